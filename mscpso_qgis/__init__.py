@@ -1,0 +1,1 @@
+"""MSC-PSO for QGIS: least-cost pipe diameters for water distribution networks."""

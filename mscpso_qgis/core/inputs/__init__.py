@@ -1,0 +1,1 @@
+"""Readers of INP files and tables."""

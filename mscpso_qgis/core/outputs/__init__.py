@@ -1,0 +1,1 @@
+"""Writers of the INP file, the tables and the report."""

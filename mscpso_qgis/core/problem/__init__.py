@@ -1,0 +1,1 @@
+"""The frozen description of a sizing problem and of its result."""

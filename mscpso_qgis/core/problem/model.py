@@ -1,0 +1,41 @@
+"""A loaded network, whether it came from an INP file or from layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from .network import Network
+from .tables import RawTable
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    name: str  # the file or layer name, for messages
+    text: str  # the user's INP, decoded, with its own line ends
+    encoding: str  # `text.encode(encoding)` gives the user's bytes back
+    network: Network
+    wntr: Any  # the wntr.network.WaterNetworkModel
+    path: Path | None = None  # None when built from layers
+    coordinates: Mapping[str, Point] = field(default_factory=dict)  # by node id; some or all may be missing
+    vertices: Mapping[str, tuple[Point, ...]] = field(default_factory=dict)  # by link id, without the ends
+    node_limits: RawTable | None = None  # columns found as fields of the layers
+    pipe_options: RawTable | None = None
+    warnings: tuple[str, ...] = ()  # from reading; the run repeats them in its result
+
+
+@dataclass(frozen=True)
+class PipeChange:
+    """A new size for a pipe or, with `twin_id`, a new pipe beside it.
+
+    A twin copies its parent's ends, length, minor loss, check valve and vertices.
+    """
+
+    link: int
+    diameter: float  # SI
+    roughness: float  # the file's convention
+    twin_id: str | None = None

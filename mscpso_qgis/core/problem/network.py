@@ -1,0 +1,71 @@
+"""A network as EPANET read it, frozen into SI arrays in EPANET's order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..units import Units
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Flags = NDArray[np.bool_]
+
+JUNCTION, RESERVOIR, TANK = "junction", "reservoir", "tank"
+PIPE, PUMP, VALVE = "pipe", "pump", "valve"
+
+# EPANET needs a diameter, so a pipe that has none yet carries this one, in the file's unit.
+PLACEHOLDER_DIAMETER = 0.0001
+_SMALLEST_REAL_DIAMETER = 0.002
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    flow_units: str
+    headloss: str  # H-W, D-W or C-M
+    specific_gravity: float
+    viscosity: float  # m²/s
+    duration: int  # seconds
+    hydraulic_step: int
+    required_pressure: float | None  # for full demand, where demand is pressure-driven
+    emitter_exponent: float
+    has_controls: bool  # simple controls or rules
+
+    node_ids: tuple[str, ...]  # as in the INP text; junctions come first
+    node_labels: tuple[str, ...]  # as the user wrote them; the same but for ids that EPANET cannot take
+    node_types: tuple[str, ...]
+    elevation: Floats
+    has_demand: Flags  # some base demand is positive
+    emitter: Floats  # the coefficient in the file's units
+
+    link_ids: tuple[str, ...]
+    link_labels: tuple[str, ...]
+    link_types: tuple[str, ...]
+    start: Ints
+    end: Ints
+    length: Floats
+    diameter: Floats
+    roughness: Floats  # in the file's convention: C, n, or mm or millifeet
+    minor_loss: Floats
+    check_valve: Flags
+    closed: Flags  # at the start of the run
+    controlled: Flags  # a control or rule opens or closes the link
+
+    @property
+    def file_units(self) -> Units:
+        return Units.choose("auto", self.flow_units, self.specific_gravity)
+
+    @property
+    def junction_count(self) -> int:
+        return self.node_types.count(JUNCTION)
+
+    @property
+    def is_pipe(self) -> Flags:
+        return np.array([kind == PIPE for kind in self.link_types], dtype=bool)
+
+    @property
+    def has_diameter(self) -> Flags:
+        return self.diameter >= _SMALLEST_REAL_DIAMETER

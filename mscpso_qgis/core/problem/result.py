@@ -1,0 +1,127 @@
+"""What a run returns, in SI units. Every hydraulic number comes from EPANET; `None` means unknown."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..i18n import translatable
+from ..monitor import Iteration
+from ..parameters import Settings
+from ..units import Units
+from .model import Model
+from .tables import CatalogSize
+
+# The values of the `violation` field, which are never translated, with their labels.
+LIMIT_LABELS = {
+    "min_pressure": translatable("Pressure too low"),
+    "max_pressure": translatable("Pressure too high"),
+    "min_velocity": translatable("Velocity too low"),
+    "max_velocity": translatable("Velocity too high"),
+    "max_headloss": translatable("Headloss too high"),
+    "tank_level": translatable("Tank ends too low"),
+    "undelivered": translatable("Demand not delivered"),
+    "disconnected": translatable("Cut off from every source"),
+    "unbalanced": translatable("EPANET finds no solution"),
+}
+
+
+@dataclass(frozen=True)
+class Violation:
+    limit: str  # a key of LIMIT_LABELS
+    element: str  # "node", "pipe" or "network"
+    id: str  # the user's id; empty for the network
+    case: str  # the load case and time where it is worst
+    message: str  # a translated sentence with the value and the limit in the user's units
+
+
+@dataclass(frozen=True)
+class LinkResult:
+    link: int  # index into the network; for a twin, its parent's
+    id: str  # the user's id
+    type: str
+    from_node: str
+    to_node: str
+    length: float | None  # None for pumps and valves, like the other sizing values
+    is_twin: bool
+    action: str
+    diam_old: float | None
+    diam_new: float | None
+    rough_new: float | None  # the network file's convention
+    size_name: str
+    change: str  # larger, smaller, same or new
+    cost_old: float | None
+    cost_new: float | None
+    flow: float | None
+    vel_old: float | None
+    velocity: float | None
+    headloss: float | None  # m/m
+    violation: str  # keys of LIMIT_LABELS joined by ", "
+
+
+@dataclass(frozen=True)
+class NodeResult:
+    node: int
+    id: str
+    type: str
+    elevation: float
+    demand: float | None
+    head: float | None
+    press_old: float | None
+    pressure: float | None
+    min_press: float | None
+    margin: float | None  # pressure less min_press
+    worst_case: str
+    violation: str
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    model: Model
+    settings: Settings
+    units: Units
+    catalog: tuple[CatalogSize, ...]
+    links: tuple[LinkResult, ...]  # every link in the network's order, then the twins
+    nodes: tuple[NodeResult, ...]  # in the network's order
+    inp: bytes  # the optimized model, exactly as it was certified
+    cost: float
+    existing_cost: float | None
+    violations: tuple[Violation, ...]
+    existing_violations: tuple[Violation, ...] | None  # None where pipes have no diameter yet
+    resilience: float | None  # Todini's index for the model as given, at its worst time
+    existing_resilience: float | None
+    diagnosis: tuple[str, ...]  # why nothing is feasible, in sentences
+    warnings: tuple[str, ...]
+    case_count: int
+    extended: bool  # every time step was checked
+    searched: bool  # False when the network was only checked
+    proven_optimal: bool
+    stopped: str  # "finished", "time_limit" or "cancelled"
+    engine: str  # "batched" or "epanet"
+    evaluations: int
+    seconds: float
+    history: tuple[Iteration, ...]
+
+    @property
+    def feasible(self) -> bool:
+        return not self.violations
+
+    @property
+    def violation_count(self) -> int:
+        return _count_elements(self.violations)
+
+    @property
+    def existing_violation_count(self) -> int | None:
+        return None if self.existing_violations is None else _count_elements(self.existing_violations)
+
+    @property
+    def saving_percent(self) -> float | None:
+        return 100 * (1 - self.cost / self.existing_cost) if self.existing_cost else None
+
+    @property
+    def is_reinforcement(self) -> bool:
+        """Kept pipes are free here, so the cost is that of the works and no saving should be claimed."""
+        return self.searched and any(link.action in ("replace", "parallel") for link in self.links)
+
+
+def _count_elements(violations: tuple[Violation, ...]) -> int:
+    return len({(violation.element, violation.id) for violation in violations})
