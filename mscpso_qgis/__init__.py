@@ -1,1 +1,45 @@
-"""MSC-PSO for QGIS: least-cost pipe diameters for water distribution networks."""
+"""MSC-PSO for QGIS: least-cost pipe diameters for water distribution networks.
+
+QGIS imports this module at start-up, so everything else is imported only when it is called for.
+"""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from .core.errors import InputError, MscPsoError, OutputError
+
+__all__ = ["InputError", "MscPsoError", "OutputError", "optimize"]
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS's entry point. `iface` is None where there is no GUI."""
+    from .plugin import Plugin
+
+    return Plugin(iface)
+
+
+def optimize(
+    inp: str | os.PathLike[str],
+    catalog: str | os.PathLike[str],
+    min_pressure: float,
+    *,
+    output: str | os.PathLike[str] | None = None,
+    **parameters: Any,
+) -> dict[str, Any]:
+    """Find the cheapest pipe sizes for an EPANET INP file. It needs no QGIS.
+
+    `parameters` are the other design and search parameters, by their names in lower case, such as
+    `max_velocity=3` or `effort="quick"`. With `output`, that folder receives optimized.inp, pipes.csv,
+    nodes.csv, quantities.csv, summary.json and report.html: all of them, or none.
+
+    Returns the content of summary.json (`COST`, `FEASIBLE`, `warnings` and so on) together with `pipes` and
+    `nodes`, which hold a dictionary of result fields per row. Finding no feasible design is a result,
+    so check `FEASIBLE`. Raises InputError for unusable input and OutputError if a file cannot be written.
+    """
+    from .core.batch import optimize_file
+    from .core.outputs.summary import full_summary
+
+    values = {"catalog": catalog, "min_pressure": min_pressure, **parameters}
+    return full_summary(optimize_file(inp, values, output))

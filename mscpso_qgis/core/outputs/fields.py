@@ -1,0 +1,101 @@
+"""The one table of result fields. Layers, CSV files and the reference all follow from it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..i18n import tr, translatable
+from ..problem.network import PIPE
+from ..problem.result import LinkResult, Result
+from ..units import Quantity, Units
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str  # at most ten characters in a layer, to fit a shapefile
+    kind: type
+    label: str  # untranslated
+    quantity: Quantity | None = None
+
+    def alias(self, units: Units) -> str:
+        return f"{tr(self.label)} ({units.label(self.quantity)})" if self.quantity else tr(self.label)
+
+
+_ID = Field("id", str, translatable("Id"))
+_VIOLATION = Field("violation", str, translatable("Violation"))
+
+PIPE_FIELDS = (
+    _ID,
+    Field("from_node", str, translatable("From node")),
+    Field("to_node", str, translatable("To node")),
+    Field("length", float, translatable("Length"), Quantity.LENGTH),
+    Field("action", str, translatable("Action")),
+    Field("diam_old", float, translatable("Existing diameter"), Quantity.DIAMETER),
+    Field("diam_new", float, translatable("New diameter"), Quantity.DIAMETER),
+    Field("rough_new", float, translatable("New roughness")),
+    Field("size_name", str, translatable("Size")),
+    Field("change", str, translatable("Change")),
+    Field("cost_old", float, translatable("Existing cost")),
+    Field("cost_new", float, translatable("New cost")),
+    Field("cost_diff", float, translatable("Cost difference")),
+    Field("flow", float, translatable("Flow"), Quantity.FLOW),
+    Field("vel_old", float, translatable("Existing velocity"), Quantity.VELOCITY),
+    Field("velocity", float, translatable("Velocity"), Quantity.VELOCITY),
+    Field("headloss", float, translatable("Unit headloss"), Quantity.UNIT_HEADLOSS),
+    _VIOLATION,
+)
+
+NODE_FIELDS = (
+    _ID,
+    Field("type", str, translatable("Type")),
+    Field("elevation", float, translatable("Elevation"), Quantity.LENGTH),
+    Field("demand", float, translatable("Demand"), Quantity.FLOW),
+    Field("head", float, translatable("Head"), Quantity.LENGTH),
+    Field("press_old", float, translatable("Existing pressure"), Quantity.PRESSURE),
+    Field("pressure", float, translatable("Pressure"), Quantity.PRESSURE),
+    Field("min_press", float, translatable("Minimum pressure"), Quantity.PRESSURE),
+    Field("margin", float, translatable("Pressure margin"), Quantity.PRESSURE),
+    Field("worst_case", str, translatable("Worst case")),
+    _VIOLATION,
+)
+
+# The values of the `change` field, which are never translated, with their labels.
+CHANGE_LABELS = {
+    "larger": translatable("Larger"),
+    "smaller": translatable("Smaller"),
+    "same": translatable("Unchanged"),
+    "new": translatable("New pipe"),
+}
+
+
+def unit_system(units: Units) -> str:
+    return "us" if units.us else "metric"
+
+
+def pipes_of(result: Result) -> list[LinkResult]:
+    """The pipes and their twins, without pumps and valves."""
+    return [link for link in result.links if link.type == PIPE]
+
+
+def row_values(fields: Sequence[Field], item: object, units: Units) -> dict[str, Any]:
+    """The fields of a link, node or quantity in the user's units. `None` means unknown."""
+    return {field.name: _in_units(field, _value(item, field.name), units) for field in fields}
+
+
+def _value(item: Any, name: str) -> Any:
+    if name != "cost_diff":
+        return getattr(item, name)
+    if item.cost_new is None or (item.cost_old is None and not item.is_twin):
+        return None
+    return round(item.cost_new - (item.cost_old or 0), 6)
+
+
+def _in_units(field: Field, value: Any, units: Units) -> Any:
+    if value is None or field.kind is str:
+        return value
+    if not math.isfinite(value):
+        return None
+    return units.from_si(field.quantity, value) if field.quantity else float(f"{value:.14g}")

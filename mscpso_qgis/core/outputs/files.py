@@ -1,0 +1,48 @@
+"""The files that a result can be saved as."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+
+from ..parameters import PARAMETERS, Settings
+from ..problem.result import Result
+from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of
+from .quantities import QUANTITY_FIELDS, quantities
+from .report import report_bytes
+from .spreadsheet import csv_bytes
+from .staging import AnyPath, Staging, check_destinations
+from .summary import summary_bytes
+
+CONTENTS: dict[str, Callable[[Result], bytes]] = {
+    "inp": lambda result: result.inp,
+    "pipes": lambda result: csv_bytes(PIPE_FIELDS, pipes_of(result), result),
+    "nodes": lambda result: csv_bytes(NODE_FIELDS, result.nodes, result),
+    "quantities": lambda result: csv_bytes(QUANTITY_FIELDS, quantities(result), result),
+    "summary": summary_bytes,
+    "report": report_bytes,
+}
+
+FILE_NAMES = {
+    "inp": "optimized.inp",
+    "pipes": "pipes.csv",
+    "nodes": "nodes.csv",
+    "quantities": "quantities.csv",
+    "summary": "summary.json",
+    "report": "report.html",
+}
+
+
+def table_paths(settings: Settings) -> list[AnyPath]:
+    tables = (value for name, value in settings.values().items() if PARAMETERS[name].kind == "table")
+    return [table for table in tables if isinstance(table, str | os.PathLike)]
+
+
+def write_files(result: Result, paths: Mapping[str, AnyPath], inputs: Iterable[AnyPath] = ()) -> None:
+    """Write every file or none. `paths` is keyed like CONTENTS; `inputs` adds to the run's own files."""
+    network = [result.model.path] if result.model.path else []
+    check_destinations(paths.values(), [*network, *table_paths(result.settings), *inputs])
+    with Staging() as staging:
+        for kind, path in paths.items():
+            staging.write(path, CONTENTS[kind](result))
+        staging.commit()

@@ -1,0 +1,74 @@
+"""The bill of quantities: length and cost by size, existing beside optimized."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from ..i18n import translatable
+from ..problem.result import LinkResult, Result
+from ..problem.tables import SIZE
+from ..units import Quantity
+from .fields import Field, pipes_of
+
+QUANTITY_FIELDS = (
+    Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
+    Field("name", str, translatable("Size")),
+    Field("length_old", float, translatable("Existing length"), Quantity.LENGTH),
+    Field("cost_old", float, translatable("Existing cost")),
+    Field("length_new", float, translatable("New length"), Quantity.LENGTH),
+    Field("length_buy", float, translatable("Length to buy"), Quantity.LENGTH),
+    Field("cost_new", float, translatable("New cost")),
+)
+
+
+@dataclass
+class QuantityRow:
+    """In SI units. The costs add up to the result's, and pipes that are kept count in the lengths alone."""
+
+    diameter: float
+    name: str
+    length_old: float = 0.0
+    cost_old: float | None = None
+    length_new: float = 0.0
+    length_buy: float = 0.0
+    cost_new: float = 0.0
+
+
+def is_bought(pipe: LinkResult) -> bool:
+    return pipe.action == SIZE or pipe.change != "same" or bool(pipe.cost_new)
+
+
+def quantities(result: Result) -> list[QuantityRow]:
+    """One row per size, by rising diameter."""
+    pipes = pipes_of(result)
+    names: dict[float, set[str]] = defaultdict(set)
+    for pipe in pipes:
+        if pipe.diam_new is not None and is_bought(pipe):
+            names[_key(pipe.diam_new)].add(pipe.size_name)
+    rows: dict[tuple[float, str], QuantityRow] = {}
+
+    def row_for(diameter: float, name: str | None = None) -> QuantityRow:
+        if name is None:  # a pipe in the ground has no size name, so it joins a row only if there is just one
+            bought = names[_key(diameter)]
+            name = next(iter(bought)) if len(bought) == 1 else ""
+        return rows.setdefault((_key(diameter), name), QuantityRow(diameter, name))
+
+    for pipe in pipes:
+        length = pipe.length or 0.0
+        if pipe.diam_old is not None and not pipe.is_twin:
+            row = row_for(pipe.diam_old)
+            row.length_old += length
+            row.cost_old = (row.cost_old or 0.0) + (pipe.cost_old or 0.0)
+        if pipe.diam_new is not None:
+            row = row_for(pipe.diam_new, pipe.size_name if is_bought(pipe) else None)
+            row.length_new += length
+            row.length_buy += length if is_bought(pipe) else 0.0
+            row.cost_new += pipe.cost_new or 0.0
+    for row in rows.values():
+        row.cost_old = None if result.existing_cost is None else row.cost_old or 0.0
+    return [rows[key] for key in sorted(rows)]
+
+
+def _key(diameter: float) -> float:
+    return round(diameter, 6)

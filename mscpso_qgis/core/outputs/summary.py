@@ -1,0 +1,156 @@
+"""A result in brief: its public values, its verdict in words, and summary.json."""
+
+from __future__ import annotations
+
+import json
+import math
+import os
+import platform
+from dataclasses import asdict
+from importlib import import_module
+from typing import Any
+
+from ...resources import plugin_version
+from ..i18n import tr, translatable
+from ..problem.result import Result
+from ..problem.tables import RawTable
+from ..units import Quantity
+from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, row_values, unit_system
+
+SUMMARY_VERSION = 1  # rises only when a key is removed or changes its meaning
+
+VALUE_LABELS = {
+    "COST": translatable("Cost"),
+    "EXISTING_COST": translatable("Existing cost"),
+    "SAVING_PERCENT": translatable("Saving (%)"),
+    "FEASIBLE": translatable("Meets every limit"),
+    "VIOLATIONS": translatable("Nodes and pipes outside a limit"),
+    "EXISTING_VIOLATIONS": translatable("Nodes and pipes outside a limit in the existing network"),
+    "EVALUATIONS": translatable("Designs evaluated"),
+    "SECONDS": translatable("Search time (s)"),
+}
+
+
+def result_values(result: Result) -> dict[str, Any]:
+    return {
+        "COST": _plain_number(result.cost),
+        "EXISTING_COST": _plain_number(result.existing_cost),
+        "SAVING_PERCENT": _plain_number(result.saving_percent),
+        "FEASIBLE": result.feasible,
+        "VIOLATIONS": result.violation_count,
+        "EXISTING_VIOLATIONS": result.existing_violation_count,
+        "EVALUATIONS": int(result.evaluations),
+        "SECONDS": round(float(result.seconds), 3),
+    }
+
+
+def _plain_number(value: float | None) -> float | None:
+    return None if value is None or not math.isfinite(value) else float(f"{value:.14g}")
+
+
+def money(value: float) -> str:
+    """A cost with its thousands grouped. The currency is the catalogue's, which is not known."""
+    return number(value, 2)
+
+
+def number(value: float, decimals: int) -> str:
+    # Translators: give this number as your language writes it, keeping the digits.
+    sample = tr("1,000.5")
+    return f"{value:,.{decimals}f}".translate({ord(","): sample[1:-5], ord("."): sample[-2]})
+
+
+def claimed_saving(result: Result) -> float | None:
+    """The saving in percent, where it is fair to show one."""
+    fair = result.searched and result.feasible and not result.is_reinforcement
+    return result.saving_percent if fair else None
+
+
+def verdict(result: Result) -> str:
+    facts = {"cost": money(result.cost), "count": result.violation_count}
+    if not result.searched:
+        if result.feasible:
+            return tr("The network meets every limit as it is. Its pipes are priced at {cost}.", **facts)
+        return tr("The network does not meet the limits. Nodes and pipes outside a limit: {count}.", **facts)
+    if not result.feasible:
+        return tr(
+            "No design was found that meets every limit. The closest one costs {cost}. "
+            "Nodes and pipes outside a limit: {count}.",
+            **facts,
+        )
+    if result.is_reinforcement:
+        if all(link.change == "same" for link in result.links) and not result.cost:
+            return tr("The network meets every limit as it is. No works are needed.")
+        return tr("The design meets every limit. The works cost {cost}.", **facts)
+    saving = claimed_saving(result)
+    if saving is None or abs(saving) < 0.05:
+        return tr("The design meets every limit and costs {cost}.", **facts)
+    facts["percent"] = number(abs(saving), 1)
+    if saving > 0:
+        return tr(
+            "The design meets every limit and costs {cost}, {percent}% less than the existing sizes.", **facts
+        )
+    return tr(
+        "The design meets every limit and costs {cost}, {percent}% more than the existing sizes.", **facts
+    )
+
+
+def search_note(result: Result) -> str:
+    """What the reader should know of how the search ended, or nothing."""
+    if result.stopped == "time_limit":
+        return tr("The search reached its time limit, so a cheaper design may exist.")
+    if result.stopped == "cancelled":
+        return tr("The search was stopped early, so a cheaper design may exist.")
+    if result.proven_optimal and result.feasible:
+        return tr("It is proven that no cheaper design meets the limits.")
+    return ""
+
+
+def versions() -> dict[str, str]:
+    libraries = {name: import_module(name.lower()).__version__ for name in ("WNTR", "NumPy", "SciPy")}
+    return {"MSC-PSO": plugin_version(), "EPANET": "2.2", **libraries, "Python": platform.python_version()}
+
+
+def parameter_values(result: Result) -> dict[str, Any]:
+    """The settings as plain values, with each table given by its path or name."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, RawTable):
+            return value.name
+        if isinstance(value, tuple):
+            return list(value)
+        return os.fspath(value) if isinstance(value, os.PathLike) else value
+
+    return {name: plain(value) for name, value in result.settings.values().items()}
+
+
+def _summary(result: Result) -> dict[str, Any]:
+    units = {quantity.name.lower(): result.units.label(quantity) for quantity in Quantity}
+    return {
+        "version": SUMMARY_VERSION,
+        **result_values(result),
+        "network": result.model.name,
+        "stopped": result.stopped,
+        "proven_optimal": bool(result.proven_optimal),
+        "reinforcement": result.is_reinforcement,
+        "resilience": _plain_number(result.resilience),
+        "existing_resilience": _plain_number(result.existing_resilience),
+        "broken_limits": [asdict(violation) for violation in result.violations],
+        "diagnosis": list(result.diagnosis),
+        "warnings": list(result.warnings),
+        "units": {"system": unit_system(result.units), **units},
+        "parameters": parameter_values(result),
+        "software": versions(),
+    }
+
+
+def summary_bytes(result: Result) -> bytes:
+    return (json.dumps(_summary(result), indent=2) + "\n").encode("ascii")
+
+
+def full_summary(result: Result) -> dict[str, Any]:
+    """The summary with a row per pipe and node, all as plain Python values."""
+    return {
+        **_summary(result),
+        "pipes": [row_values(PIPE_FIELDS, pipe, result.units) for pipe in pipes_of(result)],
+        "nodes": [row_values(NODE_FIELDS, node, result.units) for node in result.nodes],
+    }

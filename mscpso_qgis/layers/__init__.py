@@ -1,0 +1,1 @@
+"""Layers to a model, and results to layers."""

@@ -1,0 +1,58 @@
+"""A layer of the project as one of the user's tables."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
+
+from ..compat import plain
+from ..core.capacity import MAX_TABLE_ROWS
+from ..core.errors import InputError
+from ..core.i18n import tr
+from ..core.problem.tables import Cell, RawTable, TableSource
+
+_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+
+
+def layer_file(layer: QgsMapLayer) -> tuple[Path | None, str]:
+    """The file that holds a layer, if one does, and the layer's name in it."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = Path(parts["path"]) if parts.get("path") else None
+    return path, str(plain(parts.get("layerName")) or "")
+
+
+def table_from_layer(layer: QgsVectorLayer) -> TableSource:
+    """A text file that the layer shows unchanged is read from disk, since QGIS guesses its format less well."""
+    path, _ = layer_file(layer)
+    unchanged = not layer.isModified() and not layer.subsetString()
+    if path and path.suffix.lower() in _TEXT_SUFFIXES and unchanged and path.is_file():
+        own_fields = layer.dataProvider().fields().names() if layer.isValid() else []
+        if layer.fields().names() == own_fields:
+            return path
+    if not layer.isValid():
+        raise InputError(tr("The table “{name}” cannot be opened.", name=layer.name()))
+    return table_from_features(layer)
+
+
+def table_from_features(source: Any) -> RawTable:
+    """From a layer or any other feature source."""
+    rows: list[list[Cell]] = [list(source.fields().names())]
+    for feature in source.getFeatures():
+        if len(rows) > MAX_TABLE_ROWS:
+            raise InputError(
+                tr(
+                    "The table “{name}” has more than {limit} rows.",
+                    name=source.sourceName(),
+                    limit=MAX_TABLE_ROWS,
+                )
+            )
+        rows.append([_cell(plain(value)) for value in feature.attributes()])
+    return RawTable(source.sourceName(), rows)
+
+
+def _cell(value: Any) -> Cell:
+    if hasattr(value, "toString"):  # a date, which is never valid but should be named in the refusal
+        return str(value.toString())
+    return value if value is None or type(value) in (int, float) else str(value)

@@ -1,0 +1,1 @@
+"""Result features, their styles, and saving them."""

@@ -1,0 +1,113 @@
+"""Writes features to a vector file. A GeoPackage gets the styles too."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from ...compat import make_field, save_style_in_database
+from ...core.i18n import tr
+from ...core.outputs.spreadsheet import inert_cell
+from ...core.outputs.staging import Staging, cannot_write
+from .table import FeatureTable
+
+Style = Callable[[QgsVectorLayer], None]
+
+GEOPACKAGE = "GPKG"
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
+
+
+def driver_for(path: Path) -> str:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower()) if path.suffix else ""
+    if not driver:
+        raise cannot_write(path, tr("QGIS writes no layer format with this extension. Try .gpkg."))
+    return str(driver)
+
+
+def parts_of(path: Path) -> list[Path]:
+    """The files that may together hold the layer at `path`."""
+    if path.suffix.lower() in (".shp", ".dbf"):
+        spelled = str.upper if path.suffix.isupper() else str.lower
+        return [path.with_suffix(spelled(suffix)) for suffix in _SHAPEFILE_PARTS]
+    journals = ("-wal", "-shm") if path.suffix.lower() in (".gpkg", ".sqlite") else ()
+    return [path, *(path.with_name(path.name + journal) for journal in journals)]
+
+
+def stage_table(staging: Staging, table: FeatureTable, path: Path, name: str, style: Style | None) -> None:
+    """Write the layer `name` of a new file at `path`. It appears there when `staging` is committed."""
+    draft = staging.draft(path)
+    for part in parts_of(path):
+        staging.retire(part)
+    _write(table, draft, name, path)
+    uri = f"{draft}|layername={name}" if driver_for(path) == GEOPACKAGE else str(draft)
+    layer = open_layer(uri)
+    # Some drivers say nothing when the disk is full, so the file is read back.
+    if table.features and (not layer.isValid() or sum(1 for _ in layer.getFeatures()) < len(table.features)):
+        raise cannot_write(path, tr("The file came out incomplete. The disk may be full."))
+    if driver_for(path) == GEOPACKAGE:
+        store_styles(layer, table, style, str(path))
+
+
+def open_layer(uri: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(uri, "", "ogr", options)
+
+
+def store_styles(layer: QgsVectorLayer, table: FeatureTable, style: Style | None, place: str) -> None:
+    """Save each of the layer's named styles in its GeoPackage, and the first as the one to open with."""
+    if style is None:
+        return
+    table.copy_aliases(layer)
+    style(layer)
+    manager = layer.styleManager()
+    default = manager.currentStyle()
+    for name in sorted(manager.styles(), key=lambda one: one == default):
+        manager.setCurrentStyle(name)
+        if error := save_style_in_database(layer, name, name == default):
+            raise cannot_write(place, error)
+
+
+def _write(table: FeatureTable, draft: Path, name: str, path: Path) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = driver_for(path), name, "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    if draft.exists():  # the pipes and the nodes share a GeoPackage
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    fields = _shapefile_fields(table.fields) if options.driverName == "ESRI Shapefile" else table.fields
+    features = map(_inert, table.features) if options.driverName == "CSV" else table.features
+    context = QgsCoordinateTransformContext()
+    writer = QgsVectorFileWriter.create(str(draft), fields, table.wkb_type, table.crs, context, options)
+    written = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
+    written = written and all(writer.addFeature(feature) for feature in features)
+    error = writer.errorMessage()
+    del writer  # closes the file
+    if not written:
+        raise cannot_write(path, error.replace(str(draft), str(path)))
+
+
+def _shapefile_fields(fields: QgsFields) -> QgsFields:
+    """Numbers get room for a city's cost beside the decimals that reading them back needs."""
+    sized = QgsFields()
+    for field in map(QgsField, fields):
+        if field.type() == make_field("", float).type() and field.length() <= 0:
+            field.setLength(28)
+            field.setPrecision(12)
+        sized.append(field)
+    return sized
+
+
+def _inert(feature: QgsFeature) -> QgsFeature:
+    copy = QgsFeature(feature)
+    copy.setAttributes([inert_cell(value) for value in feature.attributes()])
+    return copy

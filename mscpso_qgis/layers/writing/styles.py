@@ -1,0 +1,223 @@
+"""How results and problems look on the map. Call these in the layer's own thread."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+
+from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
+
+from ...core.i18n import tr, translatable
+from ...core.outputs.fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field
+from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
+from ...core.problem.result import LIMIT_LABELS
+from ...core.units import Quantity, Units
+from ..reading.problems import PROBLEM_LABELS
+from .symbols import (
+    Rule,
+    classes,
+    line,
+    marker,
+    quoted,
+    ramp,
+    rule,
+    set_labels,
+    set_map_tip,
+    set_rules,
+    values_of,
+)
+
+# The first of each is the default.
+PIPE_STYLES = {
+    "change": translatable("Change"),
+    "diameter": translatable("Diameter"),
+    "velocity": translatable("Velocity"),
+}
+NODE_STYLES = {"pressure": translatable("Pressure"), "margin": translatable("Pressure margin")}
+
+_BROKEN = "coalesce(\"violation\", '') <> ''"
+_IS_TWIN = "\"change\" = 'new' AND \"action\" = 'parallel'"
+_NEW_SIZE = 'to_string(round("diam_new", 2))'
+_SIZE_CHANGE = (
+    f"CASE WHEN {_IS_TWIN} THEN '+ ' "
+    'WHEN "diam_old" <> "diam_new" AND "change" <> \'same\' THEN round("diam_old", 2) || \' → \' '
+    f"ELSE '' END || {_NEW_SIZE}"
+)
+_GREY = CHANGE_COLOURS["same"]
+
+
+def style_pipes(layer: QgsVectorLayer, units: Units) -> None:
+    _describe(layer, PIPE_FIELDS, units, "diam_old diam_new size_name length cost_new flow velocity headloss")
+    painter = _PipePainter(layer, units)
+    _name_styles(layer, PIPE_STYLES, (painter.by_change, painter.by_diameter, painter.by_velocity))
+
+
+def style_nodes(layer: QgsVectorLayer, units: Units) -> None:
+    _describe(layer, NODE_FIELDS, units, "elevation demand press_old pressure min_press margin worst_case")
+    _name_styles(layer, NODE_STYLES, [partial(_paint_nodes, layer, units, field) for field in NODE_STYLES])
+
+
+def show_style(layer: QgsVectorLayer, key: str) -> None:
+    """Switch to one of PIPE_STYLES or NODE_STYLES."""
+    layer.styleManager().setCurrentStyle(tr({**PIPE_STYLES, **NODE_STYLES}[key]))
+
+
+def style_problems(layer: QgsVectorLayer) -> None:
+    severities = (
+        (
+            "error",
+            tr("Must be mended"),
+            partial(marker, "triangle", CHANGE_COLOURS["larger"], 5.0, rim=0.4),
+            2,
+        ),
+        ("warning", tr("Worth a look"), partial(marker, "diamond", VIOLATION_FILL, 4.0, rim=0.3), 1),
+    )
+    set_rules(layer, (rule(text, f"\"severity\" = '{key}'", draw(), z) for key, text, draw, z in severities))
+    kind = _translated('"kind"', {key: PROBLEM_LABELS.get(key, key) for key in values_of(layer, "kind")})
+    set_labels(layer, kind)
+    set_map_tip(layer, kind, [(tr("Id"), '"id"'), (tr("Message"), '"message"')])
+    layer.setDisplayExpression('"message"')
+
+
+def style_imported_links(layer: QgsVectorLayer) -> None:
+    devices = rule(
+        tr("Pump or valve"), "\"type\" IN ('pump', 'valve')", line(CHANGE_COLOURS["larger"], 1.0), 2
+    )
+    set_rules(layer, [rule(tr("Pipe"), "ELSE", line(CHANGE_COLOURS["smaller"], 0.5)), devices])
+
+
+def style_imported_nodes(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [*_sources(), rule(tr("Junction"), "ELSE", marker("circle", "white", 1.6))])
+
+
+def _name_styles(
+    layer: QgsVectorLayer, labels: Mapping[str, str], painters: Sequence[Callable[[], None]]
+) -> None:
+    manager = layer.styleManager()
+    manager.reset()
+    unnamed = manager.currentStyle()
+    names = [tr(label) for label in labels.values()]
+    for name, paint in zip(names, painters, strict=True):
+        paint()
+        manager.addStyleFromLayer(name)
+    manager.setCurrentStyle(names[0])
+    manager.removeStyle(unnamed)
+
+
+def _describe(layer: QgsVectorLayer, fields: Sequence[Field], units: Units, tip_fields: str) -> None:
+    """Aliases and the map tip."""
+    for field in fields:
+        layer.setFieldAlias(layer.fields().lookupField(field.name), field.alias(units))
+    shown = [field for field in fields if field.name in tip_fields.split()]
+    rows = [(f.alias(units), f'round("{f.name}", 2)' if f.kind is float else f'"{f.name}"') for f in shown]
+    set_map_tip(layer, '"id"', [*rows, (tr("Violation"), _translated('"violation"', LIMIT_LABELS))])
+    layer.setDisplayExpression('"id"')
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    for position, column in enumerate(table.columns()):
+        if column.name == "msc_stamp":
+            table.setColumnHidden(position, True)
+    layer.setAttributeTableConfig(table)
+
+
+def _translated(expression: str, labels: Mapping[str, str]) -> str:
+    """An expression that puts labels for keys, in a field that may list several."""
+    cases = " ".join(f"WHEN @element = {quoted(key)} THEN {quoted(tr(text))}" for key, text in labels.items())
+    each = f"CASE {cases} ELSE @element END" if cases else "@element"
+    return f"array_to_string(array_foreach(string_to_array({expression}, ', '), {each}), ', ')"
+
+
+def _boldness(layer: QgsVectorLayer) -> float:
+    """A city needs finer lines and smaller dots than a village."""
+    return min(1.0, max(0.4, (200 / max(layer.featureCount(), 1)) ** 0.25))
+
+
+class _PipePainter:
+    """In every style the width shows the new diameter, and a violation has a striped yellow casing."""
+
+    def __init__(self, layer: QgsVectorLayer, units: Units) -> None:
+        self._layer, self._units = layer, units
+        sizes = line_widths(round(size, 3) for size in values_of(layer, "diam_new"))
+        self._widths = {size: round(width * _boldness(layer), 2) for size, width in sizes.items()}
+        steps = " ".join(f'WHEN "diam_new" < {d + 0.001:.3f} THEN {w}' for d, w in self._widths.items())
+        widest = max(self._widths.values(), default=0.5)
+        self._width = f'CASE WHEN "diam_new" IS NULL THEN 0.5 {steps} ELSE {widest} END'
+        self._offset = f"if({_IS_TWIN}, {widest + 0.4:.2f}, 0)"  # a twin shares its parent's geometry
+
+    def by_change(self) -> None:
+        rules = [
+            rule(tr(label), f"\"change\" = '{key}'", self._line(CHANGE_COLOURS[key]), 1 + (key != "same"))
+            for key, label in CHANGE_LABELS.items()
+        ]
+        self._paint([*rules, self._width_key()], _SIZE_CHANGE)
+
+    def by_diameter(self) -> None:
+        rules = [
+            rule(self._size(size), f'round("diam_new", 3) = {size}', self._line(colour, width))
+            for (size, width), colour in zip(self._widths.items(), ramp(len(self._widths)), strict=True)
+        ]
+        self._paint(rules, _NEW_SIZE)
+
+    def by_velocity(self) -> None:
+        unit = self._units.label(Quantity.VELOCITY)
+        ranges = classes("velocity", values_of(self._layer, "velocity"), unit)
+        rules = [rule(label, condition, self._line(colour)) for label, condition, colour in ranges]
+        self._paint([*rules, self._width_key()], f'format_number("velocity", 2) || {quoted(" " + unit)}')
+
+    def _paint(self, rules: list[Rule], labels: str) -> None:
+        casing = self._line(INK, 3.0, 1.9, capstyle="flat", use_custom_dash="1", customdash="1;1")
+        casing.appendSymbolLayer(self._line(VIOLATION_FILL, 2.2, 1.1).takeSymbolLayer(0))
+        # Not an ELSE rule, which would leave out a pipe that has a violation.
+        others = rule(tr("Other"), self._not_in(rules), self._line(_GREY, 0.5, line_style="dot"))
+        set_rules(self._layer, [rule(tr("Outside a limit"), _BROKEN, casing, 0), *rules, others])
+        set_labels(self._layer, labels)
+
+    @staticmethod
+    def _not_in(rules: list[Rule]) -> str:
+        matched = " OR ".join(f"({one.filterExpression()})" for one in rules) or "FALSE"
+        return f"NOT coalesce({matched}, FALSE)"
+
+    def _line(self, colour: str, width: float = 1.0, wider: float = 0.0, **more: str) -> QgsLineSymbol:
+        """`width` is only the legend's."""
+        symbol = line(colour, width, **more)
+        properties = QgsSymbolLayer.Property
+        for key, expression in (
+            (properties.PropertyStrokeWidth, f"{self._width} + {wider}"),
+            (properties.PropertyOffset, self._offset),
+        ):
+            symbol.symbolLayer(0).setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+        return symbol
+
+    def _width_key(self) -> Rule:
+        """Entries for the legend alone, since QGIS draws no key for a line's width."""
+        key = rule(tr("New diameter"), "FALSE", None)
+        sizes = list(self._widths)
+        for size in sorted({*sizes[:: math.ceil(len(sizes) / 5) or 1], *sizes[-1:]}):
+            key.appendChild(rule(self._size(size), "FALSE", line("#555555", self._widths[size])))
+        return key
+
+    def _size(self, size: float) -> str:
+        return f"{size:g} {self._units.label(Quantity.DIAMETER)}"
+
+
+def _sources() -> list[Rule]:
+    return [
+        rule(tr("Reservoir"), "\"type\" = 'reservoir'", marker("square", INK, 3.8, "white", 0.4), 2),
+        rule(tr("Tank"), "\"type\" = 'tank'", marker("pentagon", INK, 4.6, "white", 0.4), 2),
+    ]
+
+
+def _paint_nodes(layer: QgsVectorLayer, units: Units, field: str) -> None:
+    unit, size = units.label(Quantity.PRESSURE), 2.8 * _boldness(layer)
+    junction = "\"type\" = 'junction'"
+    values = sorted(row[field] for row in layer.getFeatures(f'{junction} AND "{field}" IS NOT NULL'))
+    rules = [rule(tr("Outside a limit"), _BROKEN, marker("triangle", VIOLATION_FILL, size + 2.4, rim=0.4), 3)]
+    rules += [
+        rule(label, f"{junction} AND {condition}", marker("circle", colour, size, rim=0.15))
+        for label, condition, colour in classes(field, values, unit)
+    ]
+    unknown = rule(tr("No value"), f'{junction} AND "{field}" IS NULL', marker("circle", "white", size))
+    set_rules(layer, [*rules, *_sources(), unknown])
+    value = f'format_number("{field}", 2) || {quoted(" " + unit)}'
+    set_labels(layer, f'CASE WHEN NOT {junction} THEN "id" WHEN {_BROKEN} THEN {value} END', bold=True)

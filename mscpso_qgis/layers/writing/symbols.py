@@ -1,0 +1,128 @@
+"""The pieces that styles are made of: symbols, rules, labels and map tips."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from itertools import pairwise
+
+from qgis.core import (
+    QgsExpression,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...compat import GeometryType, plain
+from ...core.outputs.palette import INK
+
+Rule = QgsRuleBasedRenderer.Rule
+
+# Light to dark, so that the order reads in any colour vision, and without the yellow of a violation.
+_RAMP = ("#a6dcd0", "#4db8c4", "#2b8cbe", "#2a56a5", "#2d1160")
+
+
+def line(colour: str, width: float, **more: str) -> QgsLineSymbol:
+    style = {"line_color": colour, "line_width": str(width), "capstyle": "round", "joinstyle": "round"}
+    return QgsLineSymbol.createSimple({**style, **more})
+
+
+def marker(shape: str, colour: str, size: float, outline: str = INK, rim: float = 0.2) -> QgsMarkerSymbol:
+    style = {"name": shape, "color": colour, "size": str(size)}
+    return QgsMarkerSymbol.createSimple({**style, "outline_color": outline, "outline_width": str(rim)})
+
+
+def rule(label: str, condition: str, symbol: QgsSymbol | None, level: int = 1) -> Rule:
+    """Higher levels are drawn on top."""
+    for index in range(symbol.symbolLayerCount() if symbol else 0):
+        symbol.symbolLayer(index).setRenderingPass(10 * level + index)  # type: ignore[union-attr]
+    return Rule(symbol, 0, 0, condition, label)
+
+
+def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
+    root = Rule(None)
+    for child in rules:
+        root.appendChild(child)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def values_of(layer: QgsVectorLayer, name: str) -> list:
+    """A field's distinct values in order, without NULL."""
+    values = (plain(value) for value in layer.uniqueValues(layer.fields().lookupField(name)))
+    return sorted(value for value in values if value is not None)
+
+
+def ramp(count: int) -> list[str]:
+    colours = []
+    for index in range(count):
+        position = (len(_RAMP) - 1) * (index / (count - 1) if count > 1 else 0.5)
+        step = min(int(position), len(_RAMP) - 2)
+        low, high, share = QColor(_RAMP[step]).getRgb(), QColor(_RAMP[step + 1]).getRgb(), position - step
+        colours.append(QColor(*(round(a + (b - a) * share) for a, b in zip(low, high, strict=True))).name())
+    return colours
+
+
+def classes(field: str, values: Sequence[float], unit: str) -> list[tuple[str, str, str]]:
+    """Label, condition and colour of a few round ranges. The ends are open, so they take outliers too."""
+    if not values:
+        return []
+    low, high = values[len(values) // 20], values[-1 - len(values) // 20]
+    span = max(high - low, 0.05)
+    power = 10.0 ** math.floor(math.log10(span / 5))
+    step = next(power * factor for factor in (1, 2, 2.5, 5, 10) if power * factor * 5 >= span)
+    first = math.floor(low / step) + 1
+    breaks = [f"{step * index:.10g}" for index in range(first, max(math.ceil(high / step), first + 1))]
+    ranges = [(f"< {breaks[0]} {unit}", f'"{field}" < {breaks[0]}')]
+    ranges += [(f"{a} – {b} {unit}", f'"{field}" >= {a} AND "{field}" < {b}') for a, b in pairwise(breaks)]
+    ranges.append((f"≥ {breaks[-1]} {unit}", f'"{field}" >= {breaks[-1]}'))
+    return [(*one, colour) for one, colour in zip(ranges, ramp(len(ranges)), strict=True)]
+
+
+def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False) -> None:
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(8)
+    text.setColor(QColor(INK))
+    text.buffer().setEnabled(True)
+    text.buffer().setSize(0.7)
+    text.buffer().setColor(QColor("white"))
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = expression, True
+    if layer.geometryType() == GeometryType.Line:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+        settings.dist = 1.2
+        settings.thinningSettings().setMinimumFeatureSize(14)  # millimetres, so labels come as one zooms in
+    else:
+        settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+        settings.dist, settings.priority = 2.2, 8
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def quoted(text: str) -> str:
+    return str(QgsExpression.quotedString(text))
+
+
+def set_map_tip(layer: QgsVectorLayer, title: str, rows: Iterable[tuple[str, str]]) -> None:
+    """`title` and each row's value are expressions. Their text is escaped, and empty rows are left out."""
+    cells = "".join(
+        f"[% coalesce({quoted(f'<tr><td>{escape(label)}&nbsp;</td><td><b>')} || {_escaped(value)} "
+        "|| '</b></td></tr>', '') %]"
+        for label, value in rows
+    )
+    layer.setMapTipTemplate(f"<b>[% {_escaped(title)} %]</b><table>{cells}</table>")
+
+
+def _escaped(expression: str) -> str:
+    text = f"nullif(to_string({expression}), '')"
+    return f"replace({text}, array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"

@@ -1,0 +1,188 @@
+"""Writes an algorithm's outputs, all or none, and has them styled and grouped when they are loaded."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingUtils,
+)
+
+from ..compat import groups_loaded_layers
+from ..core.errors import Cancelled
+from ..core.i18n import tr
+from ..core.outputs.staging import Staging, cannot_write, check_destinations, real_path
+from ..layers.writing.groups import free_group_name, move_into_group
+from ..layers.writing.saving import Style, open_layer, parts_of, stage_table, store_styles
+from ..layers.writing.table import FeatureTable
+from .base import Values
+from .destinations import Destination, parse_destination
+
+_LOADING: list[_Finisher] = []  # Python must keep a post-processor alive until QGIS has called it
+
+
+@dataclass(frozen=True)
+class LayerOutput:
+    table: FeatureTable
+    style: Style | None = None
+
+
+class Delivery:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: Values,
+        context: QgsProcessingContext,
+        inputs: Sequence[tuple[Path, str]],
+    ) -> None:
+        """Refuses at once a destination that cannot be written, or that is one of the `inputs`."""
+        self._algorithm = algorithm
+        self.files: dict[str, Path] = {}
+        self._layers: dict[str, Destination] = {}
+        self._written: dict[str, tuple[str, LayerOutput]] = {}
+        for definition in algorithm.destinationParameterDefinitions():
+            name = definition.name()
+            if definition.type() == QgsProcessingParameterFeatureSink.typeName():
+                if destination := parse_destination(values.get(name, definition.defaultValue()), context):
+                    self._layers[name] = destination
+            elif path := _file_output(algorithm, values, name, context):
+                self.files[name] = path
+        self._sharers = Counter(real_path(one.path) for one in self._layers.values() if one.path)
+        self._check(inputs)
+
+    def _check(self, inputs: Sequence[tuple[Path, str]]) -> None:
+        whole, shared, tables = list(self.files.values()), {}, set()
+        for name, destination in self._layers.items():
+            destination.refuse_inputs(inputs)
+            if destination.path is None:
+                continue
+            table = (real_path(destination.path), self._table_name(name).casefold())
+            if table in tables or not (destination.is_geopackage or destination.in_place):
+                whole.append(destination.path)  # so that a second use of the place is refused below
+            if destination.in_place:
+                check_destinations([destination.path], self.files.values())
+            elif destination.is_geopackage:
+                shared[table[0]] = destination.path
+            tables.add(table)
+        paths = [part for path in (*whole, *shared.values()) for part in parts_of(path)]
+        check_destinations(paths, [part for path, _ in inputs for part in parts_of(path)])
+
+    def _table_name(self, name: str) -> str:
+        destination = self._layers[name]
+        if destination.table or destination.path is None:
+            return destination.table
+        is_shared = self._sharers[real_path(destination.path)] > 1
+        return name.removeprefix("OUTPUT_").lower() if is_shared else destination.path.stem
+
+    def deliver(
+        self,
+        outputs: Mapping[str, LayerOutput | bytes],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> Values:
+        """Write those of `outputs` that were asked for, and return where each went."""
+        places: Values = {}
+        layers = {name: one for name, one in outputs.items() if isinstance(one, LayerOutput)}
+        with Staging() as staging:
+            for name, output in outputs.items():
+                if path := self.files.get(name):
+                    places[name] = str(path)
+                    if isinstance(output, bytes):
+                        staging.write(path, output)
+                    else:
+                        stage_table(staging, output.table, path, path.stem, output.style)
+            asked = [name for name in layers if name in self._layers]
+            for name in sorted(asked, key=lambda one: not self._layers[one].is_new_file):
+                stop_if_cancelled(feedback)
+                places[name] = self._write_layer(name, layers[name], staging, context)
+                self._written[name] = (places[name], layers[name])
+            stop_if_cancelled(feedback)
+            staging.commit()
+        return places
+
+    def _write_layer(
+        self, name: str, output: LayerOutput, staging: Staging, context: QgsProcessingContext
+    ) -> str:
+        destination, table = self._layers[name], output.table
+        if destination.path and destination.is_new_file:
+            layer_name = self._table_name(name)
+            stage_table(staging, table, destination.path, layer_name, output.style)
+            is_named = destination.is_geopackage and layer_name != destination.path.stem
+            return f"{destination.path}|layername={layer_name}" if is_named else str(destination.path)
+        value = destination.value
+        if isinstance(value, str) and destination.path:
+            database = str(destination.path).replace("\\", "\\\\").replace("'", "\\'")
+            value = f"ogr:dbname='{database}' table=\"{destination.table}\" (geom)"
+        sink, place = self._algorithm.parameterAsSink(
+            {name: value}, name, context, table.fields, table.wkb_type, table.crs
+        )
+        if not (sink.addFeatures(table.features) and sink.flushBuffer()):
+            raise cannot_write(place, sink.lastError())
+        del sink  # closes the file
+        if destination.is_geopackage and destination.table:
+            store_styles(open_layer(place), table, output.style, place)
+        return str(place)
+
+    def finish(self, group: str, context: QgsProcessingContext) -> None:
+        """Style the layers in memory now, and the others when they are loaded. Runs on the main thread."""
+        project = next((one.project for one in self._layers.values() if one.project), None)
+        group = free_group_name(project, group) if project else group
+        for order, (name, (place, output)) in enumerate(self._written.items()):
+            destination = self._layers[name]
+            if layer := context.temporaryLayerStore().mapLayer(place):
+                layer.setCrs(output.table.crs)
+                _style(layer, output)
+            if not destination.project:
+                continue
+            title = (
+                destination.value.destinationName or self._algorithm.parameterDefinition(name).description()
+            )
+            details = QgsProcessingContext.LayerDetails(
+                title, destination.project, name, QgsProcessingUtils.LayerHint.Vector
+            )
+            if groups_loaded_layers():
+                details.groupName, details.layerSortKey = group, order
+            context.addLayerToLoadOnCompletion(place, details)
+            _LOADING.append(_Finisher(None if layer else output, group))
+            context.layerToLoadOnCompletionDetails(place).setPostProcessor(_LOADING[-1])
+
+
+def stop_if_cancelled(feedback: QgsProcessingFeedback) -> None:
+    if feedback.isCanceled():
+        raise Cancelled(tr("The run was cancelled. Nothing was written."))
+
+
+def _file_output(
+    algorithm: QgsProcessingAlgorithm, values: Values, name: str, context: QgsProcessingContext
+) -> Path | None:
+    value = values.get(name)
+    path = value if isinstance(value, Path) else algorithm.parameterAsFileOutput(values, name, context)
+    return Path(path).absolute() if path else None
+
+
+def _style(layer: QgsMapLayer, output: LayerOutput) -> None:
+    output.table.copy_aliases(layer)
+    if output.style:
+        output.style(layer)
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, output: LayerOutput | None, group: str) -> None:
+        super().__init__()
+        self._output = output and replace(output, table=replace(output.table, features=[]))
+        self._group = group
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: object) -> None:
+        if self._output:
+            _style(layer, self._output)
+        if not groups_loaded_layers():
+            move_into_group(context.project(), layer, self._group)

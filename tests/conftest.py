@@ -1,0 +1,120 @@
+"""Fixtures that run the plugin for real: in this process, and through qgis_process."""
+
+import json
+import subprocess
+import zipfile
+from dataclasses import dataclass, field
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProject,
+)
+
+from tools import package, profiles
+
+
+@pytest.fixture(scope="session")
+def plugin_zip(tmp_path_factory):
+    return package.build_zip(tmp_path_factory.mktemp("dist") / "mscpso_qgis.zip")
+
+
+@dataclass
+class ProcessRun:
+    code: int
+    stdout: str
+    stderr: str
+
+    @property
+    def answer(self):
+        return json.loads(self.stdout[self.stdout.index("{") :])
+
+    @property
+    def results(self):
+        return self.answer["results"]
+
+
+@pytest.fixture(scope="session")
+def qgis_process(plugin_zip, tmp_path_factory):
+    """Runs an algorithm or a model file in the real qgis_process, with the zip in a new profile."""
+    home = tmp_path_factory.mktemp("profile")
+    with zipfile.ZipFile(plugin_zip) as archive:
+        archive.extractall(profiles.scratch_profile(home))
+
+    def run(algorithm, check=True, cwd=None, **parameters):
+        command = [profiles.qgis_program("qgis_process"), "--json", "run", str(algorithm), "--"]
+        command += [f"{name}={value}" for name, value in parameters.items()]
+        environment = profiles.environment(home)
+        done = subprocess.run(
+            command, env=environment, cwd=cwd or home, capture_output=True, text=True, timeout=600
+        )
+        assert not (check and done.returncode), done.stdout + done.stderr
+        return ProcessRun(done.returncode, done.stdout, done.stderr)
+
+    return run
+
+
+@pytest.fixture
+def provider(qgis_app):
+    from mscpso_qgis.processing.provider import Provider
+
+    registry = QgsApplication.processingRegistry()
+    own = Provider()
+    added = registry.providerById("mscpso") is None and registry.addProvider(own)
+    yield registry.providerById("mscpso")
+    if added:
+        registry.removeProvider(own)
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__(False)
+        self.log, self.warnings, self.errors = [], [], []
+
+    def pushInfo(self, text):
+        self.log.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    def reportError(self, text, fatalError=False):
+        self.errors.append(text)
+
+
+@dataclass
+class Run:
+    results: dict
+    context: QgsProcessingContext
+    log: list = field(repr=False)
+    warnings: list
+
+    def layer(self, output):
+        return QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
+
+
+@pytest.fixture
+def run_algorithm(provider):
+    """Runs an algorithm as processing.run does. A failure raises QgsProcessingException with its message."""
+    runs = []  # a context owns its layers, so it must outlive the test's use of them
+
+    def run(name, feedback=None, **parameters):
+        algorithm = provider.algorithm(name.removeprefix("mscpso:")).create()
+        parameters = {
+            key: str(value) if hasattr(value, "__fspath__") else value for key, value in parameters.items()
+        }
+        context, feedback = QgsProcessingContext(), feedback or Feedback()
+        context.setProject(QgsProject.instance())
+        acceptable, message = algorithm.checkParameterValues(parameters, context)
+        if not acceptable:
+            raise QgsProcessingException(message)
+        results, finished = algorithm.run(parameters, context, feedback)
+        if not finished:
+            raise QgsProcessingException("\n".join(feedback.errors))
+        runs.append(Run(results, context, feedback.log, feedback.warnings))
+        return runs[-1]
+
+    return run

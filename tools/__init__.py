@@ -1,0 +1,1 @@
+"""Scripts for building, installing and translating the plugin."""
