@@ -28,7 +28,7 @@ class InstallDependencies(Algorithm):
         self.addOutput(QgsProcessingOutputString("INSTALLED", tr("Installed packages")))
         self.addOutput(QgsProcessingOutputString("FOLDER", tr("Package folder")))
 
-    def run(
+    def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         from ..dependencies.installer import install_missing
