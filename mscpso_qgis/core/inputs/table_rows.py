@@ -1,0 +1,277 @@
+"""A table whose header is known: its rows, with each cell read as text or as a number in SI units."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..errors import InputError
+from ..i18n import tr
+from ..problem.tables import Cell, RawTable, TableSource
+from ..units import Quantity, Units
+from .cells import DelimitedTable, readings
+from .headers import Header, Heading, find_header, resemblances, unit_in, unit_value
+from .ids import id_text
+from .numbers import AmbiguousNumber, decimal_mark, parse_number
+from .text import excerpt
+from .vocabulary import FORCE_PRESSURES, TABLES
+
+Warn = Callable[[str], None]
+
+_QUANTITIES = {
+    "diameter": Quantity.DIAMETER,
+    "cost": Quantity.UNIT_COST,
+    "head": Quantity.LENGTH,
+    "pressure": Quantity.PRESSURE,
+    "flow": Quantity.FLOW,
+}
+_NOTHING = ("", "-", "–", "—", "NULL", "null", "NA", "N/A", "n/a")  # in a column of numbers
+_WITH_UNIT = re.compile(r"(.*?\d[^\d/]*?) ?((?:/|(?<=[\d ])[^\W\d]|[%\"″”]).*)")
+_DOT_THOUSANDS = re.compile(r"(R\$|€)?\s*[1-9]\d{0,2}\.\d{3}\s*(€)?")
+
+
+def open_table(source: TableSource, kind: str, units: Units, warn: Warn, headloss: str = "") -> Table:
+    """From a workbook, the first sheet that has this table's columns."""
+    required = [name for name, column in TABLES[kind].items() if column.required]
+    fitting: list[tuple[RawTable, Header]] = []
+    closest: tuple[RawTable, Header | None] | None = None
+    for raw in [source] if isinstance(source, RawTable) else readings(source):
+        header = find_header(raw, kind)
+        if header and set(required) <= set(header.candidates) and len(header.candidates) > 1:
+            fitting.append((raw, header))
+            if isinstance(raw, DelimitedTable):
+                break
+        elif closest is None or (header and not closest[1]):
+            closest = raw, header
+    if not fitting and closest:
+        raise _missing_columns(*closest, kind)
+    if len(fitting) > 1 and kind == "NODE_LIMITS":  # load cases have nodes and pressures too
+        fitting = [found for found in fitting if not _is_load_cases(found[0])] or fitting
+    if len(fitting) > 1:
+        warn(
+            tr(
+                "Several sheets could be the {table} table. {name} is used.",
+                table=kind,
+                name=fitting[0][0].name,
+            )
+        )
+    return Table(*fitting[0], kind, units, warn, headloss)
+
+
+def _is_load_cases(raw: RawTable) -> bool:
+    header = find_header(raw, "LOAD_CASES")
+    return bool(header and "case" in header.candidates and "case" in header.columns["case"].ideas)
+
+
+def _missing_columns(raw: RawTable, header: Header | None, kind: str) -> InputError:
+    columns, found = TABLES[kind], header.candidates if header else {}
+    missing = [name for name, column in columns.items() if column.required and name not in found]
+    first = header.cells if header else next((row for row in raw.rows if any(map(id_text, row))), ())
+    facts = {"name": raw.name, "found": ", ".join(excerpt(cell) for cell in first[:12] if id_text(cell))}
+    if not first:
+        return InputError(tr("{name} is empty.", name=raw.name))
+    if missing:
+        return InputError(
+            tr("{name} needs a column named {column}. Its header is: {found}.", column=missing[0], **facts)
+        )
+    optional = ", ".join(name for name in columns if name not in found)
+    return InputError(
+        tr("{name} needs one of the columns {columns}. Its header is: {found}.", columns=optional, **facts)
+    )
+
+
+class Table:
+    def __init__(
+        self, raw: RawTable, header: Header, kind: str, units: Units, warn: Warn, headloss: str
+    ) -> None:
+        self.name, self.units, self.warn = raw.name, units, warn
+        self.kinds = {name: column.kind for name, column in TABLES[kind].items()}
+        self._raw, self._header = raw, header
+        self._delimiter = raw.delimiter if isinstance(raw, DelimitedTable) else ""
+        self._marks: dict[str, str | None] = {}
+        self.columns = {
+            name: found[0] if TABLES[kind][name].descriptive else self._choose(name, found, headloss)
+            for name, found in header.candidates.items()
+        }
+        for text, column, plainly in resemblances(header, kind):
+            facts = {"name": self.name, "header": excerpt(text), "column": column}
+            if plainly:
+                raise InputError(
+                    tr(
+                        "{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.",
+                        **facts,
+                    )
+                )
+            warn(tr("{name}: the column “{header}” is not read. If it is {column}, name it so.", **facts))
+        if set(self.columns) == {"case", "node"}:
+            raise _missing_columns(raw, header, kind)
+
+    def _choose(self, name: str, found: Sequence[Heading], headloss: str) -> Heading:
+        found = [one for one in found if one.formula in (None, headloss)] or found
+        equals = [one for one in found if one.rank == found[0].rank]
+        if len(equals) > 1:  # the same values in two units
+            own = [one for one in equals if one.unit and self.scale(name, one.unit) == self.scale(name, "")]
+            if len(own) != 1 or not all(one.unit for one in equals):
+                raise InputError(
+                    tr(
+                        "{name}: both “{first}” and “{second}” could be the column {column}. Remove or rename one.",
+                        name=self.name,
+                        first=equals[0].text,
+                        second=equals[1].text,
+                        column=name,
+                    )
+                )
+            equals = own
+        rivals = [
+            one
+            for one in found
+            if one is not equals[0] and not one.ideas & {"nominal", "size", "name", "number", "code"}
+        ]
+        if equals[0].unknown or (rivals and "inner" not in equals[0].ideas):
+            self.warn(
+                tr(
+                    "{name}: “{header}” is taken as the column {column}.",
+                    name=self.name,
+                    header=equals[0].text,
+                    column=name,
+                )
+            )
+        return equals[0]
+
+    @cached_property
+    def rows(self) -> list[TableRow]:
+        return list(self._data_rows())
+
+    def _data_rows(self) -> Iterator[TableRow]:
+        header = self._raw.rows[self._header.row]
+        for index in range(self._header.first_data_row, len(self._raw.rows)):
+            cells = self._raw.rows[index]
+            row = TableRow(self, index + 1, cells)
+            if not any(map(row.text, self.columns)) or list(cells) == list(header):
+                continue
+            if self._delimiter == "," and any(map(id_text, cells[len(header) :])) and not row.is_note:
+                raise row.error(
+                    tr("It has more cells than the header. Put numbers that hold a comma in quotes.")
+                )
+            yield row
+
+    def scale(self, column: str, unit: str) -> float:
+        """The SI value of one unit. With none given, that of the run."""
+        kind = self.kinds[column]
+        if not unit:
+            return self.units.factor(_QUANTITIES[kind]) if kind in _QUANTITIES else 1.0
+        return (unit_value(kind, unit) or 1.0) / (
+            self.units.specific_gravity if unit in FORCE_PRESSURES else 1
+        )
+
+    def decimal(self, column: str) -> str | None:
+        """What settles "1,115" or "1.115": the other numbers of the column, or else those of the table."""
+        if column not in self._marks:
+            numbers = {
+                name: [_split_unit(row.cell(name), kind)[0] for row in self.rows]
+                for name, kind in self.kinds.items()
+                if kind != "text"
+            }
+            mark = decimal_mark(numbers[column]) or decimal_mark(
+                cell for cells in numbers.values() for cell in cells
+            )
+            self._marks[column] = mark or self._usual_mark(numbers[column])
+        return self._marks[column]
+
+    def _usual_mark(self, cells: Sequence[Cell]) -> str | None:
+        """A point is a decimal point, unless something hints at a country where it is not."""
+        texts = [cell.strip() for cell in cells if isinstance(cell, str)]
+        dotted = [found for found in map(_DOT_THOUSANDS.fullmatch, texts) if found]
+        priced_abroad = any(found[1] or found[2] for found in dotted)
+        beside_hundreds = any(len(text) == 3 and text.isdecimal() for text in texts) and any(
+            float(found[0].strip("R$€ \xa0")) < 10 for found in dotted if not priced_abroad
+        )
+        doubtful = (
+            self._delimiter == ";" or priced_abroad or beside_hundreds or any("," in text for text in texts)
+        )
+        return None if doubtful else "."
+
+
+@dataclass(frozen=True)
+class TableRow:
+    table: Table
+    number: int
+    cells: Sequence[Cell]
+
+    @property
+    def where(self) -> str:
+        return tr("{name}, row {row}", name=self.table.name, row=self.number)
+
+    @property
+    def is_note(self) -> bool:
+        """A remark or subtitle among the rows."""
+        texts = [text for text in map(id_text, self.cells) if text]
+        first = texts[0]
+        wordy = len(texts) == 1 and not first[0].isdigit() and (" " in first or first.isalpha())
+        return wordy or first.startswith("# ")
+
+    def error(self, cause: str) -> InputError:
+        return InputError(f"{self.where}: {cause}")
+
+    def skip(self) -> None:
+        text = excerpt(next(filter(None, map(id_text, self.cells))))
+        self.table.warn(
+            tr("{where} (“{text}”) is taken for a note and left out.", where=self.where, text=text)
+        )
+
+    def cell(self, column: str) -> Cell:
+        heading = self.table.columns.get(column)
+        return self.cells[heading.place] if heading and heading.place < len(self.cells) else None
+
+    def text(self, column: str) -> str:
+        return id_text(self.cell(column))
+
+    def unit(self, column: str) -> str:
+        """The cell's own, or else the header's."""
+        return _split_unit(self.cell(column), self.table.kinds[column])[1] or self.table.columns[column].unit
+
+    def value(self, column: str) -> float | None:
+        """In SI units."""
+        number = self.number_as_written(column)
+        return None if number is None else number * self.table.scale(column, self.unit(column))
+
+    def number_as_written(self, column: str) -> float | None:
+        if self.text(column) in _NOTHING:
+            return None
+        cell = _split_unit(self.cell(column), self.table.kinds[column])[0]
+        try:
+            try:
+                return parse_number(cell)
+            except AmbiguousNumber:
+                return parse_number(cell, self.table.decimal(column))
+        except AmbiguousNumber as error:
+            whole, fraction = re.split("[.,]", str(error))
+            cause = tr(
+                "{column} is “{value}”, which could mean {large} or {small}. Write it as one of those.",
+                column=self.table.columns[column].text,
+                value=excerpt(self.cell(column)),
+                large=whole + fraction,
+                small=f"{whole}.{fraction}0",
+            )
+            raise self.error(cause) from error
+        except ValueError as error:
+            facts = {"column": self.table.columns[column].text, "value": excerpt(self.cell(column))}
+            raise self.error(tr("{column} must be a number, not “{value}”.", **facts)) from error
+
+    def not_negative(self, column: str) -> float | None:
+        value = self.value(column)
+        if value is not None and value < 0:
+            facts = {"column": self.table.columns[column].text, "value": excerpt(self.cell(column))}
+            raise self.error(tr("{column} must not be negative, but is {value}.", **facts))
+        return value
+
+
+def _split_unit(cell: Cell, kind: str) -> tuple[Cell, str]:
+    """The number and the unit of a cell such as "150 mm"."""
+    found = (
+        _WITH_UNIT.fullmatch(" ".join(cell.split())) if isinstance(cell, str) and len(cell) < 100 else None
+    )
+    unit = unit_in(found[2], kind) if found else None
+    return (found[1], unit) if found and unit else (cell, "")
