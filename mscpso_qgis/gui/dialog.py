@@ -1,0 +1,245 @@
+"""The window: its pages, its buttons, and the run that they start."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QListWidget,
+    QListWidgetItem,
+    QProgressBar,
+    QStackedWidget,
+    QTabWidget,
+)
+
+from ..core.errors import Cancelled, DependencyError, MscPsoError
+from ..core.i18n import tr
+from ..dependencies import require_engine
+from ..resources import resource_path
+from . import example
+from .inputs import Inputs
+from .install_banner import InstallBanner
+from .jobs import Job
+from .layer_watch import LayerWatch
+from .panels.base import Panel
+from .results.panel import ResultsPanel
+from .results.run import Run
+from .runs import Outcome, solve
+from .widgets.basics import Notice, as_html, button, column, confirm, icon, row
+from .widgets.form import parameters_named, with_labels
+
+
+class SizingDialog(QDialog):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(iface.mainWindow())
+        self._iface = iface
+        self._sources: dict[str, LayerWatch] = {}
+        self.setObjectName("mscpsoDialog")
+        self.setWindowTitle(tr("MSC-PSO Pipe Sizing"))
+        self.setWindowIcon(QIcon(str(resource_path("icons", "mscpso.svg"))))
+        self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
+        self.job = Job(self)
+        self.banner, self.notice = InstallBanner(self), Notice()
+        self.results = ResultsPanel(iface.mapCanvas())
+        self.inputs = Inputs(self, iface.mapCanvas(), self._result_layers)
+        self.pages, self.page_list = QStackedWidget(), QListWidget()
+        self._add_pages([*self.inputs.panels, self.results])
+        self.progress = QProgressBar()
+        self.example_button = button(tr("Load example"), self.load_example)
+        self.check_button = button(tr("Check"), partial(self.start, search=False))
+        self.check_button.setToolTip(tr("Simulate and price the network as it is"))
+        self.run_button = button(tr("Run"), partial(self.start, search=True), "mActionStart")
+        self.run_button.setToolTip(tr("Find the cheapest design that meets the limits"))
+        self.stop_button = button(tr("Stop"), self._stop, "mTaskCancel")
+        close = button(tr("Close"), self.close)
+        footer = row(
+            self.example_button,
+            None,
+            self.progress,
+            self.check_button,
+            self.run_button,
+            self.stop_button,
+            close,
+        )
+        footer.setStretch(2, 100)
+        footer.setStretch(1, 1)
+        body = row(self.page_list, self.pages)
+        body.setSpacing(10)
+        column(self, self.banner, self.notice, body, footer).setStretch(2, 1)
+        self._connect()
+        self._set_running(False)
+        line, room = self.fontMetrics().height(), self.screen().availableSize()
+        self.resize(min(48 * line, room.width() - 40), min(33 * line, room.height() - 90))
+        self.inputs.restore()
+
+    def _add_pages(self, panels: list[Panel]) -> None:
+        line = self.fontMetrics().height()
+        for panel in panels:
+            item = QListWidgetItem(icon(panel.icon_name), panel.title, self.page_list)
+            item.setSizeHint(QSize(0, 2 * line + 4))
+            self.pages.addWidget(panel)
+        widest = max(self.fontMetrics().horizontalAdvance(panel.title) for panel in panels)
+        self.page_list.setIconSize(QSize(line + 4, line + 4))
+        self.page_list.setFixedWidth(widest + line + 28)
+        self.page_list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.page_list.currentRowChanged.connect(self.pages.setCurrentIndex)
+        self.page_list.setCurrentRow(0)
+
+    def _connect(self) -> None:
+        self.job.informed.connect(partial(self.results.add_line, False))
+        self.job.warned.connect(partial(self.results.add_line, True))
+        self.job.iterated.connect(self.results.add_point)
+        self.job.priced.connect(self.results.set_existing_cost)
+        self.job.progressed.connect(self._show_progress)
+        self.job.succeeded.connect(self._succeed)
+        self.job.failed.connect(self._fail)
+        self.banner.installed.connect(self._use_new_packages)
+        self.inputs.failed.connect(self._show_error)
+        self.inputs.cautioned.connect(lambda message: self.notice.say(message, "warning"))
+        self.results.run_actions.failed.connect(self._show_error)
+        self.results.run_actions.done.connect(lambda message: self.notice.say(message, "done"))
+        self.pages.currentChanged.connect(self.inputs.work_out_automatic_values)
+        QgsProject.instance().cleared.connect(self._leave_project)
+        QgsProject.instance().readProject.connect(self._enter_project)
+
+    def open_page(self, panel: Panel) -> None:
+        self.page_list.setCurrentRow(self.pages.indexOf(panel))
+
+    def load_example(self) -> None:
+        question = tr("The example replaces the tables and limits that are in this dialog. Go on?")
+        if self.job.running or (
+            example.would_overwrite(self.inputs) and not confirm(self, tr("Load example"), question)
+        ):
+            return
+        try:
+            example.load(self.inputs, self._iface.mapCanvas())
+        except MscPsoError as error:
+            self._show_error(error)
+            return
+        self.open_page(self.inputs.network)
+        self.notice.say(tr("A made-up town is loaded, with its catalogue and limits. Click Run."), "done")
+
+    def start(self, *, search: bool) -> None:
+        if self.job.running:
+            return
+        self.notice.hide()
+        page: Panel | None = self.inputs.network
+        try:
+            source = self.inputs.network.source()
+            page = None
+            settings = self.inputs.settings()
+            require_engine()
+        except MscPsoError as error:
+            self._show_error(error, page)
+            return
+        self.inputs.save()
+        self._sources = {name: LayerWatch(layer) for name, layer in self.inputs.network.layers().items()}
+        self._set_running(True)
+        self.results.begin()
+        self.open_page(self.results)
+        self.job.start(tr("MSC-PSO Pipe Sizing"), partial(solve, source, settings, search))
+
+    def shut_down(self) -> None:
+        """For unloading the plugin. A worker ends by itself, unheard."""
+        for job in self.findChildren(Job):
+            job.abandon()
+        self.inputs.shut_down()
+        QgsProject.instance().cleared.disconnect(self._leave_project)
+        QgsProject.instance().readProject.disconnect(self._enter_project)
+        self.close()
+        self.deleteLater()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        if not self.banner.job.running:
+            self.banner.refresh()
+        self.inputs.pick_layers()
+        self.inputs.network.refresh()
+
+    def _result_layers(self, kind: str) -> list[Any]:
+        layer = self.results.current.layer(kind) if self.results.current else None
+        return [] if layer is None else [layer]
+
+    def _stop(self) -> None:
+        self.stop_button.setEnabled(False)
+        self.job.stop()
+
+    def _set_running(self, running: bool) -> None:
+        self.progress.setValue(0)
+        self.progress.setVisible(running)
+        self.run_button.setVisible(not running)
+        self.stop_button.setVisible(running)
+        self.stop_button.setEnabled(running)
+        self.check_button.setEnabled(not running)
+        self.example_button.setEnabled(not running)
+
+    def _show_progress(self, percent: float) -> None:
+        self.progress.setValue(int(percent))
+        if self.isVisible():
+            self.results.redraw()
+
+    def _succeed(self, outcome: Outcome) -> None:
+        self._set_running(False)
+        number = self.results.runs[-1].number + 1 if self.results.runs else 1
+        try:
+            self.results.add_run(Run(number, outcome, self._sources, self.results.log))
+        except MscPsoError as error:
+            self._show_error(error)
+        self._tell_if_closed(self.results.verdict.text(), outcome.result.feasible)
+
+    def _fail(self, error: MscPsoError) -> None:
+        self._set_running(False)
+        self.results.show_run(self.results.current)
+        loaded = self.inputs.network.loaded
+        self._show_error(error, self.inputs.network if loaded is None or loaded.model is None else None)
+        self._tell_if_closed(str(error), False)
+
+    def _tell_if_closed(self, message: str, good: bool) -> None:
+        if not self.isVisible():
+            level = Qgis.MessageLevel.Success if good else Qgis.MessageLevel.Warning
+            self._iface.messageBar().pushMessage("MSC-PSO", as_html(message), level, 15)
+
+    def _show_error(self, error: MscPsoError, page: Panel | None = None) -> None:
+        """Also turns to the page, and the field, that the message is about."""
+        if isinstance(error, Cancelled):
+            self.notice.say(str(error), "warning")
+            return
+        if isinstance(error, DependencyError) and self.banner.isVisible():
+            self.notice.say(tr("Install the missing packages first."), "warning")
+            return
+        message = str(error)
+        self.notice.say(with_labels(message))
+        names = [name for name, table in self.inputs.tables.items() if table.sheet.name in message]
+        for name in (names + parameters_named(message))[:1]:
+            widget = self.inputs.editors.get(name) or self.inputs.tables[name]
+            page = next(panel for panel in self.inputs.panels if panel.isAncestorOf(widget))
+            for tabs in page.findChildren(QTabWidget):
+                tabs.setCurrentIndex(
+                    next(n for n in range(tabs.count()) if tabs.widget(n).isAncestorOf(widget))
+                )
+            self.open_page(page)
+            widget.setFocus()
+        if page is not None:
+            self.open_page(page)
+
+    def _use_new_packages(self, packages: str) -> None:
+        self.notice.say(tr("Installed {names}.", names=packages), "done")
+        self.inputs.network.invalidate()
+
+    def _leave_project(self) -> None:
+        """A run belongs to its project, and must not put layers into the next one."""
+        self.job.abandon()
+        self._set_running(False)
+        self.results.clear()
+        self._enter_project()
+
+    def _enter_project(self, _document: Any = None) -> None:
+        self.notice.hide()
+        self.inputs.restore()
+        if self.isVisible():
+            self.inputs.pick_layers()

@@ -1,0 +1,164 @@
+"""The input pages as one whole: their values, their units, and their copy in the project."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.errors import InputError
+from ..core.i18n import tr
+from ..core.parameters import PARAMETERS, Settings
+from ..core.units import FLOW_PER_CFS, Quantity, Units
+from . import project_store
+from .panels.cases import CasesPanel
+from .panels.catalog import CatalogPanel
+from .panels.limits import LimitsPanel
+from .panels.network import NetworkPanel
+from .panels.pipes import PipesPanel
+from .panels.search import SearchPanel
+from .selection import Selection
+from .tables.sheet import Sheet
+from .widgets.editors import NumberEditor
+
+_QUANTITIES = {name: one.quantity for name, one in PARAMETERS.items() if one.quantity} | {
+    "TOTAL_DEMAND": Quantity.FLOW
+}
+
+
+class Inputs(QObject):
+    failed = pyqtSignal(object)
+    cautioned = pyqtSignal(str)
+
+    def __init__(
+        self, parent: QObject, canvas: QgsMapCanvas, result_layers: Callable[[str], Iterable[QgsVectorLayer]]
+    ) -> None:
+        super().__init__(parent)
+        self.network, self.catalog, self.search = NetworkPanel(canvas), CatalogPanel(), SearchPanel()
+        selection = Selection(
+            self.network, result_layers, lambda: self.catalog.table.sheet.values_of("series")
+        )
+        self.limits, self.pipes, self.cases = (
+            LimitsPanel(selection),
+            PipesPanel(selection),
+            CasesPanel(selection),
+        )
+        self.panels = [self.network, self.catalog, self.limits, self.pipes, self.cases, self.search]
+        self.editors = {name: editor for panel in self.panels for name, editor in panel.editors.items()}
+        self.tables = {name: table for panel in self.panels for name, table in panel.tables.items()}
+        self._flow: str | None = None  # of the network that was last read
+        self._defaults = self.state()
+        self._units: Units | None = None
+        self._silent = False
+        for widget in (*self.editors.values(), *self.tables.values()):
+            widget.changed.connect(self._save_change)
+        self.network.source_changed.connect(self._save_change)
+        for source in (*self.tables.values(), self.cases):
+            source.failed.connect(self.failed)
+        self.editors["UNITS"].changed.connect(self._show_units)
+        self.editors["FLOW_UNITS"].changed.connect(self._show_units)
+        self.network.read.connect(self._show_units)
+        for signal in (self.network.read, self.editors["METHOD"].changed):
+            signal.connect(self.work_out_automatic_values)
+
+    def settings(self, **stand_ins: Any) -> Settings:
+        for table in self.tables.values():
+            table.finish_typing()
+        values = {name: (self.tables.get(name) or self.editors[name]).value() for name in PARAMETERS}
+        return Settings.from_values(
+            {name: stand_ins.get(name) if one is None else one for name, one in values.items()}
+        )
+
+    def state(self) -> dict[str, Any]:
+        crs = self.network.crs.crs()
+        return {
+            "source": "inp" if self.network.from_inp.isChecked() else "layers",
+            "values": {name: editor.state() for name, editor in self.editors.items()}
+            | {"CRS": crs.authid() or crs.toWkt()},
+            "tables": {name: table.sheet.state() for name, table in self.tables.items()},
+            "flow_units": self._flow,  # the units shown beside the numbers, until the network is read again
+        }
+
+    def set_state(self, state: Mapping[str, Any]) -> None:
+        """What `state` leaves out goes back to its default."""
+        values = self._defaults["values"] | state.get("values", {})
+        self._units = None
+        self._flow = next((one for one in FLOW_PER_CFS if one == state.get("flow_units")), None)
+        with self._unsaved():
+            (self.network.from_inp if state.get("source") == "inp" else self.network.from_layers).setChecked(
+                True
+            )
+            for name, editor in self.editors.items():
+                editor.set_value(values[name] if isinstance(values[name], str | int | float) else None)
+            self.network.crs.setCrs(QgsCoordinateReferenceSystem(str(values["CRS"] or "")))
+            for name, table in self.tables.items():
+                table.model.replace(Sheet.from_state(name, state.get("tables", {}).get(name)), undoable=False)
+            self._show_units()
+
+    def restore(self) -> None:
+        try:
+            self.set_state(project_store.load(QgsProject.instance()))
+        except InputError as error:
+            self.set_state({})
+            self.cautioned.emit(str(error))
+
+    def save(self) -> None:
+        project_store.save(QgsProject.instance(), self.state())
+
+    def pick_layers(self) -> None:
+        with self._unsaved():  # merely opening the dialog must not change the project
+            self.network.pick_layers()
+
+    def shut_down(self) -> None:
+        self._silent = True
+        self.network.shut_down()
+
+    def work_out_automatic_values(self) -> None:
+        if self.search.isVisible():
+            settings, loaded = None, self.network.loaded
+            with suppress(InputError):
+                settings = self.settings(MIN_PRESSURE=0)
+            self.search.show_automatic(loaded.model if loaded else None, settings)
+
+    @contextmanager
+    def _unsaved(self) -> Iterator[None]:
+        before, self._silent = self._silent, True
+        try:
+            yield
+        finally:
+            self._silent = before
+
+    def _save_change(self) -> None:
+        # A layer that goes away is no choice of the user's: the project may be closing.
+        if not self._silent and not getattr(self.sender(), "losing_layer", False):
+            self.save()
+
+    def _show_units(self) -> None:
+        loaded, chosen = self.network.loaded, self.editors["FLOW_UNITS"].value()
+        if loaded is not None and loaded.model is not None:
+            self._flow = loaded.model.network.flow_units
+        elif chosen in FLOW_PER_CFS and self.network.from_layers.isChecked():
+            self._flow = chosen
+        before, units = self._units, Units.choose(self.editors["UNITS"].value(), self._flow or "LPS")
+        self._units = units
+        typed = []
+        for name, quantity in _QUANTITIES.items():
+            editor = self.editors[name]
+            if isinstance(editor, NumberEditor):
+                editor.unit.setText(units.label(quantity))
+                typed += [quantity] * (editor.state() is not None)
+        for table in self.tables.values():
+            table.set_units(units)
+        if before is not None and not self._silent:
+            changes = {
+                before.label(one): units.label(one) for one in typed if before.label(one) != units.label(one)
+            }
+            if changes:
+                listed = ", ".join(f"{old} → {new}" for old, new in changes.items())
+                self.cautioned.emit(
+                    tr("The units changed ({changes}), but the numbers did not. Check them.", changes=listed)
+                )

@@ -1,0 +1,91 @@
+"""Says which packages are missing, and installs them on one click."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QFrame, QLineEdit, QProgressBar, QWidget
+
+from ..core.errors import DependencyError, MscPsoError
+from ..core.i18n import tr
+from ..dependencies.installer import InstallError, install_missing
+from ..dependencies.loading import require_host_packages
+from ..dependencies.packages import missing_packages
+from .jobs import Job
+from .widgets.basics import Text, as_html, button, column, row
+
+
+class InstallBanner(QFrame):
+    installed = pyqtSignal(str)  # the packages and their versions
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setObjectName("installBanner")
+        self.setStyleSheet(
+            "#installBanner { background: rgba(240, 160, 32, 40); border: 1px solid #d08a10;"
+            " border-radius: 4px } #installBanner QLabel, #byHand { background: transparent }"
+        )
+        self.job = Job(self)
+        self.text = Text()
+        self.install_button = button(tr("Install"), self._toggle)
+        self._progress = QProgressBar()
+        self.command = QLineEdit()
+        self.command.setReadOnly(True)
+        self._by_hand = QWidget()
+        self._by_hand.setObjectName("byHand")
+        copy = button(tr("Copy"), lambda: QApplication.clipboard().setText(self.command.text()))
+        column(self._by_hand, row(self.command, copy), margin=0)
+        top = row(self.text, self.install_button)
+        top.setStretch(0, 1)
+        column(self, top, self._progress, self._by_hand)
+        self.job.informed.connect(self.text.setText)
+        self.job.progressed.connect(lambda percent: self._progress.setValue(int(percent)))
+        self.job.succeeded.connect(self._succeed)
+        self.job.failed.connect(self._fail)
+        self.refresh()
+
+    def refresh(self) -> None:
+        self._set_busy(False)
+        try:
+            require_host_packages()
+        except DependencyError as error:
+            self.text.setText(str(error))
+            self.install_button.hide()
+            return
+        names = ", ".join(package.name for package in missing_packages())
+        self.text.setText(
+            tr(
+                "One step before the first run: the plugin needs the Python packages {names}. "
+                "Install downloads them into your QGIS profile, and changes nothing else.",
+                names=names,
+            )
+        )
+        self.setVisible(bool(names))
+
+    def _toggle(self) -> None:
+        if self.job.running:
+            self.job.stop()
+        else:
+            self._set_busy(True)
+            self.job.start(tr("Installing Python packages for MSC-PSO"), install_missing)
+
+    def _set_busy(self, busy: bool) -> None:
+        self.install_button.setText(tr("Cancel") if busy else tr("Install"))
+        self._progress.setValue(0)
+        self._progress.setVisible(busy)
+        self._by_hand.hide()
+        self.text.setToolTip("")
+
+    def _succeed(self, packages: list[str]) -> None:
+        self.refresh()
+        self.installed.emit(", ".join(packages))
+
+    def _fail(self, error: MscPsoError) -> None:
+        self._set_busy(False)
+        if isinstance(error, InstallError):
+            self.text.setText(f"{error.cause}\n{error.advice}")
+            self.text.setToolTip(as_html(error.log[-1500:]) if error.log else "")
+            self.command.setText(error.command)
+            self.command.setCursorPosition(0)
+            self._by_hand.show()
+        else:
+            self.text.setText(str(error))

@@ -1,0 +1,51 @@
+"""Fire flow and other load cases."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QGroupBox
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.problem.network import JUNCTION
+from ..selection import Selection
+from ..tables.editor import TableEditor
+from ..widgets.basics import Text, button, column
+from .base import Panel
+
+
+class CasesPanel(Panel):
+    failed = pyqtSignal(object)
+
+    def __init__(self, selection: Selection) -> None:
+        super().__init__(tr("Load cases"), "mIconTime")
+        self._selection = selection
+        fire, other = QGroupBox(tr("Fire")), QGroupBox(tr("Other cases"))
+        column(fire, self.form("FIRE_FLOW", "FIRE_PRESSURE", "FIRE_NODES"))
+        self.use_selected = button(tr("Use selected"), self._take_hydrants, "mIconSelected")
+        self.use_selected.setToolTip(tr("Make hydrants of the junctions that are selected on the map"))
+        self.editors["FIRE_NODES"].box.addWidget(self.use_selected)
+        self.tables["LOAD_CASES"] = TableEditor("LOAD_CASES")
+        hint = Text(
+            tr(
+                "Rows with the same name make one case. A row with no node is for the whole network. "
+                "The model as given is always checked too."
+            )
+        )
+        column(other, hint, self.tables["LOAD_CASES"])
+        column(self, fire, other, margin=0).setStretch(1, 1)
+
+    def _take_hydrants(self) -> None:
+        try:
+            ids = self._selection.ids(JUNCTION)
+            if unlistable := [one for one in ids if set(one) & set(",;")]:
+                raise InputError(
+                    tr(
+                        "The id “{id}” holds a list separator. Give that hydrant a row under Other cases.",
+                        id=unlistable[0],
+                    )
+                )
+        except InputError as error:
+            self.failed.emit(error)
+        else:
+            self.editors["FIRE_NODES"].set_value(", ".join(ids))

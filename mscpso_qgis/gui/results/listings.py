@@ -1,0 +1,101 @@
+"""The rows of the result tables. A row's target is the kind and id of what to zoom to."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from ...core.i18n import tr
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
+from ...core.outputs.summary import claimed_saving
+from ...core.problem.network import JUNCTION, PIPE
+from ...core.problem.result import LinkResult, NodeResult, Result
+from ...core.units import Quantity
+from ..widgets.basics import icon, two_lines
+from ..widgets.form import choice_label
+from ..widgets.rows_view import Row
+from .run import Run
+
+Listing = tuple[list[str], list[Row]]
+
+
+def changed_pipes(result: Result) -> Listing:
+    """The largest changes in cost first."""
+    changed = [pipe for pipe in pipes_of(result) if pipe.change != "same"]
+    changed.sort(key=lambda pipe: -abs((pipe.cost_new or 0) - (pipe.cost_old or 0)))
+    # A replaced pipe is paid for in full, whatever the old one was worth.
+    cost = "cost_new" if result.is_reinforcement or result.existing_cost is None else "cost_diff"
+    names = ("id", "diam_old", "diam_new", "length", "velocity", cost)
+    return _listing(result, PIPE_FIELDS, names, PIPE, changed)
+
+
+def tightest_nodes(result: Result) -> Listing:
+    nodes = sorted(
+        (node for node in result.nodes if node.margin is not None), key=lambda node: node.margin or 0
+    )
+    names = ["id", "margin", "pressure", "min_press"]
+    names += ["press_old"] * result.searched + ["worst_case"] * (result.case_count > 1 or result.extended)
+    return _listing(result, NODE_FIELDS, names, JUNCTION, nodes)
+
+
+def _listing(
+    result: Result,
+    known: Sequence[Field],
+    names: Sequence[str],
+    kind: str,
+    items: Iterable[LinkResult | NodeResult],
+) -> Listing:
+    fields = [field for name in names for field in known if field.name == name]
+    warning = icon("mIconWarning")
+    rows = [
+        Row(
+            list(row_values(fields, item, result.units).values()),
+            (kind, item.id),
+            warning if item.violation else None,
+        )
+        for item in items
+    ]
+    return [two_lines(field.alias(result.units)) for field in fields], rows
+
+
+def violations(result: Result) -> Listing:
+    kinds = {"pipe": PIPE, "node": JUNCTION}
+    rows = [
+        Row(
+            [one.message],
+            (kinds[one.element], one.id) if one.element in kinds else None,
+            icon("mIconWarning"),
+        )
+        for one in result.violations
+    ]
+    return [""], rows
+
+
+def comparison(runs: Sequence[Run]) -> Listing:
+    headers = [
+        tr("Run"),
+        tr("Cost"),
+        tr("Saving (%)"),
+        tr("Violations"),
+        tr("Resilience"),
+        tr("Minimum pressure"),
+    ]
+    headers += [tr("Load cases"), tr("Method"), tr("Seed"), tr("Time (s)")]
+    rows = []
+    for run in reversed(runs):
+        result, settings = run.result, run.result.settings
+        cells: list[str | float | None] = [
+            run.name,
+            float(result.cost),
+            claimed_saving(result),
+            result.violation_count,
+        ]
+        cells += [result.resilience, f"{settings.min_pressure:g} {result.units.label(Quantity.PRESSURE)}"]
+        method = settings.method
+        if method == "hybrid":
+            method += ", " + choice_label("EFFORT", settings.effort).split(":")[0].lower()
+        cells += [
+            result.case_count,
+            *((method, settings.seed, result.seconds) if result.searched else [None] * 3),
+        ]
+        rows.append(Row(cells, run, icon("mIconSuccess" if result.feasible else "mIconWarning")))
+    return [two_lines(header) for header in headers], rows

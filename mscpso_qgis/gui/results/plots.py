@@ -1,0 +1,174 @@
+"""The three plots. pyqtgraph is loaded when one is first drawn; without it they say so."""
+
+from __future__ import annotations
+
+import html
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.errors import DependencyError
+from ...core.i18n import tr
+from ...core.monitor import Iteration
+from ...core.outputs.quantities import quantities
+from ...core.outputs.summary import number
+from ...core.problem.network import JUNCTION
+from ...core.problem.result import Result
+from ...core.units import Quantity
+from ...dependencies.loading import load_pyqtgraph
+from ..numbers import editable_number
+from ..widgets.basics import Text, column, is_dark
+
+_EXISTING, _DESIGN, _LIMIT, _FEASIBLE = "#8c8c8c", "#2b8cd6", "#d55e00", "#009e73"
+_SLAVES = ("#e69f00", "#cc79a7", "#56b4e9", "#b8a900")
+
+
+class Plot(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._legend = Text()
+        self._legend.setTextFormat(Qt.TextFormat.RichText)
+        self._legend.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._layout = column(self, self._legend, margin=4)
+        self._keys: dict[str, str] = {}
+        self._pg: Any = None
+        self.view: Any = None
+
+    def _begin(self, bottom: str, left: str) -> bool:
+        """Clear the plot and label its axes. False if there is nothing to draw with."""
+        if self.view is None:
+            try:
+                self._pg = load_pyqtgraph()
+            except DependencyError:
+                self._legend.setText(html.escape(tr("The plots need the Python package pyqtgraph.")))
+                return False
+            self.view = self._pg.PlotWidget(enableMenu=False)
+            self.view.setMinimumHeight(120)
+            self.view.getAxis("left").tickStrings = _tick_texts
+            self._layout.insertWidget(0, self.view, 1)
+        dark = is_dark(self.window())
+        ink = QColor("#d8dadd" if dark else "#303336")
+        self.view.clear()
+        self._keys.clear()
+        self._legend.clear()
+        self.view.setBackground("#26292c" if dark else "#ffffff")
+        self.view.setAntialiasing(True)
+        self.view.showGrid(y=True, alpha=0.15)
+        for side, label in (("bottom", bottom), ("left", left)):
+            axis = self.view.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setPen(ink)
+            axis.setTextPen(ink)
+            axis.setLabel(html.escape(label))
+        self.view.enableAutoRange()
+        return True
+
+    def _key(self, name: str, colour: str, sign: str) -> None:
+        """The legend stands under the plot, where it hides no data."""
+        unbroken = html.escape(name).replace(" ", "&nbsp;")
+        self._keys[name] = f'<span style="color:{colour}">{sign}</span>&nbsp;{unbroken}'
+        self._legend.setText(" &nbsp;&nbsp; ".join(self._keys.values()))
+
+    def _curve(self, name: str, colour: str, width: float = 2, dashed: bool = False) -> Any:
+        self._key(name, colour, "╍╍" if dashed else "━━")
+        style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+        return self.view.plot(pen=self._pg.mkPen(colour, width=width, style=style), connect="finite")
+
+
+def _tick_texts(values: Sequence[float], _scale: float, spacing: float) -> list[str]:
+    decimals = max(0, math.ceil(-math.log10(spacing))) if spacing > 0 else 0
+    return [number(value, decimals) for value in values]
+
+
+class ConvergencePlot(Plot):
+    """The paper's Figs. 6-8: the best cost of each swarm, by iteration."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.curves: dict[str, Any] = {}
+
+    def draw(self, history: Sequence[Iteration], existing_cost: float | None) -> None:
+        if not self._begin(tr("Iteration"), tr("Cost")):
+            return
+        self.curves = {}
+        numbers = [point.number for point in history]
+        swarms = max((len(point.swarm_best) for point in history), default=0)
+        series = []
+        for swarm in range(swarms):
+            costs = [point.swarm_best[swarm] if swarm < len(point.swarm_best) else None for point in history]
+            if swarm == 0:
+                series.append((tr("Master swarm"), _DESIGN, 2.5, costs))
+            else:
+                name = tr("Slave swarm {number}", number=swarm) if swarms <= 5 else tr("Slave swarms")
+                series.append((name, _SLAVES[(swarm - 1) % len(_SLAVES)], 1.0, costs))
+        series.append((tr("Best feasible design"), _FEASIBLE, 1.5, [one.best_feasible for one in history]))
+        shown: list[float] = []
+        for name, colour, width, costs in series:
+            known = [cost for cost in costs if cost is not None and math.isfinite(cost)]
+            if known:
+                self.curves[name] = self._curve(name, colour, width)
+                self.curves[name].setData(numbers, [math.nan if cost is None else cost for cost in costs])
+                shown += [min(known), max(known)]
+        if existing_cost:
+            self.curves[tr("Existing cost")] = line = self._curve(tr("Existing cost"), _EXISTING, 1.5, True)
+            line.setData([0, max(numbers, default=1)], [existing_cost] * 2)
+            shown.append(existing_cost)
+        if shown and 0 < 3 * min(shown) < max(shown):
+            # Early penalties can be many times any real cost, and would flatten the rest.
+            top = max(3 * min(shown), 1.1 * (existing_cost or 0))
+            self.view.setYRange(min(shown), top)
+
+
+class DiameterPlot(Plot):
+    def draw(self, result: Result) -> None:
+        units = result.units
+        bottom = f"{tr('Diameter')} ({units.label(Quantity.DIAMETER)})"
+        if not self._begin(bottom, f"{tr('Length')} ({units.label(Quantity.LENGTH)})"):
+            return
+        lengths: dict[float, list[float]] = {}
+        for size in quantities(result):
+            pair = lengths.setdefault(round(units.from_si(Quantity.DIAMETER, size.diameter), 1), [0.0, 0.0])
+            pair[0] += units.from_si(Quantity.LENGTH, size.length_old)
+            pair[1] += units.from_si(Quantity.LENGTH, size.length_new)
+        bars = [(tr("Existing"), _EXISTING), (tr("Optimized"), _DESIGN)][: 1 + result.searched]
+        for side, (name, colour) in enumerate(bars):
+            heights = [pair[side] for pair in lengths.values()]
+            if any(heights):
+                places = [place + 0.38 * (side - (len(bars) - 1) / 2) for place in range(len(lengths))]
+                bar = self._pg.BarGraphItem(x=places, height=heights, width=0.36, brush=colour, pen=colour)
+                self.view.addItem(bar)
+                self._key(name, colour, "■")
+        ticks = [(place, editable_number(diameter)) for place, diameter in enumerate(lengths)]
+        self.view.getAxis("bottom").setTicks([ticks[:: 1 + len(ticks) // 16]])
+
+
+class PressurePlot(Plot):
+    def draw(self, result: Result) -> None:
+        units = result.units
+        left = f"{tr('Pressure')} ({units.label(Quantity.PRESSURE)})"
+        if not self._begin(tr("Junctions, from the lowest pressure to the highest"), left):
+            return
+        junctions = [node for node in result.nodes if node.type == JUNCTION and node.pressure is not None]
+        junctions.sort(key=lambda node: node.pressure or 0.0)
+        places = list(range(1, len(junctions) + 1))
+
+        def values(field: str) -> list[float]:
+            pressures = (getattr(node, field) for node in junctions)
+            return [math.nan if one is None else units.from_si(Quantity.PRESSURE, one) for one in pressures]
+
+        dots = [("press_old", tr("Existing"), _EXISTING), ("pressure", tr("Optimized"), _DESIGN)]
+        for field, name, colour in dots if result.searched else [("pressure", tr("Existing"), _DESIGN)]:
+            known = [pair for pair in zip(places, values(field), strict=True) if math.isfinite(pair[1])]
+            if known:
+                self.view.addItem(self._pg.ScatterPlotItem(pos=known, size=5, brush=colour, pen=None))
+                self._key(name, colour, "●")
+        limits = [pair for pair in zip(places, values("min_press"), strict=True) if math.isfinite(pair[1])]
+        if limits:
+            # Each junction has its own limit, so each gets its own dash.
+            ends = [place + side for place, _ in limits for side in (-0.5, 0.5)]
+            heights = [limit for _, limit in limits for _ in range(2)]
+            self._curve(tr("Minimum pressure"), _LIMIT).setData(ends, heights, connect="pairs")

@@ -1,0 +1,1 @@
+"""The editable tables: catalogue, node limits, pipe options and load cases."""

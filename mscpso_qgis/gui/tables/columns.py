@@ -1,0 +1,79 @@
+"""How the tables' columns are titled and explained."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.i18n import tr, translatable
+from ...core.units import Quantity, Units
+from ..widgets.basics import two_lines
+
+_TEXTS = {
+    "diameter": (translatable("Diameter"), translatable("The internal diameter.")),
+    "cost": (translatable("Cost"), translatable("The cost per length, laid.")),
+    "roughness": (
+        translatable("Roughness"),
+        translatable("For the network's headloss formula. Empty: each pipe keeps its own."),
+    ),
+    "name": (translatable("Name"), translatable("Shown in the results and the bill of quantities.")),
+    "material": (translatable("Material"), translatable("For your own reference.")),
+    "series": (translatable("Series"), translatable("A pipe that is given a series takes only its sizes.")),
+    "id": (translatable("Id"), translatable("As in the network.")),
+    "min_pressure": (translatable("Minimum pressure"), translatable("Empty: the usual limit holds.")),
+    "max_pressure": (translatable("Maximum pressure"), translatable("Empty: the usual limit holds.")),
+    "min_head": (translatable("Minimum head"), translatable("Elevation plus pressure.")),
+    "action": (translatable("Action"), translatable("Empty: the default action.")),
+    "group": (translatable("Group"), translatable("Pipes of one group get the same size.")),
+    "cost_factor": (
+        translatable("Cost factor"),
+        translatable("Multiplies the price, as under a paved road."),
+    ),
+    "case": (translatable("Case"), translatable("Any name.")),
+    "node": (translatable("Node"), translatable("Empty: the whole network.")),
+    "demand_factor": (translatable("Demand factor"), translatable("Multiplies the demand.")),
+    "extra_demand": (translatable("Extra demand"), translatable("Drawn on top of the demand.")),
+    "closed_pipe": (translatable("Closed pipe"), translatable("The id of a pipe that is out of service.")),
+}
+_QUANTITIES = {
+    "diameter": Quantity.DIAMETER,
+    "cost": Quantity.UNIT_COST,
+    "head": Quantity.LENGTH,
+    "pressure": Quantity.PRESSURE,
+    "flow": Quantity.FLOW,
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    header: str  # as in the user's table
+    name: str | None = None  # what it is read as
+    kind: str = "text"
+    has_unit: bool = False  # in its header; otherwise it follows the run's units
+    is_offered: bool = False  # not in the user's table, and left out of it while it is empty
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind != "text"
+
+    @property
+    def help(self) -> str:
+        return tr(_TEXTS[self.name][1]) if self.name else tr("This column is not used.")
+
+    def unit(self, units: Units | None) -> str:
+        """The run's unit, where the header names none."""
+        return (
+            units.label(_QUANTITIES[self.kind])
+            if units and self.kind in _QUANTITIES and not self.has_unit
+            else ""
+        )
+
+    def title(self, units: Units | None) -> str:
+        """A header of the user's that states a unit is shown as they wrote it."""
+        words = self.header.replace("_", " ")
+        if self.name and not self.has_unit:
+            words = tr(_TEXTS[self.name][0])
+        elif self.name and self.header.startswith(f"{self.name}_"):
+            unit = words[len(self.name) + 1 :].replace("per ", "/")
+            words = f"{tr(_TEXTS[self.name][0])} ({unit})"
+        title = f"{words} ({self.unit(units)})" if self.unit(units) else words
+        return two_lines(title) if len(title) > 15 or self.name in ("demand_factor", "closed_pipe") else title

@@ -1,0 +1,230 @@
+"""A table that can be typed in, pasted into, loaded and saved."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QHeaderView,
+    QStyledItemDelegate,
+    QTableView,
+    QToolButton,
+    QWidget,
+)
+
+from ...core.errors import InputError, MscPsoError
+from ...core.i18n import tr
+from ...core.inputs.cells import DelimitedTable
+from ...core.inputs.headers import find_header
+from ...core.inputs.table_rows import open_table
+from ...core.outputs.staging import Staging
+from ...core.parameters import PARAMETERS
+from ...core.problem.tables import ACTIONS, RawTable, TableSource
+from ...core.units import Units
+from ...layers.table_source import table_from_layer
+from ..numbers import decimal_mark
+from ..widgets.basics import add_item, ask_for_file, button, column, icon, menu_button, row
+from .model import SheetModel
+from .sheet import Sheet
+
+
+class _ActionChooser(QStyledItemDelegate):
+    """A list for the `action` column, and plain text for the others."""
+
+    def createEditor(self, parent: QWidget, option: Any, index: Any) -> QWidget:
+        if index.model().sheet.columns[index.column()].name != "action":
+            return super().createEditor(parent, option, index)
+        box = QComboBox(parent)
+        box.addItems(list(dict.fromkeys(["", *ACTIONS, index.data() or ""])))
+        return box
+
+
+class TableEditor(QWidget):
+    changed = pyqtSignal()
+    failed = pyqtSignal(object)  # an MscPsoError
+
+    def __init__(self, parameter: str, *extra_buttons: QWidget) -> None:
+        super().__init__()
+        self.parameter = parameter
+        self.model = SheetModel(parameter, self)
+        self.view = QTableView()
+        self.view.setModel(self.model)
+        self.view.setItemDelegate(_ActionChooser(self))
+        self.view.setAccessibleName(tr(PARAMETERS[parameter].label))
+        self.view.setMinimumHeight(6 * self.fontMetrics().height())
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        header = self.view.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        header.setResizeContentsPrecision(50)
+        header.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0" * 8))
+        header.setStretchLastSection(True)
+        self.view.installEventFilter(self)
+        self._load = menu_button(tr("Load"), "mActionFileOpen")
+        self._load.menu().aboutToShow.connect(self._list_sources)
+        self._undo = _tool(tr("Undo"), "mActionUndo", self.model.undo)
+        buttons = row(
+            *extra_buttons,
+            self._load,
+            button(tr("Save…"), self._ask_and_save, "mActionFileSave"),
+            None,
+            _tool(tr("Paste from a spreadsheet"), "mActionEditPaste", self.paste),
+            _tool(tr("Remove the selected rows"), "mActionDeleteSelected", self.remove_rows),
+            self._undo,
+        )
+        column(self, buttons, self.view, margin=0)
+        self.model.edited.connect(self._follow)
+        self._undo.setEnabled(False)
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.model.sheet
+
+    def value(self) -> RawTable | None:
+        return self.sheet.raw() if self.sheet.row_count else None
+
+    def finish_typing(self) -> None:
+        """On macOS a click on a button leaves a cell's editor open."""
+        self.view.setCurrentIndex(self.model.index(-1, -1))
+
+    def set_units(self, units: Units | None) -> None:
+        self.model.set_units(units)
+
+    def load_file(self, path: Path) -> None:
+        with self._reporting():
+            self._load_table(path)
+
+    def load_layer(self, layer: QgsVectorLayer) -> None:
+        with self._reporting():
+            self._load_table(table_from_layer(layer))
+
+    def _load_table(self, source: TableSource) -> None:
+        # The reader picks the sheet and the delimiter. Its warnings come again with the run.
+        table = open_table(
+            source, self.parameter, self.model.units or Units(False, "LPS"), lambda _: None, "H-W"
+        )
+        if not table.rows:
+            raise InputError(tr("{name} is empty.", name=table.name))
+        self.model.replace(Sheet.of(self.parameter, table.raw))
+
+    def save_file(self, path: Path) -> None:
+        with self._reporting(), Staging() as staging:
+            staging.write(path, self.sheet.with_units(self.model.units).csv_bytes())
+            staging.commit()
+
+    def paste(self) -> None:
+        """With a header the clipboard becomes the table. Otherwise it goes in at the cursor, or at the end."""
+        text = QApplication.clipboard().text()
+        with self._reporting():
+            try:
+                block = list(csv.reader(io.StringIO(text, newline=""), "excel-tab"))
+            except csv.Error as error:
+                raise InputError(tr("The clipboard does not hold a table.")) from error
+            if not any(map(any, block)):
+                raise InputError(tr("The clipboard does not hold a table."))
+            # Where the comma is the decimal mark, 1.115 is as doubtful as in a file with semicolons.
+            pasted = DelimitedTable(
+                tr(PARAMETERS[self.parameter].label), block, ";" if decimal_mark() == "," else ""
+            )
+            header = find_header(pasted, self.parameter)
+            if header is not None and len(header.columns) > 1:
+                self._load_table(pasted)
+            else:
+                self._paste_cells(block, pasted.delimiter)
+
+    def _paste_cells(self, block: Sequence[Sequence[str]], delimiter: str) -> None:
+        chosen = self.view.selectedIndexes()
+        top = min((index.row() for index in chosen), default=len(self.sheet.rows))
+        left = min((index.column() for index in chosen), default=0)
+        cells = {
+            (top + down, left + across): cell.strip() or None
+            for down, line in enumerate(block)
+            for across, cell in enumerate(line)
+        }
+        if any(cell and across >= len(self.sheet.columns) for (_, across), cell in cells.items()):
+            raise InputError(tr("The pasted cells do not fit in the table. Copy them with their header row."))
+        sheet = self.sheet.with_cells(
+            {at: cell for at, cell in cells.items() if at[1] < len(self.sheet.columns)}
+        )
+        self.model.replace(replace(sheet, delimiter=delimiter or sheet.delimiter))
+
+    def remove_rows(self) -> None:
+        if chosen := {index.row() for index in self.view.selectedIndexes()}:
+            self.model.replace(self.sheet.without_rows(chosen))
+
+    def eventFilter(self, _watched: Any, event: Any) -> bool:
+        if event.type() != event.Type.KeyPress:
+            return False
+        keys = QKeySequence.StandardKey
+        for key, action in ((keys.Paste, self.paste), (keys.Copy, self._copy), (keys.Undo, self.model.undo)):
+            if event.matches(key):
+                action()
+                return True
+        if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self.model.write({(index.row(), index.column()): None for index in self.view.selectedIndexes()})
+            return True
+        return False
+
+    def _copy(self) -> None:
+        chosen = self.view.selectedIndexes()
+        columns = sorted({index.column() for index in chosen})
+        stream = io.StringIO()
+        for down in sorted({index.row() for index in chosen}):
+            csv.writer(stream, "excel-tab").writerow(self.model.index(down, one).data() for one in columns)
+        QApplication.clipboard().setText(stream.getvalue())
+
+    def _list_sources(self) -> None:
+        menu = self._load.menu()
+        menu.clear()
+        add_item(menu, tr("From a file…"), self._ask_and_load)
+        layers = [
+            one for one in QgsProject.instance().mapLayers().values() if isinstance(one, QgsVectorLayer)
+        ]
+        from_layer = menu.addMenu(tr("From a layer"))
+        from_layer.setEnabled(bool(layers))
+        for layer in sorted(layers, key=lambda one: (one.isSpatial(), one.name())):
+            add_item(from_layer, layer.name(), partial(self.load_layer, layer))
+        menu.addSeparator()
+        add_item(menu, tr("Empty table"), lambda: self.model.replace(Sheet.empty(self.parameter)))
+
+    def _ask_and_load(self) -> None:
+        patterns = tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)")
+        if path := ask_for_file(self, tr(PARAMETERS[self.parameter].label), patterns):
+            self.load_file(path)
+
+    def _ask_and_save(self) -> None:
+        title = tr(PARAMETERS[self.parameter].label)
+        if path := ask_for_file(self, title, "CSV (*.csv)", f"{self.parameter.lower()}.csv"):
+            self.save_file(path)
+
+    def _follow(self) -> None:
+        self._undo.setEnabled(self.model.can_undo)
+        self.changed.emit()
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except MscPsoError as error:
+            self.failed.emit(error)
+
+
+def _tool(text: str, icon_name: str, action: Callable[[], None]) -> QToolButton:
+    tool = QToolButton()
+    tool.setIcon(icon(icon_name))
+    tool.setText(text)
+    tool.setToolTip(text)
+    tool.clicked.connect(lambda: action())
+    return tool

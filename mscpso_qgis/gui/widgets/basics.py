@@ -1,0 +1,190 @@
+"""Small helpers that give every page the same look."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject, QgsSettings
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor, QIcon, QPalette
+from qgis.PyQt.QtWidgets import (
+    QFileDialog,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QMenu,
+    QMessageBox,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.i18n import tr
+
+_LAST_FOLDER = "mscpso/lastFolder"
+
+# For light and for dark themes. Each use also has an icon or words, never colour alone.
+_TONES = {"good": ("#1b7a43", "#6fd39a"), "bad": ("#b3261e", "#ff9b8f"), "muted": ("#5f6368", "#b4b8bd")}
+
+
+def icon(name: str) -> QIcon:
+    return QgsApplication.getThemeIcon(f"/{name}.svg")
+
+
+def is_dark(widget: QWidget) -> bool:
+    # QGIS's themes are style sheets, which reach a widget's palette only once it is polished.
+    widget.ensurePolished()
+    return bool(widget.palette().color(QPalette.ColorRole.Window).lightness() < 128)
+
+
+def tone(widget: QWidget, name: str) -> QColor:
+    return QColor(_TONES[name][is_dark(widget.window())])
+
+
+def as_html(text: str) -> str:
+    """For tooltips and message bars, which would otherwise take a user's ids for markup."""
+    return "<span>" + html.escape(text).replace("\n", "<br>") + "</span>"
+
+
+class Text(QLabel):
+    """Wrapping plain text."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.setText(text)
+
+    def say(self, text: str, colour: str | None = None) -> None:
+        """Show `text` in a tone, or take no room when it is empty."""
+        self.setText(text)
+        self.setStyleSheet(f"QLabel {{ color: {tone(self, colour).name()} }}" if colour else "")
+        self.setVisible(bool(text))
+
+
+def button(text: str, action: Callable[[], object] | None = None, icon_name: str = "") -> QPushButton:
+    made = QPushButton(icon(icon_name), text) if icon_name else QPushButton(text)
+    made.setAutoDefault(False)  # Enter in a field must not start a run
+    if action is not None:
+        made.clicked.connect(lambda: action())
+    return made
+
+
+def menu_button(text: str, icon_name: str = "") -> QPushButton:
+    made = button(text, icon_name=icon_name)
+    made.setMenu(QMenu(made))
+    return made
+
+
+def add_item(menu: QMenu, text: str, action: Callable[[], object]) -> None:
+    menu.addAction(text.replace("&", "&&")).triggered.connect(lambda: action())
+
+
+def row(*items: QWidget | None) -> QHBoxLayout:
+    """Widgets side by side; `None` is stretching space."""
+    layout = QHBoxLayout()
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        else:
+            layout.addWidget(item)
+    return layout
+
+
+def column(parent: QWidget, *items: QWidget | QLayout, margin: int | None = None) -> QVBoxLayout:
+    layout = QVBoxLayout(parent)
+    if margin is not None:
+        layout.setContentsMargins(margin, margin, margin, margin)
+    for item in items:
+        if isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+    return layout
+
+
+def folded(title: str, *items: QWidget | QLayout) -> QgsCollapsibleGroupBoxBasic:
+    box = QgsCollapsibleGroupBoxBasic(title)
+    # Inside one plain widget, the items keep their own visibility when the box opens.
+    content = QWidget()
+    column(content, *items, margin=0)
+    column(box, content)
+    box.setCollapsed(True)
+    return box
+
+
+class Notice(QFrame):
+    """A message that stays until it is dismissed. Unlike a message bar, it shows several lines whole."""
+
+    _COLOURS = (("error", "217, 48, 37"), ("warning", "224, 150, 20"), ("done", "30, 150, 80"))
+    _MOST_LINES = 5
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("notice")
+        self.text = Text()
+        self._icon = QLabel()
+        close = QToolButton()
+        close.setIcon(icon("mIconClose"))
+        close.setAutoRaise(True)
+        close.setToolTip(tr("Close"))
+        close.clicked.connect(self.hide)
+        layout = row(self._icon, self.text, close)
+        layout.setStretch(1, 1)
+        layout.setContentsMargins(8, 4, 4, 4)
+        self.setLayout(layout)
+        self.hide()
+
+    def say(self, message: str, level: str = "error") -> None:
+        colour = dict(self._COLOURS)[level]
+        self.setStyleSheet(
+            f"#notice {{ background: rgba({colour}, 35); border: 1px solid rgb({colour});"
+            " border-radius: 4px } #notice QLabel, #notice QToolButton { background: transparent; border: none }"
+        )
+        names = {"error": "mIconCritical", "warning": "mIconWarning", "done": "mIconSuccess"}
+        self._icon.setPixmap(icon(names[level]).pixmap(20, 20))
+        lines = message.splitlines()
+        cut = len(lines) > self._MOST_LINES
+        self.text.setText("\n".join([*lines[: self._MOST_LINES - 1], "…"]) if cut else message)
+        self.text.setToolTip(as_html(message) if cut else "")
+        self.show()
+
+
+def confirm(parent: QWidget, title: str, question: str) -> bool:
+    buttons = QMessageBox.StandardButton
+    box = QMessageBox(QMessageBox.Icon.Question, title, question, buttons.Ok | buttons.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return bool(box.exec() == buttons.Ok)
+
+
+def ask_for_file(parent: QWidget, title: str, patterns: str, save_as: str = "") -> Path | None:
+    """A file to open or, given a suggested name, to write. Starts where the user last was."""
+    settings = QgsSettings()
+    folder = Path(settings.value(_LAST_FOLDER, "", str) or QgsProject.instance().homePath() or Path.home())
+    dialog = QFileDialog(parent, title, str(folder), patterns)
+    if save_as:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(Path(save_as).suffix[1:])
+        dialog.selectFile(save_as)
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    if not dialog.exec():
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    settings.setValue(_LAST_FOLDER, str(path.parent))
+    return path
+
+
+def two_lines(title: str) -> str:
+    """Break a column title at the space nearest its middle, so that more columns fit."""
+    spaces = [place for place, letter in enumerate(title) if letter == " "]
+    if not spaces or len(title) < 12:
+        return title
+    cut = min(spaces, key=lambda place: abs(place - len(title) / 2))
+    return f"{title[:cut]}\n{title[cut + 1 :]}"

@@ -1,0 +1,123 @@
+"""Forms built from the parameter tables, so that the dialog and Processing cannot drift apart."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from qgis.PyQt.QtWidgets import QFormLayout, QLabel
+
+from ...core.i18n import tr, translatable
+from ...core.parameters import ADVANCED, PARAMETERS, Parameter
+from ...layers.reading.parameters import LAYER_PARAMETERS, LayerParameter
+from ..numbers import editable_number
+from .basics import as_html
+from .editors import (
+    ChoiceEditor,
+    Editor,
+    FieldEditor,
+    FlagEditor,
+    InpEditor,
+    LayerEditor,
+    NumberEditor,
+    TextEditor,
+)
+
+# Keyed by choice, or by parameter and choice. A choice that is not here is shown as it is.
+_CHOICE_LABELS = {
+    "auto": translatable("Automatic"),
+    "metric": translatable("Metric (m, mm, m/s)"),
+    "us": translatable("US (psi, ft, in, ft/s)"),
+    "UNITS auto": translatable("As the network's flow unit implies"),
+    "demand": translatable("Junctions with demand"),
+    "all": translatable("All junctions"),
+    "PERIOD auto": translatable("Every time step, if the model has a duration"),
+    "snapshot": translatable("Time zero only"),
+    "extended": translatable("Every time step"),
+    "size": translatable("Size: buy any catalogue size"),
+    "fixed": translatable("Fixed: keep as it is"),
+    "replace": translatable("Replace: keep for free, or buy any size"),
+    "parallel": translatable("Parallel: keep, with or without a new twin"),
+    "hybrid": translatable("Hybrid MSC-PSO (recommended)"),
+    "msc-pso": translatable("MSC-PSO as published"),
+    "com-mcpso": translatable("COM-MCPSO (competing swarms)"),
+    "col-mcpso": translatable("COL-MCPSO (collaborating swarms)"),
+    "pso": translatable("PSO (one swarm)"),
+    "quick": translatable("Quick: a first look"),
+    "normal": translatable("Normal"),
+    "thorough": translatable("Thorough: for the final design"),
+    "epanet": "EPANET",
+    "H-W": "Hazen-Williams",
+    "D-W": "Darcy-Weisbach",
+    "C-M": "Chezy-Manning",
+}
+_NAME = re.compile(r"(?<![\w“/\\[])[A-Z][A-Z_]+\d?(?![\w”/\\]|\.\w)")  # but not in quotes or a path
+_PLACEHOLDERS = {
+    "FIRE_FLOW": translatable("No fire check"),
+    "FIRE_PRESSURE": translatable("The usual minimum"),
+    "FIRE_NODES": translatable("Every junction with demand"),
+    "TOTAL_DEMAND": translatable("From the layers"),
+}
+
+
+def choice_label(name: str, choice: str) -> str:
+    label = _CHOICE_LABELS.get(f"{name} {choice}") or _CHOICE_LABELS.get(choice)
+    return tr(label) if label else choice
+
+
+def definition(name: str) -> Parameter | LayerParameter:
+    return PARAMETERS[name] if name in PARAMETERS else LAYER_PARAMETERS[name]
+
+
+def form(names: Iterable[str], editors: dict[str, Editor]) -> QFormLayout:
+    """A row for each parameter. Its editor is added to `editors`."""
+    layout = QFormLayout()
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for name in names:
+        parameter = definition(name)
+        editor = editors[name] = _editor(parameter)
+        editor.setObjectName(name)
+        editor.field.setAccessibleName(tr(parameter.label))
+        label = QLabel(tr(parameter.label))
+        label.setBuddy(editor)
+        for widget in (label, editor):
+            widget.setToolTip(as_html(tr(parameter.help)))
+        layout.addRow(label, editor)
+    return layout
+
+
+def _editor(parameter: Parameter | LayerParameter) -> Editor:
+    if parameter.kind in ("number", "integer"):
+        return NumberEditor(parameter.name, _placeholder(parameter))
+    if parameter.kind == "choice":
+        editor: Editor = ChoiceEditor({one: choice_label(parameter.name, one) for one in parameter.choices})
+    elif isinstance(parameter, LayerParameter) and parameter.kind in ("layer", "raster"):
+        editor = LayerEditor(parameter.geometry or ("raster",))
+    elif parameter.kind == "ids":
+        return TextEditor(_placeholder(parameter))
+    else:
+        editor = {"flag": FlagEditor, "file": InpEditor, "field": FieldEditor}[parameter.kind]()
+    editor.set_value(parameter.default)
+    return editor
+
+
+def _placeholder(parameter: Parameter | LayerParameter) -> str:
+    if parameter.name in _PLACEHOLDERS:
+        return tr(_PLACEHOLDERS[parameter.name])
+    if parameter.required:
+        return tr("Required")
+    if parameter.default is not None:
+        return editable_number(parameter.default)
+    return tr("Automatic") if getattr(parameter, "group", None) == ADVANCED else tr("No limit")
+
+
+def parameters_named(message: str) -> list[str]:
+    return [word for word in _NAME.findall(message) if word in PARAMETERS or word in LAYER_PARAMETERS]
+
+
+def with_labels(message: str) -> str:
+    """Messages name parameters as Processing does, but the dialog shows only their labels."""
+    named = parameters_named(message)
+    return _NAME.sub(
+        lambda word: f"“{tr(definition(word[0]).label)}”" if word[0] in named else word[0], message
+    )

@@ -1,0 +1,129 @@
+"""A read-only, sortable table whose rows can be clicked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.PyQt.QtCore import QAbstractTableModel, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QIcon, QKeySequence, QPainter
+from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
+
+from ...core.outputs.spreadsheet import inert_cell
+from ...core.outputs.summary import number
+from .basics import as_html, tone
+
+Role = Qt.ItemDataRole
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[str | float | None]
+    target: Any = None  # what a click reports
+    icon: QIcon | None = None
+
+
+def cell_text(cell: str | float | None) -> str:
+    if cell is None or isinstance(cell, str):
+        return cell or ""
+    return number(cell, 0 if isinstance(cell, int) else 2)
+
+
+class _RowsModel(QAbstractTableModel):
+    def __init__(self, parent: QTableView) -> None:
+        super().__init__(parent)
+        self.headers: Sequence[str] = ()
+        self.rows: list[Row] = []
+
+    def rowCount(self, _parent: Any = None) -> int:
+        return len(self.rows)
+
+    def columnCount(self, _parent: Any = None) -> int:
+        return len(self.headers)
+
+    def headerData(self, section: int, orientation: Any, role: int = Role.DisplayRole) -> Any:
+        shown = role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal
+        return self.headers[section] if shown and section < len(self.headers) else None
+
+    def data(self, index: Any, role: int = Role.DisplayRole) -> Any:
+        row = self.rows[index.row()]
+        cell = row.cells[index.column()]
+        if role == Role.DisplayRole:
+            return cell_text(cell)
+        if role == Role.ToolTipRole and isinstance(cell, str) and cell:
+            return as_html(cell)
+        if role == Role.DecorationRole and index.column() == 0:
+            return row.icon
+        if role == Role.TextAlignmentRole and isinstance(cell, int | float):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+    def sort(self, column: int, order: Any = Qt.SortOrder.AscendingOrder) -> None:
+        def key(row: Row) -> tuple[bool, float, str]:
+            cell = row.cells[column]
+            # Shorter first, so that P2 comes before P10.
+            return (True, len(cell), cell) if isinstance(cell, str) else (cell is None, cell or 0, "")
+
+        if 0 <= column < len(self.headers):
+            self.beginResetModel()
+            self.rows.sort(key=key, reverse=order == Qt.SortOrder.DescendingOrder)
+            self.endResetModel()
+
+
+class RowsView(QTableView):
+    chosen = pyqtSignal(object)
+
+    def __init__(self, when_empty: str = "") -> None:
+        super().__init__()
+        self._when_empty = when_empty
+        self._model = _RowsModel(self)
+        self.setModel(self._model)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setSortingEnabled(True)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(100)
+        self.clicked.connect(self._choose)
+
+    @property
+    def rows(self) -> list[Row]:
+        return self._model.rows
+
+    def show_rows(self, headers: Sequence[str], rows: Sequence[Row]) -> None:
+        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self._model.beginResetModel()
+        self._model.headers, self._model.rows = headers, list(rows)
+        self._model.endResetModel()
+        for place in range(len(headers)):
+            title = max(map(self.fontMetrics().horizontalAdvance, headers[place].split("\n"))) + 22
+            self.setColumnWidth(place, min(max(title, self.sizeHintForColumn(place) + 10), 420))
+
+    def _choose(self, index: Any) -> None:
+        if index.isValid() and self.rows[index.row()].target is not None:
+            self.chosen.emit(self.rows[index.row()].target)
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            rows = [self.rows[place] for place in sorted({one.row() for one in self.selectedIndexes()})]
+            lines = [[header.replace("\n", " ") for header in self._model.headers]]
+            lines += [[cell_text(inert_cell(cell)) for cell in row.cells] for row in rows]
+            QApplication.clipboard().setText("\n".join(map("\t".join, lines)))
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._choose(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: Any) -> None:
+        super().paintEvent(event)
+        if not self.rows:
+            painter = QPainter(self.viewport())
+            painter.setPen(tone(self, "muted"))
+            painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, self._when_empty)
+            painter.end()

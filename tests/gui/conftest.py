@@ -1,0 +1,36 @@
+import sys
+
+import pytest
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+
+from mscpso_qgis.gui.dialog import SizingDialog
+
+from .driving import add_street, fill_in, settle, wait_until
+
+
+@pytest.fixture
+def dialog(qgis_iface, monkeypatch):
+    """Open on an empty project. An exception in any slot fails the test."""
+    crashes = []
+    monkeypatch.setattr(sys, "excepthook", lambda *crash: crashes.append(crash[1]))
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: QMessageBox.StandardButton.Ok)
+    QgsProject.instance().clear()
+    QApplication.clipboard().clear()
+    window = SizingDialog(qgis_iface)
+    window.show()
+    yield window
+    window.shut_down()
+    wait_until(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
+    settle()
+    QgsProject.instance().clear()
+    if crashes:
+        raise crashes[0]
+
+
+@pytest.fixture
+def street(dialog):
+    """A small network in memory layers, with the dialog ready to run."""
+    pipes, nodes = add_street()
+    fill_in(dialog, pipes, nodes)
+    return pipes, nodes

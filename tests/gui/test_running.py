@@ -1,0 +1,208 @@
+"""Real runs, in a real task."""
+
+import threading
+
+import pytest
+from qgis.core import QgsApplication, QgsPointXY, QgsProject
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFileDialog
+
+import mscpso_qgis
+from mscpso_qgis.core import run as core_run
+from mscpso_qgis.resources import resource_path
+
+from .driving import (
+    X,
+    Y,
+    add_street,
+    choose,
+    click,
+    click_row,
+    contents,
+    fill_in,
+    notice,
+    read,
+    run,
+    settle,
+    sizes,
+    type_in,
+    wait_until,
+)
+
+
+def figures(dialog):
+    return {card.caption.text(): card.value for card in dialog.results.cards.cards}
+
+
+def start_endless_run(dialog):
+    dialog.inputs.editors["METHOD"].set_value("msc-pso")
+    type_in(dialog, "ITERATIONS", "1000000")
+    click(dialog.run_button)
+    wait_until(lambda: "Master swarm" in dialog.results.convergence.curves or not dialog.job.running)
+    assert dialog.job.running, notice(dialog)
+
+
+def test_a_design_arrives_beside_untouched_layers(dialog, street, qgis_iface):
+    before = [contents(layer) for layer in street]
+
+    finished = run(dialog)
+
+    # By Hazen-Williams P1 loses 5.5 m at 100 mm and 22.5 m at 75; P2 loses 3.7 m at 75 and 26 m at 50.
+    assert sizes(finished) == {"P1": 100, "P2": 75, "P3": 50}
+    assert figures(dialog) == {
+        "Existing cost": "98,000",
+        "Optimized cost": "24,000",
+        "Saving": "75.5%",
+        "Violations before → after": "0 → 0",
+    }
+    group = QgsProject.instance().layerTreeRoot().findGroup("MSC-PSO: Design 1")
+    assert [node.layer().featureCount() for node in group.findLayers()] == [4, 3]
+    assert [contents(layer) for layer in street] == before
+    assert not any(layer.isEditable() for layer in street)
+
+    results, canvas = dialog.results, qgis_iface.mapCanvas()
+    canvas.setDestinationCrs(street[0].crs())
+    results.tabs.setCurrentWidget(results.nodes)
+    assert results.nodes.rows[0].cells[0] == "B"
+    click_row(results.nodes, 0)
+    assert canvas.center().distance(QgsPointXY(X + 1000, Y)) < 1
+
+    results.map_style.setCurrentIndex(results.map_style.findData("velocity"))
+    results.map_style.activated.emit(results.map_style.currentIndex())
+    assert finished.layer("pipe").styleManager().currentStyle() == "Velocity"
+
+
+def test_earlier_runs_stay_for_comparison(dialog, street):
+    first = run(dialog)
+    type_in(dialog, "MIN_PRESSURE", "35")
+    second = run(dialog)
+    results, root = dialog.results, QgsProject.instance().layerTreeRoot()
+    assert [row.cells[1] for row in results.comparison.rows] == [second.result.cost, 24_000]
+    assert second.result.cost > 24_000
+
+    results.tabs.setCurrentWidget(results.comparison)
+    click_row(results.comparison, 1)
+
+    assert results.current is first
+    assert [group.isVisible() for group in root.findGroups()] == [False, True]
+
+
+def test_stop_keeps_the_best_design_so_far(dialog, street):
+    start_endless_run(dialog)
+    assert {"Slave swarm 1", "Slave swarm 2", "Existing cost"} <= set(dialog.results.convergence.curves)
+    click(dialog.stop_button)
+    wait_until(lambda: not dialog.job.running)
+    assert dialog.results.current.result.stopped == "cancelled"
+    assert dialog.results.current.result.feasible
+    assert "stopped early" in dialog.results.verdict.text()
+
+
+def test_closing_the_dialog_and_removing_the_layers_does_no_harm(dialog, street):
+    start_endless_run(dialog)
+    dialog.close()
+    QgsProject.instance().removeAllMapLayers()
+    settle()
+    dialog.job.stop()
+    wait_until(lambda: not dialog.job.running)
+    dialog.show()
+    assert dialog.results.current.layer("pipe").featureCount() == 3
+    assert dialog.inputs.editors["PIPES"].value() is None
+    click(dialog.results.run_actions.apply_button)
+    assert "no longer in the project" in notice(dialog)
+
+
+def test_a_run_puts_nothing_into_the_next_project(dialog, street):
+    start_endless_run(dialog)
+    QgsProject.instance().clear()
+    wait_until(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
+    settle()
+    assert QgsProject.instance().count() == 0
+    assert not QgsProject.instance().isDirty()
+    assert dialog.run_button.isVisible()
+
+
+def test_unloading_the_plugin_ends_its_run(dialog, qgis_iface, monkeypatch):
+    for name in ("addPluginToMenu", "removePluginMenu"):
+        monkeypatch.setattr(qgis_iface, name, lambda *_: None, raising=False)
+    plugin = mscpso_qgis.classFactory(qgis_iface)
+    monkeypatch.setattr(plugin, "initProcessing", lambda: None)  # other tests share the provider
+    plugin.initGui()
+    own = plugin.open_dialog()
+    fill_in(own, *add_street())
+    start_endless_run(own)
+    plugin.unload()
+    settle()
+    wait_until(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
+    assert QgsProject.instance().count() == 2
+
+
+def test_a_crash_in_the_worker_is_a_message(dialog, street, monkeypatch):
+    threads = []
+
+    def crash(*_):
+        threads.append(threading.current_thread())
+        raise ZeroDivisionError("oops")
+
+    monkeypatch.setattr(core_run, "optimize_model", crash)
+    click(dialog.run_button)
+    wait_until(lambda: not dialog.job.running)
+    assert "oops" in notice(dialog)
+    assert threads[0] is not threading.main_thread()
+    assert dialog.run_button.isVisible()
+
+
+def test_no_feasible_design_is_explained_and_claims_no_saving(dialog, street):
+    type_in(dialog, "MIN_PRESSURE", "39")
+    finished = run(dialog)
+    results = dialog.results
+    assert results.diagnosis.isVisible()
+    assert finished.result.diagnosis[0] in results.diagnosis.toPlainText()
+    assert ("junction", "B") in [row.target for row in results.violations.rows]
+    assert figures(dialog)["Saving"] == "–"
+
+
+def test_a_reinforcement_claims_no_saving(dialog):
+    fill_in(dialog, *add_street(diameter=75))
+    dialog.inputs.editors["DEFAULT_ACTION"].set_value("replace")
+    run(dialog)
+    assert figures(dialog)["Cost of the works"] == "12,000"
+    assert "Saving" not in figures(dialog)
+    assert dialog.results.comparison.rows[0].cells[2] is None
+
+
+def test_an_inp_file_is_checked_and_exported(dialog, tmp_path, monkeypatch):
+    inp = tmp_path / "net.inp"
+    inp.write_bytes(original := resource_path("examples", "two-source.inp").read_bytes())
+    dialog.inputs.network.from_inp.setChecked(True)
+    dialog.inputs.editors["INP"].set_value(str(inp))
+    dialog.inputs.catalog.table.load_file(resource_path("catalogs", "two-source.csv"))
+    type_in(dialog, "MIN_PRESSURE", "0")
+    assert "Pipes: 34" in read(dialog).summary()
+    finished = run(dialog, dialog.check_button)
+    assert not dialog.results.run_actions.apply_button.isEnabled()
+
+    monkeypatch.setattr(QFileDialog, "exec", lambda _: 1)
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)
+    for item, name in (
+        ("EPANET", "net.inp"),
+        ("EPANET", "a.inp"),
+        ("Report", "a.html"),
+        ("Layers", "a.gpkg"),
+    ):
+        monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _, name=name: [str(tmp_path / name)])
+        choose(dialog.results.run_actions.export_button, item)
+        assert ("is an input" if name == "net.inp" else "Saved") in notice(dialog)
+    assert inp.read_bytes() == original
+    assert (tmp_path / "a.inp").read_bytes() == finished.result.inp
+    assert b"<html" in (tmp_path / "a.html").read_bytes()
+    assert (tmp_path / "a.gpkg").stat().st_size > 0
+
+
+def test_the_example_is_ready_to_run(dialog):
+    click(dialog.example_button)
+    click(dialog.example_button)
+    assert QgsProject.instance().count() == 2
+    assert str(resource_path()) not in dialog.inputs.editors["PIPES"].value().source()
+    result = run(dialog, dialog.check_button).result
+    assert len(result.links) == pytest.approx(166, abs=10)
+    assert result.existing_cost > 0
