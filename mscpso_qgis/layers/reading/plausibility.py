@@ -1,0 +1,96 @@
+"""Catches fields whose values belong to another unit or another headloss formula."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from statistics import median
+
+from ...core.i18n import tr
+from ...core.problem.network import PLACEHOLDER_DIAMETER
+from .attributes import AttributeReader
+from .conventions import Conventions
+from .elements import Link
+from .problems import Findings
+
+# In metres: what a pipe can be at all, and what the middle pipe of a network is, by the field's unit.
+_POSSIBLE_DIAMETER = (0.002, 10.0)
+_USUAL_DIAMETER = {"in": (0.015, 1.22), "other": (0.015, 2.5)}
+_ROUGHNESS = {"H-W": (20.0, 200.0), "D-W": (1e-7, 0.02), "C-M": (0.005, 0.1)}
+
+
+def check_diameters(
+    pipes: Sequence[Link], reader: AttributeReader, conventions: Conventions, findings: Findings
+) -> None:
+    if "diameter" not in reader.used:
+        return
+    column, unit = reader.used["diameter"]
+    for pipe in pipes:
+        if 0 < pipe.values.get("diameter", 0) <= PLACEHOLDER_DIAMETER * unit.factor * 1.01:
+            del pipe.values["diameter"]  # a model's mark for a pipe that is not there yet
+    sized = [pipe for pipe in pipes if pipe.values.get("diameter", 0) > 0]
+    if not sized:
+        return
+    typical = median(pipe.values["diameter"] for pipe in sized)
+    is_stated = conventions.diameters_stated or column.unit
+    low, high = _POSSIBLE_DIAMETER if is_stated else _USUAL_DIAMETER.get(unit.label, _USUAL_DIAMETER["other"])
+    facts = {"field": column.name, "layer": reader.sheet.layer.name, "unit": unit.label}
+    if not low <= typical <= high:
+        message = tr(
+            "The field {field} of “{layer}” has diameters around {value:g}, which is not "
+            "plausible in {unit}. "
+            "State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.",
+            value=typical / unit.factor,
+            **facts,
+        )
+        findings.error("units", message)
+        return
+    is_from_a_model = reader.sheet.tag is not None
+    for pipe in sized:
+        diameter = pipe.values["diameter"]
+        is_possible = _POSSIBLE_DIAMETER[0] <= diameter <= _POSSIBLE_DIAMETER[1]
+        is_odd = diameter < _USUAL_DIAMETER["other"][0] <= typical or diameter > max(20 * typical, 2.5)
+        if not is_possible or (is_odd and not is_from_a_model):
+            message = tr(
+                "Its {field} is {value:g}, which is not plausible in {unit}.",
+                value=diameter / unit.factor,
+                **facts,
+            )
+            # Models do use huge pipes as connectors.
+            blocks = not is_possible and not (diameter > typical and is_stated)
+            (findings.error if blocks else findings.doubt)("units", message, pipe)
+
+
+def check_roughness(
+    pipes: Sequence[Link], reader: AttributeReader, conventions: Conventions, findings: Findings
+) -> None:
+    formula = conventions.model.headloss
+    rough = [pipe for pipe in pipes if pipe.values.get("roughness", 0) > 0]
+    if not rough or "roughness" not in reader.used:
+        return
+    column, unit = reader.used["roughness"]
+    low, high = _ROUGHNESS[formula]
+    typical = median(pipe.values["roughness"] for pipe in rough)
+    tag = reader.sheet.tag
+    is_recorded = tag is not None and tag.units.headloss == formula
+    facts = {"field": column.name, "layer": reader.sheet.layer.name, "formula": formula}
+    if not low <= typical <= high:
+        message = tr(
+            "The field {field} of “{layer}” has values around {value:g}, which is no "
+            "roughness for {formula}. "
+            "Set HEADLOSS to the formula that they belong to.",
+            value=typical / unit.factor,
+            **facts,
+        )
+        if is_recorded:
+            findings.warnings.append(message)
+        else:
+            findings.error("units", message)
+        return
+    for pipe in rough:
+        if not low <= (value := pipe.values["roughness"]) <= high:
+            message = tr(
+                "Its {field} is {value:g}, which is no roughness for {formula}.",
+                value=value / unit.factor,
+                **facts,
+            )
+            findings.doubt("units", message, pipe)

@@ -1,0 +1,230 @@
+"""Reads a snapshot of the layers into a model, finding every problem in one pass."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsGeometry
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.inputs.inp import model_from_wntr
+from ...core.monitor import Monitor
+from ...core.problem.model import Model
+from ...core.problem.network import JUNCTION, PIPE
+from ...core.units import Quantity, Units
+from . import template as templates
+from .attributes import AttributeReader
+from .completion import complete_links, complete_nodes
+from .connectivity import check_connections
+from .conventions import Conventions, settle
+from .demands import add_point_demands, check_some_demand, spread_demand
+from .elements import Element, Link
+from .elevations import fill_elevations
+from .gathering import Gathered, gather, open_sheets
+from .lengths import measure
+from .naming import label_features, label_parts, name_for_epanet
+from .option_tables import node_limits, pipe_options
+from .parameters import NODES, PIPES
+from .point_devices import insert_devices, is_point_device, place_devices
+from .problems import WARNING, Findings, summed_up
+from .reading import Origin, Reading, SourceLayer
+from .series import resolve_curves, resolve_patterns
+from .snapshot import Snapshot
+from .template import Template
+from .topology import Drawing, connect
+from .wntr_model import base_model, fill_model
+
+_SMALLEST_TOLERANCE = 1e-4  # m; a reprojected point is not exactly where it was
+
+
+def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
+    """Safe in a worker thread. Raises Cancelled, or InputError for a template that cannot be read."""
+    findings = Findings(monitor or Monitor())
+    sheets = open_sheets(snapshot, findings)
+    path = snapshot.values["TEMPLATE_INP"]
+    template = templates.load(path) if path else None
+    conventions = settle(snapshot, sheets, template, findings)
+    units = Units.choose("auto", conventions.model.flow)
+    gathered = gather(snapshot, sheets, conventions, findings)
+    drawing = _connected(snapshot, gathered, template, conventions, units, findings)
+    wn = base_model(template, conventions)
+    _complete(snapshot, gathered, drawing, conventions, wn)
+    if template is None:
+        _warn_of_what_layers_lack(conventions, drawing)
+
+    doubts = summed_up(problem for problem in findings.problems() if problem.severity == WARNING)
+    model = None if findings.blocked else _model(wn, drawing, gathered, doubts)
+    reading = Reading(
+        model=model,
+        problems=findings.problems(),
+        log=tuple(dict.fromkeys(findings.log)),
+        warnings=model.warnings if model else (*dict.fromkeys(findings.warnings), *doubts),
+        summary=_summary(drawing, conventions, units),
+        crs=gathered.ground.crs,
+        layers={role: _source_layer(gathered.readers[role], conventions) for role in sheets},
+        field_units=gathered.readers[PIPES].units,
+    )
+    if model is None:
+        return reading
+    links = _origins(drawing.links, model.network.link_ids, reading)
+    return replace(reading, links=links, nodes=_origins(drawing.nodes, model.network.node_ids, reading))
+
+
+def _connected(
+    snapshot: Snapshot,
+    gathered: Gathered,
+    template: Template | None,
+    conventions: Conventions,
+    units: Units,
+    findings: Findings,
+) -> Drawing:
+    nodes, ground = list(gathered.nodes), gathered.ground
+    end_ids = {link.values.get(side, "") for link in gathered.links for side in ("from_node", "to_node")}
+    node_labels = label_features(nodes, [*(template.nodes if template else ()), *end_ids], findings)
+    link_labels = label_features(gathered.links, template.links if template else (), findings)
+    links = _with_pieces(gathered)
+    if template is not None:
+        templates.fill_in(template, nodes, links, keep_lengths=not ground.has_crs)
+        templates.add_missing_kinds(template, nodes, links, gathered.held_kinds())
+    elements: list[Element] = [*nodes, *links]
+    for element in elements:
+        # The terrain model comes before the template's elevations.
+        element.values = {
+            **{q: v for q, v in element.fallbacks.items() if q != "elevation"},
+            **element.values,
+        }
+    from_a_model = conventions.tag is not None or any(link.template_name for link in links)
+    measure([link for link in links if link.kind == PIPE], ground, units, from_a_model, findings)
+
+    tolerance = max(snapshot.values["SNAP_TOLERANCE"], _SMALLEST_TOLERANCE)
+    has_junctions = any(node.kind == JUNCTION and node.role for node in nodes)
+    drawing = Drawing(nodes, links, ground, tolerance, node_labels, has_junctions, findings)
+    devices = list(filter(is_point_device, links))
+    aliases = place_devices(drawing, devices)
+    connect(drawing, [link for link in links if link.start is None], aliases)
+    insert_devices(drawing, devices)
+    label_parts(drawing.links, link_labels, findings)
+    if template is not None:
+        templates.prune(template, drawing.nodes, drawing.links, findings)
+    if snapshot.more_demands is not None:
+        add_point_demands(drawing, gathered.more_demands, snapshot.more_demands.name)
+    check_connections(drawing, units, can_find_elevation=snapshot.terrain is not None)
+    return drawing
+
+
+def _with_pieces(gathered: Gathered) -> list[Link]:
+    for link, pieces in gathered.pieces.items():
+        for piece in pieces:
+            piece.label, piece.label_made_up = link.label, link.label_made_up
+    return [piece for link in gathered.links for piece in gathered.pieces.get(link, [link])]
+
+
+def _complete(
+    snapshot: Snapshot, gathered: Gathered, drawing: Drawing, conventions: Conventions, wn: Any
+) -> None:
+    findings, fields = drawing.findings, gathered.readers[PIPES].units
+    fill_elevations(drawing, snapshot.terrain, fields.of("length"))
+    if snapshot.values["TOTAL_DEMAND"] is None:
+        check_some_demand(drawing)
+    else:
+        spread_demand(drawing, snapshot.values["TOTAL_DEMAND"], conventions.model.of("flow"))
+    findings.stop_if_cancelled()
+    complete_nodes(drawing.nodes, wn.options.time.duration > 0, findings)
+    complete_links(drawing.links, conventions.model, findings)
+    elements: list[Element] = [*drawing.nodes, *drawing.links]
+    resolve_patterns(elements, wn, fields.schema.inline_patterns, findings)
+    resolve_curves(elements, wn, findings)
+
+
+def _warn_of_what_layers_lack(conventions: Conventions, drawing: Drawing) -> None:
+    options = conventions.tag.options if conventions.tag else {}
+    if options.get("template"):
+        drawing.findings.warnings.append(
+            tr(
+                "The layers come from a model with patterns, controls or a duration, which they do not hold. "
+                "Give its INP file as TEMPLATE_INP."
+            )
+        )
+    if options.get("devices", 0) > sum(link.kind != PIPE for link in drawing.links):
+        drawing.findings.warnings.append(
+            tr(
+                "The run that made the result layers had {count:g} pumps and valves, and "
+                "some are missing now. "
+                "Give PUMPS and VALVES, or the INP file as TEMPLATE_INP.",
+                count=options["devices"],
+            )
+        )
+
+
+def _model(wn: Any, drawing: Drawing, gathered: Gathered, doubts: Sequence[str]) -> Model | None:
+    findings = drawing.findings
+    name_for_epanet(drawing.nodes)
+    name_for_epanet(drawing.links)
+    fill_model(wn, drawing.nodes, drawing.links, findings)
+    findings.stop_if_cancelled()
+    try:
+        model = model_from_wntr(
+            wn,
+            gathered.readers[PIPES].sheet.layer.name,
+            node_labels={node.name: node.label for node in drawing.nodes if node.name != node.label},
+            link_labels={link.name: link.label for link in drawing.links if link.name != link.label},
+            node_limits=node_limits(drawing.nodes, gathered.readers.get(NODES)),
+            pipe_options=pipe_options(drawing.links, gathered.readers[PIPES]),
+            warnings=(*dict.fromkeys(findings.warnings), *doubts),
+        )
+    except InputError as error:
+        findings.error("model", str(error))
+        return None
+    parts = defaultdict(list)
+    for link in drawing.links:
+        if link.parts > 1:
+            parts[link.whole].append(link.label)
+    return replace(model, split_pipes={whole: tuple(labels) for whole, labels in parts.items()})
+
+
+def _origins(elements: Sequence[Element], names: Sequence[str], reading: Reading) -> tuple[Origin, ...]:
+    by_name = {element.name: element for element in elements}
+    return tuple(_origin(by_name[name], reading) for name in names)
+
+
+def _origin(element: Element, reading: Reading) -> Origin:
+    parts = element.parts if isinstance(element, Link) else 1
+    if element.role is not None and element.geometry is not None:
+        crs = reading.layers[element.role].crs
+        return Origin(
+            element.role, element.feature_id, element.attributes, element.geometry, crs, parts, element
+        )
+    if isinstance(element, Link):
+        geometry = QgsGeometry.fromPolylineXY(element.path) if element.path else QgsGeometry()
+    else:
+        geometry = QgsGeometry() if element.place is None else QgsGeometry.fromPointXY(element.place)
+    return Origin(None, None, [], geometry, reading.crs, parts, element)
+
+
+def _source_layer(reader: AttributeReader, conventions: Conventions) -> SourceLayer:
+    layer = reader.sheet.layer
+    used = {quantity: found for quantity, found in reader.used.items() if found[0].is_one_field}
+    factors = {quantity: unit.factor for quantity, (_, unit) in used.items()}
+    if "roughness" in factors:
+        factors["roughness"] /= conventions.model.of("roughness").factor
+    fields = {quantity: column.name for quantity, (column, _) in used.items()}
+    return SourceLayer(layer.name, layer.fields, layer.crs, layer.wkb_type, fields, factors)
+
+
+def _summary(drawing: Drawing, conventions: Conventions, units: Units) -> str:
+    pipes = [link for link in drawing.links if link.kind == PIPE]
+    demand = sum(node.values.get("demand") or 0.0 for node in drawing.nodes if node.kind == JUNCTION)
+    flow = conventions.model.of("flow")
+    return tr(
+        "Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.",
+        pipes=len(pipes),
+        length=round(units.from_si(Quantity.LENGTH, sum(pipe.values.get("length") or 0.0 for pipe in pipes))),
+        length_unit=units.label(Quantity.LENGTH),
+        demand=f"{float(f'{demand / flow.factor:.4g}'):g}",
+        flow_unit=flow.label,
+        sources=sum(node.kind != JUNCTION for node in drawing.nodes),
+    )

@@ -1,0 +1,240 @@
+"""Reads a result layer as input: the new design is the network, and no edit by hand is lost."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from ...core.i18n import tr
+from ...core.problem.network import PIPE
+from .attributes import AttributeReader, report_unreadable
+from .conventions import Conventions
+from .elements import Element, Link, Original
+from .field_names import STAMP_FIELD, Column
+from .field_units import FieldUnits, Unit
+from .problems import Findings
+from .sheet import Unreadable
+from .stamp import (
+    LOOKALIKE,
+    LOOKALIKES,
+    MEASURED,
+    OWN_DEMAND,
+    SHARE,
+    STAMPED,
+    TWIN,
+    UNWRITTEN,
+    UNWRITTEN_KEYS,
+    WHOLE,
+    decoded,
+)
+from .vocabulary import ATTRIBUTES
+
+# Their result fields show a default or a worst case, so they count only where edited.
+_OPTIONS = ("action", "min_pressure")
+
+
+class ResultReader:
+    """Corrects what an AttributeReader took from the user's own fields."""
+
+    def __init__(self, reader: AttributeReader, conventions: Conventions, findings: Findings) -> None:
+        self._reader, self._sheet, self._findings = reader, reader.sheet, findings
+        self._family = self._sheet.names.family
+        self._units = conventions.of_result_fields(self._sheet)
+        self._cells: dict[Column, list[Any]] = {}
+        self._named: dict[tuple[str, str], Column | None] = {}
+
+    def apply(self, elements: list[Element]) -> None:
+        column = self._ours(STAMP_FIELD)
+        stamps = self._sheet.texts(column) if column else [""] * len(elements)
+        for row, element in enumerate(elements):
+            stamp = decoded(stamps[row])
+            for quantity, (key, field) in STAMPED.get(element.kind, {}).items():
+                self._settle(element, row, quantity, field, stamp.get(key))
+            if stamp:
+                self._check_lookalike(element, row, stamp)
+                _restore(element, stamp)
+                written = _scaled(stamp.get("l", [None])[0], self._units.of("length").factor)
+                if stamp.get(MEASURED) and _same(written, element.values.get("length")):
+                    element.values.pop("length", None)  # measured again, in case the line was moved
+        for kind in dict.fromkeys(element.kind for element in elements):
+            for quantity, (_, field) in STAMPED.get(kind, {}).items():
+                if (
+                    (ours := self._ours(field))
+                    and quantity not in _OPTIONS
+                    and not self._chosen(quantity, "")
+                ):
+                    self._reader.used[quantity] = (ours, self._unit(quantity))
+
+    def _settle(self, element: Element, row: int, quantity: str, field: str, entry: list[Any] | None) -> None:
+        ours = self._ours(field)
+        padded: list[Any] = [*(entry or [None]), None, 1.0, None]
+        written, was, factor, name = padded[:4]
+        now = self._cell(ours, row, element, quantity) if ours else written
+        original = (
+            self._original(element, row, quantity, name, factor) if name else element.originals.get(quantity)
+        )
+        result_edited = entry is not None and not _same(now, written)
+        if chosen := self._chosen(quantity, name or ""):
+            self._use_chosen(element, row, quantity, chosen, field if result_edited else "")
+            return
+        unit = self._unit(quantity)
+        from_result = _scaled(now, unit.factor)
+        from_original = _scaled(original.raw, original.factor or unit.factor) if original else None
+        facts = {"original": original and original.field, "was": _shown(original and original.raw)}
+        facts.update(result=field, now=_shown(now))
+        if entry is None:
+            is_old_result = quantity in _OPTIONS and STAMP_FIELD not in self._sheet.names.ours
+            value = from_original if now is None or is_old_result else from_result
+            if (
+                None not in (from_original, value)
+                and not _same(from_original, value)
+                and element.kind == PIPE
+            ):
+                message = tr("{result} ({now}) is used, and not {original} ({was}).", **facts)
+                self._findings.doubt("edited", message, element)
+        elif original and name is not None and not _same(original.raw, was):
+            value = from_original
+            if result_edited and not _same(from_original, from_result):
+                message = tr(
+                    "Both {original} ({was}) and {result} ({now}) were edited. Make them agree.", **facts
+                )
+                self._findings.error("edited", message, element)
+            elif quantity not in _OPTIONS and not _same(from_original, from_result):
+                message = tr(
+                    "{original} was edited to {was}, which is used in place of {result} ({now}).", **facts
+                )
+                self._findings.doubt("edited", message, element)
+        elif quantity in _OPTIONS and not result_edited:
+            value = from_original if name is None else _scaled(was, factor)
+        else:
+            value = from_result
+        if quantity in _OPTIONS:
+            # The next stamp must remember the option, as the result field will show a default again.
+            kept = original and _same(value, from_original)
+            original = original if kept else Original(field, value, 1.0)
+        if original:
+            element.originals[quantity] = original
+        else:
+            element.originals.pop(quantity, None)
+        element.values.pop(quantity, None)
+        if value is not None:
+            element.values[quantity] = value
+
+    def _original(
+        self, element: Element, row: int, quantity: str, name: str, factor: float
+    ) -> Original | None:
+        column = self._column_named(quantity, name)
+        if column is None or self._sheet.names.is_ours(column):
+            return None
+        return Original(column.name, self._cell(column, row, element, quantity), factor)
+
+    def _chosen(self, quantity: str, stamped_name: str) -> Column | None:
+        """A field that a *_FIELD parameter names, unless it only repeats the run that wrote the layer."""
+        key = (quantity, f"chosen {stamped_name}")
+        if key not in self._named:
+            column = self._sheet.override(self._family, quantity)
+            stamped = self._column_named(quantity, stamped_name) if stamped_name else None
+            usual = [self._ours(field) for kinds in STAMPED.values() for _, field in kinds.values()]
+            taken = [one.index for one in (stamped, *usual) if one]
+            is_other = column and column.index not in taken
+            ours = column and self._sheet.names.is_ours(column)
+            self._named[key] = column if is_other and (ours or stamped_name) else None
+        return self._named[key]
+
+    def _use_chosen(
+        self, element: Element, row: int, quantity: str, column: Column, edited_field: str
+    ) -> None:
+        is_ours = self._sheet.names.is_ours(column)
+        unit = self._unit(quantity) if is_ours else self._reader.unit(self._family, quantity, column)
+        self._reader.used[quantity] = (column, unit)
+        element.values.pop(quantity, None)
+        if (value := _scaled(self._cell(column, row, element, quantity), unit.factor)) is not None:
+            element.values[quantity] = value
+        if edited_field:
+            message = tr(
+                "{result} was edited, but {field} is the field that is read.",
+                result=edited_field,
+                field=column.name,
+            )
+            self._findings.doubt("edited", message, element)
+
+    def _check_lookalike(self, element: Element, row: int, stamp: dict[str, Any]) -> None:
+        field, quantity = LOOKALIKES.get(element.kind, ("", ""))
+        column = self._ours(field)
+        if column is None or LOOKALIKE not in stamp or self._chosen(quantity, "") == column:
+            return
+        key, input_field = STAMPED[element.kind][quantity]
+        now, written, factor = (
+            self._cell(column, row, element, quantity),
+            stamp[LOOKALIKE][0],
+            self._unit(quantity).factor,
+        )
+        if now is None or _same(now, written) or _same(_scaled(now, factor), element.values.get(quantity)):
+            return
+        # With no pattern or load case in it, the result was the input, and an edit of it is plain enough.
+        was_the_input = _same(written, stamp.get(key, [None])[0]) and element.kind != PIPE
+        if was_the_input and _same(_scaled(written, factor), element.values.get(quantity)):
+            element.values[quantity] = now * factor
+            return
+        facts = {"result": field, "now": _shown(now), "field": input_field}
+        message = tr(
+            "{result} was edited to {now}, but it is a result and is not read. Edit {field}.", **facts
+        )
+        self._findings.doubt("edited", message, element)
+
+    def _unit(self, quantity: str) -> Unit:
+        units = self._units
+        if quantity == "roughness":
+            units = FieldUnits.of_file(units.flow, units.headloss)
+        return units.of(ATTRIBUTES[self._family][quantity].dimension)
+
+    def _ours(self, field: str) -> Column | None:
+        index = self._sheet.names.ours.get(field)
+        return None if index is None else Column.of_field(self._sheet.names.names[index], index)
+
+    def _column_named(self, quantity: str, name: str) -> Column | None:
+        if (quantity, name) not in self._named:
+            self._named[quantity, name] = self._sheet.names.named(name, ATTRIBUTES[self._family][quantity])
+        return self._named[quantity, name]
+
+    def _cell(self, column: Column, row: int, element: Element, quantity: str) -> Any:
+        if column not in self._cells:
+            read = self._sheet.texts if quantity == "action" else self._sheet.numbers
+            self._cells[column] = list(read(column))
+        cell = self._cells[column][row]
+        if isinstance(cell, Unreadable):
+            if quantity not in element.unreadable:
+                report_unreadable(element, quantity, column, cell, self._findings)
+            return None
+        return None if cell == "" else cell
+
+
+def _restore(element: Element, stamp: dict[str, Any]) -> None:
+    element.fallbacks = {UNWRITTEN_KEYS[key]: value for key, value in stamp.get(UNWRITTEN, {}).items()}
+    if OWN_DEMAND in stamp:
+        element.values["own_demand"] = stamp[OWN_DEMAND][0] or 0.0
+    if not isinstance(element, Link):
+        return
+    element.share, element.whole, element.twin_of = (
+        stamp.get(SHARE, 1.0),
+        stamp.get(WHOLE, ""),
+        stamp.get(TWIN, ""),
+    )
+    if element.values.get("minor_loss"):
+        element.values["minor_loss"] *= element.share
+    if element.twin_of and element.values.get("status") != "cv":
+        element.values["status"] = "open"  # a twin is laid open, whatever its parent is
+
+
+def _same(a: Any, b: Any) -> bool:
+    if isinstance(a, int | float) and isinstance(b, int | float):
+        return math.isclose(a, b, rel_tol=1e-8, abs_tol=1e-12)
+    return bool(a == b)
+
+
+def _scaled(cell: Any, factor: float) -> Any:
+    return cell * factor if isinstance(cell, int | float) else cell
+
+
+def _shown(cell: Any) -> str:
+    return f"{cell:g}" if isinstance(cell, int | float) else cell or tr("empty")

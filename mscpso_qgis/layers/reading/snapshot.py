@@ -1,0 +1,155 @@
+"""Takes from the layers and the project, on the main thread, all that reading them will need."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+from ...core.capacity import MAX_LINKS
+from ...core.errors import InputError
+from ...core.i18n import tr
+from .parameters import AUTO, LAYER_PARAMETERS, NODES, PIPES, ROLES, LayerParameter
+from .peer_records import PeerRecord, peer_records, qgisred_demands
+from .peers import recognise
+
+
+@dataclass(frozen=True, eq=False)
+class LayerCopy:
+    role: str
+    name: str
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    store: QgsVectorLayerFeatureSource | list[QgsFeature]  # either outlives the layer
+
+    def features(self) -> Iterable[QgsFeature]:
+        return self.store if isinstance(self.store, list) else self.store.getFeatures(QgsFeatureRequest())
+
+
+@dataclass(frozen=True, eq=False)
+class Terrain:
+    name: str
+    crs: QgsCoordinateReferenceSystem
+    provider: Any  # a clone, which one other thread may use
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    layers: Mapping[str, LayerCopy]  # by role, in the order of ROLES
+    values: Mapping[str, Any]  # the parameters that are not layers; None where automatic or not given
+    terrain: Terrain | None
+    transform_context: QgsCoordinateTransformContext
+    records: Mapping[str, PeerRecord]
+    more_demands: LayerCopy | None
+
+
+def take_snapshot(
+    values: Mapping[str, Any],
+    project: QgsProject | None,
+    *,
+    layers: Mapping[str, QgsVectorLayer] | None = None,
+) -> Snapshot:
+    """`values` is keyed by parameter name. `layers` has the project layer behind each mere feature source."""
+    given = {name: values[name] for name in LAYER_PARAMETERS if _is_given(values.get(name))}
+    if PIPES not in given:
+        raise InputError(tr("{name} is required.", name=PIPES))
+    plain = {
+        name: _checked(parameter, given[name]) if name in given else parameter.default
+        for name, parameter in LAYER_PARAMETERS.items()
+        if parameter.kind not in ("layer", "raster")
+    }
+    copies = {role: _copy(role, given[role]) for role in ROLES if role in given}
+    pipes = given[PIPES] if isinstance(given[PIPES], QgsVectorLayer) else (layers or {}).get(PIPES)
+    from_qgisred = recognise(copy.fields.names() for copy in copies.values()).key == "qgisred"
+    demands = qgisred_demands(project, pipes) if from_qgisred else None
+    return Snapshot(
+        layers=copies,
+        values={name: None if value == AUTO else value for name, value in plain.items()},
+        terrain=_terrain(given["DEM"]) if "DEM" in given else None,
+        transform_context=project.transformContext() if project else QgsCoordinateTransformContext(),
+        records=peer_records(project, pipes),
+        more_demands=None if demands is None else _copy(NODES, demands, at_once=True),
+    )
+
+
+def _is_given(value: Any) -> bool:
+    return value is not None and not (isinstance(value, str) and not value.strip())
+
+
+def _checked(parameter: LayerParameter, value: Any) -> Any:
+    if parameter.kind == "file":
+        return Path(value)
+    if parameter.kind == "field":
+        return str(value)
+    if parameter.kind == "choice":
+        choices = {choice.lower(): choice for choice in parameter.choices}
+        if str(value).strip().lower() not in choices:
+            raise InputError(
+                tr(
+                    "{name} must be one of {choices}, not “{value}”.",
+                    name=parameter.name,
+                    choices=", ".join(parameter.choices),
+                    value=value,
+                )
+            )
+        return choices[str(value).strip().lower()]
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        number = math.nan
+    if not abs(number) < 1e15:
+        raise InputError(tr("{name} must be a number, not “{value}”.", name=parameter.name, value=value))
+    if number < 0:
+        raise InputError(
+            tr("{name} must be at least {bound}, not {value}.", name=parameter.name, bound=0, value=value)
+        )
+    return number
+
+
+def _copy(role: str, source: Any, at_once: bool = False) -> LayerCopy:
+    name = source.sourceName() or role
+    is_layer = isinstance(source, QgsVectorLayer)
+    if is_layer and not source.isValid():
+        raise InputError(tr("The layer “{layer}” given as {role} cannot be opened.", layer=name, role=role))
+    if source.featureCount() > MAX_LINKS:
+        raise InputError(
+            tr(
+                "The layer “{layer}” has {count} features, and the limit is {limit}.",
+                layer=name,
+                count=source.featureCount(),
+                limit=MAX_LINKS,
+            )
+        )
+    if is_layer and not at_once:
+        store = QgsVectorLayerFeatureSource(source)
+    elif isinstance(source, QgsProcessingFeatureSource):
+        # Processing would stop at, or skip, the very geometries that are to be reported.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        store = list(source.getFeatures(QgsFeatureRequest(), unchecked))
+    else:
+        store = list(source.getFeatures())
+    return LayerCopy(role, name, QgsFields(source.fields()), source.sourceCrs(), source.wkbType(), store)
+
+
+def _terrain(layer: QgsRasterLayer) -> Terrain:
+    if not layer.isValid():
+        raise InputError(
+            tr("The layer “{layer}” given as {role} cannot be opened.", layer=layer.name(), role="DEM")
+        )
+    return Terrain(layer.name(), layer.crs(), layer.dataProvider().clone())
