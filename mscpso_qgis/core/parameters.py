@@ -68,7 +68,7 @@ class Settings:
         DESIGN,
         "number",
         translatable("Minimum velocity"),
-        translatable("Every open pipe must run at least this fast in the model as given."),
+        translatable("The lowest velocity allowed in any open pipe, in every load case."),
         quantity=Quantity.VELOCITY,
         minimum=0,
     )

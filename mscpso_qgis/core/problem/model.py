@@ -25,6 +25,7 @@ class Model:
     vertices: Mapping[str, tuple[Point, ...]] = field(default_factory=dict)  # by link id, without the ends
     node_limits: RawTable | None = None  # columns found as fields of the layers
     pipe_options: RawTable | None = None
+    split_pipes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # user's id to its parts' labels
     warnings: tuple[str, ...] = ()  # from reading; the run repeats them in its result
 
 

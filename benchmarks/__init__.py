@@ -1,0 +1,1 @@
+"""Measurements of speed and design quality. Run them with `make bench`."""

@@ -1,0 +1,34 @@
+"""What the search asks of a hydraulic engine."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from ..problem.cases import LoadCase
+from ..problem.network import Flags, Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Solutions:
+    """Many designs solved for one case. The last axis of each array is the design."""
+
+    # By kind of limit, each element's worst value over the period. A pipe and its twin count as one.
+    values: dict[str, Floats]
+    solved: Flags
+    restart: Floats | None = None  # pass it back as `start` to begin from these flows
+
+
+class Engine(Protocol):
+    name: str
+    block_size: int  # how many designs to solve in one call
+    speed: int  # roughly how many times quicker than EPANET
+
+    def prepare(self, case: LoadCase) -> object:
+        """Do once, on the calling thread, whatever `solve` needs for a case."""
+
+    def solve(
+        self, designs: Ints, case: LoadCase, start: Floats | None, poll: Callable[[], None]
+    ) -> Solutions:
+        """Solve the columns of `designs`. Safe to call from several threads."""

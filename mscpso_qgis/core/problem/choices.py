@@ -1,0 +1,219 @@
+"""What each pipe may become. A design picks one option per variable: a pipe, or a group of pipes."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..capacity import MAX_PIPE_CHOICES
+from ..errors import InputError
+from ..i18n import tr
+from .network import PIPE, Flags, Floats, Ints, Network
+from .tables import FIXED, PARALLEL, SIZE, CatalogSize, PipeOption, Tables
+
+KEEP = -1  # in place of a catalogue row: the pipe stays as it is, for free
+
+
+@dataclass(frozen=True, eq=False)
+class Choices:
+    """Tables are (pipe, option) by rising capacity, padded with copies of each pipe's last option."""
+
+    actions: tuple[str, ...]  # of every link
+    rules: tuple[PipeOption, ...]  # of the pipes that may change, like the arrays below
+    links: Ints
+    variable: Ints
+    count: Ints  # options per variable
+    size: Ints  # catalogue row, or KEEP
+    diameter: Floats
+    roughness: Floats
+    twin_diameter: Floats  # zero without a twin
+    twin_roughness: Floats
+    pipe_cost: Floats
+
+    @property
+    def variable_count(self) -> int:
+        return len(self.count)
+
+    @cached_property
+    def cost(self) -> Floats:
+        """(variable, option)"""
+        return self.by_variable(self.pipe_cost)
+
+    @cached_property
+    def exists(self) -> Flags:
+        """(variable, option): False for the padding."""
+        return np.arange(self.size.shape[1]) < self.count[:, None]
+
+    @cached_property
+    def may_have_twin(self) -> Flags:
+        return np.asarray(self.twin_diameter.any(axis=1))
+
+    @cached_property
+    def nominal_diameter(self) -> Floats:
+        """(variable, option): one never-falling diameter per option, a pair counting as its equivalent."""
+        pair = (self.diameter**2.63 + self.twin_diameter**2.63) ** (1 / 2.63)
+        single = np.where(self.twin_diameter > 0, pair, self.diameter)
+        mean = self.by_variable(single) / np.bincount(self.variable)[:, None]
+        return np.maximum.accumulate(mean, axis=1)
+
+    def by_variable(self, table: Floats) -> Floats:
+        """Sum a per-pipe table over each group."""
+        if len(self.links) == self.variable_count:
+            return table
+        return np.add.reduceat(table, np.searchsorted(self.variable, np.arange(self.variable_count)))
+
+    def price(self, designs: Ints) -> Floats:
+        """The cost of each column of `designs`."""
+        offsets = np.arange(self.variable_count)[:, None] * self.size.shape[1]
+        return np.asarray(self.cost.take(designs + offsets).sum(axis=0))
+
+    def price_of(self, design: Ints) -> float:
+        return float(self.cost[np.arange(self.variable_count), design].sum())
+
+    def chosen(self, table: Floats | Ints, design: Ints) -> Floats:
+        """Each pipe's entry of a (pipe, option) table."""
+        return table[np.arange(len(self.links)), design[self.variable]]  # type: ignore[return-value]
+
+
+def build_choices(
+    network: Network, tables: Tables, default_action: str, warn: Callable[[str], None]
+) -> Choices:
+    rules = [_usable(rule, network, warn) for rule in _merged_rules(network, tables, default_action)]
+    groups: dict[str | int, list[PipeOption]] = defaultdict(list)
+    for rule in rules:
+        if rule.action != FIXED:
+            groups[rule.group or rule.link].append(rule)
+    members = [rule for group in groups.values() for rule in group]
+    if len(members) * len(tables.catalog) > MAX_PIPE_CHOICES:
+        raise InputError(
+            tr("Pipes to size times catalogue rows is above the limit of {limit}.", limit=MAX_PIPE_CHOICES)
+        )
+    options = [_shared_options(group, tables.catalog) for group in groups.values()]
+    count = np.array([len(rows[0]) for rows in options], dtype=np.intp)
+    width = int(count.max(initial=1))
+    size = np.array([row + row[-1:] * (width - len(row)) for rows in options for row in rows], dtype=np.intp)
+    unordered = _tabulate(
+        network,
+        tables.catalog,
+        tuple(str(rule.action) for rule in rules),
+        members,
+        np.repeat(np.arange(len(groups)), [len(group) for group in groups.values()]).astype(np.intp),
+        count,
+        size.reshape(-1, width),
+    )
+    return _by_rising_capacity(unordered, network)
+
+
+def allowed_sizes(rule: PipeOption, catalog: Sequence[CatalogSize]) -> list[int]:
+    return [row for row, size in enumerate(catalog) if not rule.series or size.series in rule.series]
+
+
+def _merged_rules(network: Network, tables: Tables, default_action: str) -> list[PipeOption]:
+    rules = [
+        PipeOption("", link, default_action if kind == PIPE else FIXED, cost_factor=1.0)
+        for link, kind in enumerate(network.link_types)
+    ]
+    for row in tables.pipe_options:
+        if network.link_types[row.link] == PIPE:
+            rules[row.link] = replace(
+                rules[row.link], **{k: v for k, v in vars(row).items() if v is not None}
+            )
+    return rules
+
+
+def _usable(rule: PipeOption, network: Network, warn: Callable[[str], None]) -> PipeOption:
+    pipe = network.link_labels[rule.link]
+    if rule.action == PARALLEL and (network.closed[rule.link] or network.controlled[rule.link]):
+        warn(
+            tr(
+                "Pipe {pipe} is closed or worked by a control, so it gets no twin, which would bypass it.",
+                pipe=pipe,
+            )
+        )
+        return replace(rule, action=FIXED)
+    if rule.action == FIXED and rule.group:
+        warn(
+            tr("Pipe {pipe} is fixed, so it does not follow its group {group}.", pipe=pipe, group=rule.group)
+        )
+    return rule
+
+
+def _shared_options(group: list[PipeOption], catalog: Sequence[CatalogSize]) -> list[list[int]]:
+    """Each member's catalogue rows, aligned so that one option gives all of them one diameter."""
+    allowed = [allowed_sizes(rule, catalog) for rule in group]
+    if any(rows != allowed[0] for rows in allowed):
+        cheapest = [
+            {catalog[row].diameter: row for row in sorted(rows, key=lambda row: -catalog[row].cost)}
+            for rows in allowed
+        ]
+        shared = sorted(set.intersection(*map(set, cheapest)))
+        allowed = [[rows[diameter] for diameter in shared] for rows in cheapest]
+    if not allowed[0]:
+        raise InputError(
+            tr(
+                "{where}: the pipes of group {group} share no size.",
+                where=group[-1].where,
+                group=group[-1].group,
+            )
+        )
+    may_keep = all(rule.action != SIZE for rule in group)
+    return [[KEEP, *rows] if may_keep else rows for rows in allowed]
+
+
+def _tabulate(
+    network: Network,
+    catalog: Sequence[CatalogSize],
+    actions: tuple[str, ...],
+    members: list[PipeOption],
+    variable: Ints,
+    count: Ints,
+    size: Ints,
+) -> Choices:
+    links = np.array([rule.link for rule in members], dtype=np.intp)
+    own_diameter, own_roughness = network.diameter[links, None], network.roughness[links, None]
+    diameter = np.array([row.diameter for row in catalog])[size]
+    roughness = np.array([np.nan if row.roughness is None else row.roughness for row in catalog])[size]
+    roughness = np.where(np.isnan(roughness), own_roughness, roughness)
+    bought = size != KEEP
+    twinned = bought & np.array([rule.action == PARALLEL for rule in members], dtype=bool)[:, None]
+    renewed = bought & ~twinned
+    priced_length = network.length[links] * [rule.cost_factor for rule in members]
+    return Choices(
+        actions=actions,
+        rules=tuple(members),
+        links=links,
+        variable=variable,
+        count=count,
+        size=size,
+        diameter=np.where(renewed, diameter, own_diameter),
+        roughness=np.where(renewed, roughness, own_roughness),
+        twin_diameter=np.where(twinned, diameter, 0.0),
+        twin_roughness=np.where(twinned, roughness, own_roughness),
+        pipe_cost=bought * np.array([row.cost for row in catalog])[size] * priced_length[:, None],
+    )
+
+
+def conveyance(network: Network, diameter: Floats, roughness: Floats) -> Floats:
+    """Roughly the flow at a fixed gradient, up to a factor. It only ranks options."""
+    if network.headloss == "H-W":
+        return roughness * diameter**2.63
+    if network.headloss == "C-M":
+        return diameter**2.667 / roughness
+    height = roughness * 0.001 * (0.3048 if network.file_units.us else 1.0)
+    relative = np.minimum(height / (3.7 * np.maximum(diameter, 1e-9)) + 1.8e-4, 0.5)
+    return -np.log(relative) * diameter**2.5
+
+
+def _by_rising_capacity(choices: Choices, network: Network) -> Choices:
+    capacity = conveyance(network, choices.diameter, choices.roughness)
+    capacity += conveyance(network, choices.twin_diameter, choices.twin_roughness)
+    key = np.where(choices.exists, choices.by_variable(capacity), np.inf)
+    order = np.lexsort((choices.cost, key), axis=1)
+    padded = np.minimum(np.arange(order.shape[1]), choices.count[:, None] - 1)
+    order = np.take_along_axis(order, padded, axis=1)[choices.variable]
+    tables = ("size", "diameter", "roughness", "twin_diameter", "twin_roughness", "pipe_cost")
+    return replace(choices, **{name: np.take_along_axis(getattr(choices, name), order, 1) for name in tables})

@@ -1,0 +1,87 @@
+"""The network as it stands: its price, and its place among the options."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from ..i18n import tr
+from ..units import Quantity
+from .choices import KEEP, allowed_sizes
+from .network import Floats, Ints
+from .problem import Problem
+from .tables import CatalogSize, PipeOption
+
+_SAME_DIAMETER = 1e-4  # relative; files round their diameters
+
+
+def same_diameter(one: Floats | float, other: Floats | float) -> np.ndarray:
+    return np.asarray(np.abs(one - other) <= _SAME_DIAMETER * other)
+
+
+def existing_design(problem: Problem) -> tuple[Ints, bool]:
+    """The options nearest to the present pipes, and whether all of them match in diameter."""
+    choices, network = problem.choices, problem.network
+    diameter, roughness = network.diameter[choices.links, None], network.roughness[choices.links, None]
+    matches = same_diameter(choices.diameter, diameter) & (choices.twin_diameter == 0)
+    distance = np.where(
+        matches, 0.0, 1 + np.abs(np.log((choices.diameter + choices.twin_diameter) / diameter))
+    )
+    distance += 1e-3 * np.minimum(np.abs(choices.roughness / roughness - 1), 1) + 1e-6 * (
+        choices.size != KEEP
+    )
+    design = choices.by_variable(distance).argmin(axis=1)
+    return design, bool(choices.chosen(matches, design).all())
+
+
+def existing_sizes(
+    problem: Problem, warn: Callable[[str], None]
+) -> list[tuple[float | None, CatalogSize | None]]:
+    """For each pipe that may change: the price of its present diameter, and its catalogue row if any."""
+    network = problem.network
+
+    @cache
+    def look_up(
+        series: tuple[str, ...] | None, diameter: float, roughness: float
+    ) -> tuple[float, CatalogSize | None]:
+        sizes = [
+            problem.catalog[row] for row in allowed_sizes(PipeOption("", 0, series=series), problem.catalog)
+        ]
+        equal = [size for size in sizes if same_diameter(size.diameter, diameter)]
+        if not equal:
+            return _interpolated_cost(sizes, diameter), None
+        size = min(equal, key=lambda size: (abs((size.roughness or roughness) - roughness), size.cost))
+        return size.cost, size
+
+    found: list[tuple[float | None, CatalogSize | None]] = []
+    outside = []
+    has_diameter = network.has_diameter
+    for rule in problem.choices.rules:
+        if not has_diameter[rule.link]:
+            found.append((None, None))
+            continue
+        cost, size = look_up(rule.series, network.diameter[rule.link], network.roughness[rule.link])
+        factor = 1.0 if rule.cost_factor is None else rule.cost_factor
+        found.append((float(cost * network.length[rule.link] * factor), size))
+        if size is None:
+            outside.append(rule.link)
+    if outside:
+        warn(
+            tr(
+                "Pipes whose present diameter is not in the catalogue: {count}, such as {pipe} ({diameter}). "
+                "Their existing cost is interpolated.",
+                count=len(outside),
+                pipe=network.link_labels[outside[0]],
+                diameter=problem.units.show(Quantity.DIAMETER, network.diameter[outside[0]]),
+            )
+        )
+    return found
+
+
+def _interpolated_cost(sizes: list[CatalogSize], diameter: float) -> float:
+    """Linear between sizes, and in proportion to the diameter beyond either end."""
+    costs = {size.diameter: size.cost for size in sorted(sizes, key=lambda size: (size.diameter, -size.cost))}
+    nearest = min(max(diameter, min(costs)), max(costs))
+    return float(np.interp(nearest, list(costs), list(costs.values()))) * diameter / nearest

@@ -1,0 +1,45 @@
+"""A search's clock, cancel button and progress."""
+
+from __future__ import annotations
+
+import time
+
+from ..monitor import Iteration, Monitor
+
+
+class Stopped(Exception):
+    """Unwinds the search when the time is up or the user cancels."""
+
+
+class Control:
+    def __init__(self, monitor: Monitor, time_limit: float | None) -> None:
+        self.monitor = monitor
+        self.reason = "finished"
+        self.history: list[Iteration] = []
+        self._time_limit = time_limit
+        self._started = time.monotonic()
+        self._shown = 0.0
+
+    @property
+    def seconds(self) -> float:
+        return time.monotonic() - self._started
+
+    def poll(self) -> None:
+        if self.reason == "finished":
+            if self.monitor.cancelled():
+                self.reason = "cancelled"
+            elif self._time_limit is not None and self.seconds >= self._time_limit:
+                self.reason = "time_limit"
+        if self.reason != "finished":
+            raise Stopped
+
+    def progress(self, fraction: float) -> None:
+        if self._time_limit is not None:
+            fraction = max(fraction, self.seconds / self._time_limit)
+        if min(fraction, 1.0) >= self._shown + 0.002:
+            self._shown = min(fraction, 1.0)
+            self.monitor.progress(97 * self._shown)  # the rest is certification
+
+    def record(self, swarm_best: list[float], best_feasible: float | None) -> None:
+        self.history.append(Iteration(len(self.history) + 1, tuple(swarm_best), best_feasible))
+        self.monitor.iteration(self.history[-1])

@@ -1,0 +1,107 @@
+"""Keeps the best designs, admitting only those that EPANET passes in every load case.
+
+When EPANET disagrees with the search, the search is told: the broken case joins it, or the bound moves.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..hydraulics.epanet_engine import DesignedModel
+from ..problem.limits import TANK_LEVEL, Limits
+from ..problem.network import Floats, Ints
+from .scorer import UNSOLVED, Scorer, Scores
+
+_CASES_PER_REVIEW = 2
+_KEPT = 5  # fallbacks, should the written file fail where the open project passed
+_CLEARANCE = 1e-4  # of margin, beyond a disagreement
+_DRIFT = 0.02  # of margin; engines that differ by more do so for that design alone
+
+
+class Referee:
+    def __init__(self, scorer: Scorer, model: DesignedModel, tank_floors: tuple[Floats, Floats]) -> None:
+        self._scorer, self._model = scorer, model
+        self._tight_floor_shift = tank_floors[1] - tank_floors[0]
+        self.passed: list[Ints] = []  # the cheapest first
+        self.best_cost = np.inf
+        self.closest: Ints | None = None  # the least violation, while nothing has passed
+        self._closest_key = (np.inf, np.inf)
+        self._closest_revision = scorer.revision
+        self._verdicts: dict[bytes, bool] = {}
+
+    @property
+    def best_feasible(self) -> float | None:
+        return float(self.best_cost) if self.passed else None
+
+    def review(self, designs: Ints, scores: Scores, attempts: int = 3) -> None:
+        """Judge the cheapest of a scored batch that would be a new best."""
+        hopeful = np.flatnonzero((scores.violation == 0) & (scores.cost < self.best_cost))
+        revision = self._scorer.revision
+        for column in hopeful[np.argsort(scores.cost[hopeful], kind="stable")][:attempts]:
+            if self.judge(designs[:, column]) or self._scorer.revision != revision:
+                return
+        if not self.passed and len(scores.cost):
+            column = np.lexsort((scores.cost, scores.violation))[0]
+            self._note_closest(designs[:, column], scores.violation[column], scores.cost[column])
+
+    def _note_closest(self, design: Ints, violation: float, cost: float) -> None:
+        if self.closest is not None and self._closest_revision != self._scorer.revision:
+            self._closest_key = (self._scorer.score(self.closest[:, None]).violation[0], self._closest_key[1])
+        self._closest_revision = self._scorer.revision
+        if (violation, cost) < self._closest_key:
+            self.closest, self._closest_key = design.astype(np.intp), (violation, cost)
+
+    def judge(self, design: Ints) -> bool:
+        design = design.astype(np.intp)
+        key = design.astype(np.int16).tobytes()
+        if key not in self._verdicts:
+            self._verdicts[key] = self._passes(design)
+            cost = self._scorer.problem.choices.price_of(design)
+            if self._verdicts[key] and cost < self.best_cost:
+                self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
+            elif self.closest is None:
+                self.closest = design
+        return self._verdicts[key]
+
+    def _passes(self, design: Ints) -> bool:
+        scorer = self._scorer
+        self._model.apply(design)
+        for tight in (False, True):
+            self._model.simulator.set_tight(tight)
+            broken = {}
+            for case in range(len(scorer.problem.cases)):
+                margins = self._margins(scorer.limits_of(case), tight)
+                if margins is None and not tight:
+                    broken[case] = (-UNSOLVED, {})
+                elif (
+                    margins is not None
+                    and not (lowest := min(m.min(initial=0) for m in margins.values())) >= 0
+                ):
+                    broken[case] = (lowest, margins)
+            if broken:
+                self._correct(design, broken)
+                return False
+        return True
+
+    def _margins(self, limits: Limits, tight: bool) -> dict[str, Floats] | None:
+        self._scorer.control.poll()
+        values, balanced = self._model.values(limits.case, self._scorer.control.poll)
+        if tight and TANK_LEVEL in values:
+            values[TANK_LEVEL] -= self._tight_floor_shift
+        return limits.margins({kind: values[kind][:, None] for kind in limits.bounds}) if balanced else None
+
+    def _correct(self, design: Ints, broken: dict[int, tuple[float, dict[str, Floats]]]) -> None:
+        scorer = self._scorer
+        joining = sorted(set(broken) - set(scorer.active), key=lambda case: broken[case][0])
+        for case in joining[:_CASES_PER_REVIEW]:
+            scorer.active[case] = scorer.limits_of(case)
+            scorer.revision += 1
+        for case in set(broken) - set(joining):
+            limits = scorer.active[case]
+            solutions = scorer.engine.solve(design[:, None], limits.case, None, scorer.control.poll)
+            for kind, believed in limits.margins(solutions.values).items():
+                true = broken[case][1].get(kind, believed)
+                fooled = ((true < 0) & (believed >= 0) & (believed < _DRIFT))[:, 0]
+                if fooled.any():
+                    limits.bounds[kind][fooled] += (believed[fooled, 0] + _CLEARANCE) / limits.weights[kind]
+                    scorer.revision += 1

@@ -1,0 +1,113 @@
+"""Prices designs and measures their violations in the load cases that are known to bind."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..hydraulics.engine import Engine
+from ..problem.limits import Limits, kinds_in_force
+from ..problem.network import Floats, Ints
+from ..problem.problem import Problem
+from .control import Control
+
+UNSOLVED = 1e9  # the violation of a design that does not converge
+_CASES_FROM_THE_START = 4  # with more, a case joins the search once a design breaks it
+_THREADED_WORK = 30_000  # links times steps times designs; below it a second thread only waits for the GIL
+
+
+@dataclass(frozen=True, eq=False)
+class Scores:
+    cost: Floats
+    violation: Floats  # the sum of all broken margins; zero means feasible
+    count: Ints  # NV in Eq. 28
+
+
+class Restarts:
+    """The flows that each of a fixed set of particles last had, per load case."""
+
+    def __init__(self, particles: int) -> None:
+        self.particles = particles
+        self.flows: dict[int, Floats] = {}
+
+
+class Scorer:
+    def __init__(
+        self, problem: Problem, engine: Engine, tank_floor: Floats, control: Control, pool: Executor | None
+    ) -> None:
+        self.problem, self.engine, self.control = problem, engine, control
+        self._tank_floor, self._pool = tank_floor, pool
+        self.kinds = kinds_in_force(problem)
+        few = len(problem.cases) <= _CASES_FROM_THE_START
+        self.active = {case: self.limits_of(case) for case in range(len(problem.cases) if few else 1)}
+        self.revision = 0  # rises when a case joins or a bound moves, which outdates earlier scores
+        self.evaluations = 0
+        self.work = 0.0
+        self._last_flows: dict[int, Floats] = {}
+
+    def spend_on_epanet(self, steps: int) -> None:
+        self.work += 2500 + steps * (50 + 5 * len(self.problem.network.link_ids))
+
+    def limits_of(self, case: int) -> Limits:
+        return Limits(self.problem, self.kinds, self.problem.cases[case], self._tank_floor)
+
+    def score(
+        self,
+        designs: Ints,
+        restarts: Restarts | None = None,
+        particles: Ints | None = None,
+        cost: Floats | None = None,
+    ) -> Scores:
+        """Score the columns of `designs`, which belong to the given `particles` of `restarts`."""
+        total = designs.shape[1]
+        violation, count = np.zeros(total), np.zeros(total, dtype=np.intp)
+        # Blocks depend on the problem alone, so that any number of threads gives the same numbers.
+        heavy = (
+            total * len(self.problem.network.link_ids) * self.problem.steps
+            >= _THREADED_WORK * self.engine.speed
+        )
+        pieces = -(-total // self.engine.block_size)
+        edges = np.linspace(0, total, min(total, pieces + pieces % 2 if heavy else pieces) + 1).astype(int)
+        blocks = [slice(*pair) for pair in zip(edges[:-1], edges[1:], strict=True)]
+        for case, limits in self.active.items():
+            self.engine.prepare(limits.case)
+            start = self._last_flows.get(case)
+            if restarts is not None and case in restarts.flows:
+                start = restarts.flows[case][:, particles]
+
+            def solve(block: slice, limits: Limits = limits, start: Floats | None = start) -> Floats | None:
+                self.control.poll()
+                own_start = start if start is None or start.shape[1] == 1 else start[:, block]
+                solutions = self.engine.solve(designs[:, block], limits.case, own_start, self.control.poll)
+                for margin in limits.margins(solutions.values).values():
+                    count[block] += (margin < 0).sum(axis=0, dtype=np.int32)
+                    violation[block] -= np.minimum(margin, 0, out=margin).sum(axis=0)
+                failed = ~(solutions.solved & (violation[block] < UNSOLVED))
+                violation[block][failed] = UNSOLVED
+                count[block][~solutions.solved] = len(self.problem.network.node_ids)
+                return solutions.restart
+
+            flows = list((self._pool.map if self._pool and heavy else map)(solve, blocks))
+            self._remember(case, [one for one in flows if one is not None], restarts, particles)
+        self.evaluations += total
+        links = len(self.problem.network.link_ids)
+        per_case = (
+            1000 + 3 * links + total * links * 0.08
+            if self.engine.name == "batched"
+            else total * (100 + self.problem.steps * 2 * links)
+        )
+        self.work += per_case * len(self.active)
+        return Scores(self.problem.choices.price(designs) if cost is None else cost, violation, count)
+
+    def _remember(
+        self, case: int, flows: list[Floats], restarts: Restarts | None, particles: Ints | None
+    ) -> None:
+        if not flows:
+            return
+        self._last_flows[case] = flows[0][:, :1].copy()
+        if restarts is not None:
+            if case not in restarts.flows:
+                restarts.flows[case] = np.repeat(self._last_flows[case], restarts.particles, axis=1)
+            restarts.flows[case][:, particles] = np.concatenate(flows, axis=1)

@@ -1,0 +1,85 @@
+"""Opens the engines, runs the chosen method and hands back its best designs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+
+from ..hydraulics.epanet_engine import DesignedModel, EpanetEngine
+from ..hydraulics.selection import choose_engine
+from ..inputs.inp import open_project
+from ..monitor import Iteration, Monitor
+from ..parameters import Settings
+from ..problem.model import Model
+from ..problem.network import Floats, Ints
+from ..problem.problem import Problem
+from ..toolkit import Project
+from . import paper
+from .control import Control, Stopped
+from .referee import Referee
+from .scorer import Scorer
+
+THREADS = min(2, os.cpu_count() or 1)  # more would only queue for the GIL
+
+
+@dataclass(frozen=True, eq=False)
+class Session:
+    scorer: Scorer
+    referee: Referee
+    epanet: EpanetEngine
+
+
+@dataclass(frozen=True)
+class Outcome:
+    designs: tuple[Ints, ...] = ()  # the best first; if none is feasible, the closest
+    proven_optimal: bool = False
+    stopped: str = "finished"
+    engine: str = "epanet"
+    evaluations: int = 0
+    seconds: float = 0.0
+    history: tuple[Iteration, ...] = ()
+
+
+@contextmanager
+def open_session(
+    model: Model, problem: Problem, settings: Settings, tank_floors: tuple[Floats, Floats], control: Control
+) -> Iterator[Session]:
+    with ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
+
+        def new_project() -> Project:
+            return projects.enter_context(open_project(model.text))
+
+        epanet = EpanetEngine(problem, new_project)
+        engine, reason = choose_engine(problem, epanet, settings.engine)
+        control.monitor.info(reason)
+        scorer = Scorer(problem, engine, tank_floors[0], control, pool if THREADS > 1 else None)
+        referee = Referee(scorer, DesignedModel(problem, new_project(), pressure_driven=True), tank_floors)
+        yield Session(scorer, referee, epanet)
+
+
+def search(
+    model: Model, problem: Problem, settings: Settings, tank_floors: tuple[Floats, Floats], monitor: Monitor
+) -> Outcome:
+    control, proven = Control(monitor, settings.time_limit), False
+    with open_session(model, problem, settings, tank_floors, control) as session:
+        scorer, referee = session.scorer, session.referee
+        with suppress(Stopped):
+            if settings.method == "hybrid":
+                from dataclasses import replace
+
+                paper.search(scorer, referee, replace(settings, method="msc-pso", iterations=40))
+            else:
+                paper.search(scorer, referee, settings)
+    designs = referee.passed or ([] if referee.closest is None else [referee.closest])
+    return Outcome(
+        tuple(designs),
+        proven,
+        control.reason,
+        scorer.engine.name,
+        scorer.evaluations,
+        control.seconds,
+        tuple(control.history),
+    )
