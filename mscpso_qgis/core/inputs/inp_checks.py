@@ -97,14 +97,11 @@ def check_whole(inp: InpText, rows: Sequence[Row]) -> Iterator[str]:
     if not inp.has("END"):
         mid_line = not inp.text.rstrip(" \t\0\x1a").endswith(("\n", "\r"))
         from_a_program = bool(_COLUMN_TITLES.search(inp.text))  # programs always write [END]
-        in_hydraulics = inp.sections[-1].name in HYDRAULIC_SECTIONS
         diameters = [
             number(row.words[4]) or 0 for row in rows if row.section == "PIPES" and len(row.words) > 4
         ]
         in_millimetres = not diameters or median(diameters) >= 50
-        if (from_a_program and mid_line and in_hydraulics) or (
-            not has_units and (mid_line or from_a_program or in_millimetres)
-        ):
+        if not has_units and (in_millimetres or (not inp.has("OPTIONS") and (mid_line or from_a_program))):
             raise InputError(
                 tr(
                     "{name} looks cut off: it stops without [END]. If it is whole, add that line.",

@@ -119,6 +119,10 @@ def safe_id(word: str) -> str:
     return f"{data[: MAX_ID_BYTES - 9].decode(errors='ignore')}~{zlib.crc32(data):08x}"
 
 
+def with_spaces(stand_in: str) -> str:
+    return stand_in.replace("␣", " ").replace("␉", "\t")
+
+
 def _sections(text: str) -> Iterator[Section]:
     opened: tuple[str, int, int] | None = None
     line, counted = 1, 0

@@ -88,7 +88,7 @@ class Table:
     ) -> None:
         self.name, self.units, self.warn = raw.name, units, warn
         self.kinds = {name: column.kind for name, column in TABLES[kind].items()}
-        self._raw, self._header = raw, header
+        self.raw, self._header = raw, header
         self._delimiter = raw.delimiter if isinstance(raw, DelimitedTable) else ""
         self._marks: dict[str, str | None] = {}
         self.columns = {
@@ -100,7 +100,8 @@ class Table:
             if plainly:
                 raise InputError(
                     tr(
-                        "{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.",
+                        "{name}: the column “{header}” is not understood. "
+                        "If it is {column}, name it so; if not, remove it.",
                         **facts,
                     )
                 )
@@ -109,45 +110,43 @@ class Table:
             raise _missing_columns(raw, header, kind)
 
     def _choose(self, name: str, found: Sequence[Heading], headloss: str) -> Heading:
+        """Among several headers that could name one column."""
         found = [one for one in found if one.formula in (None, headloss)] or found
-        equals = [one for one in found if one.rank == found[0].rank]
-        if len(equals) > 1:  # the same values in two units
-            own = [one for one in equals if one.unit and self.scale(name, one.unit) == self.scale(name, "")]
-            if len(own) != 1 or not all(one.unit for one in equals):
+        if self.kinds[name] != "text":
+            found = [one for one in found if self._holds_digits(one)] or found
+        # Beside a unit cost, a plain cost may be a total, so neither is the better.
+        depth = 2 if name == "cost" else 3
+        equals = [one for one in found if one.rank[:depth] == found[0].rank[:depth]]
+        facts = {"name": self.name, "column": name}
+        if len(equals) > 1:
+            own = [one for one in equals if self.scale(name, one.unit) == self.scale(name, "")]
+            if len(own) != 1 or not all(one.unit for one in equals):  # not the same values in two units
+                facts |= {"first": equals[0].text, "second": equals[1].text}
                 raise InputError(
                     tr(
-                        "{name}: both “{first}” and “{second}” could be the column {column}. Remove or rename one.",
-                        name=self.name,
-                        first=equals[0].text,
-                        second=equals[1].text,
-                        column=name,
+                        "{name}: both “{first}” and “{second}” could be {column}. Remove or rename one.",
+                        **facts,
                     )
                 )
             equals = own
-        rivals = [
-            one
-            for one in found
-            if one is not equals[0] and not one.ideas & {"nominal", "size", "name", "number", "code"}
-        ]
-        if equals[0].unknown or (rivals and "inner" not in equals[0].ideas):
+        if equals[0].unknown or (name == "id" and any(one.ideas & {"node", "pipe"} for one in found[1:])):
             self.warn(
-                tr(
-                    "{name}: “{header}” is taken as the column {column}.",
-                    name=self.name,
-                    header=equals[0].text,
-                    column=name,
-                )
+                tr("{name}: “{header}” is taken as the column {column}.", header=equals[0].text, **facts)
             )
         return equals[0]
+
+    def _holds_digits(self, heading: Heading) -> bool:
+        rows = (row for row in self.raw.rows[self._header.first_data_row :] if heading.place < len(row))
+        return any(re.search(r"\d", id_text(row[heading.place])) for row in rows)
 
     @cached_property
     def rows(self) -> list[TableRow]:
         return list(self._data_rows())
 
     def _data_rows(self) -> Iterator[TableRow]:
-        header = self._raw.rows[self._header.row]
-        for index in range(self._header.first_data_row, len(self._raw.rows)):
-            cells = self._raw.rows[index]
+        header = self.raw.rows[self._header.row]
+        for index in range(self._header.first_data_row, len(self.raw.rows)):
+            cells = self.raw.rows[index]
             row = TableRow(self, index + 1, cells)
             if not any(map(row.text, self.columns)) or list(cells) == list(header):
                 continue

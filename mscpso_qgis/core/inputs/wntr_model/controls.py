@@ -146,7 +146,7 @@ def control_lines(wn: Any, scales: Scales) -> Iterator[str]:
                 node, name = condition._source_obj, condition._source_attr
                 side = "BELOW" if condition._relation in (Comparison.lt, Comparison.le) else "ABOVE"
                 when = (
-                    f"IF NODE {node.name} {side} {condition._threshold / scales.attribute(node, name):.12g}"
+                    f"IF NODE {node.name} {side} {condition._threshold / scales.attribute(node, name):.15g}"
                 )
             yield f"LINK {link.name} {value} {when}"
 
@@ -161,7 +161,7 @@ def rule_lines(wn: Any, scales: Scales) -> Iterator[str]:
                     link, name, value = _action(action, scales)
                     yield f"{'AND' if place else first} {link.link_type.upper()} {link.name} {name} IS {value}"
             if rule.priority:
-                yield f"PRIORITY {float(rule.priority):.12g}"
+                yield f"PRIORITY {float(rule.priority):.15g}"
             yield ""
 
 
@@ -175,7 +175,7 @@ def _time(seconds: float) -> str:
     whole = int(seconds)
     if whole >= 0 and int(3600 * (whole // 3600 + whole // 60 % 60 / 60 + whole % 60 / 3600)) == whole:
         return clock(whole)
-    return f"{(whole + 0.01) / 3600:.12g}"
+    return f"{(whole + 0.01) / 3600:.15g}"
 
 
 def _clock_word(condition: Any) -> str:
@@ -190,7 +190,7 @@ def _action(action: Any, scales: Scales) -> tuple[Any, str, str]:
     link, name = action.target()
     if name == "status":
         return link, "STATUS", _status(action._value)
-    return link, "SETTING", f"{action._value / scales.setting(link):.12g}"
+    return link, "SETTING", f"{action._value / scales.setting(link):.15g}"
 
 
 def _premises(whole: Any, joint: str, scales: Scales) -> Iterator[str]:
@@ -205,10 +205,10 @@ def _premises(whole: Any, joint: str, scales: Scales) -> Iterator[str]:
         if isinstance(condition, SimTimeCondition | TimeOfDayCondition):
             yield f"{joint} SYSTEM {_clock_word(condition)} {relation} {_time(threshold)}"
         elif isinstance(condition, SystemDemandCondition):
-            yield f"{joint} SYSTEM DEMAND {relation} {threshold / scales.flow:.12g}"
+            yield f"{joint} SYSTEM DEMAND {relation} {threshold / scales.flow:.15g}"
         else:
             element, name = condition._source_obj, condition._source_attr
             kind = getattr(element, "node_type", None) or element.link_type
-            is_status = name == "status" and threshold in tuple(LinkStatus)
-            value = _status(threshold) if is_status else f"{threshold / scales.attribute(element, name):.12g}"
+            is_status = name == "status" and threshold in (0, 1, 2)
+            value = _status(threshold) if is_status else f"{threshold / scales.attribute(element, name):.15g}"
             yield f"{joint} {kind.upper()} {element.name} {name.upper()} {relation} {value}"

@@ -1,4 +1,4 @@
-"""Writes a WNTR model as INP text with twelve digits, in the flow unit that its options name."""
+"""Writes a WNTR model as INP text in full precision, in the flow unit that its options name."""
 
 from __future__ import annotations
 
@@ -74,7 +74,7 @@ def wntr_text(
 
 def _line(*words: str | float | None, comment: str | None = None) -> str:
     cells = [
-        f" {word:<15}" if isinstance(word, str) else f" {word:<15.12g}" for word in words if word is not None
+        f" {word:<15}" if isinstance(word, str) else f" {word:<15.15g}" for word in words if word is not None
     ]
     line = "".join(cells).rstrip(" ")
     return f"{line} ;{_one_line(comment)}" if comment else line
@@ -232,8 +232,8 @@ class _Writer:
         # With no option, EPANET would make a pattern named 1 the default.
         values["PATTERN"] = options.pattern or ("(none)" if "1" in self.wn.pattern_name_list else None)
         if options.demand_model == "PDA":
-            minimum = float(f"{options.minimum_pressure / scales.pressure:.12g}")
-            required = float(f"{options.required_pressure / scales.pressure:.12g}")
+            minimum = float(f"{options.minimum_pressure / scales.pressure:.15g}")
+            required = float(f"{options.required_pressure / scales.pressure:.15g}")
             values |= {"DEMAND MODEL": "PDA", "MINIMUM PRESSURE": minimum}
             # Left out, it is the minimum plus the least gap, without the rounding that EPANET would refuse.
             values["REQUIRED PRESSURE"] = required if required - minimum > _MIN_PRESSURE_RANGE else None

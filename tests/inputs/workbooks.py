@@ -1,0 +1,52 @@
+"""Writes small XLSX and ODS files part by part, so that a test can put in what spreadsheets do."""
+
+import zipfile
+
+_TYPE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+
+
+def archive(path, parts):
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as book:
+        for name, text in parts.items():
+            book.writestr(name, text)
+    return path
+
+
+def xlsx_rows(rows):
+    def cell(value):
+        return (
+            f'<c t="inlineStr"><is><t>{value}</t></is></c>'
+            if isinstance(value, str)
+            else f"<c><v>{value}</v></c>"
+        )
+
+    return "".join(f"<row>{''.join(map(cell, row))}</row>" for row in rows)
+
+
+def xlsx(path, sheets, after="", strings=""):
+    """`sheets` maps a title to the XML of its rows. Style 1 is a date."""
+    links = {"sharedStrings": "sharedStrings", "styles": "styles"} | dict.fromkeys(sheets, "worksheet")
+    return archive(
+        path,
+        {
+            "xl/workbook.xml": "<workbook>"
+            + "".join(f'<sheet name="{n}" r:id="{n}"/>' for n in sheets)
+            + "</workbook>",
+            "xl/_rels/workbook.xml.rels": "<Relationships>"
+            + "".join(
+                f'<Relationship Id="{n}" Type="{_TYPE}/{kind}" Target="{n}.xml"/>'
+                for n, kind in links.items()
+            )
+            + "</Relationships>",
+            "xl/sharedStrings.xml": f"<sst>{strings}</sst>",
+            "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+            **{
+                f"xl/{n}.xml": f"<worksheet><sheetData>{rows}</sheetData>{after}</worksheet>"
+                for n, rows in sheets.items()
+            },
+        },
+    )
+
+
+def ods(path, rows, before=""):
+    return archive(path, {"content.xml": f'{before}<o:doc><t:table t:name="Sheet">{rows}</t:table></o:doc>'})
