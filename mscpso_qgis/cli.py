@@ -86,7 +86,7 @@ def build_parser() -> argparse.ArgumentParser:
         prog="mscpso optimize",
         help="find the cheapest pipe sizes for an EPANET INP file",
         epilog="Exit status: 0 feasible, 2 bad input or unwritable output, 3 no feasible design, "
-        "130 interrupted. Ctrl-C stops the run and writes nothing; --time-limit keeps the best design so far.",
+        "130 interrupted. Ctrl-C stops the run and writes nothing; --time-limit keeps the best design.",
     )
     command.add_argument("inp", metavar="NET.inp", help="The EPANET model.")
     command.add_argument("--output", required=True, metavar="DIR", help="The folder for the results.")

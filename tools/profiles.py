@@ -78,11 +78,11 @@ def run_example() -> int:
     results = answer["results"]
     for kind in ("info", "warning"):
         print(*(f"  {line}\n" for line in answer["log"].get(kind, ())), sep="", end="")
-    print(f"\nCost      {results['COST']:,.2f}")
-    print(f"Feasible  {'yes, checked by EPANET' if results['FEASIBLE'] else 'no'}")
-    print(f"Search    {results['EVALUATIONS']:,} designs in {results['SECONDS']:.1f} s")
+    print(f"\nCost        {results['COST']:,.2f}")
+    print(f"Feasible    {'yes, checked by EPANET' if results['FEASIBLE'] else 'no'}")
+    print(f"Search      {results['EVALUATIONS']:,} designs in {results['SECONDS']:.1f} s")
     for name in _EXAMPLE_FILES:
-        print(f"{name.removeprefix('OUTPUT_').capitalize():<11}{results[name]}")
+        print(f"{name.removeprefix('OUTPUT_').capitalize():<12}{results[name]}")
     return 0 if results["FEASIBLE"] else 1
 
 

@@ -24,7 +24,7 @@ def layer_file(layer: QgsMapLayer) -> tuple[Path | None, str]:
 
 
 def table_from_layer(layer: QgsVectorLayer) -> TableSource:
-    """A text file that the layer shows unchanged is read from disk, since QGIS guesses its format less well."""
+    """A text file that the layer shows unchanged is read from disk, as QGIS may misjudge its format."""
     path, _ = layer_file(layer)
     unchanged = not layer.isModified() and not layer.subsetString()
     if path and path.suffix.lower() in _TEXT_SUFFIXES and unchanged and path.is_file():

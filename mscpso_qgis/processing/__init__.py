@@ -1,1 +1,1 @@
-"""The Processing provider. Algorithms are thin: they read parameters, call the core and hand on the result."""
+"""The Processing provider. Its algorithms read parameters, call the core and hand on the result."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -55,6 +56,12 @@ class Arguments:
             raise InputError(tr("{name} is required.", name=name))
         self.inputs.append((Path(text), ""))
         return Path(text)
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        crs, given = self._algorithm.parameterAsCrs(self._values, name, self._context), self._source(name)
+        if not crs.isValid() and isinstance(given, str) and given not in ("", "ProjectCrs"):
+            raise InputError(tr("QGIS does not know the CRS “{crs}”. Write it like EPSG:31983.", crs=given))
+        return crs
 
     def settings(self, tables: bool = True) -> Settings:
         """Without `tables`, a stand-in takes each table's place and nothing is read."""

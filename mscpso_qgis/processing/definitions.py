@@ -35,7 +35,7 @@ _SOURCE_TYPES = {"line": SourceType.Line, "point": SourceType.Point}
 
 
 class _TableParameter(QgsProcessingParameterFeatureSource):
-    """Takes any path as well as a layer: our reader opens files that QGIS cannot, and explains its refusals."""
+    """Takes any path as well as a layer, since our reader opens files that QGIS cannot."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         is_path = isinstance(value, str | Path) and bool(str(value))
@@ -57,13 +57,13 @@ def inp_definitions() -> list[Definition]:
 
 def setting_definition(parameter: Parameter) -> Definition:
     name, label, default = parameter.name, _label(parameter), parameter.default
-    optional = default in (None, ()) and not parameter.required
+    optional = not parameter.required  # even with a default, or a model that omits it would be invalid
     if parameter.kind == "table":
         definition = _TableParameter(name, label, [SourceType.Table], optional=optional)
     elif parameter.kind == "choice":
         definition = _choice(name, label, parameter.choices, default)
     elif parameter.kind == "flag":
-        definition = QgsProcessingParameterBoolean(name, label, default)
+        definition = QgsProcessingParameterBoolean(name, label, default, optional)
     elif parameter.kind == "ids":
         definition = QgsProcessingParameterString(name, label, optional=True)
     else:
@@ -86,7 +86,7 @@ def layer_definition(parameter: LayerParameter) -> Definition:
     elif parameter.kind == "choice":
         definition = _choice(name, label, parameter.choices, parameter.default)
     elif parameter.kind == "number":
-        definition = _number(name, label, parameter.default, parameter.default is None, 0)
+        definition = _number(name, label, parameter.default, optional, 0)
     elif parameter.parent:
         label = tr("Field: {quantity}", quantity=label)
         definition = QgsProcessingParameterField(name, label, None, parameter.parent, optional=True)
@@ -124,7 +124,7 @@ def _inp_file(name: str, label: str, optional: bool) -> Definition:
 
 def _choice(name: str, label: str, choices: tuple[str, ...], default: str) -> Definition:
     return QgsProcessingParameterEnum(
-        name, label, list(choices), defaultValue=default, usesStaticStrings=True
+        name, label, list(choices), defaultValue=default, optional=True, usesStaticStrings=True
     )
 
 

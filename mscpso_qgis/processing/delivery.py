@@ -22,7 +22,7 @@ from ..core.errors import Cancelled
 from ..core.i18n import tr
 from ..core.outputs.staging import Staging, cannot_write, check_destinations, real_path
 from ..layers.writing.groups import free_group_name, move_into_group
-from ..layers.writing.saving import Style, open_layer, parts_of, stage_table, store_styles
+from ..layers.writing.saving import Style, opened, parts_of, stage_table, store_styles
 from ..layers.writing.table import FeatureTable
 from .base import Values
 from .destinations import Destination, parse_destination
@@ -129,7 +129,8 @@ class Delivery:
             raise cannot_write(place, sink.lastError())
         del sink  # closes the file
         if destination.is_geopackage and destination.table:
-            store_styles(open_layer(place), table, output.style, place)
+            with opened(place) as layer:
+                store_styles(layer, table, output.style, place)
         return str(place)
 
     def finish(self, group: str, context: QgsProcessingContext) -> None:

@@ -36,7 +36,7 @@ class ImportInp(NetworkAlgorithm):
         self.addParameter(layer_output("OUTPUT_NODES", tr("Nodes"), SourceType.Point))
 
     def take(self, arguments: Arguments) -> None:
-        self._path = arguments.file("INP")
+        self._path, self._crs = arguments.file("INP"), arguments.crs("CRS")
 
     def execute(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -52,7 +52,7 @@ class ImportInp(NetworkAlgorithm):
             feedback.pushWarning(warning)
         positions = node_positions(model, feedback.pushWarning)
         links, nodes = inp_features(model, dict(zip(model.network.node_ids, positions, strict=True)))
-        crs = drawing_crs(model, self.parameterAsCrs(parameters, "CRS", context))
+        crs = drawing_crs(model, self._crs)
         lines = FeatureTable(links.fields, WkbType.LineString, crs, links.features)
         points = FeatureTable(nodes.fields, WkbType.Point, crs, nodes.features)
         self.group_title = model.name

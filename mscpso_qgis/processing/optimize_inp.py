@@ -34,7 +34,7 @@ class OptimizeInp(ResultAlgorithm):
 
     def take(self, arguments: Arguments) -> None:
         self._settings = arguments.settings()
-        self._path = arguments.file("INP")
+        self._path, self._crs = arguments.file("INP"), arguments.crs("CRS")
 
     def execute(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -43,4 +43,4 @@ class OptimizeInp(ResultAlgorithm):
         from ..core.run import optimize_model
 
         result = optimize_model(load_inp(self._path), self._settings, FeedbackMonitor(feedback))
-        return self.hand_over(result, context, feedback, crs=self.parameterAsCrs(parameters, "CRS", context))
+        return self.hand_over(result, context, feedback, crs=self._crs)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import shutil
 import sys
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -65,9 +64,22 @@ def _check_writable(path: AnyPath) -> None:
         raise cannot_write(path, tr("It is a folder or a device, not a file."))
     if place.exists():
         place.open("r+b").close()  # fails if read-only or, on Windows, open in a spreadsheet
-    folder = next((parent for parent in place.parents if parent.exists()), place.parent)
-    with tempfile.TemporaryFile(dir=folder, buffering=0) as probe:
-        probe.write(b"\0")
+    probe_folder(next((parent for parent in place.parents if parent.exists()), place.parent))
+
+
+def probe_folder(folder: Path) -> None:
+    """Raises OSError unless the folder takes a new file and has some room."""
+    probe = folder / _scratch_name()  # not tempfile, which retries for hours in a locked folder on Windows
+    file = probe.open("xb")
+    try:
+        with file:
+            file.write(bytes(16384))
+    finally:
+        probe.unlink()
+
+
+def _scratch_name() -> str:
+    return f".mscpso-{os.urandom(6).hex()}"
 
 
 class Staging:
@@ -96,7 +108,7 @@ class Staging:
                 self._made += [folder for folder in reversed(place.parents) if not folder.exists()]
                 place.parent.mkdir(parents=True, exist_ok=True)
                 # Not mkdtemp: on Windows its private permissions would follow the files out of it.
-                scratch = self._scratch[place.parent] = place.parent / f".mscpso-{os.urandom(6).hex()}"
+                scratch = self._scratch[place.parent] = place.parent / _scratch_name()
                 (scratch / "new").mkdir(parents=True)
                 (scratch / "old").mkdir()
         return self._scratch[place.parent] / "new" / place.name

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import sqlite3
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from qgis.core import (
@@ -13,16 +15,18 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ...compat import make_field, save_style_in_database
 from ...core.i18n import tr
 from ...core.outputs.spreadsheet import inert_cell
-from ...core.outputs.staging import Staging, cannot_write
+from ...core.outputs.staging import Staging, cannot_write, probe_folder, writing
 from .table import FeatureTable
 
 Style = Callable[[QgsVectorLayer], None]
 
 GEOPACKAGE = "GPKG"
+_SHAPEFILE_TEXT = 254
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")
 
 
@@ -49,18 +53,38 @@ def stage_table(staging: Staging, table: FeatureTable, path: Path, name: str, st
         staging.retire(part)
     _write(table, draft, name, path)
     uri = f"{draft}|layername={name}" if driver_for(path) == GEOPACKAGE else str(draft)
-    layer = open_layer(uri)
-    # Some drivers say nothing when the disk is full, so the file is read back.
-    if table.features and (not layer.isValid() or sum(1 for _ in layer.getFeatures()) < len(table.features)):
-        raise cannot_write(path, tr("The file came out incomplete. The disk may be full."))
+    # Some drivers say nothing when the disk fills up, so look for room, and read the file back.
+    with writing(path):
+        probe_folder(draft.parent)
+    with opened(uri) as layer:
+        if sum(1 for _ in layer.getFeatures()) < len(table.features):
+            raise cannot_write(path, tr("The file came out incomplete. The disk may be full."))
+        if driver_for(path) == GEOPACKAGE:
+            store_styles(layer, table, style, str(path))
     if driver_for(path) == GEOPACKAGE:
-        store_styles(layer, table, style, str(path))
+        _fold_in_journal(draft, path)
 
 
-def open_layer(uri: str) -> QgsVectorLayer:
+def _fold_in_journal(draft: Path, path: Path) -> None:
+    """QGIS may leave its last changes in a -wal file, which would be lost when the GeoPackage is copied."""
+    try:
+        with closing(sqlite3.connect(draft)) as database:
+            database.execute("PRAGMA journal_mode = DELETE").fetchall()
+    except sqlite3.Error as error:
+        raise cannot_write(path, str(error)) from error
+
+
+@contextmanager
+def opened(uri: str) -> Iterator[QgsVectorLayer]:
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    return QgsVectorLayer(uri, "", "ogr", options)
+    layer = QgsVectorLayer(uri, "", "ogr", options)
+    try:
+        yield layer
+    finally:
+        # Windows cannot move a file that is open, and only a reload closes QGIS's pooled connections.
+        layer.reload()
+        sip.delete(layer)
 
 
 def store_styles(layer: QgsVectorLayer, table: FeatureTable, style: Style | None, place: str) -> None:
@@ -103,6 +127,8 @@ def _shapefile_fields(fields: QgsFields) -> QgsFields:
         if field.type() == make_field("", float).type() and field.length() <= 0:
             field.setLength(28)
             field.setPrecision(12)
+        elif field.type() == make_field("", str).type() and not 0 < field.length() <= _SHAPEFILE_TEXT:
+            field.setLength(_SHAPEFILE_TEXT)
         sized.append(field)
     return sized
 

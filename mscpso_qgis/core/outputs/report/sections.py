@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...i18n import tr, translatable
-from ...parameters import ADVANCED, PARAMETERS
+from ...parameters import ADVANCED, DESIGN, PARAMETERS
 from ...problem.network import JUNCTION
 from ...problem.result import LIMIT_LABELS, Result
 from ...units import Quantity
@@ -160,7 +160,12 @@ def _parameter_rows(result: Result) -> list[tuple[str, str, str]]:
     rows: list[tuple[str, str, str]] = []
     for name, value in parameter_values(result).items():
         parameter = PARAMETERS[name]
-        if value in (None, []) or (parameter.group == ADVANCED and value == parameter.default):
+        mattered = result.searched or parameter.group == DESIGN
+        if (
+            not mattered
+            or value in (None, [])
+            or (parameter.group == ADVANCED and value == parameter.default)
+        ):
             continue
         if isinstance(value, float):
             value = f"{value:.14g}"

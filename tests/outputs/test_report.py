@@ -1,0 +1,93 @@
+import re
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import pytest
+
+from mscpso_qgis.core import i18n
+from mscpso_qgis.core.monitor import Iteration
+from mscpso_qgis.core.outputs.report import report_bytes
+from mscpso_qgis.core.outputs.summary import money
+from mscpso_qgis.core.run import check_model
+from tests import village
+
+
+class Page(HTMLParser):
+    def __init__(self, result):
+        super().__init__()
+        self.tags, self.attributes, self.text = [], set(), ""
+        self.source = report_bytes(result).decode()
+        self.feed(self.source)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.append(tag)
+        self.attributes |= {name for name, _ in attrs}
+
+    def handle_data(self, data):
+        self.text += "" if self.tags[-1:] == ["style"] else data + "\n"
+
+
+@pytest.fixture(scope="module")
+def result(tmp_path_factory):
+    return village.sized(tmp_path_factory.mktemp("village"), METHOD="msc-pso", ITERATIONS=20, PARTICLES=20)
+
+
+def test_it_has_what_a_client_needs_and_loads_nothing(result):
+    page = Page(result)
+    for expected in (
+        "The design meets every limit and costs 56,500.00, 48.7% more than the existing sizes.",
+        "Cost comparison",
+        "38,000.00",
+        "Bill of quantities",
+        "Nodes with the least pressure to spare",
+        f"{result.resilience:.3f}",
+        "Master swarm",
+        "SEED",
+        "prices.csv",
+        "WNTR 1.",
+    ):
+        assert expected in page.text
+    assert not {"src", "href"} & page.attributes
+    assert not re.search(r"url\(|@import|<script", page.source)
+
+
+def test_users_text_stays_text(tmp_path):
+    inp = village.INP.replace("P1", "<b>&amp</b>").replace("B ", "<img/src=x> ")
+    catalog = "diameter,cost,name\n80,10,<script>x</script>\n"
+    result = village.sized(tmp_path, inp, catalog)
+    page = Page(replace(result, model=replace(result.model, name="</title><iframe>")))
+    assert not {"b", "img", "script", "iframe"} & set(page.tags)
+    for text in ("<b>&amp</b>", "<img/src=x>", "<script>x</script>", "</title><iframe>"):
+        assert text in page.text
+
+
+def test_an_infeasible_design_is_diagnosed_and_saves_nothing(tmp_path):
+    result = village.sized(tmp_path, catalog="diameter,cost\n80,10\n100,14\n")
+    text = Page(result).text
+    assert "Not feasible" in text
+    assert "Saving" not in text
+    assert result.diagnosis[0] in text
+    assert all(violation.message in text for violation in result.violations)
+
+
+def test_a_reinforcement_claims_no_saving(tmp_path):
+    text = Page(village.sized(tmp_path, DEFAULT_ACTION="parallel")).text
+    assert "The works cost" in text
+    assert not re.search("Saving|less than|Cost comparison|Existing cost", text)
+
+
+def test_a_check_reports_no_search(tmp_path):
+    text = Page(village.sized(tmp_path, run=check_model)).text
+    assert "The network does not meet the limits" in text
+    assert not re.search("Convergence|Saving|Pipes to lay|SEED", text)
+
+
+@pytest.mark.parametrize("costs", [[], [5.0], [5.0] * 3, [float("inf")] * 2, [0.0, 0.0], [1e18, 5.0, 4.0]])
+def test_any_history_can_be_plotted(result, costs):
+    history = tuple(Iteration(number, (cost,) * 7, None) for number, cost in enumerate(costs))
+    assert not re.search(r"\b(nan|inf)\b", Page(replace(result, history=history)).source)
+
+
+def test_numbers_follow_the_language(monkeypatch):
+    monkeypatch.setattr(i18n, "_translate", lambda text: {"1,000.5": "1.000,5"}.get(text, text))
+    assert money(1234567.891) == "1.234.567,89"
