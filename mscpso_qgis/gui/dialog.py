@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import Qgis, QgsProject
+from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
@@ -26,11 +27,12 @@ from .inputs import Inputs
 from .install_banner import InstallBanner
 from .jobs import Job
 from .layer_watch import LayerWatch
+from .map_view import MapView
 from .panels.base import Panel
 from .results.panel import ResultsPanel
 from .results.run import Run
 from .runs import Outcome, solve
-from .widgets.basics import Notice, as_html, button, column, confirm, icon, row
+from .widgets.basics import Notice, as_html, button, column, confirm, row
 from .widgets.form import parameters_named, with_labels
 
 
@@ -45,8 +47,9 @@ class SizingDialog(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
         self.job = Job(self)
         self.banner, self.notice = InstallBanner(self), Notice()
-        self.results = ResultsPanel(iface.mapCanvas())
-        self.inputs = Inputs(self, iface.mapCanvas(), self._result_layers)
+        self._map = MapView(iface.mapCanvas(), self)
+        self.results = ResultsPanel(self._map)
+        self.inputs = Inputs(self, self._map, self._result_layers)
         self.pages, self.page_list = QStackedWidget(), QListWidget()
         self._add_pages([*self.inputs.panels, self.results])
         self.progress = QProgressBar()
@@ -73,14 +76,20 @@ class SizingDialog(QDialog):
         column(self, self.banner, self.notice, body, footer).setStretch(2, 1)
         self._connect()
         self._set_running(False)
-        line, room = self.fontMetrics().height(), self.screen().availableSize()
-        self.resize(min(48 * line, room.width() - 40), min(33 * line, room.height() - 90))
+        self._take_place()
         self.inputs.restore()
+
+    def _take_place(self) -> None:
+        """At the right, which leaves the legend and some map in sight, or where the user last had it."""
+        line, room = self.fontMetrics().height(), self._iface.mainWindow().screen().availableGeometry()
+        self.resize(min(46 * line, room.width() - 40), min(33 * line, room.height() - 90))
+        self.move(room.right() - self.width() - 16, room.top() + (room.height() - self.height()) // 2)
+        QgsGui.enableAutoGeometryRestore(self)
 
     def _add_pages(self, panels: list[Panel]) -> None:
         line = self.fontMetrics().height()
         for panel in panels:
-            item = QListWidgetItem(icon(panel.icon_name), panel.title, self.page_list)
+            item = QListWidgetItem(panel.icon, panel.title, self.page_list)
             item.setSizeHint(QSize(0, 2 * line + 4))
             self.pages.addWidget(panel)
         widest = max(self.fontMetrics().horizontalAdvance(panel.title) for panel in panels)
@@ -117,7 +126,7 @@ class SizingDialog(QDialog):
         ):
             return
         try:
-            example.load(self.inputs, self._iface.mapCanvas())
+            example.load(self.inputs, self._map)
         except MscPsoError as error:
             self._show_error(error)
             return
@@ -141,6 +150,8 @@ class SizingDialog(QDialog):
         self._sources = {name: LayerWatch(layer) for name, layer in self.inputs.network.layers().items()}
         self._set_running(True)
         self.results.begin()
+        if warning := self.inputs.catalog.example_price_warning():
+            self.results.add_line(True, warning)
         self.open_page(self.results)
         self.job.start(tr("MSC-PSO Pipe Sizing"), partial(solve, source, settings, search))
 

@@ -7,20 +7,19 @@ import shutil
 from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapCanvas
+from qgis.core import QgsApplication, QgsLineSymbol, QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..core.i18n import tr
 from ..core.inputs.cells import read_cells
 from ..core.outputs.staging import writing
 from ..layers.writing.groups import add_group
-from ..layers.writing.styles import style_imported_links, style_imported_nodes
+from ..layers.writing.styles import style_imported_nodes
 from ..resources import resource_path
 from .inputs import Inputs
-from .map_view import show_layer
+from .map_view import MapView
 from .tables.sheet import Sheet
 
-_LIMITS = {"MIN_PRESSURE": 10, "MAX_VELOCITY": 3}
+_LIMITS = {"MIN_PRESSURE": 20, "MAX_VELOCITY": 3}
 _MARK = "mscpso/example"
 
 
@@ -30,25 +29,25 @@ def _catalog() -> Sheet:
 
 def would_overwrite(inputs: Inputs) -> bool:
     """Whether the dialog holds a table of the user's own."""
-    return any(table.sheet.state() not in (None, _catalog().state()) for table in inputs.tables.values())
+    return any(table.sheet.state not in (None, _catalog().state) for table in inputs.tables.values())
 
 
-def load(inputs: Inputs, canvas: QgsMapCanvas) -> None:
+def load(inputs: Inputs, map_view: MapView) -> None:
     project = QgsProject.instance()
     layers = {layer.customProperty(_MARK): layer for layer in project.mapLayers().values()}
     if "pipes" not in layers or "nodes" not in layers:
         layers = _add_layers(project)
     values = {"PIPES": layers["pipes"].id(), "NODES": layers["nodes"].id(), **_LIMITS}
-    inputs.set_state({"values": values, "tables": {"CATALOG": _catalog().state()}})
+    inputs.set_state({"values": values, "tables": {"CATALOG": _catalog().state}})
     inputs.save()
-    show_layer(canvas, layers["pipes"])
+    map_view.show_layer(layers["pipes"])
 
 
 def _add_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     path, layers = _working_copy(), {}
     for name, title, style in (
         ("nodes", tr("Town nodes"), style_imported_nodes),
-        ("pipes", tr("Town pipes"), style_imported_links),
+        ("pipes", tr("Town pipes"), _style_in_grey),
     ):
         layers[name] = QgsVectorLayer(f"{path}|layername={name}", title, "ogr")
         layers[name].setCustomProperty(_MARK, name)
@@ -57,6 +56,13 @@ def _add_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
         project.setCrs(layers["pipes"].crs())
     add_group(project, tr("Example town (synthetic)"), layers.values())
     return layers
+
+
+def _style_in_grey(layer: QgsVectorLayer) -> None:
+    """Colour is left to the results, which are drawn on top."""
+    layer.setRenderer(
+        QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "#8c8c8c", "width": "0.35"}))
+    )
 
 
 def _working_copy() -> Path:

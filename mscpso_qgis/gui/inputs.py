@@ -7,7 +7,6 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.errors import InputError
@@ -15,6 +14,7 @@ from ..core.i18n import tr
 from ..core.parameters import PARAMETERS, Settings
 from ..core.units import FLOW_PER_CFS, Quantity, Units
 from . import project_store
+from .map_view import MapView
 from .panels.cases import CasesPanel
 from .panels.catalog import CatalogPanel
 from .panels.limits import LimitsPanel
@@ -35,10 +35,10 @@ class Inputs(QObject):
     cautioned = pyqtSignal(str)
 
     def __init__(
-        self, parent: QObject, canvas: QgsMapCanvas, result_layers: Callable[[str], Iterable[QgsVectorLayer]]
+        self, parent: QObject, map_view: MapView, result_layers: Callable[[str], Iterable[QgsVectorLayer]]
     ) -> None:
         super().__init__(parent)
-        self.network, self.catalog, self.search = NetworkPanel(canvas), CatalogPanel(), SearchPanel()
+        self.network, self.catalog, self.search = NetworkPanel(map_view), CatalogPanel(), SearchPanel()
         selection = Selection(
             self.network, result_layers, lambda: self.catalog.table.sheet.values_of("series")
         )
@@ -79,7 +79,7 @@ class Inputs(QObject):
             "source": "inp" if self.network.from_inp.isChecked() else "layers",
             "values": {name: editor.state() for name, editor in self.editors.items()}
             | {"CRS": crs.authid() or crs.toWkt()},
-            "tables": {name: table.sheet.state() for name, table in self.tables.items()},
+            "tables": {name: table.sheet.state for name, table in self.tables.items()},
             "flow_units": self._flow,  # the units shown beside the numbers, until the network is read again
         }
 

@@ -54,8 +54,8 @@ class InstallBanner(QFrame):
         names = ", ".join(package.name for package in missing_packages())
         self.text.setText(
             tr(
-                "One step before the first run: the plugin needs the Python packages {names}. "
-                "Install downloads them into your QGIS profile, and changes nothing else.",
+                "One step before the first run: the plugin needs {names}. "
+                "Install downloads what is missing into your QGIS profile, and changes nothing else.",
                 names=names,
             )
         )

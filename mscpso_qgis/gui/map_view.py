@@ -15,8 +15,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QRect
+from qgis.PyQt.QtWidgets import QWidget
 
-_NEIGHBOURHOOD = 0.25  # of the network's extent, shown around a node or a short pipe
+_NEIGHBOURHOOD = 0.15  # of the network's extent, shown around a node or a short pipe
+_ROOM_FOR_A_PLACE, _ROOM_FOR_A_NETWORK = 120, 400  # pixels
 
 
 @dataclass(frozen=True)
@@ -26,24 +29,50 @@ class Place:
     network: QgsRectangle  # in the same CRS
 
 
-def zoom_to(canvas: QgsMapCanvas, place: Place) -> None:
-    box, whole = place.geometry.boundingBox(), place.network
-    side = max(1.5 * max(box.width(), box.height()), _NEIGHBOURHOOD * max(whole.width(), whole.height()))
-    _show(canvas, QgsRectangle.fromCenterAndSize(box.center(), side, side), place.crs)
-    canvas.flashGeometries([place.geometry], place.crs)
+class MapView:
+    """Aims at the part of the map that the dialog does not cover."""
 
+    def __init__(self, canvas: QgsMapCanvas, dialog: QWidget) -> None:
+        self._canvas, self._dialog = canvas, dialog
 
-def show_layer(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
-    _show(canvas, layer.extent().scaled(1.1), layer.crs())
+    def zoom_to(self, place: Place) -> None:
+        box, whole = place.geometry.boundingBox(), place.network
+        side = max(1.5 * max(box.width(), box.height()), _NEIGHBOURHOOD * max(whole.width(), whole.height()))
+        self._show(QgsRectangle.fromCenterAndSize(box.center(), side, side), place.crs, _ROOM_FOR_A_PLACE)
+        self._canvas.flashGeometries([place.geometry], place.crs)
 
+    def show_layer(self, layer: QgsVectorLayer) -> None:
+        self._show(layer.extent().scaled(1.1), layer.crs(), _ROOM_FOR_A_NETWORK)
 
-def is_in_view(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> bool:
-    extent, view = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()), canvas.extent()
-    return bool(view.intersects(extent) and max(extent.width(), extent.height()) > view.height() / 10)
+    def is_in_view(self, layer: QgsVectorLayer) -> bool:
+        view = self._canvas.extent()
+        extent = self._canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        return bool(view.intersects(extent) and max(extent.width(), extent.height()) > view.height() / 10)
 
+    def _uncovered(self, least: int) -> QRect:
+        whole, frame = self._canvas.rect(), self._dialog.frameGeometry()
+        cover = QRect(self._canvas.mapFromGlobal(frame.topLeft()), frame.size()).intersected(whole)
+        if cover.isEmpty() or not (self._dialog.isVisible() and self._canvas.isVisible()):
+            return whole
+        strips = (
+            whole.adjusted(0, 0, cover.left() - whole.right(), 0),
+            whole.adjusted(cover.right(), 0, 0, 0),
+            whole.adjusted(0, 0, 0, cover.top() - whole.bottom()),
+            whole.adjusted(0, cover.bottom(), 0, 0),
+        )
+        roomiest = max(strips, key=lambda strip: min(strip.width(), strip.height()))
+        return roomiest if min(roomiest.width(), roomiest.height()) >= least else whole
 
-def _show(canvas: QgsMapCanvas, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> None:
-    to_map = QgsCoordinateTransform(crs, canvas.mapSettings().destinationCrs(), QgsProject.instance())
-    with suppress(QgsCsException):  # a place that the map's projection cannot show
-        canvas.setExtent(to_map.transformBoundingBox(extent))
-        canvas.refresh()
+    def _show(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem, least: int) -> None:
+        canvas = self._canvas
+        to_map = QgsCoordinateTransform(crs, canvas.mapSettings().destinationCrs(), QgsProject.instance())
+        with suppress(QgsCsException):  # a place that the map's projection cannot show
+            extent = to_map.transformBoundingBox(extent)
+            room, whole = self._uncovered(least), canvas.rect()
+            if room != whole and not canvas.rotation():
+                pixel = max(extent.width() / room.width(), extent.height() / room.height())
+                left = extent.center().x() - room.center().x() * pixel
+                top = extent.center().y() + room.center().y() * pixel
+                extent = QgsRectangle(left, top - whole.height() * pixel, left + whole.width() * pixel, top)
+            canvas.setExtent(extent)
+            canvas.refresh()

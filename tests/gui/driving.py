@@ -85,8 +85,12 @@ def add_street(diameter=200.0, diameter_type="double"):
     pipes = add_layer(
         "pipes",
         "LineString",
-        f"id:string diameter:{diameter_type} roughness:double",
-        [([r, a], "P1", diameter, 120), ([a, b], "P2", diameter, 120), ([a, c], "P3", diameter, 120)],
+        f"id:string diameter:{diameter_type} roughness:double length:double",
+        [
+            ([r, a], "P1", diameter, 120, 500),
+            ([a, b], "P2", diameter, 120, 500),
+            ([a, c], "P3", diameter, 120, 400),
+        ],
     )
     nodes = add_layer(
         "nodes",

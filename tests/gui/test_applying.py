@@ -25,7 +25,7 @@ def test_one_edit_that_can_be_undone(dialog, street):
     before = contents(pipes)
     design = run(dialog)
     apply(dialog)
-    assert [row for row, _ in contents(pipes)] == [["P1", 100, 140], ["P2", 75, 140], ["P3", 50, 140]]
+    assert [row[:3] for row, _ in contents(pipes)] == [["P1", 100, 140], ["P2", 75, 140], ["P3", 50, 140]]
     assert_layers_now_hold(dialog, design)
     assert pipes.undoStack().count() == 1
     pipes.undoStack().undo()

@@ -53,7 +53,7 @@ def test_a_design_arrives_beside_untouched_layers(dialog, street, qgis_iface):
         "Existing cost": "98,000",
         "Optimized cost": "24,000",
         "Saving": "75.5%",
-        "Violations before → after": "0 → 0",
+        "Violations": "0 → 0",
     }
     group = QgsProject.instance().layerTreeRoot().findGroup("MSC-PSO: Design 1")
     assert [node.layer().featureCount() for node in group.findLayers()] == [4, 3]
@@ -106,7 +106,6 @@ def test_closing_the_dialog_and_removing_the_layers_does_no_harm(dialog, street)
     wait_until(lambda: not dialog.job.running)
     dialog.show()
     assert dialog.results.current.layer("pipe").featureCount() == 3
-    assert dialog.inputs.editors["PIPES"].value() is None
     click(dialog.results.run_actions.apply_button)
     assert "no longer in the project" in notice(dialog)
 

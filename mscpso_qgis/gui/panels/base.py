@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from qgis.gui import QgsScrollArea
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QFrame, QLayout, QWidget
 
 from ..widgets.basics import column
@@ -16,9 +17,9 @@ if TYPE_CHECKING:
 
 
 class Panel(QWidget):
-    def __init__(self, title: str, icon_name: str) -> None:
+    def __init__(self, title: str, icon: QIcon) -> None:
         super().__init__()
-        self.title, self.icon_name = title, icon_name
+        self.title, self.icon = title, icon
         self.editors: dict[str, Editor] = {}
         self.tables: dict[str, TableEditor] = {}
 

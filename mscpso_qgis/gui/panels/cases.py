@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QGroupBox
 
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.problem.network import JUNCTION
+from ...resources import resource_path
 from ..selection import Selection
 from ..tables.editor import TableEditor
 from ..widgets.basics import Text, button, column
@@ -18,7 +20,7 @@ class CasesPanel(Panel):
     failed = pyqtSignal(object)
 
     def __init__(self, selection: Selection) -> None:
-        super().__init__(tr("Load cases"), "mIconTime")
+        super().__init__(tr("Load cases"), QIcon(str(resource_path("icons", "fire.svg"))))
         self._selection = selection
         fire, other = QGroupBox(tr("Fire")), QGroupBox(tr("Other cases"))
         column(fire, self.form("FIRE_FLOW", "FIRE_PRESSURE", "FIRE_NODES"))

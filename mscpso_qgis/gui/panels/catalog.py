@@ -5,9 +5,11 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.i18n import tr, translatable
+from ...core.inputs.cells import read_cells
 from ...resources import resource_path
 from ..tables.editor import TableEditor
-from ..widgets.basics import Text, add_item, column, menu_button
+from ..tables.sheet import Sheet
+from ..widgets.basics import Text, add_item, column, icon, menu_button
 from .base import Panel
 
 STARTER_LISTS = {
@@ -19,7 +21,7 @@ STARTER_LISTS = {
 
 class CatalogPanel(Panel):
     def __init__(self) -> None:
-        super().__init__(tr("Catalogue"), "mActionOpenTable")
+        super().__init__(tr("Catalogue"), icon("mActionOpenTable"))
         self.starters = menu_button(tr("Starter lists"))
         self.table = self.tables["CATALOG"] = TableEditor("CATALOG", self.starters)
         for name, label in STARTER_LISTS.items():
@@ -39,9 +41,18 @@ class CatalogPanel(Panel):
         self.table.changed.connect(self._warn_of_example_prices)
         self.caution.hide()
 
-    def _warn_of_example_prices(self) -> None:
-        text = tr(
-            "These prices are made-up examples, and the roughness is a Hazen-Williams C. "
+    def example_price_warning(self) -> str:
+        """Empty unless some price is still that of a starter list."""
+        sheet = self.table.sheet
+        if sheet.name not in STARTER_LISTS:
+            return ""
+        original = Sheet.of("CATALOG", read_cells(resource_path("catalogs", sheet.name)))
+        if not set(sheet.values_of("cost")) & set(original.values_of("cost")):
+            return ""
+        return tr(
+            "The catalogue holds prices from a starter list, which are made-up examples. "
             "Enter your supplier's sizes and prices before you rely on a design."
         )
-        self.caution.say(text if self.table.sheet.name in STARTER_LISTS else "", "bad")
+
+    def _warn_of_example_prices(self) -> None:
+        self.caution.say(self.example_price_warning(), "bad")

@@ -8,18 +8,18 @@ from ...core.i18n import tr
 from ...core.problem.network import JUNCTION
 from ..selection import Selection, SelectionBar
 from ..tables.editor import TableEditor
-from ..widgets.basics import Text, column
-from .base import Panel, scrolling
+from ..widgets.basics import Text, column, icon
+from .base import Panel
 
 
 class LimitsPanel(Panel):
     def __init__(self, selection: Selection) -> None:
-        super().__init__(tr("Limits"), "mActionMeasure")
+        super().__init__(tr("Limits"), icon("mActionMeasure"))
         table = self.tables["NODE_LIMITS"] = TableEditor("NODE_LIMITS")
         self.bar = SelectionBar(selection, JUNCTION, table)
         general, per_node = QWidget(), QWidget()
         names = "MIN_PRESSURE MAX_PRESSURE MIN_VELOCITY MAX_VELOCITY MAX_HEADLOSS PRESSURE_AT PERIOD UNITS"
-        column(general, scrolling(self.form(*names.split())))
+        column(general, self.form(*names.split())).addStretch()
         hint = Text(tr("These junctions have limits of their own. Your layers are not edited."))
         column(per_node, hint, self.bar, table)
         self.tabs = QTabWidget()

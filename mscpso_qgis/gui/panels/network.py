@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsRectangle
-from qgis.gui import QgsMapCanvas, QgsProjectionSelectionWidget
+from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QRadioButton, QStackedWidget
 
@@ -15,12 +15,12 @@ from ...core.errors import DependencyError, InputError, MscPsoError
 from ...core.i18n import tr
 from ...dependencies import require_engine
 from ...layers.reading.guess import guess_fields, guess_layers
-from ...layers.reading.parameters import LAYER_PARAMETERS, PIPES, ROLES
+from ...layers.reading.parameters import LAYER_PARAMETERS, NO_FIELD, PIPES, ROLES
 from ...layers.reading.problems import ERROR
 from ...layers.reading.snapshot import take_snapshot
 from ..jobs import Job
 from ..layer_watch import LayerWatch
-from ..map_view import Place, zoom_to
+from ..map_view import MapView, Place
 from ..runs import Loaded, Source, load
 from ..widgets.basics import Text, column, folded, icon, row
 from ..widgets.editors import FieldEditor, InpEditor
@@ -40,8 +40,8 @@ class NetworkPanel(Panel):
     source_changed = pyqtSignal()
     read = pyqtSignal()  # `loaded` is new
 
-    def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__(tr("Network"), "mIconLineLayer")
+    def __init__(self, map_view: MapView) -> None:
+        super().__init__(tr("Network"), icon("mIconLineLayer"))
         self.loaded: Loaded | None = None
         self.job = Job(self, quiet=True)
         self._watches: dict[str, LayerWatch] = {}
@@ -65,15 +65,12 @@ class NetworkPanel(Panel):
         self._pages.addWidget(scrolling(self._inp_form()))
         self.summary = Text()
         self.problems = RowsView()
-        self.problems.horizontalHeader().hide()
-        self.problems.setWordWrap(True)
         self.problems.setFixedHeight(7 * self.fontMetrics().height())
         self.problems.hide()
         choice = row(self.from_layers, self.from_inp, None)
         column(self, choice, self._pages, self.summary, self.problems, margin=0).setStretch(1, 1)
 
-        self.problems.chosen.connect(partial(zoom_to, canvas))
-        self.problems.horizontalHeader().sectionResized.connect(self._fit_problems)
+        self.problems.chosen.connect(map_view.zoom_to)
         self.from_inp.toggled.connect(lambda checked: self._pages.setCurrentIndex(int(checked)))
         self.from_inp.toggled.connect(self.source_changed)
         self.crs.crsChanged.connect(self.source_changed)
@@ -127,10 +124,11 @@ class NetworkPanel(Panel):
         self._watches = {name: LayerWatch(layer) for name, layer in layers.items() if layer is not None}
         for watch in self._watches.values():
             watch.changed.connect(self.invalidate)
-        self._list_fields()
+        self._list_fields(keep_missing=False)
         self.invalidate()
 
-    def _list_fields(self) -> None:
+    def _list_fields(self, *, keep_missing: bool) -> None:
+        """A chosen field that left its layer is kept, so that reading says so instead of using another."""
         layers = {role: layer for role in ROLES if (layer := self.editors[role].value()) is not None}
         recognised: dict[str, str] = {}
         for role, layer in layers.items():
@@ -140,6 +138,8 @@ class NetworkPanel(Panel):
             holders = [layer for role, layer in layers.items() if parent in (role, "")]
             if isinstance(editor, FieldEditor):
                 fields = dict.fromkeys(field for layer in holders for field in layer.fields().names())
+                if not keep_missing and editor.value() not in (*fields, NO_FIELD):
+                    editor.set_value(None)
                 editor.set_fields(list(fields), recognised.get(name))
 
     def invalidate(self) -> None:
@@ -161,7 +161,7 @@ class NetworkPanel(Panel):
         if not self.window().isVisible():
             return
         self._stale = False
-        self._list_fields()
+        self._list_fields(keep_missing=True)
         self.problems.hide()
         try:
             source = self.source()
@@ -192,7 +192,6 @@ class NetworkPanel(Panel):
         rows += [Row([warning], None, icon("mIconInfo")) for warning in warnings]
         self.problems.show_rows([""], rows)
         self.problems.setVisible(bool(rows))
-        self._fit_problems()
         lines = [loaded.summary()]
         if loaded.model is None:
             lines.append(tr("The problems marked in red must be mended before a run."))
@@ -200,10 +199,6 @@ class NetworkPanel(Panel):
             lines.append(tr("Click a problem to see it on the map."))
         self.summary.say(" ".join(filter(None, lines)), "good" if loaded.model else "bad")
         self.read.emit()
-
-    def _fit_problems(self) -> None:
-        for place in range(min(len(self.problems.rows), 200)):
-            self.problems.resizeRowToContents(place)
 
     def _show_failure(self, error: MscPsoError) -> None:
         self.summary.say(str(error), "bad")

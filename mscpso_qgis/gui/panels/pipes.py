@@ -6,13 +6,13 @@ from ...core.i18n import tr
 from ...core.problem.network import PIPE
 from ..selection import Selection, SelectionBar
 from ..tables.editor import TableEditor
-from ..widgets.basics import Text, column
+from ..widgets.basics import Text, column, icon
 from .base import Panel
 
 
 class PipesPanel(Panel):
     def __init__(self, selection: Selection) -> None:
-        super().__init__(tr("Pipe options"), "mActionOptions")
+        super().__init__(tr("Pipe options"), icon("mActionOptions"))
         table = self.tables["PIPE_OPTIONS"] = TableEditor("PIPE_OPTIONS")
         self.bar = SelectionBar(selection, PIPE, table)
         hint = Text(

@@ -11,7 +11,7 @@ from ...core.parameters import ADVANCED, PARAMETERS, SEARCH, Settings
 from ...core.problem.model import Model
 from ..jobs import Job
 from ..numbers import editable_number
-from ..widgets.basics import Text, column, folded
+from ..widgets.basics import Text, column, folded, icon
 from .base import Panel, scrolling
 
 _AUTOMATIC = ("PARTICLES", "ITERATIONS", "MAX_STEP", "PENALTY")
@@ -19,16 +19,14 @@ _AUTOMATIC = ("PARTICLES", "ITERATIONS", "MAX_STEP", "PENALTY")
 
 class SearchPanel(Panel):
     def __init__(self) -> None:
-        super().__init__(tr("Search"), "processingAlgorithm")
+        super().__init__(tr("Search"), icon("processingAlgorithm"))
         self.job = Job(self, quiet=True)
         names = {
             group: [one.name for one in PARAMETERS.values() if one.group == group]
             for group in (SEARCH, ADVANCED)
         }
         self.advanced = folded(tr("Swarm parameters (Surco et al. 2019)"), self.form(*names[ADVANCED]))
-        hint = Text(
-            tr("The defaults suit any network. Every design is checked by EPANET before it is shown.")
-        )
+        hint = Text(tr("The defaults need no tuning. EPANET checks every design before it is shown."))
         column(self, scrolling(hint, self.form(*names[SEARCH]), self.advanced), margin=0)
         method = self.editors["METHOD"]
         method.changed.connect(lambda: self.editors["EFFORT"].setEnabled(method.value() == "hybrid"))

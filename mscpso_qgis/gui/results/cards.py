@@ -37,6 +37,7 @@ class Card(QFrame):
 
     def say(self, caption: str, figure: str, colour: str | None = None) -> None:
         self.value = figure
+        self.setToolTip("")
         self.caption.say(caption, "muted")
         self.figure.say(f"<big><big><b>{figure}</b></big></big>", colour)
 
@@ -95,7 +96,8 @@ class Cards(QWidget):
         if before is None:
             last.say(tr("Violations"), violations, verdict)
         else:
-            last.say(tr("Violations before → after"), f"{number(before, 0)} → {violations}", verdict)
+            last.say(tr("Violations"), f"{number(before, 0)} → {violations}", verdict)
+            last.setToolTip(tr("Nodes and pipes outside a limit, before and after"))
 
 
 def _measure(result: Result, quantity: Quantity, value: float | None, decimals: int = 2) -> str:

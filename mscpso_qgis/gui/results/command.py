@@ -16,6 +16,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsRasterLayer,
     QgsVectorFileWriter,
+    QgsVectorLayer,
 )
 
 from ...core.errors import MscPsoError, OutputError
@@ -26,7 +27,6 @@ from ...core.problem.model import Model
 from ...core.problem.tables import RawTable
 from ...layers.reading.parameters import LAYER_PARAMETERS
 from ...layers.reading.snapshot import LayerCopy, Snapshot, take_snapshot
-from ...layers.writing.saving import open_layer
 from ...shell import command_line
 from ..tables.sheet import Sheet
 from .run import Run
@@ -141,7 +141,9 @@ def _layer_values(run: Run, snapshot: Snapshot, folder: Path) -> dict[str, Any]:
 def _gives_same_network(values: Mapping[str, Any], snapshot: Snapshot, model: Model) -> bool:
     from ...layers.reading.read import read_layers
 
-    opened = {role: open_layer(values[role]) for role in snapshot.layers}
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    opened = {role: QgsVectorLayer(values[role], role, "ogr", options) for role in snapshot.layers}
     if "DEM" in values:
         opened["DEM"] = QgsRasterLayer(values["DEM"])
     try:

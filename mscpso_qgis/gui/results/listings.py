@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from ...core.i18n import tr
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
@@ -11,7 +12,6 @@ from ...core.problem.network import JUNCTION, PIPE
 from ...core.problem.result import LinkResult, NodeResult, Result
 from ...core.units import Quantity
 from ..widgets.basics import icon, two_lines
-from ..widgets.form import choice_label
 from ..widgets.rows_view import Row
 from .run import Run
 
@@ -48,13 +48,18 @@ def _listing(
     warning = icon("mIconWarning")
     rows = [
         Row(
-            list(row_values(fields, item, result.units).values()),
+            [_trimmed(name, value) for name, value in row_values(fields, item, result.units).items()],
             (kind, item.id),
             warning if item.violation else None,
         )
         for item in items
     ]
     return [two_lines(field.alias(result.units)) for field in fields], rows
+
+
+def _trimmed(name: str, value: Any) -> Any:
+    """A diameter of 100 needs no decimals."""
+    return int(value) if name.startswith("diam") and value is not None and value == int(value) else value
 
 
 def violations(result: Result) -> Listing:
@@ -92,7 +97,7 @@ def comparison(runs: Sequence[Run]) -> Listing:
         cells += [result.resilience, f"{settings.min_pressure:g} {result.units.label(Quantity.PRESSURE)}"]
         method = settings.method
         if method == "hybrid":
-            method += ", " + choice_label("EFFORT", settings.effort).split(":")[0].lower()
+            method += f", {settings.effort}"
         cells += [
             result.case_count,
             *((method, settings.seed, result.seconds) if result.searched else [None] * 3),

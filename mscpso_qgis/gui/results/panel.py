@@ -5,7 +5,6 @@ from __future__ import annotations
 import html
 import time
 
-from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTabWidget, QTextBrowser, QWidget
 
 from ...core.i18n import tr
@@ -13,9 +12,9 @@ from ...core.monitor import Iteration
 from ...core.outputs.summary import search_note, verdict
 from ...core.problem.network import JUNCTION, PIPE
 from ...layers.writing.styles import NODE_STYLES, PIPE_STYLES, show_style
-from ..map_view import is_in_view, show_layer, zoom_to
+from ..map_view import MapView
 from ..panels.base import Panel
-from ..widgets.basics import Text, column, row, tone
+from ..widgets.basics import Text, column, icon, row, tone
 from ..widgets.rows_view import RowsView
 from . import listings
 from .actions import RunActions
@@ -27,9 +26,9 @@ _REDRAW_SECONDS = 0.4
 
 
 class ResultsPanel(Panel):
-    def __init__(self, canvas: QgsMapCanvas) -> None:
-        super().__init__(tr("Results"), "histogram")
-        self._canvas = canvas
+    def __init__(self, map_view: MapView) -> None:
+        super().__init__(tr("Results"), icon("histogram"))
+        self._map = map_view
         self.runs: list[Run] = []
         self.current: Run | None = None
         self.log: list[tuple[bool, str]] = []
@@ -43,7 +42,6 @@ class ResultsPanel(Panel):
         self.convergence, self.diameters, self.pressures = ConvergencePlot(), DiameterPlot(), PressurePlot()
         self.changes = RowsView(tr("No pipe changes."))
         self.nodes, self.violations, self.comparison = RowsView(), RowsView(), RowsView()
-        self.violations.horizontalHeader().hide()
         self.diagnosis, self.messages = QTextBrowser(), QTextBrowser()
         self._trouble = QWidget()
         column(self._trouble, self.diagnosis, self.violations, margin=0)
@@ -123,8 +121,8 @@ class ResultsPanel(Panel):
             self.map_style.setCurrentIndex(self.map_style.findData("change"))
         self._restyle()
         pipes = run.layer(PIPE)
-        if pipes is not None and not is_in_view(self._canvas, pipes):
-            show_layer(self._canvas, pipes)
+        if pipes is not None and not self._map.is_in_view(pipes):
+            self._map.show_layer(pipes)
 
     def clear(self) -> None:
         self.runs = []
@@ -180,7 +178,7 @@ class ResultsPanel(Panel):
 
     def _zoom(self, target: tuple[str, str]) -> None:
         if self.current is not None and (place := self.current.place(*target)):
-            zoom_to(self._canvas, place)
+            self._map.zoom_to(place)
 
     def _restyle(self) -> None:
         key = self.map_style.currentData()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
@@ -23,7 +23,7 @@ from ...dependencies.loading import load_pyqtgraph
 from ..numbers import editable_number
 from ..widgets.basics import Text, column, is_dark
 
-_EXISTING, _DESIGN, _LIMIT, _FEASIBLE = "#8c8c8c", "#2b8cd6", "#d55e00", "#009e73"
+_EXISTING, _DESIGN, _LIMIT, _FEASIBLE = "#8c8c8c", "#2b8cd6", "#d55e00", "#7fcfb2"
 _SLAVES = ("#e69f00", "#cc79a7", "#56b4e9", "#b8a900")
 
 
@@ -35,6 +35,7 @@ class Plot(QWidget):
         self._legend.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._layout = column(self, self._legend, margin=4)
         self._keys: dict[str, str] = {}
+        self._items: dict[str, Any] = {}
         self._pg: Any = None
         self.view: Any = None
 
@@ -52,7 +53,9 @@ class Plot(QWidget):
             self._layout.insertWidget(0, self.view, 1)
         dark = is_dark(self.window())
         ink = QColor("#d8dadd" if dark else "#303336")
-        self.view.clear()
+        # Items are hidden and used again. Inside QGIS, removing one raises a TypeError in pyqtgraph.
+        for item in self._items.values():
+            item.hide()
         self._keys.clear()
         self._legend.clear()
         self.view.setBackground("#26292c" if dark else "#ffffff")
@@ -73,10 +76,19 @@ class Plot(QWidget):
         self._keys[name] = f'<span style="color:{colour}">{sign}</span>&nbsp;{unbroken}'
         self._legend.setText(" &nbsp;&nbsp; ".join(self._keys.values()))
 
-    def _curve(self, name: str, colour: str, width: float = 2, dashed: bool = False) -> Any:
+    def _curve(self, name: str, colour: str, width: float = 2, dashed: bool = False, key: str = "") -> Any:
         self._key(name, colour, "╍╍" if dashed else "━━")
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
-        return self.view.plot(pen=self._pg.mkPen(colour, width=width, style=style), connect="finite")
+        pen = self._pg.mkPen(colour, width=width, style=style)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        return self._item(key or name, lambda: self._pg.PlotCurveItem(pen=pen, antialias=True))
+
+    def _item(self, key: str, make: Callable[[], Any]) -> Any:
+        if key not in self._items:
+            self._items[key] = make()
+            self.view.addItem(self._items[key])
+        self._items[key].show()
+        return self._items[key]
 
 
 def _tick_texts(values: Sequence[float], _scale: float, spacing: float) -> list[str]:
@@ -97,21 +109,22 @@ class ConvergencePlot(Plot):
         self.curves = {}
         numbers = [point.number for point in history]
         swarms = max((len(point.swarm_best) for point in history), default=0)
-        series = []
+        series = [(tr("Best feasible design"), _FEASIBLE, 6.0, [one.best_feasible for one in history])]
         for swarm in range(swarms):
             costs = [point.swarm_best[swarm] if swarm < len(point.swarm_best) else None for point in history]
             if swarm == 0:
-                series.append((tr("Master swarm"), _DESIGN, 2.5, costs))
+                series.append((tr("Master swarm"), _DESIGN, 2.0, costs))
             else:
                 name = tr("Slave swarm {number}", number=swarm) if swarms <= 5 else tr("Slave swarms")
                 series.append((name, _SLAVES[(swarm - 1) % len(_SLAVES)], 1.0, costs))
-        series.append((tr("Best feasible design"), _FEASIBLE, 1.5, [one.best_feasible for one in history]))
         shown: list[float] = []
-        for name, colour, width, costs in series:
+        for place, (name, colour, width, costs) in enumerate(series):
             known = [cost for cost in costs if cost is not None and math.isfinite(cost)]
             if known:
-                self.curves[name] = self._curve(name, colour, width)
-                self.curves[name].setData(numbers, [math.nan if cost is None else cost for cost in costs])
+                self.curves[name] = self._curve(name, colour, width, key=f"{name} {place}")
+                self.curves[name].setData(
+                    numbers, [math.nan if cost is None else cost for cost in costs], connect="finite"
+                )
                 shown += [min(known), max(known)]
         if existing_cost:
             self.curves[tr("Existing cost")] = line = self._curve(tr("Existing cost"), _EXISTING, 1.5, True)
@@ -139,8 +152,8 @@ class DiameterPlot(Plot):
             heights = [pair[side] for pair in lengths.values()]
             if any(heights):
                 places = [place + 0.38 * (side - (len(bars) - 1) / 2) for place in range(len(lengths))]
-                bar = self._pg.BarGraphItem(x=places, height=heights, width=0.36, brush=colour, pen=colour)
-                self.view.addItem(bar)
+                bar = self._item(name, lambda: self._pg.BarGraphItem(x=[0], height=[1], width=0.36))
+                bar.setOpts(x=places, height=heights, brush=colour, pen=colour)
                 self._key(name, colour, "■")
         ticks = [(place, editable_number(diameter)) for place, diameter in enumerate(lengths)]
         self.view.getAxis("bottom").setTicks([ticks[:: 1 + len(ticks) // 16]])
@@ -164,7 +177,7 @@ class PressurePlot(Plot):
         for field, name, colour in dots if result.searched else [("pressure", tr("Existing"), _DESIGN)]:
             known = [pair for pair in zip(places, values(field), strict=True) if math.isfinite(pair[1])]
             if known:
-                self.view.addItem(self._pg.ScatterPlotItem(pos=known, size=5, brush=colour, pen=None))
+                self._item(field, self._pg.ScatterPlotItem).setData(pos=known, size=5, brush=colour, pen=None)
                 self._key(name, colour, "●")
         limits = [pair for pair in zip(places, values("min_press"), strict=True) if math.isfinite(pair[1])]
         if limits:

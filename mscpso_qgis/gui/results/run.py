@@ -40,9 +40,9 @@ class Run:
         nodes = self.outcome.nodes.to_layer(tr("{run}: nodes", run=self.name))
         style_pipes(pipes, self.result.units)
         style_nodes(nodes, self.result.units)
-        group = add_group(QgsProject.instance(), f"MSC-PSO: {self.name}", [nodes, pipes])
-        group.setExpanded(True)
+        add_group(QgsProject.instance(), f"MSC-PSO: {self.name}", [nodes, pipes])
         self._layer_ids = [pipes.id(), nodes.id()]
+        self.set_shown(True)
 
     def layer(self, kind: str) -> QgsVectorLayer | None:
         """Of the pipes or else the nodes, unless the user has removed it."""
@@ -55,6 +55,7 @@ class Run:
             # The user may have moved the layer among their own, which must stay as they are.
             if group != root and set(group.findLayerIds()) <= set(self._layer_ids):
                 group.setItemVisibilityChecked(shown)
+                group.setExpanded(not shown)  # the panel follows only a change
                 group.setExpanded(shown)
 
     def place(self, kind: str, label: str) -> Place | None:

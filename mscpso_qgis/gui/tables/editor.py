@@ -17,9 +17,7 @@ from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QComboBox,
-    QHeaderView,
     QStyledItemDelegate,
-    QTableView,
     QToolButton,
     QWidget,
 )
@@ -36,6 +34,7 @@ from ...core.units import Units
 from ...layers.table_source import table_from_layer
 from ..numbers import decimal_mark
 from ..widgets.basics import add_item, ask_for_file, button, column, icon, menu_button, row
+from ..widgets.spread_view import SpreadView
 from .model import SheetModel
 from .sheet import Sheet
 
@@ -59,28 +58,23 @@ class TableEditor(QWidget):
         super().__init__()
         self.parameter = parameter
         self.model = SheetModel(parameter, self)
-        self.view = QTableView()
-        self.view.setModel(self.model)
+        self.view = SpreadView()
+        self.view.show_model(self.model)
         self.view.setItemDelegate(_ActionChooser(self))
         self.view.setAccessibleName(tr(PARAMETERS[parameter].label))
         self.view.setMinimumHeight(6 * self.fontMetrics().height())
-        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        header = self.view.horizontalHeader()
-        header.setHighlightSections(False)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setResizeContentsPrecision(50)
-        header.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0" * 8))
-        header.setStretchLastSection(True)
         self.view.installEventFilter(self)
         self._load = menu_button(tr("Load"), "mActionFileOpen")
         self._load.menu().aboutToShow.connect(self._list_sources)
         self._undo = _tool(tr("Undo"), "mActionUndo", self.model.undo)
+        paste = button(tr("Paste"), self.paste, "mActionEditPaste")
+        paste.setToolTip(tr("Paste cells copied in a spreadsheet, with or without their header"))
         buttons = row(
             *extra_buttons,
             self._load,
             button(tr("Save…"), self._ask_and_save, "mActionFileSave"),
+            paste,
             None,
-            _tool(tr("Paste from a spreadsheet"), "mActionEditPaste", self.paste),
             _tool(tr("Remove the selected rows"), "mActionDeleteSelected", self.remove_rows),
             self._undo,
         )
@@ -125,7 +119,7 @@ class TableEditor(QWidget):
             staging.commit()
 
     def paste(self) -> None:
-        """With a header the clipboard becomes the table. Otherwise it goes in at the cursor, or at the end."""
+        """With a header the clipboard becomes the table. Otherwise it goes to the cursor, or the end."""
         text = QApplication.clipboard().text()
         with self._reporting():
             try:
@@ -134,7 +128,7 @@ class TableEditor(QWidget):
                 raise InputError(tr("The clipboard does not hold a table.")) from error
             if not any(map(any, block)):
                 raise InputError(tr("The clipboard does not hold a table."))
-            # Where the comma is the decimal mark, 1.115 is as doubtful as in a file with semicolons.
+            # With a decimal comma, 1.115 is as doubtful as in a file with semicolons.
             pasted = DelimitedTable(
                 tr(PARAMETERS[self.parameter].label), block, ";" if decimal_mark() == "," else ""
             )

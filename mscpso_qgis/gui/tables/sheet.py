@@ -6,6 +6,7 @@ import csv
 import io
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from ...core.i18n import tr
@@ -67,11 +68,12 @@ class Sheet:
             parameter, DelimitedTable(str(state["name"]), state["cells"], str(state.get("delimiter", "")))
         )
 
+    @cached_property
     def state(self) -> dict[str, Any] | None:
         cells = [list(row) for row in self.raw().rows]
         return {"name": self.name, "cells": cells, "delimiter": self.delimiter} if self.row_count else None
 
-    @property
+    @cached_property
     def row_count(self) -> int:
         return sum(any(map(id_text, row)) for row in self.rows)
 

@@ -145,7 +145,8 @@ class Notice(QFrame):
         colour = dict(self._COLOURS)[level]
         self.setStyleSheet(
             f"#notice {{ background: rgba({colour}, 35); border: 1px solid rgb({colour});"
-            " border-radius: 4px } #notice QLabel, #notice QToolButton { background: transparent; border: none }"
+            " border-radius: 4px }"
+            " #notice QLabel, #notice QToolButton { background: transparent; border: none }"
         )
         names = {"error": "mIconCritical", "warning": "mIconWarning", "done": "mIconSuccess"}
         self._icon.setPixmap(icon(names[level]).pixmap(20, 20))

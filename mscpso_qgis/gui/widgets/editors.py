@@ -153,7 +153,7 @@ class LayerEditor(Editor):
     def __init__(self, kinds: tuple[str, ...]) -> None:
         box = QgsMapLayerComboBox()
         box.setFilters(layer_filter(kinds))
-        box.setAllowEmptyLayer(True)
+        box.setAllowEmptyLayer(True, "–")
         box.setLayer(None)
         super().__init__(box)
         self._chosen: str | None = None
@@ -211,6 +211,5 @@ class FieldEditor(Editor):
 
     def set_value(self, value: Any) -> None:
         if value and self.field.findData(value) < 0:
-            # Kept, so that reading says the field is gone instead of quietly using another.
             self.field.addItem(str(value), str(value))
         self.field.setCurrentIndex(self.field.findData(str(value)) if value else 0)

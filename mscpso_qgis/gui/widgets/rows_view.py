@@ -13,8 +13,10 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 from ...core.outputs.spreadsheet import inert_cell
 from ...core.outputs.summary import number
 from .basics import as_html, tone
+from .spread_view import SpreadView
 
 Role = Qt.ItemDataRole
+_WRAPPED_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -55,8 +57,9 @@ class _RowsModel(QAbstractTableModel):
             return as_html(cell)
         if role == Role.DecorationRole and index.column() == 0:
             return row.icon
-        if role == Role.TextAlignmentRole and isinstance(cell, int | float):
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.TextAlignmentRole and index.column() > 0:
+            side = Qt.AlignmentFlag.AlignHCenter if isinstance(cell, str) else Qt.AlignmentFlag.AlignRight
+            return side | Qt.AlignmentFlag.AlignVCenter
         return None
 
     def sort(self, column: int, order: Any = Qt.SortOrder.AscendingOrder) -> None:
@@ -71,25 +74,19 @@ class _RowsModel(QAbstractTableModel):
             self.endResetModel()
 
 
-class RowsView(QTableView):
+class RowsView(SpreadView):
     chosen = pyqtSignal(object)
 
     def __init__(self, when_empty: str = "") -> None:
         super().__init__()
         self._when_empty = when_empty
         self._model = _RowsModel(self)
-        self.setModel(self._model)
+        self.show_model(self._model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setShowGrid(False)
-        self.setWordWrap(False)
         self.setSortingEnabled(True)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
-        self.horizontalHeader().setStretchLastSection(True)
-        self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setResizeContentsPrecision(100)
         self.clicked.connect(self._choose)
 
     @property
@@ -98,12 +95,17 @@ class RowsView(QTableView):
 
     def show_rows(self, headers: Sequence[str], rows: Sequence[Row]) -> None:
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.horizontalHeader().setVisible(len(headers) > 1)
+        self.setWordWrap(len(headers) == 1)
         self._model.beginResetModel()
         self._model.headers, self._model.rows = headers, list(rows)
         self._model.endResetModel()
-        for place in range(len(headers)):
-            title = max(map(self.fontMetrics().horizontalAdvance, headers[place].split("\n"))) + 22
-            self.setColumnWidth(place, min(max(title, self.sizeHintForColumn(place) + 10), 420))
+
+    def spread(self) -> None:
+        super().spread()
+        if self.model().columnCount() == 1:  # a list of sentences, which wrap
+            for place in range(min(len(self.rows), _WRAPPED_ROWS)):
+                self.resizeRowToContents(place)
 
     def _choose(self, index: Any) -> None:
         if index.isValid() and self.rows[index.row()].target is not None:

@@ -1,0 +1,37 @@
+"""The table view under the editable and the read-only tables."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QAbstractTableModel, Qt
+from qgis.PyQt.QtWidgets import QAbstractItemView, QTableView
+
+_WIDEST_COLUMN = 30  # in line heights
+
+
+class SpreadView(QTableView):
+    """Each column gets the width that it needs, and an equal share of what is left."""
+
+    def show_model(self, model: QAbstractTableModel) -> None:
+        self.setModel(model)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(100)
+        for signal in (model.modelReset, model.headerDataChanged):
+            signal.connect(self.spread)
+
+    def spread(self) -> None:
+        model, metrics, room = self.model(), self.fontMetrics(), self.viewport().width()
+        needs = []
+        for place in range(model.columnCount()):
+            title = str(model.headerData(place, Qt.Orientation.Horizontal) or "")
+            need = max(*map(metrics.horizontalAdvance, title.split("\n")), self.sizeHintForColumn(place)) + 14
+            needs.append(min(need, _WIDEST_COLUMN * metrics.height(), room))
+        for place, need in enumerate(needs):
+            self.setColumnWidth(place, need + max(room - sum(needs), 0) // len(needs))
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self.spread()
