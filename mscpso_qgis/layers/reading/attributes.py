@@ -171,9 +171,9 @@ class AttributeReader:
         numbers, unit = self.sheet.numbers(column), self.unit(family, quantity, column)
         if quantity in NODE_LIMITS and not column.unit:
             unit = Unit("UNITS", 1.0)
-        watched, filled = quantity in WATCHED, False
+        watched, filled, is_formula = quantity in WATCHED, False, not column.is_one_field
         name, factor = (
-            column.name if column.is_one_field else "",
+            column.name,
             None if unit.label == "UNITS" else unit.factor,
         )
         for element, row in own:
@@ -186,7 +186,7 @@ class AttributeReader:
             elif quantity in _CLEARED_BY_BLANK:
                 element.values[quantity] = None
             if watched:
-                element.originals[quantity] = Original(name, number, factor)
+                element.originals[quantity] = Original(name, number, factor, is_formula)
         if filled or watched:
             self.used.setdefault(quantity, (column, unit))
         if filled and quantity == "diameter" and own[0][0].kind == PIPE and not self.sheet.names.is_result:

@@ -29,6 +29,7 @@ class Original(NamedTuple):
     field: str
     raw: Any
     factor: float | None  # None: in the UNITS of the run
+    is_formula: bool = False  # of several fields
 
 
 @dataclass(eq=False, slots=True)

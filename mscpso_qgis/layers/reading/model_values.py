@@ -23,7 +23,8 @@ def node_values(node: Any) -> dict[str, Any]:
         return {
             "elevation": node.elevation,
             "demand": sum(demand.base_value for demand in demands),
-            "pattern": (main.pattern_name or None) if main is not None else None,
+            # EPANET's default pattern need not exist.
+            "pattern": main.pattern_name if main is not None and main.pattern is not None else None,
             "emitter": node.emitter_coefficient or None,
         }
     if kind == RESERVOIR:

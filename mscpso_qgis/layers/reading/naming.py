@@ -13,7 +13,7 @@ from .problems import Findings, some
 
 _PREFIXES = {JUNCTION: "J", RESERVOIR: "R", TANK: "T", PIPE: "P", PUMP: "PU", VALVE: "V"}
 _MAX_ID_BYTES = 31
-_NOT_IN_AN_ID = re.compile(r'[\s;"\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff]|^\[')
+_NOT_IN_AN_ID = re.compile(r'[\s;"\x00-\x1f\x7f-\x9f\ud800-\udfff\ufeff]|(?<!\w)\[')
 
 
 class Labels:
@@ -31,6 +31,10 @@ class Labels:
 
     def like(self, wanted: str) -> str:
         return wanted if self._claim(wanted) else self.numbered(wanted)
+
+    def keep(self, label: str) -> str:
+        self._claim(label)
+        return label
 
     def give(self, element: Element) -> None:
         element.label, element.label_made_up = self.numbered(_PREFIXES[element.kind]), True

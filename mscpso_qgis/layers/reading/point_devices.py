@@ -31,8 +31,13 @@ def place_devices(drawing: Drawing, devices: list[Link]) -> dict[str, Node]:
             node = labelled.get(node.label.removesuffix(_OUTLET), node)
         spot = (device.place.x(), device.place.y()) if device.place is not None else (0.0, 0.0)
         if node is None and (node := made_at.get(spot)) is None:
-            label = f"{device.label}_up" if device.label in labelled else device.label
-            node = made_at[spot] = drawing.add_junction(device.place, drawing.node_labels.like(label))
+            is_free = device.label not in labelled
+            label = (
+                drawing.node_labels.keep(device.label)
+                if is_free
+                else drawing.node_labels.like(f"{device.label}_up")
+            )
+            node = made_at[spot] = drawing.add_junction(device.place, label)
             node.at_device = True
         if node.at_device and device.values.get("elevation") is not None:
             node.values["elevation"] = device.values["elevation"]

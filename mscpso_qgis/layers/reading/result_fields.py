@@ -18,7 +18,9 @@ from .stamp import (
     LOOKALIKE,
     LOOKALIKES,
     MEASURED,
+    OPTIONS,
     OWN_DEMAND,
+    OWN_OPTION,
     SHARE,
     STAMPED,
     TWIN,
@@ -28,9 +30,6 @@ from .stamp import (
     decoded,
 )
 from .vocabulary import ATTRIBUTES
-
-# Their result fields show a default or a worst case, so they count only where edited.
-_OPTIONS = ("action", "min_pressure")
 
 
 class ResultReader:
@@ -48,77 +47,79 @@ class ResultReader:
         stamps = self._sheet.texts(column) if column else [""] * len(elements)
         for row, element in enumerate(elements):
             stamp = decoded(stamps[row])
-            for quantity, (key, field) in STAMPED.get(element.kind, {}).items():
-                self._settle(element, row, quantity, field, stamp.get(key))
+            for quantity in STAMPED.get(element.kind, {}):
+                self._settle(element, row, quantity, stamp)
             if stamp:
                 self._check_lookalike(element, row, stamp)
-                _restore(element, stamp)
-                written = _scaled(stamp.get("l", [None])[0], self._units.of("length").factor)
-                if stamp.get(MEASURED) and _same(written, element.values.get("length")):
-                    element.values.pop("length", None)  # measured again, in case the line was moved
+                _restore(element, stamp, self._units.of("length").factor)
         for kind in dict.fromkeys(element.kind for element in elements):
             for quantity, (_, field) in STAMPED.get(kind, {}).items():
-                if (
-                    (ours := self._ours(field))
-                    and quantity not in _OPTIONS
-                    and not self._chosen(quantity, "")
-                ):
+                if (ours := self._ours(field)) and quantity not in OPTIONS and not self._chosen(quantity, ""):
                     self._reader.used[quantity] = (ours, self._unit(quantity))
 
-    def _settle(self, element: Element, row: int, quantity: str, field: str, entry: list[Any] | None) -> None:
-        ours = self._ours(field)
-        padded: list[Any] = [*(entry or [None]), None, 1.0, None]
+    def _settle(self, element: Element, row: int, quantity: str, stamp: dict[str, Any]) -> None:
+        """Of the result field and the user's own, the one that was edited counts, and else the result."""
+        key, field = STAMPED[element.kind][quantity]
+        padded: list[Any] = [*stamp.get(key, [None]), None, 1.0, None]
         written, was, factor, name = padded[:4]
+        ours, unit = self._ours(field), self._unit(quantity)
         now = self._cell(ours, row, element, quantity) if ours else written
-        original = (
-            self._original(element, row, quantity, name, factor) if name else element.originals.get(quantity)
-        )
-        result_edited = entry is not None and not _same(now, written)
+        result_edited = key in stamp and not _same(now, written)
         if chosen := self._chosen(quantity, name or ""):
             self._use_chosen(element, row, quantity, chosen, field if result_edited else "")
             return
-        unit = self._unit(quantity)
-        from_result = _scaled(now, unit.factor)
-        from_original = _scaled(original.raw, original.factor or unit.factor) if original else None
-        facts = {"original": original and original.field, "was": _shown(original and original.raw)}
-        facts.update(result=field, now=_shown(now))
-        if entry is None:
-            is_old_result = quantity in _OPTIONS and STAMP_FIELD not in self._sheet.names.ours
-            value = from_original if now is None or is_old_result else from_result
-            if (
-                None not in (from_original, value)
-                and not _same(from_original, value)
-                and element.kind == PIPE
-            ):
-                message = tr("{result} ({now}) is used, and not {original} ({was}).", **facts)
-                self._findings.doubt("edited", message, element)
-        elif original and name is not None and not _same(original.raw, was):
-            value = from_original
-            if result_edited and not _same(from_original, from_result):
-                message = tr(
-                    "Both {original} ({was}) and {result} ({now}) were edited. Make them agree.", **facts
-                )
-                self._findings.error("edited", message, element)
-            elif quantity not in _OPTIONS and not _same(from_original, from_result):
-                message = tr(
-                    "{original} was edited to {was}, which is used in place of {result} ({now}).", **facts
-                )
-                self._findings.doubt("edited", message, element)
-        elif quantity in _OPTIONS and not result_edited:
-            value = from_original if name is None else _scaled(was, factor)
-        else:
-            value = from_result
-        if quantity in _OPTIONS:
-            # The next stamp must remember the option, as the result field will show a default again.
-            kept = original and _same(value, from_original)
-            original = original if kept else Original(field, value, 1.0)
+        original = element.originals.pop(quantity, None)
+        if name:
+            original = self._original(element, row, quantity, name, factor)
         if original:
-            element.originals[quantity] = original
-        else:
-            element.originals.pop(quantity, None)
+            original = element.originals[quantity] = original._replace(factor=original.factor or unit.factor)
+        value, own = _scaled(now, unit.factor), original and _scaled(original.raw, original.factor or 1.0)
+        if key not in stamp:
+            value = self._unstamped(element, row, quantity, value, own)
+        elif original and name is not None and not _same(original.raw, was):
+            if not _same(own, value) and (result_edited or quantity not in OPTIONS):
+                self._report_edit(element, original, field, now, result_edited)
+            value = own
+        elif quantity in OPTIONS and not result_edited:
+            value = stamp.get(OWN_OPTION, [own])[0]
         element.values.pop(quantity, None)
         if value is not None:
             element.values[quantity] = value
+
+    def _unstamped(self, element: Element, row: int, quantity: str, value: Any, own: Any) -> Any:
+        """A feature drawn by hand has no results, so whichever field is filled is meant."""
+        if STAMP_FIELD not in self._sheet.names.ours or self._has_results(row):
+            if quantity in OPTIONS:
+                return own
+        elif value is None and own is None and LOOKALIKES.get(element.kind, ("", ""))[1] == quantity:
+            lookalike = self._ours(LOOKALIKES[element.kind][0])
+            return lookalike and _scaled(
+                self._cell(lookalike, row, element, quantity), self._unit(quantity).factor
+            )
+        if None not in (value, own) and not _same(value, own) and element.kind == PIPE:
+            facts = {"result": STAMPED[PIPE][quantity][1], "original": element.originals[quantity].field}
+            self._findings.doubt(
+                "edited", tr("{result} is used, though {original} differs.", **facts), element
+            )
+        return own if value is None else value
+
+    def _has_results(self, row: int) -> bool:
+        column = self._ours("velocity") or self._ours("pressure")
+        return column is not None and self._sheet.numbers(column)[row] is not None
+
+    def _report_edit(self, element: Element, original: Original, field: str, now: Any, clash: bool) -> None:
+        facts = {"original": original.field, "was": _shown(original.raw)}
+        facts.update(result=field, now=_shown(now))
+        if clash:
+            message = tr(
+                "Both {original} ({was}) and {result} ({now}) were edited. Make them agree.", **facts
+            )
+            self._findings.error("edited", message, element)
+        else:
+            message = tr(
+                "{original} was edited to {was}, which is used in place of {result} ({now}).", **facts
+            )
+            self._findings.doubt("edited", message, element)
 
     def _original(
         self, element: Element, row: int, quantity: str, name: str, factor: float
@@ -209,7 +210,7 @@ class ResultReader:
         return None if cell == "" else cell
 
 
-def _restore(element: Element, stamp: dict[str, Any]) -> None:
+def _restore(element: Element, stamp: dict[str, Any], length_factor: float) -> None:
     element.fallbacks = {UNWRITTEN_KEYS[key]: value for key, value in stamp.get(UNWRITTEN, {}).items()}
     if OWN_DEMAND in stamp:
         element.values["own_demand"] = stamp[OWN_DEMAND][0] or 0.0
@@ -220,6 +221,9 @@ def _restore(element: Element, stamp: dict[str, Any]) -> None:
         stamp.get(WHOLE, ""),
         stamp.get(TWIN, ""),
     )
+    written = stamp.get(STAMPED[PIPE]["length"][0], [None])[0]
+    if stamp.get(MEASURED) and _same(_scaled(written, length_factor), element.values.get("length")):
+        element.values.pop("length", None)  # to be measured again, in case the line was moved
     if element.values.get("minor_loss"):
         element.values["minor_loss"] *= element.share
     if element.twin_of and element.values.get("status") != "cv":

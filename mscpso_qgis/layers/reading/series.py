@@ -42,7 +42,8 @@ def resolve_patterns(elements: Sequence[Element], wn: Any, always_inline: bool, 
             element.values[quantity] = made[multipliers]
         else:
             element.values[quantity] = None
-            undefined[text].append(element)
+            if not (defined and text == wn.options.hydraulic.pattern):
+                undefined[text].append(element)
     if undefined and defined:
         for name, users in undefined.items():
             for element in users:

@@ -46,11 +46,15 @@ STAMPED = {
 }
 # By kind: a result that is easily taken for an input, and that input.
 LOOKALIKES = {PIPE: ("diam_old", "diameter"), JUNCTION: ("demand", "demand"), RESERVOIR: ("head", "head")}
-LOOKALIKE, MEASURED, SHARE, WHOLE, TWIN, OWN_DEMAND, UNWRITTEN = "o", "m", "s", "w", "t", "b", "x"
+# Their result fields show a default or a worst case, so the stamp keeps the user's own value too.
+OPTIONS = ("action", "min_pressure")
+LOOKALIKE, OWN_OPTION, OWN_DEMAND, UNWRITTEN = "o", "v", "b", "x"
+MEASURED, SHARE, WHOLE, TWIN = "m", "s", "w", "t"
 # What an INP file holds and its result layers have no field for, by the stamp's key.
 UNWRITTEN_KEYS = dict(
     zip("kscenuxd", ("minor_loss", "status", "check_valve", "emitter", *TANK_SHAPE), strict=True)
 )
+_VERSION = "1 "  # with no braces after it, which GeoJSON would turn into an object
 _SHAPEFILE_TEXT_BYTES = 254
 
 
@@ -100,10 +104,10 @@ def model_tag(model: Model, units: FieldUnits, source: FieldUnits, holds_devices
 def decoded(text: str) -> dict[str, Any]:
     """Empty for a feature that was added by hand, or whose stamp is damaged."""
     try:
-        stamp = json.loads(text)
+        stamp = json.loads("{" + text.removeprefix(_VERSION) + "}") if text.startswith(_VERSION) else {}
     except (ValueError, RecursionError):
         return {}
-    return stamp if isinstance(stamp, dict) and all(map(_is_sound, stamp.items())) else {}
+    return stamp if all(map(_is_sound, stamp.items())) else {}
 
 
 def _is_sound(item: tuple[str, Any]) -> bool:
@@ -121,7 +125,8 @@ def _is_sound(item: tuple[str, Any]) -> bool:
         )
     if not isinstance(value, list) or len(value) not in (1, 4):
         return False
-    cells_fit = all(one is None or (isinstance(one, str) if key == "a" else number(one)) for one in value[:2])
+    may_be_text = key in (STAMPED[PIPE]["action"][0], OWN_OPTION)
+    cells_fit = all(one is None or number(one) or (may_be_text and isinstance(one, str)) for one in value[:2])
     return cells_fit and (len(value) == 1 or (number(value[2]) and isinstance(value[3], str)))
 
 
@@ -137,9 +142,15 @@ def _stamp(kind: str, written: Mapping[str, Any], element: Element | None, resul
     stamp: dict[str, Any] = {}
     for quantity, (key, field) in STAMPED.get(kind, {}).items():
         stamp[key] = [written[field]]
-        if element and (original := element.originals.get(quantity)):
-            factor = original.factor or result.units.factor(Quantity.PRESSURE)
-            stamp[key] += [original.raw, factor, original.field]
+        original = element.originals.get(quantity) if element else None
+        in_run_units = result.units.factor(Quantity.PRESSURE)
+        if original:
+            name = (
+                "" if original.is_formula else original.field
+            )  # a formula is its tool's, and is found again
+            stamp[key] += [original.raw, original.factor or in_run_units, name]
+        if element and quantity in OPTIONS and (own := element.values.get(quantity)) is not None:
+            stamp[OWN_OPTION] = [own * in_run_units if original and original.factor is None else own]
     if kind in LOOKALIKES:
         stamp[LOOKALIKE] = [written[LOOKALIKES[kind][0]]]
     return stamp
@@ -157,7 +168,7 @@ def _unwritten(values: Mapping[str, Any], element: Element | None) -> dict[str, 
 def _encoded(stamp: Mapping[str, Any]) -> str:
     for name_length in (None, SHAPEFILE_NAME_LENGTH):
         short = {key: _shortened(value, name_length) for key, value in stamp.items() if value}
-        text = json.dumps(short, ensure_ascii=False, separators=(",", ":"))
+        text = _VERSION + json.dumps(short, ensure_ascii=False, separators=(",", ":"))[1:-1]
         if len(text.encode()) <= _SHAPEFILE_TEXT_BYTES:
             break
     return text

@@ -56,7 +56,7 @@ def fill_in(template: Template, nodes: list[Node], links: list[Link], keep_lengt
                 del values["length"]
         # A pump that the layers give a curve has no power from the template, and so on.
         if link.values.keys() & {"curve", "curve_points", "power", "properties"} and "power" in values:
-            del values["curve"], values["power"]
+            link.values = {"curve": None, "power": None, **link.values}
         if link.values.get("valve_type", values.get("valve_type")) != values.get("valve_type"):
             del values["setting"]
         link.fallbacks.update(values)
@@ -70,8 +70,11 @@ def add_missing_kinds(
     for name, found in template.nodes.items():
         if (kind := found.node_type.lower()) not in held and name not in labels:
             labels.add(name)
-            place = QgsPointXY(*found.coordinates) if any(found.coordinates) else None
-            nodes.append(Node(kind, name, node_values(found), place, template_name=name))
+            place = (
+                QgsPointXY(*found.coordinates) if isinstance(found.coordinates, tuple) else None
+            )  # else unplaced
+            values = node_values(found)
+            nodes.append(Node(kind, name, dict(values), place, fallbacks=values, template_name=name))
     by_name = {safe_id(node.label): node for node in nodes}
     taken = {safe_id(link.label) for link in links}
     for name, found in template.links.items():
