@@ -35,7 +35,7 @@ class CheckLayers(LayerAlgorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add_all((DESIGN,))
+        self.define_with_layers((DESIGN,))
         self.addParameter(layer_output("OUTPUT_PROBLEMS", tr("Problems"), SourceType.Point))
         self.addOutput(QgsProcessingOutputNumber("PROBLEMS", tr("Problems found")))
 

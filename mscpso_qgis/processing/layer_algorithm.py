@@ -17,9 +17,8 @@ if TYPE_CHECKING:
 
 
 class LayerAlgorithm(ResultAlgorithm):
-    def add_all(self, groups: tuple[str, ...]) -> None:
-        self.add(map(layer_definition, LAYER_PARAMETERS.values()))
-        self.add_settings_and_outputs(groups)
+    def define_with_layers(self, groups: tuple[str, ...]) -> None:
+        self.define(map(layer_definition, LAYER_PARAMETERS.values()), groups)
 
     def take(self, arguments: Arguments) -> None:
         self.settings = arguments.settings()

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from ..core.problem.result import Result
     from ..layers.reading.reading import Reading
 
+_FIRST_ON_THE_FORM = ("INP", "PIPES", "NODES", "CATALOG", "MIN_PRESSURE")
 _FILE_KINDS = {"OUTPUT_INP": "inp", "OUTPUT_QUANTITIES": "quantities", "OUTPUT_REPORT": "report"}
 
 
@@ -58,8 +59,10 @@ class NetworkAlgorithm(Algorithm):
 
 
 class ResultAlgorithm(NetworkAlgorithm):
-    def add_settings_and_outputs(self, groups: tuple[str, ...]) -> None:
-        self.add(setting_definition(one) for one in PARAMETERS.values() if one.group in groups)
+    def define(self, network: Iterable[Definition], groups: tuple[str, ...]) -> None:
+        """Add the network's parameters, the settings of these groups, and the outputs."""
+        settings = (setting_definition(one) for one in PARAMETERS.values() if one.group in groups)
+        self.add(sorted([*network, *settings], key=lambda one: one.name() not in _FIRST_ON_THE_FORM))
         self.add(
             [
                 layer_output("OUTPUT_PIPES", tr("Pipe results"), SourceType.Line),

@@ -29,8 +29,7 @@ class OptimizeInp(ResultAlgorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(inp_definitions())
-        self.add_settings_and_outputs((DESIGN, SEARCH, ADVANCED))
+        self.define(inp_definitions(), (DESIGN, SEARCH, ADVANCED))
 
     def take(self, arguments: Arguments) -> None:
         self._settings = arguments.settings()

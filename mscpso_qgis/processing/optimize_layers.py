@@ -27,7 +27,7 @@ class OptimizeLayers(LayerAlgorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add_all((DESIGN, SEARCH, ADVANCED))
+        self.define_with_layers((DESIGN, SEARCH, ADVANCED))
 
     def execute(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback

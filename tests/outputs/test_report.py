@@ -70,6 +70,14 @@ def test_an_infeasible_design_is_diagnosed_and_saves_nothing(tmp_path):
     assert all(violation.message in text for violation in result.violations)
 
 
+def test_the_users_tables_are_shown_while_they_exist(tmp_path):
+    (tmp_path / "cases.csv").write_text("case,node,demand_factor\nCarnival,,1.1\n")
+    result = village.sized(tmp_path, LOAD_CASES=tmp_path / "cases.csv")
+    assert "demand_factor\nCarnival\n1.1" in Page(result).text
+    (tmp_path / "cases.csv").unlink()
+    assert "cases.csv" in Page(result).text
+
+
 def test_a_reinforcement_claims_no_saving(tmp_path):
     text = Page(village.sized(tmp_path, DEFAULT_ACTION="parallel")).text
     assert "The works cost" in text
@@ -79,7 +87,7 @@ def test_a_reinforcement_claims_no_saving(tmp_path):
 def test_a_check_reports_no_search(tmp_path):
     text = Page(village.sized(tmp_path, run=check_model)).text
     assert "The network does not meet the limits" in text
-    assert not re.search("Convergence|Saving|Pipes to lay|SEED", text)
+    assert not re.search("Convergence|Saving|Pipe schedule|SEED", text)
 
 
 @pytest.mark.parametrize("costs", [[], [5.0], [5.0] * 3, [float("inf")] * 2, [0.0, 0.0], [1e18, 5.0, 4.0]])

@@ -7,6 +7,8 @@ from itertools import count
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 
+from ...compat import GeometryType
+
 
 def free_group_name(project: QgsProject, name: str) -> str:
     names = (name if number == 1 else f"{name} ({number})" for number in count(1))
@@ -28,6 +30,6 @@ def move_into_group(project: QgsProject, layer: QgsMapLayer, name: str) -> None:
     node = root.findLayer(layer.id())
     if node is not None:
         group = root.findGroup(name) or root.insertGroup(0, name)
-        above = [one for one in group.findLayers() if one.layer().geometryType() < layer.geometryType()]
-        group.insertChildNode(len(above), node.clone())
+        is_points = layer.geometryType() == GeometryType.Point
+        group.insertChildNode(0 if is_points else len(group.children()), node.clone())
         node.parent().removeChildNode(node)

@@ -150,7 +150,7 @@ class _PipePainter:
             rule(tr(label), f"\"change\" = '{key}'", self._line(CHANGE_COLOURS[key]), 1 + (key != "same"))
             for key, label in CHANGE_LABELS.items()
         ]
-        self._paint([*rules, self._width_key()], _SIZE_CHANGE)
+        self._paint(rules, _SIZE_CHANGE, self._width_key())
 
     def by_diameter(self) -> None:
         rules = [
@@ -163,15 +163,15 @@ class _PipePainter:
         unit = self._units.label(Quantity.VELOCITY)
         ranges = classes("velocity", values_of(self._layer, "velocity"), unit)
         rules = [rule(label, condition, self._line(colour)) for label, condition, colour in ranges]
-        self._paint([*rules, self._width_key()], f'format_number("velocity", 2) || {quoted(" " + unit)}')
+        self._paint(rules, f'format_number("velocity", 2) || {quoted(" " + unit)}', self._width_key())
 
-    def _paint(self, rules: list[Rule], labels: str) -> None:
+    def _paint(self, rules: list[Rule], labels: str, *keys: Rule) -> None:
         casing = self._line(INK, 3.0, 1.9, capstyle="flat", use_custom_dash="1", customdash="1;1")
         casing.appendSymbolLayer(self._line(VIOLATION_FILL, 2.2, 1.1).takeSymbolLayer(0))
         # Not an ELSE rule, which would leave out a pipe that has a violation.
         others = rule(tr("Other"), self._not_in(rules), self._line(_GREY, 0.5, line_style="dot"))
-        set_rules(self._layer, [rule(tr("Outside a limit"), _BROKEN, casing, 0), *rules, others])
-        set_labels(self._layer, labels)
+        set_rules(self._layer, [rule(tr("Outside a limit"), _BROKEN, casing, 0), *rules, others, *keys])
+        set_labels(self._layer, labels, offset=self._offset)
 
     @staticmethod
     def _not_in(rules: list[Rule]) -> str:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRuleBasedRenderer,
     QgsSymbol,
     QgsTextFormat,
@@ -85,7 +86,8 @@ def classes(field: str, values: Sequence[float], unit: str) -> list[tuple[str, s
     return [(*one, colour) for one, colour in zip(ranges, ramp(len(ranges)), strict=True)]
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False) -> None:
+def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False, offset: str = "0") -> None:
+    """`offset` is an expression for how far to its right a line is drawn. Such a line is labelled there."""
     text = QgsTextFormat()
     font = text.font()
     font.setBold(bold)
@@ -100,7 +102,13 @@ def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False) -> No
     settings.fieldName, settings.isExpression = expression, True
     if layer.geometryType() == GeometryType.Line:
         settings.placement = QgsPalLayerSettings.Placement.Line
-        settings.dist = 1.2
+        properties = settings.dataDefinedProperties()
+        for key, value in (
+            (QgsPalLayerSettings.Property.LabelDistance, f"1.2 + {offset}"),
+            (QgsPalLayerSettings.Property.LinePlacementOptions, f"if({offset} > 0, 'BL,LO', 'AL,LO')"),
+        ):
+            properties.setProperty(key, QgsProperty.fromExpression(value))
+        settings.setDataDefinedProperties(properties)
         settings.thinningSettings().setMinimumFeatureSize(14)  # millimetres, so labels come as one zooms in
     else:
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint

@@ -32,7 +32,8 @@ def join(parts: Iterable[str]) -> Markup:
 
 
 def section(title: str, *content: str) -> Markup:
-    return tag("section", tag("h2", title), *content)
+    fits_a_page = sum(part.count("<tr>") + part.count("<li>") for part in content) <= 20
+    return tag("section", tag("h2", title), *content, class_="whole" if fits_a_page else "long")
 
 
 def note(text: str) -> Markup:

@@ -33,8 +33,8 @@ def report_bytes(result: Result) -> bytes:
         sections.tightest_nodes(result),
         sections.resilience(result),
         section(tr("Convergence"), plot) if plot else "",
-        sections.pipe_schedule(result),
         sections.inputs(result),
+        sections.pipe_schedule(result),
     )
     style = Markup(resource_path("report.css").read_text(encoding="utf-8"))
     head = tag("head", _HEAD, tag("title", f"{title}: {result.model.name}"), tag("style", style))

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
+from ...errors import InputError
 from ...i18n import tr, translatable
+from ...inputs.cells import read_cells
 from ...parameters import ADVANCED, DESIGN, PARAMETERS
 from ...problem.network import JUNCTION
 from ...problem.result import LIMIT_LABELS, Result
+from ...problem.tables import RawTable, TableSource
 from ...units import Quantity
 from ..fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
 from ..quantities import QUANTITY_FIELDS, is_bought, quantities
@@ -18,6 +22,8 @@ from .markup import Markup, bullets, join, note, section, table, tag
 
 UNKNOWN = "–"
 _TIGHTEST = 10
+_TABLES = ("NODE_LIMITS", "PIPE_OPTIONS", "LOAD_CASES")
+_MOST_COLUMNS = 10
 _CATALOG_FIELDS = (
     Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
     Field("name", str, translatable("Size")),
@@ -41,6 +47,8 @@ def _text(field: Field, value: Any) -> str:
 def _field_table(
     result: Result, fields: Sequence[Field], items: Sequence[object], *, with_total: bool = False
 ) -> Markup:
+    if not any(size.name or size.material for size in result.catalog):
+        fields = [field for field in fields if field.name not in ("name", "size_name")]  # just the diameter
     rows = [row_values(fields, item, result.units) for item in items]
     shown = [field for field in fields if any(row[field.name] not in (None, "") for row in rows)]
     total = []
@@ -49,7 +57,7 @@ def _field_table(
         total = [tr("Total"), *sums]
     return table(
         [field.alias(result.units) for field in shown],
-        [[_text(field, row[field.name]) for field in shown] for row in rows],
+        [[_text(f, row[f.name] or None if with_total else row[f.name]) for f in shown] for row in rows],
         "".join("t" if field.kind is str else "n" for field in shown),
         total,
     )
@@ -103,7 +111,7 @@ def pipe_schedule(result: Result) -> str:
     if not pipes or not result.searched:
         return ""
     fields = _pick(PIPE_FIELDS, "id from_node to_node length diam_old diam_new size_name velocity cost_new")
-    return section(tr("Pipes to lay"), _field_table(result, fields, pipes))
+    return section(tr("Pipe schedule"), _field_table(result, fields, pipes))
 
 
 def resilience(result: Result) -> str:
@@ -120,7 +128,7 @@ def resilience(result: Result) -> str:
 
 
 def warnings(result: Result) -> str:
-    lines = [line for line in result.warnings if line not in result.diagnosis]
+    lines = [line for line in result.warnings if not (result.diagnosis and result.diagnosis[0] in line)]
     return section(tr("Warnings"), bullets(lines)) if lines else ""
 
 
@@ -152,8 +160,30 @@ def inputs(result: Result) -> Markup:
                 note(tr("Parameters that are not listed have their default value.")),
             ),
             section(tr("Pipe catalogue"), _field_table(result, _CATALOG_FIELDS, result.catalog)),
+            *(
+                _users_table(name, source)
+                for name, source in result.settings.values().items()
+                if name in _TABLES
+            ),
         ]
     )
+
+
+def _users_table(name: str, source: TableSource | None) -> str:
+    try:
+        raw = source if source is None or isinstance(source, RawTable) else read_cells(Path(source))
+    except InputError:  # the file has gone since the run; its path is among the parameters
+        return ""
+    rows = [
+        row[:_MOST_COLUMNS]
+        for row in (raw.rows if raw else ())
+        if any(cell not in (None, "") for cell in row)
+    ]
+    if not rows:
+        return ""
+    width = max(map(len, rows))
+    cells = [["" if cell is None else str(cell) for cell in row] + [""] * (width - len(row)) for row in rows]
+    return section(tr(PARAMETERS[name].label), table(cells[0], cells[1:], "t" * width))
 
 
 def _parameter_rows(result: Result) -> list[tuple[str, str, str]]:
