@@ -26,8 +26,10 @@ def test_a_workbook_from_another_program_is_read(tmp_path, driver, suffix):
 
 def test_xlsx_cells_are_what_the_user_sees(tmp_path):
     rows = (
-        '<row r="2"><c r="B2" t="s"><v>0</v></c><c r="D2"><f>0.1+0.2</f><v>0.30000000000000004</v></c></row>'
-        '<row r="3"><c r="A3" s="1"><v>45413</v></c><c r="C3"><f>A1*2</f></c><c r="D3" t="e"><v>#REF!</v></c></row>'
+        '<row r="2"><c r="B2" t="s"><v>0</v></c><c r="D2"><f>0.1+0.2</f>'
+        "<v>0.30000000000000004</v></c></row>"
+        '<row r="3"><c r="A3" s="1"><v>45413</v></c><c r="C3"><f>A1*2</f></c>'
+        '<c r="D3" t="e"><v>#REF!</v></c></row>'
     )
     strings = "<si><r><t>P</t></r><r><t>VC</t></r><rPh><t>x</t></rPh></si>"
     path = xlsx(tmp_path / "a.xlsx", {"one": rows}, '<mergeCell ref="B2:B3"/>', strings)
@@ -40,7 +42,8 @@ def test_xlsx_cells_are_what_the_user_sees(tmp_path):
 
 def test_ods_cells_are_what_the_user_sees(tmp_path):
     rows = (
-        '<t:table-row><t:table-cell t:number-rows-spanned="2" o:value-type="string"><o:annotation><x:p>note</x:p>'
+        '<t:table-row><t:table-cell t:number-rows-spanned="2" o:value-type="string">'
+        "<o:annotation><x:p>note</x:p>"
         "</o:annotation><x:p>PN<x:s/>10</x:p></t:table-cell>"
         '<t:table-cell t:number-columns-repeated="2" o:value-type="currency" o:value="1115"><x:p>1.115</x:p>'
         '</t:table-cell><t:table-cell t:number-columns-repeated="16000"/></t:table-row>'

@@ -93,7 +93,8 @@ def test_pipe_options(model):
 
 
 def test_load_cases(model):
-    text = "case;node;demand_factor;extra_demand (m³/h);min_pressure;closed_pipe\nfire 10;12;;36;;\nfire 2;;1,5;;10;4, P"
+    text = "case;node;demand_factor;extra_demand (m³/h);min_pressure;closed_pipe\n"
+    text += "fire 10;12;;36;;\nfire 2;;1,5;;10;4, P"
     assert values(read(model, load_cases=text).load_cases) == [
         ("fire 2", None, 1.5, None, 10, None, 3),
         ("fire 2", None, None, None, None, None, 4),

@@ -24,17 +24,21 @@ FEATURES = {
     "odd seconds": "[CONTROLS]\nLINK 2 CLOSED AT TIME 1.1386\nLINK 2 1 AT TIME 247 MINUTES",
     "level controls": "[CONTROLS]\nLINK 1 CLOSED IF NODE T ABOVE 4.5\nLINK 1 OPEN IF NODE T BELOW 3",
     "clock rule": f"[RULES]\nRULE 1\nIF SYSTEM CLOCKTIME >= 6 AM\nAND SYSTEM CLOCKTIME < 12:30 PM\n{SHUT}",
-    "mixed rule": f"[RULES]\nRULE 1\nIF SYSTEM TIME > 9.5\nOR NODE B GRADE BELOW 66\nAND LINK 1 FLOW > 20\n{SHUT}",
+    "mixed rule": f"[RULES]\nRULE 1\nIF SYSTEM TIME > 9.5\n"
+    f"OR NODE B GRADE BELOW 66\nAND LINK 1 FLOW > 20\n{SHUT}",
     "system demand": f"[RULES]\nRULE 1\nIF SYSTEM DEMAND > 15\n{SHUT}\nPRIORITY 2.5",
     "fill time": f"[RULES]\nRULE 1\nIF TANK T FILLTIME < 30\nOR TANK T LEVEL = 4\n{SHUT}",
-    "status rule": f"[RULES]\nRULE 1\nIF LINK 2 STATUS NOT CLOSED\n{SHUT}\nRULE 1\nIF PIPE 4 STATUS IS OPEN\n{SHUT}",
+    "status rule": f"[RULES]\nRULE 1\nIF LINK 2 STATUS NOT CLOSED\n{SHUT}\n"
+    f"RULE 1\nIF PIPE 4 STATUS IS OPEN\n{SHUT}",
     "kpa": f"{PRV.replace('44', '440')}[EMITTERS]\nB 0.1\n[OPTIONS]\nPRESSURE KPA\nEMITTER EXPONENT 0.7\n"
-    "[CONTROLS]\nLINK V 455 IF NODE C BELOW 470\n[RULES]\nRULE r\nIF NODE C PRESSURE > 490\nTHEN VALVE V SETTING IS 300",
+    "[CONTROLS]\nLINK V 455 IF NODE C BELOW 470\n"
+    "[RULES]\nRULE r\nIF NODE C PRESSURE > 490\nTHEN VALVE V SETTING IS 300",
     "open valve": f"{PRV}[STATUS]\nV OPEN\n[CONTROLS]\nLINK V 1 AT TIME 3\nLINK V OPEN AT TIME 6",
     "status range": f"{PRV}[STATUS]\n2 3 CLOSED\n3 OPEN\nU W 40",
     "general valve": "[VALVES]\nV A B 100 GPV loss\n[CURVES]\nloss 0 0\nloss 30 0.12345678",
     "flow valve": "[VALVES]\nV A B 100 FCV 2\n[STATUS]\nV 1",
-    "pump": "[PUMPS]\nP R B HEAD c SPEED 1.1 PATTERN slow\n[CURVES]\nc 10 8\n[CONTROLS]\nLINK P 0.8 AT TIME 4",
+    "pump": "[PUMPS]\nP R B HEAD c SPEED 1.1 PATTERN slow\n[CURVES]\nc 10 8\n"
+    "[CONTROLS]\nLINK P 0.8 AT TIME 4",
     "stopped pump": "[PUMPS]\nP R B POWER 1\n[STATUS]\nP 0\n[CONTROLS]\nLINK P OPEN AT TIME 4",
     "old pumps": "[PUMPS]\nP R B 1.5\nQ R C 8 10\nS R A 12 9 10 3 20",
     "categories": "[DEMANDS]\nB 2 slow ;homes\nB 3\nC 1\nMULTIPLY 1.2\nR 5",

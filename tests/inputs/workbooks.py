@@ -39,7 +39,8 @@ def xlsx(path, sheets, after="", strings=""):
             )
             + "</Relationships>",
             "xl/sharedStrings.xml": f"<sst>{strings}</sst>",
-            "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+            "xl/styles.xml": "<styleSheet><cellXfs>"
+            '<xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
             **{
                 f"xl/{n}.xml": f"<worksheet><sheetData>{rows}</sheetData>{after}</worksheet>"
                 for n, rows in sheets.items()

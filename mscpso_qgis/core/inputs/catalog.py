@@ -77,9 +77,7 @@ def _size(row: TableRow, headloss: str) -> CatalogSize:
         raise row.error(tr("A size needs both a diameter and a cost."))
     if diameter < 1e-6:
         raise row.error(
-            tr(
-                "The diameter must be above zero. To let a pipe stay as it is, use the action replace or parallel."
-            )
+            tr("The diameter must be above zero. To keep a pipe, use the action replace or parallel.")
         )
     roughness = row.number_as_written("roughness")
     if roughness is not None:
@@ -112,14 +110,14 @@ def _distinct(sizes: list[tuple[CatalogSize, TableRow]], units: Units) -> tuple[
         if first.cost != size.cost:
             raise row.error(
                 tr(
-                    "The size {size} has another price in row {row}. Remove one, or give them different series.",
+                    "The size {size} has another price in row {row}. Remove one, or give each its series.",
                     **facts,
                 )
             )
         if first.roughness != size.roughness:
             raise row.error(
                 tr(
-                    "The size {size} has another roughness in row {row}. Remove one, or give them different series.",
+                    "The size {size} has another roughness in row {row}. Remove one, or give each its series.",
                     **facts,
                 )
             )

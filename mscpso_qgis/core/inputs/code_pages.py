@@ -26,7 +26,7 @@ _LATIN = (
 # The commonest letters of each script. Its other letters count for less.
 _SCRIPTS = (
     ("cp1251", "оеаинтсрвлкмдпузб"),
-    ("cp1253", "αοιετσνηυρπκμλςάέίόή"),
+    ("cp1253", "αοιετσνηυρπκμλςάέίόήβγ"),
     ("cp1255", "יוהלארתבמשנםע"),
     ("cp1256", "اليمونرتبةعدسه"),
     ("cp874", "านรอกเงมยลวดท่้ัี"),
@@ -68,7 +68,8 @@ def _latin_score(characters: list[tuple[str, str, str]], letters: str) -> float:
     for before, one, after in characters:
         crowded = not before.isascii() and not after.isascii()
         if one in _SYMBOLS:
-            score += 0.5 if crowded or (before.isalpha() and after.isalpha()) else 1.0
+            inside_a_word = before.isalpha() and (after.isalpha() or (one in "²³£" and before not in "mt"))
+            score += 0.5 if crowded or inside_a_word else 1.0
         elif (one in letters or one.lower() in letters) and not (before.islower() and one.isupper()):
             score += 0.3 if crowded else 1.0
     return score

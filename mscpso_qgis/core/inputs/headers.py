@@ -168,6 +168,8 @@ def _heading(place: int, text: str, words: Sequence[str], column: Column) -> Hea
         unit, ideas = _unit(rest, column.kind), _ideas(own) & allowed
         if not needed <= ideas or (form == "id" and column.kind == "diameter" and not unit):
             continue  # "ID (mm)" is an internal diameter, but a bare "ID" is not
+        if unit == "" and "per" in rest and "length" not in ideas:
+            continue  # per pipe or per piece
         if unit is not None:
             return Heading(
                 place, text, unit, (0, order, len(ideas - needed - {*_FORMULAS, "c", "k", "n"})), ideas
@@ -187,6 +189,8 @@ def _described_price(place: int, text: str, rest: list[str]) -> Heading | None:
     for cut in range(len(rest) + 1):
         for unknown, tail in ((rest[:cut], rest[cut:]), (rest[len(rest) - cut :], rest[: len(rest) - cut])):
             unit = _unit(tail, "cost")
+            if unit == "" and "per" in tail:
+                continue
             if unit is not None and not any(
                 _SCALING.fullmatch(word) or word in UNITS["cost"] for word in unknown
             ):

@@ -30,7 +30,7 @@ class IdIndex:
         self._exact = {label: index for index, label in enumerate(labels)}
 
     def find(self, cell: object) -> int | None:
-        """The id as written wins. Otherwise exactly one id must be the same number, or the same but for case."""
+        """The id as written wins. Else just one id must be the same number, or the same but for case."""
         text = id_text(cell)
         if isinstance(cell, float) and not cell.is_integer() and cell in self._decimals:
             found = self._decimals[cell]  # as a number, 1.1 may have been 1.10

@@ -1,4 +1,4 @@
-"""Loads a network. EPANET's own reading is the truth; the WNTR model is built beside it and compared with it."""
+"""Loads a network. EPANET's own reading is the truth, and the WNTR model is compared with it."""
 
 from __future__ import annotations
 
@@ -47,7 +47,8 @@ _STAND_IN = "~template~"
 def load_inp(path: str | os.PathLike[str]) -> Model:
     inp, encoding = _read(path)
     written = list(inp.rows(HYDRAULIC_SECTIONS))
-    warnings = [*inp_checks.check_whole(inp, written), *_check(inp, written, encoding)]
+    warnings = [*inp_checks.check_sections(inp), *inp_checks.check_whole(inp, written)]
+    warnings += [*check_version(inp, written), *inp_checks.check_rows(inp, written, encoding)]
     inp_checks.check_network(inp, written)
     rows = tidy_rows(written)
     with _open(inp, rows) as project:
@@ -67,8 +68,8 @@ def load_inp(path: str | os.PathLike[str]) -> Model:
     if found:
         warnings.append(
             tr(
-                "The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with "
-                "EPANET's reading, but imported layers and templates take WNTR's.",
+                "The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked "
+                "with EPANET's reading, but imported layers and templates take WNTR's.",
                 name=inp.name,
                 facts=", ".join(found[:5]),
             )
@@ -93,7 +94,8 @@ def load_template(path: str | os.PathLike[str]) -> Any:
         carried(model.wntr).warnings = model.warnings
         return model.wntr
     written = list(inp.rows(HYDRAULIC_SECTIONS))
-    warnings = _check(inp, written, encoding)
+    warnings = [*inp_checks.check_sections(inp), *check_version(inp, written)]
+    warnings += inp_checks.check_rows(inp, written, encoding)
     tidy = tidy_rows(written)
     rows = [row for row in tidy if row.section not in _NEED_A_NETWORK]
     junctions = [_STAND_IN, *(row.words[0] for row in rows if row.section == "JUNCTIONS")]
@@ -171,14 +173,6 @@ def _read(path: str | os.PathLike[str]) -> tuple[InpText, str]:
     inp = InpText(text, name)
     inp_checks.check_size(inp)
     return inp, encoding
-
-
-def _check(inp: InpText, written: Sequence[Row], encoding: str) -> list[str]:
-    return [
-        *inp_checks.check_sections(inp),
-        *check_version(inp, written),
-        *inp_checks.check_rows(inp, written, encoding),
-    ]
 
 
 def _open(inp: InpText, rows: Sequence[Row]) -> Project:

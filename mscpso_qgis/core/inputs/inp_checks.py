@@ -56,7 +56,7 @@ def number(word: str) -> float | None:
 
 
 def check_size(inp: InpText) -> None:
-    """Counts rows without splitting them. A node without a link is refused later, so nodes have a limit too."""
+    """Counts rows without splitting them. Every junction needs a link, so nodes have a limit too."""
     for names, limit in ((LINK_SECTIONS, MAX_LINKS), (NODE_SECTIONS, 2 * MAX_LINKS)):
         count = 0
         for section in inp.sections:

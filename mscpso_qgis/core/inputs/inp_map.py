@@ -1,4 +1,4 @@
-"""The coordinates and vertices of an INP file. They affect no result, so rows that make no sense are skipped."""
+"""The coordinates and vertices of an INP file. They affect no result, so senseless rows are skipped."""
 
 from __future__ import annotations
 

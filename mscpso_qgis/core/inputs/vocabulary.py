@@ -1,4 +1,4 @@
-"""The columns of the four tables, and the words and units of their headers in English, Spanish and Portuguese."""
+"""The four tables' columns, and the words and units of their headers in English, Spanish and Portuguese."""
 
 from __future__ import annotations
 

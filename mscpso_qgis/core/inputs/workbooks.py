@@ -48,7 +48,7 @@ def too_large(name: str) -> InputError:
 
 
 def read_workbook(data: bytes, name: str, wanted: str = "") -> list[RawTable]:
-    """The sheets that hold anything, or the one named. Hidden sheets of an XLSX file are read only by name."""
+    """The sheets that hold anything, or the one named. A hidden XLSX sheet is read only by name."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             book = _Book(archive, name)

@@ -217,7 +217,7 @@ class _Builder:
                 self.wn.get_node(row.words[0]).emitter_coefficient = _value(row, 1) * self.scales.emitter
 
     def _statuses(self) -> None:
-        """The toolkit cannot tell a valve that is held open from one set to zero, so valves follow the rows."""
+        """Valves follow the rows: the toolkit cannot tell one that is held open from one set to zero."""
         links = [self.wn.get_link(row.words[0]) for row in self.all_rows if row.section in LINK_SECTIONS]
         is_open, settings = (self.project.link_values(what) for what in (Link.INITSTATUS, Link.INITSETTING))
         for index, link in enumerate(links):

@@ -22,6 +22,7 @@ _LINK_VALUES = (
     Link.LINKPATTERN,
 )
 _HEAD_TOLERANCE = 0.001  # metres or feet
+_MAX_LINKS_SOLVED = 5000  # beyond this, EPANET can take many seconds to order its matrix
 _TIME_VARIABLES = (9, 10)
 _RESTART_FLOWS = 10
 
@@ -37,7 +38,7 @@ def differences(project: Project, network: Network, wn: Any, categorised: set[st
         curves = project.count(Count.CURVES)  # old-style pumps add theirs after these
         ours = _Reading(project, network.node_ids, network.link_ids, network, categorised, curves)
         theirs = _Reading(copy, nodes, links, network, categorised, curves)
-        found = []
+        found: list[str] = []
         for (what, names, expected), (_, _, got) in zip(ours.facts(), theirs.facts(), strict=False):
             if expected.shape != got.shape:
                 return [*found, what]
@@ -86,11 +87,12 @@ class _Reading:
             values = [project.get("getcurvevalue", index, point, returns="dd") for point in points]
             yield "CURVE " + project.get("getcurveid", index, returns="s"), (), np.array(values)
         yield from self._controls()
-        yield "HEAD", network.node_labels, self._first_heads()
+        if len(network.link_ids) <= _MAX_LINKS_SOLVED:
+            yield "HEAD", network.node_labels, self._first_heads()
 
     def _elements(self) -> Iterator[Fact]:
         project, network = self.project, self.network
-        # A tank with no diameter is a reservoir at its first level, and the heads show whether that was kept.
+        # A tank with no diameter becomes a reservoir at its first level, so only that sum can agree.
         is_reservoir = np.array(network.node_types) == RESERVOIR
         for node_value in _NODE_VALUES:
             values = project.node_values(node_value)[self.node_order]

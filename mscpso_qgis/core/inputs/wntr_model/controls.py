@@ -52,6 +52,13 @@ class SystemDemandCondition(ControlCondition):
         return bool(self._relation(total, self._threshold))
 
 
+class _EqualityCondition(ValueCondition):
+    """For a tank, ValueCondition turns into a class that refuses = and <>. EPANET allows them."""
+
+    def __new__(cls, *_: Any) -> _EqualityCondition:
+        return object.__new__(cls)
+
+
 def add_controls(wn: Any, project: Project, rows: Sequence[Row], scales: Scales) -> None:
     for index, row in enumerate(rows, 1):
         name = f"control {index}"
@@ -129,10 +136,10 @@ def _condition(wn: Any, project: Project, premise: list[Any], scales: Scales) ->
         name, value = "status", _STATUSES[status]
     elif not name.endswith("time"):  # EPANET has turned those into seconds
         value *= scales.attribute(element, name)
-    # WNTR refuses = and <> for a tank's level only when the condition is made.
-    condition = ValueCondition(element, name, ">", value)
-    condition._relation = Comparison.parse(relation)
-    return condition
+    watches_level = subject == _NODE and name in ("level", "head", "pressure")
+    return (_EqualityCondition if watches_level and relation in ("=", "<>") else ValueCondition)(
+        element, name, relation, value
+    )
 
 
 def control_lines(wn: Any, scales: Scales) -> Iterator[str]:
@@ -171,7 +178,7 @@ def clock(seconds: float) -> str:
 
 
 def _time(seconds: float) -> str:
-    """EPANET rounds the time of a control down, which takes a second off some clock readings."""
+    """EPANET rounds a control's time down, which takes a second off some clock readings."""
     whole = int(seconds)
     if whole >= 0 and int(3600 * (whole // 3600 + whole // 60 % 60 / 60 + whole % 60 / 3600)) == whole:
         return clock(whole)

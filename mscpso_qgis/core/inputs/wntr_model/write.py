@@ -255,7 +255,7 @@ class _Writer:
                 if self.carried.flow_units != self.scales.flow_units:
                     raise InputError(
                         tr(
-                            "The template's [{section}] section is in {units}, so the flow unit must be that too.",
+                            "The template's [{section}] is in {units}, so the flow unit must be too.",
                             section=row.section,
                             units=self.carried.flow_units,
                         )
