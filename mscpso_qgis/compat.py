@@ -64,4 +64,5 @@ def layer_filter(kinds: tuple[str, ...]) -> Any:
     """What a layer combo box offers. `kinds` holds "line", "point" or "raster"."""
     filters = Qgis.LayerFilter if _VERSION >= 33400 else QgsMapLayerProxyModel.Filter
     known = {"line": filters.LineLayer, "point": filters.PointLayer, "raster": filters.RasterLayer}
-    return known[kinds[0]] | known[kinds[-1]]
+    both = known[kinds[0]] | known[kinds[-1]]
+    return Qgis.LayerFilters(both) if _VERSION >= 33400 else both

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
@@ -103,7 +104,7 @@ class Arguments:
         value = self._values.get(name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
-        elif hasattr(value, "sink"):  # the output of an earlier step
+        elif isinstance(value, QgsProcessingOutputLayerDefinition):  # the output of an earlier step
             value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self._context.expressionContext())[0]

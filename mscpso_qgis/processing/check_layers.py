@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessing
 from ..compat import SourceType
 from ..core.errors import InputError
 from ..core.i18n import tr
-from ..core.outputs.summary import VALUE_LABELS
+from ..core.outputs.values import VALUE_LABELS
 from ..core.parameters import DESIGN
 from .base import FeedbackMonitor, Values
 from .definitions import layer_output

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from qgis.core import (
     QgsProcessingContext,
@@ -28,7 +28,7 @@ from ..core.parameters import ADVANCED, Parameter
 from ..core.units import Quantity, Units
 from ..layers.reading.parameters import LayerParameter
 
-Definition = QgsProcessingParameterDefinition
+Definition: TypeAlias = QgsProcessingParameterDefinition
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 _SOURCE_TYPES = {"line": SourceType.Line, "point": SourceType.Point}

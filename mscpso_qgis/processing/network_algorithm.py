@@ -17,7 +17,7 @@ from qgis.core import (
 from ..compat import SourceType
 from ..core.errors import InputError
 from ..core.i18n import tr
-from ..core.outputs.summary import VALUE_LABELS, result_values, verdict
+from ..core.outputs.values import VALUE_LABELS, result_values
 from ..core.parameters import PARAMETERS
 from ..dependencies import require_engine
 from .arguments import Arguments
@@ -95,6 +95,7 @@ class ResultAlgorithm(NetworkAlgorithm):
         more: dict[str, LayerOutput] | None = None,
     ) -> Values:
         from ..core.outputs.files import CONTENTS
+        from ..core.outputs.summary import verdict
         from ..layers.writing.features import quantity_table, result_tables
         from ..layers.writing.styles import style_nodes, style_pipes
 

@@ -5,8 +5,8 @@ import pytest
 
 from mscpso_qgis.core.errors import OutputError
 from mscpso_qgis.core.outputs.files import FILE_NAMES, write_files
+from mscpso_qgis.core.outputs.formulas import inert_cell
 from mscpso_qgis.core.outputs.quantities import quantities
-from mscpso_qgis.core.outputs.spreadsheet import inert_cell
 from tests import village
 
 

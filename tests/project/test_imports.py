@@ -54,11 +54,12 @@ def test_registering_the_provider_loads_nothing_heavy():
 import sys
 from qgis.core import QgsApplication
 application = QgsApplication([], False)
+before = set(sys.modules)
 import mscpso_qgis
 plugin = mscpso_qgis.classFactory(None)
 plugin.initProcessing()
 print(QgsApplication.processingRegistry().algorithmById("mscpso:optimize_layers").name())
-print(*{"wntr", "scipy", "pandas", "matplotlib", "networkx", "pyqtgraph"} & set(sys.modules), flush=True)
+print(*{"numpy", "wntr", "scipy", "pandas", "matplotlib", "networkx", "pyqtgraph"} & set(sys.modules) - before, flush=True)
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)

@@ -11,7 +11,8 @@ from mscpso_qgis import cli
 from mscpso_qgis.core.outputs.fields import NODE_FIELDS, PIPE_FIELDS
 from mscpso_qgis.core.outputs.files import FILE_NAMES
 from mscpso_qgis.core.outputs.quantities import QUANTITY_FIELDS
-from mscpso_qgis.core.outputs.summary import VALUE_LABELS, summary_bytes
+from mscpso_qgis.core.outputs.summary import summary_bytes
+from mscpso_qgis.core.outputs.values import VALUE_LABELS
 from mscpso_qgis.core.parameters import PARAMETERS
 from mscpso_qgis.core.problem.result import LIMIT_LABELS
 from mscpso_qgis.layers.reading.parameters import LAYER_PARAMETERS

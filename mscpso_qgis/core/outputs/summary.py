@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 import os
 import platform
 from dataclasses import asdict
@@ -11,41 +10,14 @@ from importlib import import_module
 from typing import Any
 
 from ...resources import plugin_version
-from ..i18n import tr, translatable
+from ..i18n import tr
 from ..problem.result import Result
 from ..problem.tables import RawTable
 from ..units import Quantity
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, row_values, unit_system
+from .values import plain_number, result_values
 
 SUMMARY_VERSION = 1  # rises only when a key is removed or changes its meaning
-
-VALUE_LABELS = {
-    "COST": translatable("Cost"),
-    "EXISTING_COST": translatable("Existing cost"),
-    "SAVING_PERCENT": translatable("Saving (%)"),
-    "FEASIBLE": translatable("Meets every limit"),
-    "VIOLATIONS": translatable("Nodes and pipes outside a limit"),
-    "EXISTING_VIOLATIONS": translatable("Nodes and pipes outside a limit in the existing network"),
-    "EVALUATIONS": translatable("Designs evaluated"),
-    "SECONDS": translatable("Search time (s)"),
-}
-
-
-def result_values(result: Result) -> dict[str, Any]:
-    return {
-        "COST": _plain_number(result.cost),
-        "EXISTING_COST": _plain_number(result.existing_cost),
-        "SAVING_PERCENT": _plain_number(result.saving_percent),
-        "FEASIBLE": result.feasible,
-        "VIOLATIONS": result.violation_count,
-        "EXISTING_VIOLATIONS": result.existing_violation_count,
-        "EVALUATIONS": int(result.evaluations),
-        "SECONDS": round(float(result.seconds), 3),
-    }
-
-
-def _plain_number(value: float | None) -> float | None:
-    return None if value is None or not math.isfinite(value) else float(f"{value:.14g}")
 
 
 def money(value: float) -> str:
@@ -132,8 +104,8 @@ def _summary(result: Result) -> dict[str, Any]:
         "stopped": result.stopped,
         "proven_optimal": bool(result.proven_optimal),
         "reinforcement": result.is_reinforcement,
-        "resilience": _plain_number(result.resilience),
-        "existing_resilience": _plain_number(result.existing_resilience),
+        "resilience": plain_number(result.resilience),
+        "existing_resilience": plain_number(result.existing_resilience),
         "broken_limits": [asdict(violation) for violation in result.violations],
         "diagnosis": list(result.diagnosis),
         "warnings": list(result.warnings),

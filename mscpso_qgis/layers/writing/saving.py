@@ -19,7 +19,7 @@ from qgis.PyQt import sip
 
 from ...compat import make_field, save_style_in_database
 from ...core.i18n import tr
-from ...core.outputs.spreadsheet import inert_cell
+from ...core.outputs.formulas import inert_cell
 from ...core.outputs.staging import Staging, cannot_write, probe_folder, writing
 from .table import FeatureTable
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import pairwise
+from typing import Any, TypeAlias
 
 from qgis.core import (
     QgsExpression,
@@ -24,7 +25,7 @@ from qgis.PyQt.QtGui import QColor
 from ...compat import GeometryType, plain
 from ...core.outputs.palette import INK
 
-Rule = QgsRuleBasedRenderer.Rule
+Rule: TypeAlias = QgsRuleBasedRenderer.Rule
 
 # Light to dark, so that the order reads in any colour vision, and without the yellow of a violation.
 _RAMP = ("#a6dcd0", "#4db8c4", "#2b8cbe", "#2a56a5", "#2d1160")
@@ -54,7 +55,7 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def values_of(layer: QgsVectorLayer, name: str) -> list:
+def values_of(layer: QgsVectorLayer, name: str) -> list[Any]:
     """A field's distinct values in order, without NULL."""
     values = (plain(value) for value in layer.uniqueValues(layer.fields().lookupField(name)))
     return sorted(value for value in values if value is not None)

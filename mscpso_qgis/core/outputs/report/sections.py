@@ -17,7 +17,8 @@ from ...problem.tables import RawTable, TableSource
 from ...units import Quantity
 from ..fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
 from ..quantities import QUANTITY_FIELDS, is_bought, quantities
-from ..summary import VALUE_LABELS, number, parameter_values, versions
+from ..summary import number, parameter_values, versions
+from ..values import VALUE_LABELS
 from .markup import Markup, bullets, join, note, section, table, tag
 
 UNKNOWN = "–"

@@ -1,0 +1,39 @@
+"""The public values of a result. QGIS reads their names at start-up, so this imports nothing heavy."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import translatable
+
+if TYPE_CHECKING:
+    from ..problem.result import Result
+
+VALUE_LABELS = {
+    "COST": translatable("Cost"),
+    "EXISTING_COST": translatable("Existing cost"),
+    "SAVING_PERCENT": translatable("Saving (%)"),
+    "FEASIBLE": translatable("Meets every limit"),
+    "VIOLATIONS": translatable("Nodes and pipes outside a limit"),
+    "EXISTING_VIOLATIONS": translatable("Nodes and pipes outside a limit in the existing network"),
+    "EVALUATIONS": translatable("Designs evaluated"),
+    "SECONDS": translatable("Search time (s)"),
+}
+
+
+def result_values(result: Result) -> dict[str, Any]:
+    return {
+        "COST": plain_number(result.cost),
+        "EXISTING_COST": plain_number(result.existing_cost),
+        "SAVING_PERCENT": plain_number(result.saving_percent),
+        "FEASIBLE": result.feasible,
+        "VIOLATIONS": result.violation_count,
+        "EXISTING_VIOLATIONS": result.existing_violation_count,
+        "EVALUATIONS": int(result.evaluations),
+        "SECONDS": round(float(result.seconds), 3),
+    }
+
+
+def plain_number(value: float | None) -> float | None:
+    return None if value is None or not math.isfinite(value) else float(f"{value:.14g}")
