@@ -46,7 +46,9 @@ def install_missing(monitor: Monitor) -> list[str]:
         raise InstallError(tr("The Python program that belongs to this QGIS was not found."), by_hand)
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".new-", dir=folder.parent) as scratch:
+        with tempfile.TemporaryDirectory(
+            prefix=".new-", dir=folder.parent, ignore_cleanup_errors=True
+        ) as scratch:
             staged = Path(scratch, "packages")
             monitor.info(tr("Downloading {names}…", names=", ".join(package.name for package in packages)))
             monitor.progress(10)
@@ -74,7 +76,7 @@ def _pip_arguments(packages: Sequence[Package], target: Path) -> list[str]:
 def _download(
     python: Path, packages: Sequence[Package], staged: Path, monitor: Monitor, by_hand: str
 ) -> None:
-    quiet = ["--no-input", "--no-user", "--disable-pip-version-check", "--retries", "1"]
+    quiet = ["--no-input", "--no-user", "--no-compile", "--disable-pip-version-check", "--retries", "1"]
     # pip's own scratch files go beside ours, so that they are removed even when it is killed.
     variables = {"TMPDIR": str(staged.parent), **_proxy_variables()}
     code, log = interpreter.run(python, _pip_arguments(packages, staged) + quiet, monitor, variables)

@@ -32,7 +32,7 @@ from .panels.base import Panel
 from .results.panel import ResultsPanel
 from .results.run import Run
 from .runs import Outcome, solve
-from .widgets.basics import Notice, as_html, button, column, confirm, row
+from .widgets.basics import Notice, as_html, button, column, confirm, is_dark, row
 from .widgets.form import parameters_named, with_labels
 
 
@@ -45,6 +45,8 @@ class SizingDialog(QDialog):
         self.setWindowTitle(tr("MSC-PSO Pipe Sizing"))
         self.setWindowIcon(QIcon(str(resource_path("icons", "mscpso.svg"))))
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
+        if is_dark(self):  # the dark themes' own grey makes placeholders unreadable
+            self.setStyleSheet("QLineEdit { background-color: #222426; color: #e8eaed }")
         self.job = Job(self)
         self.banner, self.notice = InstallBanner(self), Notice()
         self._map = MapView(iface.mapCanvas(), self)
@@ -82,7 +84,7 @@ class SizingDialog(QDialog):
     def _take_place(self) -> None:
         """At the right, which leaves the legend and some map in sight, or where the user last had it."""
         line, room = self.fontMetrics().height(), self._iface.mainWindow().screen().availableGeometry()
-        self.resize(min(46 * line, room.width() - 40), min(33 * line, room.height() - 90))
+        self.resize(min(48 * line, room.width() - 40), min(33 * line, room.height() - 90))
         self.move(room.right() - self.width() - 16, room.top() + (room.height() - self.height()) // 2)
         QgsGui.enableAutoGeometryRestore(self)
 
@@ -146,6 +148,7 @@ class SizingDialog(QDialog):
         except MscPsoError as error:
             self._show_error(error, page)
             return
+        self.inputs.network.stop_guessing()  # or the result layers would be taken for input
         self.inputs.save()
         self._sources = {name: LayerWatch(layer) for name, layer in self.inputs.network.layers().items()}
         self._set_running(True)
@@ -252,5 +255,4 @@ class SizingDialog(QDialog):
     def _enter_project(self, _document: Any = None) -> None:
         self.notice.hide()
         self.inputs.restore()
-        if self.isVisible():
-            self.inputs.pick_layers()
+        self.inputs.pick_layers()

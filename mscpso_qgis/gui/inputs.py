@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.errors import InputError
 from ..core.i18n import tr
@@ -54,11 +54,19 @@ class Inputs(QObject):
         self._defaults = self.state()
         self._units: Units | None = None
         self._silent = False
-        for widget in (*self.editors.values(), *self.tables.values()):
-            widget.changed.connect(self._save_change)
+        for editor in self.editors.values():
+            editor.changed.connect(self._save_change)
+        for table in self.tables.values():
+            table.changed.connect(self._save_change)
+            table.failed.connect(self.failed)
         self.network.source_changed.connect(self._save_change)
-        for source in (*self.tables.values(), self.cases):
-            source.failed.connect(self.failed)
+        self.cases.failed.connect(self.failed)
+        selection.cautioned.connect(self.cautioned)
+        # Once the event loop is back, so that the layer boxes already list what was added.
+        self._picker = QTimer(self)
+        self._picker.setSingleShot(True)
+        self._picker.timeout.connect(self.pick_layers)
+        QgsProject.instance().layersAdded.connect(self._pick_soon)
         self.editors["UNITS"].changed.connect(self._show_units)
         self.editors["FLOW_UNITS"].changed.connect(self._show_units)
         self.network.read.connect(self._show_units)
@@ -86,6 +94,7 @@ class Inputs(QObject):
     def set_state(self, state: Mapping[str, Any]) -> None:
         """What `state` leaves out goes back to its default."""
         values = self._defaults["values"] | state.get("values", {})
+        self.network.stop_guessing()
         self._units = None
         self._flow = next((one for one in FLOW_PER_CFS if one == state.get("flow_units")), None)
         with self._unsaved():
@@ -110,8 +119,12 @@ class Inputs(QObject):
         project_store.save(QgsProject.instance(), self.state())
 
     def pick_layers(self) -> None:
-        with self._unsaved():  # merely opening the dialog must not change the project
-            self.network.pick_layers()
+        if self.network.window().isVisible():
+            with self._unsaved():  # merely opening the dialog must not change the project
+                self.network.pick_layers()
+
+    def _pick_soon(self) -> None:
+        self._picker.start(0)
 
     def shut_down(self) -> None:
         self._silent = True

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -33,7 +31,7 @@ class Source:
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
-    source: Source  # its layers' features are now held in lists
+    source: Source
     model: Model | None  # None when the layers have errors
     reading: Reading | None  # None for an INP file
 
@@ -76,13 +74,8 @@ def load(source: Source, monitor: Monitor) -> Loaded:
 
     if source.snapshot is None:
         return Loaded(source, load_inp(source.inp or ""), None)
-    # In lists, the features stay as they were whatever happens to the layers, and no file is held open.
-    layers: Mapping[str, Any] = {
-        role: replace(layer, store=list(layer.features())) for role, layer in source.snapshot.layers.items()
-    }
-    snapshot = replace(source.snapshot, layers=layers)
-    reading = read_layers(snapshot, monitor)
-    return Loaded(Source(snapshot=snapshot), reading.model, reading)
+    reading = read_layers(source.snapshot, monitor)
+    return Loaded(source, reading.model, reading)
 
 
 def solve(source: Source, settings: Settings, search: bool, monitor: Monitor) -> Outcome:

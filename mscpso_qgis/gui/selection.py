@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGroupBox, QLabel
 
 from ..core.errors import InputError
@@ -21,13 +22,16 @@ if TYPE_CHECKING:
     from .panels.network import NetworkPanel
 
 
-class Selection:
+class Selection(QObject):
+    cautioned = pyqtSignal(str)
+
     def __init__(
         self,
         network: NetworkPanel,
         result_layers: Callable[[str], Iterable[QgsVectorLayer]],
         series: Callable[[], list[str]],
     ) -> None:
+        super().__init__()
         self._network, self._result_layers, self.series = network, result_layers, series
 
     def ids(self, kind: str) -> list[str]:
@@ -41,7 +45,7 @@ class Selection:
             if kind == PIPE
             else (network.node_labels, network.node_types)
         )
-        chosen = set()
+        chosen, made_up = set(), set()
         if loaded.reading is not None:
             layers = self._network.layers()
             selected = {role: set(layers[role].selectedFeatureIds()) for role in loaded.reading.layers}
@@ -49,6 +53,8 @@ class Selection:
             for label, origin in zip(labels, origins, strict=True):
                 if origin.feature_id in selected.get(origin.role or "", ()):
                     chosen.add(label)
+                if origin.element is not None and origin.element.label_made_up:
+                    made_up.add(label)
         for layer in self._result_layers(kind):
             if layer.fields().indexOf("id") >= 0:
                 features = layer.getFeatures(QgsFeatureRequest(layer.selectedFeatureIds()))
@@ -62,6 +68,13 @@ class Selection:
             )
             hint = tr("Click Check to draw the network, then select in those layers.")
             raise InputError(none if loaded.reading else f"{none} {hint}")
+        if made_up.intersection(ids):
+            self.cautioned.emit(
+                tr(
+                    "Some of these features have no id, so they are listed by made-up ones. "
+                    "Select them again if you add or delete features."
+                )
+            )
         return ids
 
 

@@ -58,6 +58,21 @@ def test_layers_and_fields_are_picked_without_changing_the_project(dialog):
     assert not QgsProject.instance().isDirty()
 
 
+def test_layers_added_later_are_picked_but_results_are_not(dialog):
+    lines = add_layer("pipes", "LineString", "id:string", [([(0, 0), (500, 0)], "P1")])
+    editors = dialog.inputs.editors
+    wait_until(lambda: editors["PIPES"].value() is lines)
+    sources = add_layer("reservoirs", "Point", "id:string head:double", [([(0, 0)], "R", 50)])
+    wait_until(lambda: editors["RESERVOIRS"].value() is sources)
+    paste(dialog.inputs.catalog.table, "100\t20\n")
+    type_in(dialog, "MIN_PRESSURE", "10")
+    click(dialog.run_button)
+    wait_until(lambda: not dialog.job.running)
+    add_street()
+    settle()
+    assert editors["NODES"].value() is None
+
+
 def test_a_field_can_be_overridden(dialog, street):
     dialog.inputs.editors["DIAMETER_FIELD"].set_value("roughness")
     assert list(read(dialog).model.network.diameter) == pytest.approx([0.12] * 3)

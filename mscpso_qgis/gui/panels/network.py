@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from ...core.errors import DependencyError, InputError, MscPsoError
 from ...core.i18n import tr
 from ...dependencies import require_engine
 from ...layers.reading.guess import guess_fields, guess_layers
-from ...layers.reading.parameters import LAYER_PARAMETERS, NO_FIELD, PIPES, ROLES
+from ...layers.reading.parameters import LAYER_PARAMETERS, PIPES, ROLES
 from ...layers.reading.problems import ERROR
 from ...layers.reading.snapshot import take_snapshot
 from ..jobs import Job
@@ -46,6 +47,7 @@ class NetworkPanel(Panel):
         self.job = Job(self, quiet=True)
         self._watches: dict[str, LayerWatch] = {}
         self._stale = True
+        self._guessing = False
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.setInterval(_QUIET_MS)
@@ -77,6 +79,8 @@ class NetworkPanel(Panel):
         self.source_changed.connect(self.invalidate)
         for name, editor in self.editors.items():
             editor.changed.connect(self._follow_layers if name in (*ROLES, "DEM") else self.invalidate)
+        for role in ROLES:
+            self.editors[role].field.activated.connect(self.stop_guessing)
         self._timer.timeout.connect(self._read)
         self.job.succeeded.connect(self.show_loaded)
         self.job.failed.connect(self._show_failure)
@@ -111,13 +115,24 @@ class NetworkPanel(Panel):
         if PIPES not in self.layers():
             raise InputError(tr("Choose the layer of pipes, or click Load example to try the plugin."))
         values = {name: self.editors[name].value() for name in LAYER_PARAMETERS}
-        return Source(snapshot=take_snapshot(values, QgsProject.instance()))
+        snapshot = take_snapshot(values, QgsProject.instance())
+        # In lists, the features stay as they were whatever happens to the layers, and no file is held open.
+        copies = {
+            role: replace(layer, store=list(layer.features())) for role, layer in snapshot.layers.items()
+        }
+        return Source(snapshot=replace(snapshot, layers=copies))
 
     def pick_layers(self) -> None:
-        """Guess the layers, unless the user has chosen."""
-        if all(self.editors[role].value() is None for role in ROLES):
+        """Guess the layers, and fill the gaps as more are added, until the user chooses."""
+        chosen = {role: self.editors[role].value() for role in ROLES}
+        self._guessing = self._guessing or all(layer is None for layer in chosen.values())
+        if self._guessing and self.from_layers.isChecked():
             for role, layer in guess_layers(QgsProject.instance()).items():
-                self.editors[role].set_value(layer)
+                if chosen[role] is None and layer not in chosen.values():
+                    self.editors[role].set_value(layer)
+
+    def stop_guessing(self) -> None:
+        self._guessing = False
 
     def _follow_layers(self) -> None:
         layers = {name: self.editors[name].value() for name in (*ROLES, "DEM")}
@@ -138,9 +153,7 @@ class NetworkPanel(Panel):
             holders = [layer for role, layer in layers.items() if parent in (role, "")]
             if isinstance(editor, FieldEditor):
                 fields = dict.fromkeys(field for layer in holders for field in layer.fields().names())
-                if not keep_missing and editor.value() not in (*fields, NO_FIELD):
-                    editor.set_value(None)
-                editor.set_fields(list(fields), recognised.get(name))
+                editor.set_fields(list(fields), recognised.get(name), keep_missing)
 
     def invalidate(self) -> None:
         self.loaded, self._stale = None, True
@@ -187,14 +200,14 @@ class NetworkPanel(Panel):
             for one in reading.problems:
                 point = None if one.point is None else QgsGeometry.fromPointXY(one.point)
                 place = None if point is None else Place(point, reading.crs, extent)
-                rows.append(Row([one.message], place, signs[one.severity == ERROR]))
+                rows.append(Row([with_labels(one.message)], place, signs[one.severity == ERROR]))
         clickable = any(one.target for one in rows)
-        rows += [Row([warning], None, icon("mIconInfo")) for warning in warnings]
+        rows += [Row([with_labels(warning)], None, icon("mIconInfo")) for warning in warnings]
         self.problems.show_rows([""], rows)
         self.problems.setVisible(bool(rows))
         lines = [loaded.summary()]
         if loaded.model is None:
-            lines.append(tr("The problems marked in red must be mended before a run."))
+            lines.append(tr("The errors below must be mended before a run."))
         if clickable:
             lines.append(tr("Click a problem to see it on the map."))
         self.summary.say(" ".join(filter(None, lines)), "good" if loaded.model else "bad")

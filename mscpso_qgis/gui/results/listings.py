@@ -24,7 +24,8 @@ def changed_pipes(result: Result) -> Listing:
     changed.sort(key=lambda pipe: -abs((pipe.cost_new or 0) - (pipe.cost_old or 0)))
     # A replaced pipe is paid for in full, whatever the old one was worth.
     cost = "cost_new" if result.is_reinforcement or result.existing_cost is None else "cost_diff"
-    names = ("id", "diam_old", "diam_new", "length", "velocity", cost)
+    old = ["diam_old"] * any(pipe.diam_old is not None for pipe in changed)
+    names = ("id", *old, "diam_new", "length", "velocity", cost)
     return _listing(result, PIPE_FIELDS, names, PIPE, changed)
 
 
@@ -63,15 +64,12 @@ def _trimmed(name: str, value: Any) -> Any:
 
 
 def violations(result: Result) -> Listing:
-    kinds = {"pipe": PIPE, "node": JUNCTION}
-    rows = [
-        Row(
-            [one.message],
-            (kinds[one.element], one.id) if one.element in kinds else None,
-            icon("mIconWarning"),
-        )
-        for one in result.violations
-    ]
+    kinds, warning = {"pipe": PIPE, "node": JUNCTION}, icon("mIconWarning")
+    several = result.case_count > 1 or result.extended
+    rows = []
+    for one in result.violations:
+        text = f"{one.message} ({one.case})" if several and one.case not in one.message else one.message
+        rows.append(Row([text], (kinds[one.element], one.id) if one.element in kinds else None, warning))
     return [""], rows
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import time
 
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTabWidget, QTextBrowser, QWidget
 
 from ...core.i18n import tr
@@ -45,6 +46,9 @@ class ResultsPanel(Panel):
         self.diagnosis, self.messages = QTextBrowser(), QTextBrowser()
         self._trouble = QWidget()
         column(self._trouble, self.diagnosis, self.violations, margin=0)
+        self.diagnosis.document().documentLayout().documentSizeChanged.connect(
+            lambda size: self.diagnosis.setMaximumHeight(int(size.height()) + 8)
+        )
         self.tabs = QTabWidget()
         for page, title in (
             (self.convergence, tr("Convergence")),
@@ -56,7 +60,9 @@ class ResultsPanel(Panel):
             (self.comparison, tr("Runs")),
             (self.messages, tr("Log")),
         ):
-            self.tabs.addTab(page, title)
+            self.tabs.setTabToolTip(self.tabs.addTab(page, title), title)
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.map_style = QComboBox()
         for key, label in {**PIPE_STYLES, **NODE_STYLES}.items():
             self.map_style.addItem(tr(label), key)
@@ -164,6 +170,7 @@ class ResultsPanel(Panel):
         self._offer_tabs(*pages, *[self._trouble] * (not result.feasible))
         self._footer.setEnabled(True)
         self.run_actions.refresh()
+        self._restyle()
 
     def _offer_tabs(self, *pages: QWidget) -> None:
         current = self.tabs.currentWidget()

@@ -24,6 +24,7 @@ from ..numbers import editable_number
 from ..widgets.basics import Text, column, is_dark
 
 _EXISTING, _DESIGN, _LIMIT, _FEASIBLE = "#8c8c8c", "#2b8cd6", "#d55e00", "#7fcfb2"
+_MOST_POINTS = 1000
 _SLAVES = ("#e69f00", "#cc79a7", "#56b4e9", "#b8a900")
 
 
@@ -107,6 +108,7 @@ class ConvergencePlot(Plot):
         if not self._begin(tr("Iteration"), tr("Cost")):
             return
         self.curves = {}
+        history = [*history[: -1 : 1 + len(history) // _MOST_POINTS], *history[-1:]]
         numbers = [point.number for point in history]
         swarms = max((len(point.swarm_best) for point in history), default=0)
         series = [(tr("Best feasible design"), _FEASIBLE, 6.0, [one.best_feasible for one in history])]
@@ -125,6 +127,7 @@ class ConvergencePlot(Plot):
                 self.curves[name].setData(
                     numbers, [math.nan if cost is None else cost for cost in costs], connect="finite"
                 )
+                self.curves[name].setZValue(width == 2)  # the master in front
                 shown += [min(known), max(known)]
         if existing_cost:
             self.curves[tr("Existing cost")] = line = self._curve(tr("Existing cost"), _EXISTING, 1.5, True)

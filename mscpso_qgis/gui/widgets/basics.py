@@ -79,6 +79,7 @@ def button(text: str, action: Callable[[], object] | None = None, icon_name: str
 def menu_button(text: str, icon_name: str = "") -> QPushButton:
     made = button(text, icon_name=icon_name)
     made.setMenu(QMenu(made))
+    made.setMinimumWidth(made.sizeHint().width() + 8)  # QGIS's dark themes leave no room for the arrow
     return made
 
 

@@ -195,8 +195,8 @@ class FieldEditor(Editor):
         super().__init__(QComboBox())
         self.set_fields([], None)
 
-    def set_fields(self, names: list[str], recognised: str | None) -> None:
-        chosen = self.value()
+    def set_fields(self, names: list[str], recognised: str | None, keep_missing: bool = False) -> None:
+        chosen = self.value() if keep_missing or self.value() in (*names, NO_FIELD) else None
         self.field.blockSignals(True)
         self.field.clear()
         self.field.addItem(tr("Automatic: {value}", value=recognised) if recognised else tr("Automatic"))
