@@ -338,3 +338,35 @@ def test_a_snapshot_outlives_its_layers_and_can_be_cancelled():
     with pytest.raises(Cancelled):
         read_layers(snapshot, Cancelling())
     assert ends(read_layers(snapshot)) == ENDS
+
+
+def test_a_node_that_nearly_touches_a_pipe_is_named():
+    reading = read([*PIPES, pipe("5", (100, 0), (299.5, 75))], [*NODES, junction("D", 299.5, 75)])
+    assert found(reading, "warning") == [("dangling_end", "D")]
+
+
+def test_a_valve_among_the_nodes_is_a_junction_too():
+    reading = read(nodes=[*NODES, junction("V", 50, 0, type="PRV", setting=30)])
+    assert (heads(reading.model)[0]["V_dn"], demands(reading)["V"]) == pytest.approx((40, 1))
+
+
+_SPOT = st.tuples(st.sampled_from([0, 50, 100, 100.05, 300]), st.sampled_from([0, 0.5, 150]))
+_NAME = st.sampled_from([None, None, "R", "A", "Z", "V"])
+_DEVICE = st.sampled_from([{"type": "PRV", "setting": 9}, {"type": "gate"}, {"type": "pump", "power": 1}])
+
+
+@settings(max_examples=60, deadline=None, derandomize=True)
+@given(
+    st.lists(st.tuples(st.lists(_SPOT, min_size=2, max_size=3) | st.none(), _NAME, _NAME), max_size=3),
+    st.lists(st.tuples(_SPOT | st.none(), _DEVICE, _NAME), max_size=2),
+    st.sampled_from([NODES, NODES[:1]]),
+)
+def test_any_drawing_gives_every_feature_a_link_or_an_error(extra, devices, nodes):
+    pipes = [*PIPES, *((path, {"diameter": 80, "node1": a, "node2": b}) for path, a, b in extra)]
+    valves = points(*((place, {**values, "id": label}) for place, values, label in devices))
+    reading = read(pipes, nodes, VALVES=valves)
+    if [values["type"] for _, values, _ in devices] != ["PRV", "PRV"]:  # which EPANET may refuse as a pair
+        assert ("model", "") not in found(reading)
+    if not found(reading, "error"):
+        assert len({(link.role, link.feature_id) for link in reading.links}) == len(pipes) + len(devices)
+        assert heads(reading.model)[0]["R"] == pytest.approx(60)

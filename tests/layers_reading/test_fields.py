@@ -279,3 +279,7 @@ def test_every_field_parameter_belongs_to_a_layer_or_to_none():
     fields = [parameter for parameter in LAYER_PARAMETERS.values() if parameter.name.endswith("_FIELD")]
     assert {parameter.parent for parameter in fields} == {"PIPES", "NODES", ""}
     assert all(parameter.advanced and parameter.kind == "field" for parameter in fields)
+
+
+def test_demands_that_look_like_cubic_metres_are_doubted():
+    assert "only 0.003 L/s" in read(nodes=changed(NODES, demand=0.001)).warnings[0]

@@ -178,3 +178,16 @@ def test_layers_are_guessed_from_titles_and_fields(project):
     }
     assert option_field(lines(*changed(PIPES, Série="a")), "series") == "Série"
     assert option_field(roads, "action") is None
+
+
+def test_gusnets_multiplier_pattern_and_duration_are_used(project):
+    for name, value in {"demand_multiplier": 1.5, "default_pattern": "1 2", "simulation_duration": 1}.items():
+        QgsExpressionContextUtils.setProjectVariable(project, f"gusnet_{name}", value)
+    pipes, nodes, sources = layers_of("Gusnet")
+    reading = read(pipes, nodes, project, RESERVOIRS=sources)
+    assert heads(reading.model)[3600] == pytest.approx(heads(read(nodes=changed(NODES, demand=3)).model)[0])
+
+
+def test_qgisred_layers_alone_tell_hazen_williams_by_their_roughness():
+    pipes, nodes, sources = layers_of("QGISRed")
+    assert read(pipes, nodes, RESERVOIRS=sources).model.network.headloss == "H-W"

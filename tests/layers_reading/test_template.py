@@ -196,3 +196,9 @@ def test_another_network_as_template_gives_only_its_patterns_and_options():
     reading = read(pipes, points(*NODES), TEMPLATE_INP=NETWORKS / "Net1.inp")
     assert set(ends(reading)) == set("abcd")
     assert (reading.model.network.duration, reading.model.network.flow_units) == (86400, "LPS")
+
+
+def test_a_sketch_with_no_lengths_takes_the_templates(tmp_path):
+    template = written(tmp_path)
+    layers = imported(template, tmp_path, ".geojson")  # which calls its coordinates degrees
+    assert_same_heads(read(*layers, TEMPLATE_INP=template, LENGTH_FIELD="-").model, template)

@@ -58,18 +58,21 @@ class AttributeReader:
         elements: list[Element] = []
         rows_of_kind = defaultdict(list)
         for row, (kind, values) in enumerate(self._kinds(lacks_source)):
-            make = Link if kind in LINK_KINDS else Node
             where = (sheet.layer.role, sheet.feature_ids[row], sheet.rows[row], sheet.geometries[row])
-            elements.append(make(kind, "", dict(values), None, *where))
-            rows_of_kind[kind].append(row)
-        for kind, rows in rows_of_kind.items():
+            elements.append((Link if kind in LINK_KINDS else Node)(kind, "", dict(values), None, *where))
+            rows_of_kind[kind].append((elements[-1], row))
+            if (
+                kind in LINK_KINDS and sheet.layer.role == NODES
+            ):  # a pump or valve, and the junction before it
+                elements.append(Node(JUNCTION, "", {}, None, *where))
+                rows_of_kind[JUNCTION].append((elements[-1], row))
+        for kind, own in rows_of_kind.items():
             family = LINK if kind in LINK_KINDS else NODE
             for quantity in READ_BY[kind]:
                 self._findings.stop_if_cancelled()
                 column = self._column(family, quantity, referred_to)
                 if column is None:
                     continue
-                own = [(elements[row], row) for row in rows]
                 if ATTRIBUTES[family][quantity].dimension == "text":
                     self._read_texts(family, quantity, column, own)
                 else:

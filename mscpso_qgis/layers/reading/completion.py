@@ -187,7 +187,8 @@ def _complete_reservoir(node: Node, findings: Findings) -> None:
         findings.log.append(tr("{element}: its head is its elevation plus its level.", element=node.title))
     else:
         values["head"] = values["elevation"]
-        node.originals["head"] = node.originals["elevation"]
+        if "elevation" in node.originals:
+            node.originals["head"] = node.originals["elevation"]
         findings.warnings.append(
             tr("{element} has no head, so its elevation is taken as the water level.", element=node.title)
         )

@@ -79,7 +79,10 @@ def _check_node(node: Node, is_connected: bool, drawing: Drawing) -> None:
 
 
 def _check_dead_ends(drawing: Drawing, incident: Incident, units: Units, can_find_elevation: bool) -> None:
-    ends = [n for n in drawing.nodes if n.at_pipe_end and n.label_made_up and len(incident[n]) == 1]
+    ends = [n for n in drawing.nodes if n.kind == JUNCTION and n.place is not None and len(incident[n]) == 1]
+    ends = [
+        end for end in ends if incident[end][0].path and not incident[end][0].named_ends and not end.at_device
+    ]
     drawn = [link for link in drawing.links if link.path] if ends else []
     closest: dict[Node, tuple[float, Link]] = {}
     radius = _PERHAPS_A_GAP + drawing.tolerance
@@ -92,6 +95,12 @@ def _check_dead_ends(drawing: Drawing, incident: Incident, units: Units, can_fin
             closest[end] = (touch.gap, link)
     for end in ends:
         pipe = incident[end][0]
+        if not end.at_pipe_end:
+            if end in closest and closest[end][0] <= _SURELY_A_GAP:
+                facts = {"gap": units.show(Quantity.LENGTH, closest[end][0]), "id": closest[end][1].label}
+                message = tr("It is a dead end {gap} from {id}, and does not join it.", **facts)
+                drawing.findings.doubt("dangling_end", message, end)
+            continue
         lacks_elevation = not can_find_elevation and not end.z
         if end in closest and (drawing.ground.is_to_scale or pipe.measured):
             gap, other = closest[end]

@@ -10,7 +10,7 @@ from qgis.core import QgsUnitTypes
 
 from ...core.i18n import tr
 from ...core.units import FLOW_PER_CFS
-from .field_units import SI, UNITS_FIELD, FieldUnits, Tag, system_of
+from .field_units import LOWEST_C, SI, UNITS_FIELD, FieldUnits, Tag, system_of
 from .parameters import PIPES
 from .peer_records import PeerRecord
 from .peers import GENERAL, SCHEMA_OF_KEY, Schema, recognise
@@ -18,7 +18,7 @@ from .problems import Findings
 from .sheet import Sheet
 from .snapshot import Snapshot
 from .template import Template, load
-from .vocabulary import NODE
+from .vocabulary import LINK, NODE
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,8 @@ class Conventions:
     fields: FieldUnits  # of the user's fields, in a layer with no tag
     tag: Tag | None
     diameters_stated: bool  # somebody has said what unit they are in, so unusual sizes are believed
-    headloss_stated: bool
+    options: Mapping[str, float]  # from the tag or the tool's records, for a model with no template
+    default_pattern: str
 
     def of_own_fields(self, sheet: Sheet) -> FieldUnits:
         return replace(sheet.tag.source, headloss=self.model.headloss) if sheet.tag else self.fields
@@ -76,10 +77,9 @@ def settle(
         findings,
     )
     if headloss is None:
-        findings.log.append(
-            tr("Headloss formula: {formula}, as HEADLOSS is not set.", formula=schema.headloss)
-        )
-    model = FieldUnits.of_file(flow, headloss or schema.headloss)
+        headloss = _usual_headloss(schema, sheets[PIPES])
+        findings.log.append(tr("Headloss formula: {formula}, as HEADLOSS is not set.", formula=headloss))
+    model = FieldUnits.of_file(flow, headloss)
 
     fields = FieldUnits(
         flow, model.headloss, system or system_of(flow), given["DIAMETER_UNITS"] or "", schema
@@ -91,7 +91,13 @@ def settle(
         _warn_if_overruled(sheet, given["LAYER_UNITS"], given["DIAMETER_UNITS"], findings)
     from_a_model = sheets[PIPES].tag or (template and template.links)
     stated = bool(given["LAYER_UNITS"] or given["DIAMETER_UNITS"] or record.flow_units or from_a_model)
-    return Conventions(model, fields, tag, stated, headloss is not None)
+    if record.options and template is None:
+        listed = ", ".join(f"{name}={value:g}" for name, value in record.options.items())
+        findings.log.append(
+            tr("{subject}: {value}, from {source}.", subject=tr("Options"), value=listed, source=of_tool)
+        )
+    options = {**record.options, **(tag.options if tag else {})}
+    return Conventions(model, fields, tag, stated, options, record.default_pattern)
 
 
 def _schema(snapshot: Snapshot, sheets: Mapping[str, Sheet]) -> Schema:
@@ -124,6 +130,15 @@ def _first(subject: str, claims: Sequence[tuple[object, str]], findings: Finding
                 )
             )
     return made[0][0]
+
+
+def _usual_headloss(schema: Schema, pipes: Sheet) -> str:
+    """The tool's default, unless the roughness can only be a Hazen-Williams C."""
+    column = pipes.column(LINK, "roughness") if schema.headloss != "H-W" else None
+    values = (
+        [value for value in pipes.numbers(column) if isinstance(value, float) and value] if column else []
+    )
+    return "H-W" if values and min(values) >= LOWEST_C else schema.headloss
 
 
 def _flow_in_a_name(sheets: Mapping[str, Sheet]) -> tuple[str | None, str]:

@@ -42,7 +42,7 @@ def fill_elevations(drawing: Drawing, terrain: Terrain | None, unit: Unit) -> No
     if terrain is None:
         _interpolate([node for node in wanting if "elevation" not in node.values], drawing.links, findings)
     for node in wanting:
-        if "elevation" in node.values or node.unreadable or (node.place is None and node.role is None):
+        if "elevation" in node.values or node.unreadable:
             continue
         node.unreadable += ("elevation",)
         if terrain is not None and node.place is not None:

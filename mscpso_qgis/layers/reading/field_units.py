@@ -13,6 +13,7 @@ from .peers import GENERAL, SCHEMA_OF_KEY, Schema
 
 METRIC, US, SI = SYSTEMS = ("metric", "us", "si")
 UNITS_FIELD = "msc_units"
+LOWEST_C = 20.0  # of Hazen-Williams, and above any roughness of the other formulas
 
 _PSI = FOOT / PSI_PER_FOOT
 _FACTORS = {

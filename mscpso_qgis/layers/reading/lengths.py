@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from statistics import median
 
 from ...core.i18n import tr
 from ...core.units import Quantity, Units
@@ -14,6 +15,7 @@ from .problems import Findings, some
 SHORTEST = 0.001  # m
 # Slope and bends explain less than this.
 _WIDE_SHARE, _WIDE_METRES = 0.2, 10.0
+_USUAL_LENGTH = (0.5, 30_000.0)  # m
 
 
 def measure(
@@ -21,6 +23,7 @@ def measure(
 ) -> None:
     """`from_a_model`: the layers were made from an INP file, whose drawing is often a sketch."""
     drawn = {pipe: ground.length(pipe.path) for pipe in pipes if pipe.path}
+    _take_from_template(pipes, drawn, ground, findings)
     stated = [pipe for pipe in drawn if pipe.values.get("length", 0) > 0]
     unlike = [pipe for pipe in stated if _differ_widely(pipe.values["length"], drawn[pipe])]
     mostly_unlike = len(unlike) * 2 > len(stated) and (len(stated) > 5 or from_a_model)
@@ -60,6 +63,20 @@ def measure(
         _say_how_measured(unmeasured, ground, mostly_unlike, units, findings)
 
 
+def _take_from_template(
+    pipes: Sequence[Link], drawn: dict[Link, float], ground: Ground, findings: Findings
+) -> None:
+    """A blank length is measured, unless the template's lengths show that the drawing cannot be."""
+    blank = [pipe for pipe in pipes if not pipe.values.get("length") and "length" in pipe.fallbacks]
+    known = [pipe for pipe in drawn if "length" in pipe.fallbacks]
+    unlike = sum(_differ_widely(pipe.fallbacks["length"], drawn[pipe]) for pipe in known)
+    taken = [pipe for pipe in blank if pipe not in drawn or not ground.has_crs or unlike * 2 > len(known)]
+    for pipe in taken:
+        pipe.values["length"] = pipe.fallbacks["length"]
+    if taken:
+        findings.log.append(tr("Pipes whose length is the template's: {count}.", count=len(taken)))
+
+
 def _differ_widely(stated: float, drawn: float) -> bool:
     return not abs(stated - drawn) <= max(_WIDE_METRES, _WIDE_SHARE * min(stated, drawn))
 
@@ -73,6 +90,12 @@ def _say_how_measured(
             findings.error("missing_value", message, pipe)
     elif ground.has_crs:
         findings.log.append(tr("Pipes whose length is measured on the ground: {count}.", count=len(pipes)))
+        typical = median(pipe.values["length"] for pipe in pipes)
+        if len(pipes) > 2 and not _USUAL_LENGTH[0] < typical < _USUAL_LENGTH[1]:
+            length = units.show(Quantity.LENGTH, typical)
+            findings.warnings.append(
+                tr("The pipes measure around {length} each. Check their CRS.", length=length)
+            )
     elif ground.fits_degrees and max(pipe.values["length"] for pipe in pipes) < 1:
         message = tr(
             "The pipes have no CRS and seem to be in degrees. Assign their CRS, or fill a length field."

@@ -22,7 +22,7 @@ def node_limits(nodes: Sequence[Node], reader: AttributeReader | None) -> RawTab
         return None
     headers = {}
     for quantity in NODE_LIMITS:
-        is_stamped = quantity == "min_pressure" and reader.sheet.names.is_result and reader.sheet.tag
+        is_stamped = quantity == "min_pressure" and reader.sheet.names.is_result
         in_metres = is_stamped or (quantity in reader.used and reader.used[quantity][0].unit)
         headers[quantity] = f"{quantity}_m" if in_metres else quantity
     return _table(reader.sheet.layer.name, [node for node in nodes if node.kind == JUNCTION], headers)

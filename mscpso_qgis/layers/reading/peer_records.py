@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from qgis.core import QgsExpressionContextUtils, QgsProject, QgsProviderRegistry, QgsVectorLayer
@@ -18,6 +20,8 @@ class PeerRecord:
     headloss: str | None = None
     template: str | None = None  # an INP file that holds the units
     owns_pipes: bool = False  # the tool lists the very layer that is being read
+    options: Mapping[str, float] = field(default_factory=dict)  # as in a tag, and `hours` of duration
+    default_pattern: str = ""  # its multipliers
 
 
 def recorded_layers(project: QgsProject) -> dict[str, dict[str, QgsVectorLayer]]:
@@ -47,22 +51,33 @@ def recorded_layers(project: QgsProject) -> dict[str, dict[str, QgsVectorLayer]]
 
 def peer_records(project: QgsProject | None, pipes: QgsVectorLayer | None) -> dict[str, PeerRecord]:
     """By schema key. Only the record of the tool that wrote the layers is ever used."""
-    qgisred = _qgisred_options(pipes)
+    table = _qgisred_options(pipes)
+    qgisred = PeerRecord(
+        _flow(table.get("UNITS")),
+        headloss_named(table.get("HEADLOSS")),
+        options=_positive(multiplier=table.get("DEMAND MULTIPLIER")),
+    )
     if project is None:
-        return {"qgisred": PeerRecord(_flow(qgisred.get("UNITS")), headloss_named(qgisred.get("HEADLOSS")))}
-    owners = [
-        tool for tool, layers in recorded_layers(project).items() if pipes and layers.get("PIPES") is pipes
-    ]
+        return {"qgisred": qgisred}
+    recorded = recorded_layers(project)
+    owners = [tool for tool, layers in recorded.items() if pipes is not None and layers.get("PIPES") is pipes]
     template = _qwater_entry(project, "templateinpfile")
     return {
         "gusnet": PeerRecord(
             _flow(_gusnet_variable(project, "flow_unit") or _gusnet_variable(project, "flow_units")),
             headloss_named(_gusnet_variable(project, "headloss_formula")),
             owns_pipes="gusnet" in owners,
+            options=_positive(
+                multiplier=_gusnet_variable(project, "demand_multiplier"),
+                emitter=_gusnet_variable(project, "emitter_exponent"),
+                hours=_gusnet_variable(project, "simulation_duration"),
+            ),
+            default_pattern=str(_gusnet_variable(project, "default_pattern") or ""),
         ),
-        "qgisred": PeerRecord(
-            _flow(qgisred.get("UNITS") or project.readEntry("QGISRed", "project_units")[0]),
-            headloss_named(qgisred.get("HEADLOSS") or project.readEntry("QGISRed", "project_headloss")[0]),
+        "qgisred": replace(
+            qgisred,
+            flow_units=qgisred.flow_units or _flow(project.readEntry("QGISRed", "project_units")[0]),
+            headloss=qgisred.headloss or headloss_named(project.readEntry("QGISRed", "project_headloss")[0]),
             owns_pipes="qgisred" in owners,
         ),
         "qwater": PeerRecord(template=template and project.readPath(template), owns_pipes="qwater" in owners),
@@ -75,6 +90,15 @@ def qgisred_demands(project: QgsProject | None, pipes: QgsVectorLayer | None) ->
         if isinstance(layer, QgsVectorLayer) and _qgisred_identifier(layer) in ("demands", "multipledemands"):
             return layer
     return _qgisred_sibling(pipes, "_MultipleDemands.shp") or _qgisred_sibling(pipes, "_Demands.shp")
+
+
+def _positive(**recorded: object) -> dict[str, float]:
+    numbers = {}
+    for name, value in recorded.items():
+        with suppress(ValueError):
+            if 0 < (number := float(str(value))) < 1e6:
+                numbers[name] = number
+    return numbers
 
 
 def _flow(text: object) -> str | None:

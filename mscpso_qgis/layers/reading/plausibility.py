@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from statistics import median
 
@@ -9,13 +10,16 @@ from ...core.i18n import tr
 from ...core.problem.network import PLACEHOLDER_DIAMETER
 from .attributes import AttributeReader
 from .conventions import Conventions
-from .elements import Link
+from .elements import Link, Node
+from .field_units import LOWEST_C, Unit
 from .problems import Findings
 
 # In metres: what a pipe can be at all, and what the middle pipe of a network is, by the field's unit.
 _POSSIBLE_DIAMETER = (0.002, 10.0)
 _USUAL_DIAMETER = {"in": (0.015, 1.22), "other": (0.015, 2.5)}
-_ROUGHNESS = {"H-W": (20.0, 200.0), "D-W": (1e-7, 0.02), "C-M": (0.005, 0.1)}
+_ROUGHNESS = {"H-W": (LOWEST_C, 200.0), "D-W": (1e-7, 0.02), "C-M": (0.005, 0.1)}
+_SLOWEST = 0.005  # m/s, were the whole demand to pass through one usual pipe
+_SMALL_MAIN = 0.075  # m
 
 
 def check_diameters(
@@ -34,7 +38,8 @@ def check_diameters(
     is_stated = conventions.diameters_stated or column.unit
     low, high = _POSSIBLE_DIAMETER if is_stated else _USUAL_DIAMETER.get(unit.label, _USUAL_DIAMETER["other"])
     facts = {"field": column.name, "layer": reader.sheet.layer.name, "unit": unit.label}
-    if not low <= typical <= high:
+    is_from_a_model = reader.sheet.tag is not None  # which records the unit
+    if not low <= typical <= high and not is_from_a_model:
         message = tr(
             "The field {field} of “{layer}” has diameters around {value:g}, which is not "
             "plausible in {unit}. "
@@ -44,7 +49,6 @@ def check_diameters(
         )
         findings.error("units", message)
         return
-    is_from_a_model = reader.sheet.tag is not None
     for pipe in sized:
         diameter = pipe.values["diameter"]
         is_possible = _POSSIBLE_DIAMETER[0] <= diameter <= _POSSIBLE_DIAMETER[1]
@@ -56,7 +60,7 @@ def check_diameters(
                 **facts,
             )
             # Models do use huge pipes as connectors.
-            blocks = not is_possible and not (diameter > typical and is_stated)
+            blocks = not is_possible and not (diameter > _POSSIBLE_DIAMETER[1] and is_stated)
             (findings.error if blocks else findings.doubt)("units", message, pipe)
 
 
@@ -94,3 +98,19 @@ def check_roughness(
                 **facts,
             )
             findings.doubt("units", message, pipe)
+
+
+def check_demand(nodes: Sequence[Node], links: Sequence[Link], flow: Unit, findings: Findings) -> None:
+    """Demands in m³/s that pass for L/s would make every pipe the smallest, and look like a fine saving."""
+    total = sum(max(node.values.get("demand") or 0.0, 0.0) for node in nodes)
+    diameters = [link.values["diameter"] for link in links if link.values.get("diameter", 0) > 0]
+    typical = median(diameters) if diameters else _SMALL_MAIN
+    if 0 < total < _SLOWEST * math.pi / 4 * typical**2:
+        findings.warnings.append(
+            tr(
+                "The demands add up to only {total:.3g} {unit}, which is very little for these pipes. "
+                "Check their unit.",
+                total=total / flow.factor,
+                unit=flow.label,
+            )
+        )

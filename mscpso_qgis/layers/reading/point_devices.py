@@ -91,7 +91,7 @@ def _downstream(device: Link, site: Node, links: list[Link], drawing: Drawing) -
             "It is where {count} pipes meet. Move it along the pipe that it belongs to.", count=len(links)
         )
         drawing.findings.error("direction", message, device)
-    if len(links) != 2:
+    if len(links) != 2 or links[0] is links[1]:
         return []
     return [links[0] if links[0].start is site and links[1].start is not site else links[1]]
 

@@ -29,6 +29,7 @@ from .lengths import measure
 from .naming import label_features, label_parts, name_for_epanet
 from .option_tables import node_limits, pipe_options
 from .parameters import NODES, PIPES
+from .plausibility import check_demand
 from .point_devices import insert_devices, is_point_device, place_devices
 from .problems import WARNING, Findings, summed_up
 from .reading import Origin, Reading, SourceLayer
@@ -88,15 +89,13 @@ def _connected(
     link_labels = label_features(gathered.links, template.links if template else (), findings)
     links = _with_pieces(gathered)
     if template is not None:
-        templates.fill_in(template, nodes, links, keep_lengths=not ground.has_crs)
+        templates.fill_in(template, nodes, links)
         templates.add_missing_kinds(template, nodes, links, gathered.held_kinds())
     elements: list[Element] = [*nodes, *links]
     for element in elements:
-        # The terrain model comes before the template's elevations.
-        element.values = {
-            **{q: v for q, v in element.fallbacks.items() if q != "elevation"},
-            **element.values,
-        }
+        for quantity, value in element.fallbacks.items():
+            if quantity not in ("elevation", "length"):  # the terrain and the drawing come first
+                element.values.setdefault(quantity, value)
     from_a_model = conventions.tag is not None or any(link.template_name for link in links)
     measure([link for link in links if link.kind == PIPE], ground, units, from_a_model, findings)
 
@@ -130,18 +129,23 @@ def _complete(
     fill_elevations(drawing, snapshot.terrain, fields.of("length"))
     if snapshot.values["TOTAL_DEMAND"] is None:
         check_some_demand(drawing)
+        if conventions.tag is None and not wn.num_links:
+            check_demand(drawing.nodes, drawing.links, conventions.model.of("flow"), findings)
     else:
         spread_demand(drawing, snapshot.values["TOTAL_DEMAND"], conventions.model.of("flow"))
     findings.stop_if_cancelled()
     complete_nodes(drawing.nodes, wn.options.time.duration > 0, findings)
     complete_links(drawing.links, conventions.model, findings)
     elements: list[Element] = [*drawing.nodes, *drawing.links]
+    for node in drawing.nodes if conventions.default_pattern else ():
+        if node.kind == JUNCTION and not node.values.get("pattern"):
+            node.values["pattern"] = conventions.default_pattern
     resolve_patterns(elements, wn, fields.schema.inline_patterns, findings)
     resolve_curves(elements, wn, findings)
 
 
 def _warn_of_what_layers_lack(conventions: Conventions, drawing: Drawing) -> None:
-    options = conventions.tag.options if conventions.tag else {}
+    options = conventions.options
     if options.get("template"):
         drawing.findings.warnings.append(
             tr(

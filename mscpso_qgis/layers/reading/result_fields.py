@@ -6,7 +6,7 @@ import math
 from typing import Any
 
 from ...core.i18n import tr
-from ...core.problem.network import PIPE
+from ...core.problem.network import JUNCTION, PIPE
 from .attributes import AttributeReader, report_unreadable
 from .conventions import Conventions
 from .elements import Element, Link, Original
@@ -45,13 +45,15 @@ class ResultReader:
     def apply(self, elements: list[Element]) -> None:
         column = self._ours(STAMP_FIELD)
         stamps = self._sheet.texts(column) if column else [""] * len(elements)
-        for row, element in enumerate(elements):
+        rows = {feature_id: row for row, feature_id in enumerate(self._sheet.feature_ids)}
+        for element in elements:
+            row = rows[element.feature_id or 0]
             stamp = decoded(stamps[row])
             for quantity in STAMPED.get(element.kind, {}):
                 self._settle(element, row, quantity, stamp)
             if stamp:
                 self._check_lookalike(element, row, stamp)
-                _restore(element, stamp, self._units.of("length").factor)
+                _restore(element, stamp, self._units)
         for kind in dict.fromkeys(element.kind for element in elements):
             for quantity, (_, field) in STAMPED.get(kind, {}).items():
                 if (ours := self._ours(field)) and quantity not in OPTIONS and not self._chosen(quantity, ""):
@@ -210,9 +212,10 @@ class ResultReader:
         return None if cell == "" else cell
 
 
-def _restore(element: Element, stamp: dict[str, Any], length_factor: float) -> None:
+def _restore(element: Element, stamp: dict[str, Any], units: FieldUnits) -> None:
     element.fallbacks = {UNWRITTEN_KEYS[key]: value for key, value in stamp.get(UNWRITTEN, {}).items()}
-    if OWN_DEMAND in stamp:
+    written = stamp.get(STAMPED[JUNCTION]["demand"][0], [None])[0]
+    if OWN_DEMAND in stamp and _same(_scaled(written, units.of("flow").factor), element.values.get("demand")):
         element.values["own_demand"] = stamp[OWN_DEMAND][0] or 0.0
     if not isinstance(element, Link):
         return
@@ -222,7 +225,9 @@ def _restore(element: Element, stamp: dict[str, Any], length_factor: float) -> N
         stamp.get(TWIN, ""),
     )
     written = stamp.get(STAMPED[PIPE]["length"][0], [None])[0]
-    if stamp.get(MEASURED) and _same(_scaled(written, length_factor), element.values.get("length")):
+    if stamp.get(MEASURED) and _same(
+        _scaled(written, units.of("length").factor), element.values.get("length")
+    ):
         element.values.pop("length", None)  # to be measured again, in case the line was moved
     if element.values.get("minor_loss"):
         element.values["minor_loss"] *= element.share

@@ -34,8 +34,8 @@ def load(path: Path) -> Template:
     return Template(wn, options.inpfile_units, options.headloss, dict(wn.nodes()), dict(wn.links()))
 
 
-def fill_in(template: Template, nodes: list[Node], links: list[Link], keep_lengths: bool) -> None:
-    """Match elements by id and kind. `keep_lengths`: a pipe with no length cannot be measured instead."""
+def fill_in(template: Template, nodes: list[Node], links: list[Link]) -> None:
+    """Match elements by id and kind, and give each its counterpart's values to fall back on."""
     for node in nodes:
         found = _counterpart(node, node.label, template.nodes)
         if found is not None and found.node_type.lower() == node.kind:
@@ -52,13 +52,11 @@ def fill_in(template: Template, nodes: list[Node], links: list[Link], keep_lengt
         if link.kind == PIPE:
             share = 1.0 if found.name == safe_id(link.label) else link.share
             values.update(length=values["length"] * share, minor_loss=values["minor_loss"] * share)
-            if not keep_lengths:
-                del values["length"]
         # A pump that the layers give a curve has no power from the template, and so on.
-        if link.values.keys() & {"curve", "curve_points", "power", "properties"} and "power" in values:
+        if link.values.keys() & {"curve", "curve_points", "power"} and "power" in values:
             link.values = {"curve": None, "power": None, **link.values}
         if link.values.get("valve_type", values.get("valve_type")) != values.get("valve_type"):
-            del values["setting"]
+            values.pop("setting", None)
         link.fallbacks.update(values)
 
 

@@ -76,7 +76,7 @@ LINK_ATTRIBUTES = {
         translatable("Diameter"),
         "diameter",
         "diameter diam dia pipediameter pipediam internaldiameter innerdiameter insidediameter diamint dint "
-        "diametro diametrointerno diametrointerior dn nominaldiameter diametronominal diamnew",
+        "diametro diametrointerno diametrointerior dn nominaldiameter diametronominal diamnom diamnew",
         "di d size pipesize",
     ),
     "roughness": Attribute(
@@ -219,7 +219,7 @@ READ_BY = {
     "tank": ("id", "elevation", "head", *TANK_SHAPE, "min_volume", "volume_curve", "overflow"),
 }
 
-NOMINAL_DIAMETERS = ("dn", "nominaldiameter", "diametronominal")
+NOMINAL_DIAMETERS = ("dn", "nominaldiameter", "diametronominal", "diamnom")
 
 
 def _meanings(**words: str) -> dict[str, str]:

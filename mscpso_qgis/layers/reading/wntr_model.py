@@ -25,9 +25,10 @@ def base_model(template: Template | None, conventions: Conventions) -> Any:
         warnings.simplefilter("ignore")  # WNTR cautions that roughness is not converted; it is set afterwards
         hydraulic.headloss = conventions.model.headloss
     hydraulic.inpfile_units = conventions.model.flow
-    if template is None and conventions.tag is not None:
+    if template is None:
+        wn.options.time.duration = round(3600 * conventions.options.get("hours", 0))
         for key, (name, default) in TAG_OPTIONS.items():
-            setattr(hydraulic, name, conventions.tag.options.get(key, default))
+            setattr(hydraulic, name, conventions.options.get(key, default))
     return wn
 
 
