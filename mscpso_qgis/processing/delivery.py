@@ -104,7 +104,8 @@ class Delivery:
             for name in sorted(asked, key=lambda one: not self._layers[one].is_new_file):
                 stop_if_cancelled(feedback)
                 places[name] = self._write_layer(name, layers[name], staging, context)
-                self._written[name] = (places[name], layers[name])
+                if not self._layers[name].appends:
+                    self._written[name] = (places[name], layers[name])
             stop_if_cancelled(feedback)
             staging.commit()
         return places
@@ -119,7 +120,7 @@ class Delivery:
             is_named = destination.is_geopackage and layer_name != destination.path.stem
             return f"{destination.path}|layername={layer_name}" if is_named else str(destination.path)
         value = destination.value
-        if isinstance(value, str) and destination.path:
+        if destination.path and not destination.appends:
             database = str(destination.path).replace("\\", "\\\\").replace("'", "\\'")
             value = f"ogr:dbname='{database}' table=\"{destination.table}\" (geom)"
         sink, place = self._algorithm.parameterAsSink(
@@ -128,7 +129,7 @@ class Delivery:
         if not (sink.addFeatures(table.features) and sink.flushBuffer()):
             raise cannot_write(place, sink.lastError())
         del sink  # closes the file
-        if destination.is_geopackage and destination.table:
+        if destination.is_geopackage and not destination.appends:
             with opened(place) as layer:
                 store_styles(layer, table, output.style, place)
         return str(place)

@@ -29,6 +29,7 @@ class Destination:
     value: Any  # as it was given
     path: Path | None = None  # the file that is written to, if any
     table: str = ""  # the layer's name in that file, where the user gave one
+    appends: bool = False  # to a layer of the user's, whose style is not ours to change
     in_place: bool = False  # the file has other content to keep, so it cannot be replaced whole
 
     @property
@@ -66,16 +67,21 @@ def parse_destination(value: Any, context: QgsProcessingContext) -> Destination 
         uri = QgsDataSourceUri(text.removeprefix("ogr:"))
         return _in_file(value, uri.database() or text.removeprefix("ogr:"), uri.table())
     if text == TEMPORARY or _PROVIDER_PREFIX.match(text):
-        return Destination(value)
+        return Destination(value, appends=_appends(value))
     file, _, table = text.partition("|layername=")
     return _in_file(value, file, table)
 
 
 def _in_file(value: Any, file: str, table: str) -> Destination:
     path = Path(file if Path(file).suffix else f"{file}.gpkg").absolute()
-    appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-    driver_for(path)
-    return Destination(value, path, table, in_place=appends or (bool(table) and path.exists()))
+    driver_for(path)  # refuses an unknown extension
+    return Destination(
+        value, path, table, _appends(value), _appends(value) or (bool(table) and path.exists())
+    )
+
+
+def _appends(value: Any) -> bool:
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and bool(value.useRemapping())
 
 
 def _first_layer(path: Path) -> str:

@@ -75,10 +75,15 @@ def test_a_result_may_join_its_inputs_but_not_replace_them(run_algorithm, town, 
     for refused in (spelling.format(path, "NODES"), path):
         with pytest.raises(QgsProcessingException, match="is an input"):
             run_algorithm("optimize_layers", **town, OUTPUT_PIPES=refused)
-    results = run_algorithm("optimize_layers", **town, OUTPUT_PIPES=spelling.format(path, "sized")).results
+    for place in (
+        spelling.format(path, "sized"),
+        QgsProcessingOutputLayerDefinition(spelling.format(path, "sized")),
+    ):
+        results = run_algorithm("optimize_layers", **town, OUTPUT_PIPES=place).results
     sized = QgsVectorLayer(results["OUTPUT_PIPES"])
     assert column(sized, "diam_new") == village.BEST
     assert sized.renderer().type() == "RuleRenderer"
+    assert sized.listStylesInDatabase()[0] == 3
     assert QgsVectorLayer(town["NODES"]).featureCount() == 4
 
 

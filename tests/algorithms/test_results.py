@@ -19,9 +19,10 @@ def test_checking_prices_and_simulates_the_layers_as_they_are(run_algorithm, tmp
     assert column(run.layer("OUTPUT_PIPES"), "diam_new") == {"P1": 100, "P2": 200, "P3": 80}
 
 
-def test_a_diameter_changed_by_hand_in_a_saved_result_is_checked(run_algorithm, tmp_path):
+@pytest.mark.parametrize("suffix", ["shp", "geojson"])
+def test_a_diameter_changed_by_hand_in_a_saved_result_is_checked(run_algorithm, tmp_path, suffix):
     values = village.layer_parameters(tmp_path)
-    files = {"OUTPUT_PIPES": tmp_path / "p.shp", "OUTPUT_NODES": tmp_path / "n.shp"}
+    files = {"OUTPUT_PIPES": tmp_path / f"p.{suffix}", "OUTPUT_NODES": tmp_path / f"n.{suffix}"}
     sized = run_algorithm("optimize_layers", **values, **files)
     values.update(PIPES=sized.layer("OUTPUT_PIPES"), NODES=sized.layer("OUTPUT_NODES"), FLOW_UNITS="auto")
     assert run_algorithm("check_layers", **values).results["FEASIBLE"]

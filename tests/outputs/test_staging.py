@@ -33,9 +33,19 @@ def test_without_a_commit_not_even_a_folder_is_left(tmp_path):
     assert contents(tmp_path) == {}
 
 
-@pytest.mark.parametrize("failing_move", range(5))
+def no_links(*_):
+    raise OSError(errno.EPERM, "Operation not permitted")
+
+
+@pytest.mark.parametrize(
+    ("link", "failing_move"),
+    [*((os.link, move) for move in range(3)), *((no_links, move) for move in range(5))],
+)
 @pytest.mark.parametrize("failure", [PermissionError(errno.EACCES, "Permission denied"), KeyboardInterrupt()])
-def test_a_failure_at_any_move_puts_the_earlier_files_back(tmp_path, monkeypatch, failing_move, failure):
+def test_a_failure_at_any_move_puts_the_earlier_files_back(
+    tmp_path, monkeypatch, link, failing_move, failure
+):
+    monkeypatch.setattr(os, "link", link)
     write_all(tmp_path, "ac", b"old")
     moves, replace = iter(range(99)), Path.replace
 
@@ -48,6 +58,16 @@ def test_a_failure_at_any_move_puts_the_earlier_files_back(tmp_path, monkeypatch
     with pytest.raises((OutputError, KeyboardInterrupt)):
         write_all(tmp_path, "abc", b"new")
     assert contents(tmp_path) == {"a": b"old", "c": b"old"}
+
+
+def test_an_earlier_file_that_cannot_be_put_back_is_kept_and_named(tmp_path, monkeypatch):
+    write_all(tmp_path, "a", b"old")
+    replace = Path.replace
+    monkeypatch.setattr(os, "link", no_links)
+    monkeypatch.setattr(Path, "replace", lambda a, b: no_links() if b.parent == tmp_path else replace(a, b))
+    with pytest.raises(OutputError, match="The earlier file is now") as raised:
+        write_all(tmp_path, "a", b"new")
+    assert Path(str(raised.value).split(" is now ")[1][:-1]).read_bytes() == b"old"
 
 
 def test_a_full_disk_is_named_and_earlier_files_stay(tmp_path, monkeypatch):

@@ -59,7 +59,8 @@ import mscpso_qgis
 plugin = mscpso_qgis.classFactory(None)
 plugin.initProcessing()
 print(QgsApplication.processingRegistry().algorithmById("mscpso:optimize_layers").name())
-print(*{"numpy", "wntr", "scipy", "pandas", "matplotlib", "networkx", "pyqtgraph"} & set(sys.modules) - before, flush=True)
+heavy = {"numpy", "wntr", "scipy", "pandas", "matplotlib", "networkx", "pyqtgraph"}
+print(*heavy & set(sys.modules) - before, flush=True)
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)

@@ -89,12 +89,13 @@ class Staging:
         self._scratch: dict[Path, Path] = {}  # by destination folder
         self._made: list[Path] = []
         self._stale: list[Path] = []
+        self._holds_backups = False  # an earlier file could not be put back
 
     def __enter__(self) -> Staging:
         return self
 
     def __exit__(self, *_: object) -> None:
-        for scratch in self._scratch.values():
+        for scratch in () if self._holds_backups else self._scratch.values():
             shutil.rmtree(scratch, ignore_errors=True)
         for folder in reversed(self._made):
             with suppress(OSError):
@@ -144,15 +145,28 @@ class Staging:
             raise cannot_write(place, tr("It is a folder or a device, not a file."))
         if place.exists():
             backup = self._scratch[place.parent] / "old" / place.name
+            undo.callback(self._put_back, backup, place)
+            try:
+                os.link(place, backup)  # so that the place is never empty, even if the power fails
+            except OSError:
+                place.replace(backup)
             if draft:
                 with suppress(OSError):  # some network shares have no modes
-                    shutil.copymode(place, draft)
-            undo.callback(lambda: backup.exists() and backup.replace(place))
-            place.replace(backup)
+                    shutil.copymode(backup, draft)
         elif draft:
             undo.callback(place.unlink, missing_ok=True)
         if draft:
             draft.replace(place)
+        else:
+            place.unlink(missing_ok=True)
+
+    def _put_back(self, backup: Path, place: Path) -> None:
+        if backup.exists() and not same_file(backup, place):
+            try:
+                backup.replace(place)
+            except OSError as error:
+                self._holds_backups = True
+                raise cannot_write(place, tr("The earlier file is now {path}.", path=backup)) from error
 
 
 @contextmanager

@@ -97,8 +97,17 @@ def store_styles(layer: QgsVectorLayer, table: FeatureTable, style: Style | None
     default = manager.currentStyle()
     for name in sorted(manager.styles(), key=lambda one: one == default):
         manager.setCurrentStyle(name)
-        if error := save_style_in_database(layer, name, name == default):
+        if name in (stored := _stored_styles(layer)):
+            layer.deleteStyleFromDatabase(stored[name])  # or QGIS 3.22 asks about it in a message box
+        error = save_style_in_database(layer, name, name == default)
+        if name not in _stored_styles(layer):
             raise cannot_write(place, error)
+
+
+def _stored_styles(layer: QgsVectorLayer) -> dict[str, str]:
+    """The ids of the layer's own styles by name. Those of other layers come after them in QGIS's list."""
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    return dict(zip(names[: max(own, 0)], ids, strict=False))
 
 
 def _write(table: FeatureTable, draft: Path, name: str, path: Path) -> None:

@@ -159,6 +159,7 @@ def inputs(result: Result) -> Markup:
                 tag("h3", tr("Parameters")),
                 table((), _parameter_rows(result), "ttt"),
                 note(tr("Parameters that are not listed have their default value.")),
+                *([tag("h3", tr("Layers")), bullets(model.provenance)] if model.provenance else []),
             ),
             section(tr("Pipe catalogue"), _field_table(result, _CATALOG_FIELDS, result.catalog)),
             *(
