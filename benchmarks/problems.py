@@ -46,3 +46,9 @@ def benchmark(name: str) -> Benchmark:
         for key, value in entry["parameters"].items()
     }
     return Benchmark(name, inp, parameters, entry["published_best"], entry["target"])
+
+
+def table_row(cells: list[str], header: bool = False) -> str:
+    """Markdown, ready for docs/benchmarks.md."""
+    row = f"| {' | '.join(cells)} |"
+    return f"{row}\n|{'---|' * len(cells)}" if header else row

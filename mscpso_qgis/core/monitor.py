@@ -26,6 +26,9 @@ class Monitor:
     def progress(self, percent: float) -> None:
         """From 0 to 100, never going back."""
 
+    def existing_cost(self, cost: float | None) -> None:
+        """Called once before the search. None where there is nothing to compare with."""
+
     def iteration(self, point: Iteration) -> None:
         """The search finished an iteration."""
 

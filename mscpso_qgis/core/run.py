@@ -18,6 +18,7 @@ from .problem.existing import existing_sizes
 from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.result import Result
+from .problem.tables import FIXED, SIZE
 from .search import paper, session
 from .units import Quantity, Units
 
@@ -30,6 +31,8 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
         return run.checked()
     paper.plan(run.problem, settings)  # refuses oversized swarms before any work
     existing = run.existing() if run.certifier.has_diameters else None
+    is_comparable = existing and set(run.problem.choices.actions) <= {SIZE, FIXED}
+    run.monitor.existing_cost(run.existing_price if is_comparable else None)
     outcome = session.search(model, run.problem, settings, run.certifier.tank_floors, run.monitor)
     if not outcome.designs:
         if outcome.stopped == "cancelled":
@@ -79,6 +82,7 @@ class _Run(Monitor):
         self.problem = load_problem(model, settings, self)
         self._check_missing_diameters()
         self._existing_sizes = existing_sizes(self.problem, self.warn)
+        self.existing_price = sum(cost or 0.0 for cost, _ in self._existing_sizes)
         self.certifier = Certifier(model, self.problem)
 
     def warn(self, message: str) -> None:
@@ -88,9 +92,7 @@ class _Run(Monitor):
     def _check_missing_diameters(self) -> None:
         network, actions = self.problem.network, self.problem.choices.actions
         kept = [
-            link
-            for link in np.flatnonzero(network.is_pipe & ~network.has_diameter)
-            if actions[link] != "size"
+            link for link in np.flatnonzero(network.is_pipe & ~network.has_diameter) if actions[link] != SIZE
         ]
         if not kept:
             return
@@ -134,14 +136,17 @@ class _Run(Monitor):
     def result(self, new: Certificate, old: Certificate | None, outcome: session.Outcome) -> Result:
         problem, searched = self.problem, new.design is not None
         violations = rows.violations(problem, new)
-        diagnosis = diagnose(problem, new, violations, outcome.stopped) if violations and searched else ()
+        diagnosis = (
+            diagnose(problem, new, violations, outcome.proofs, outcome.stopped)
+            if violations and searched
+            else ()
+        )
         if diagnosis:
             self.warn(
                 " ".join([tr("No feasible design was found. The results show the closest one."), *diagnosis])
             )
         if outcome.proven_optimal:
             self.monitor.info(tr("The design is proven optimal: no cheaper one meets the limits."))
-        existing_cost = sum(cost or 0.0 for cost, _ in self._existing_sizes)
         self.monitor.progress(100)
         return Result(
             model=self.model,
@@ -151,8 +156,8 @@ class _Run(Monitor):
             links=rows.link_rows(problem, new, old, self._existing_sizes),
             nodes=rows.node_rows(problem, new, old),
             inp=new.inp,
-            cost=existing_cost if new.design is None else problem.choices.price_of(new.design),
-            existing_cost=existing_cost if old else None,
+            cost=self.existing_price if new.design is None else problem.choices.price_of(new.design),
+            existing_cost=self.existing_price if old else None,
             violations=violations,
             existing_violations=rows.violations(problem, old) if old else None,
             resilience=new.assessment.resilience,

@@ -61,7 +61,7 @@ class Assessment:
         poll: Callable[[], None],
     ) -> None:
         """`tank_floors` hold at the model's accuracy and at the tight one. Without them tanks are not judged."""
-        self._problem = problem
+        self.problem = problem
         network = self.network = problem.network
         self.nodes, self.links = Worst(len(network.node_ids)), Worst(len(network.link_ids))
         self.headloss = np.zeros(len(network.link_ids))
@@ -109,9 +109,9 @@ class Assessment:
         self.nodes.update(key, head=state.head, demand=state.demand, minimum=minimum, case=index, time=times)
         velocity = self._velocity(state)
         key = -np.where(network.diameter > 0, velocity, np.abs(state.flow))
-        if self._problem.min_velocity:
-            slow = state.is_open & self._is_pipe & (velocity < self._problem.min_velocity)
-            too_fast = velocity > (self._problem.max_velocity or np.inf)
+        if self.problem.min_velocity:
+            slow = state.is_open & self._is_pipe & (velocity < self.problem.min_velocity)
+            too_fast = velocity > (self.problem.max_velocity or np.inf)
             key = np.where(too_fast, key - 2e6, np.where(slow, velocity - 1e6, key))
         self.links.update(key, flow=state.flow, velocity=velocity)
         self.headloss = np.fmax(self.headloss, self._gradient(state).max(axis=0))
@@ -119,7 +119,7 @@ class Assessment:
             self.resilience = todini_index(network, state, case.min_pressure)
 
     def _judge(self, state: State, index: int, case: LoadCase, tank_floor: Floats | None) -> list[Breach]:
-        problem, network = self._problem, self.network
+        problem, network = self.problem, self.network
         if not state.balanced:
             return [Breach(UNBALANCED, -1, 0.0, 0.0, index, int(state.times[-1]))]
         breaches = []

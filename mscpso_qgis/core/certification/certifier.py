@@ -25,6 +25,7 @@ from .assessment import Assessment
 class Certificate:
     design: Ints | None  # None for the network as it stands
     inp: bytes
+    text: str
     changes: tuple[PipeChange, ...]
     assessment: Assessment  # of the written model, whose links are in its own order
     position: Ints  # of each of the original links in it, then of each twin
@@ -56,7 +57,8 @@ class Certifier:
         changes = () if design is None else self._changes(design)
         inp = write_inp(self._model, changes)
         twins = [change.twin_id for change in changes if change.twin_id]
-        with open_project(inp) as project:
+        text = inp.decode(self._model.encoding)
+        with open_project(text) as project:
             written = replace(freeze_network(project), required_pressure=original.required_pressure)
             index = {link: place for place, link in enumerate(written.link_ids)}
             position = np.array([index[link] for link in (*original.link_ids, *twins)], dtype=np.intp)
@@ -64,7 +66,7 @@ class Certifier:
             assessment = Assessment(
                 replace(problem, network=written, cases=cases), project, self.tank_floors, poll
             )
-        return Certificate(design, inp, changes, assessment, position)
+        return Certificate(design, inp, text, changes, assessment, position)
 
     def _changes(self, design: Ints) -> tuple[PipeChange, ...]:
         network, choices = self._problem.network, self._problem.choices

@@ -15,6 +15,9 @@ try:
 except ImportError:  # pragma: no cover
     csr_matvecs = None
 
+_DENSE_SPEEDUP = 20  # BLAS does about this many cells in the time that the sparse kernel does one
+_DENSE_CELLS = 20_000
+
 
 class TooMuchFill(Exception):
     """The factorisation would take more work than the caller allows."""
@@ -25,20 +28,27 @@ class Product:
 
     def __init__(self, matrix: sparse.spmatrix) -> None:
         self._matrix = matrix.tocsr()
-        self._data = {size: self._matrix.data.astype(f"f{size}") for size in (4, 8)}
         self._shape, self._pattern = self._matrix.shape, (self._matrix.indptr, self._matrix.indices)
+        cells = self._shape[0] * self._shape[1]
+        self._is_dense = 0 < cells <= min(_DENSE_CELLS, _DENSE_SPEEDUP * self._matrix.nnz)
+        values = self._matrix.toarray() if self._is_dense else self._matrix.data
+        self._values = {size: values.astype(f"f{size}") for size in (4, 8)}
 
     def add_to(self, target: Floats, block: Floats) -> Floats:
-        if csr_matvecs is None:  # pragma: no cover
+        if self._is_dense:
+            target += self(block)
+        elif csr_matvecs is None:  # pragma: no cover
             target += self._matrix @ block
         else:
             # The kernel behind `@`, whose checks and allocation would cost more than these small products.
             csr_matvecs(
-                *self._shape, block.shape[1], *self._pattern, self._data[block.itemsize], block, target
+                *self._shape, block.shape[1], *self._pattern, self._values[block.itemsize], block, target
             )
         return target
 
     def __call__(self, block: Floats) -> Floats:
+        if self._is_dense:
+            return np.dot(self._values[block.itemsize], block)  # type: ignore[no-any-return]
         return self.add_to(np.zeros((self._shape[0], block.shape[1]), block.dtype), block)
 
 

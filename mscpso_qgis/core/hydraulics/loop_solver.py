@@ -17,6 +17,7 @@ from .batched_ldl import BatchedLdl, Product
 from .loops import grow_forest, short_loops
 
 _MOST_PRODUCTS_PER_LINK = 60  # beyond this EPANET's compiled factorisation is as quick
+_CELLS_OF_A_PATH_MATRIX = 5_000  # a network this small sums its paths in one product
 
 # Headloss and slope of the looped links, from their coefficients and flows.
 Losses = Callable[[Sequence[Floats], Floats], tuple[Floats, Floats]]
@@ -69,6 +70,9 @@ class LoopSystem:
         while (ancestor < junctions).any():
             self._jumps.append(ancestor)
             ancestor = ancestor[ancestor]
+        if shape[0] * shape[1] <= _CELLS_OF_A_PATH_MATRIX:
+            paths = np.vstack([self.drops(np.eye(shape[1])), np.zeros(shape[1])])
+            self._own_drop, self._jumps = Product(sparse.csr_matrix(paths)), []
 
     def drops(self, headloss: Floats) -> Floats:
         """Headloss from each junction's source, by doubling the reach of every junction in each step."""
@@ -92,8 +96,8 @@ class LoopSystem:
     ) -> tuple[Floats, Floats, Floats, Flags]:
         """Flows, headlosses and loop flows in the precision of `circulation`, and which designs converged."""
         dtype, count = circulation.dtype, circulation.shape[1]
-        flow = np.repeat(forest_flow.astype(dtype)[:, None], count, axis=1)
-        self._against.add_to(flow, -circulation)
+        flow = self._against(-circulation)
+        flow += forest_flow.astype(dtype)[:, None]
         offset = -fixed_heads.astype(dtype)[:, None]
         noise = 4 * np.finfo(dtype).eps
         finished: list[tuple[Ints, Floats, Floats, Floats]] = []

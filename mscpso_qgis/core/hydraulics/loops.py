@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..problem.network import Floats, Ints
+from ..problem.network import Flags, Floats, Ints, Network
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,3 +92,29 @@ def _shortest_path(exits: list[list[tuple[int, int, int]]], origin: int, goal: i
         goal, link, sign = came_by[goal]
         path.append((link, sign))
     return path
+
+
+def branches(network: Network, usable: Flags) -> Flags:
+    """Per link: usable, and on no loop or path between sources, so that the demands alone set its flow."""
+    forest = grow_forest(network.start, network.end, np.flatnonzero(usable), network.junction_count)
+    root = network.junction_count
+    depth, parent = [0] * (root + 1), forest.parent.tolist()
+    for node in forest.order.tolist():
+        depth[node] = depth[parent[node]] + 1
+    top = list(range(root + 1))  # how far up the forest each junction's path is already known to be looped
+
+    def find(node: int) -> int:
+        while top[node] != node:
+            top[node] = top[top[node]]
+            node = top[node]
+        return node
+
+    for chord in forest.chords:
+        one, other = find(min(network.start[chord], root)), find(min(network.end[chord], root))
+        while one != other:
+            one, other = (one, other) if depth[one] >= depth[other] else (other, one)
+            top[one] = parent[one]
+            one = find(one)
+    is_branch = np.zeros(len(usable), dtype=bool)
+    is_branch[[forest.link[node] for node in forest.order.tolist() if top[node] == node]] = True
+    return is_branch

@@ -26,6 +26,7 @@ class Model:
     node_limits: RawTable | None = None  # columns found as fields of the layers
     pipe_options: RawTable | None = None
     split_pipes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # user's id to its parts' labels
+    provenance: tuple[str, ...] = ()  # lines that say how it was built from layers
     warnings: tuple[str, ...] = ()  # from reading; the run repeats them in its result
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 
 from ..monitor import Iteration, Monitor
@@ -23,6 +24,10 @@ class Control:
     @property
     def seconds(self) -> float:
         return time.monotonic() - self._started
+
+    @property
+    def remaining(self) -> float:
+        return math.inf if self._time_limit is None else max(self._time_limit - self.seconds, 0.01)
 
     def poll(self) -> None:
         if self.reason == "finished":

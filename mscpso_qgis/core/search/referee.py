@@ -12,6 +12,7 @@ from ..problem.limits import TANK_LEVEL, Limits
 from ..problem.network import Floats, Ints
 from .scorer import UNSOLVED, Scorer, Scores
 
+NEAR_MISS = 0.02  # a violation this small may be the search's own error, so EPANET should decide
 _CASES_PER_REVIEW = 2
 _KEPT = 5  # fallbacks, should the written file fail where the open project passed
 _CLEARANCE = 1e-4  # of margin, beyond a disagreement
@@ -38,17 +39,29 @@ class Referee:
         hopeful = np.flatnonzero((scores.violation == 0) & (scores.cost < self.best_cost))
         revision = self._scorer.revision
         for column in hopeful[np.argsort(scores.cost[hopeful], kind="stable")][:attempts]:
-            if self.judge(designs[:, column]) or self._scorer.revision != revision:
+            if self.judge(designs[:, column]):
+                return
+            if self._scorer.revision != revision:
+                design = designs[:, column]
+                self.note_closest(
+                    design, self._scorer.score(design[:, None]).violation[0], scores.cost[column]
+                )
                 return
         if not self.passed and len(scores.cost):
             column = np.lexsort((scores.cost, scores.violation))[0]
-            self._note_closest(designs[:, column], scores.violation[column], scores.cost[column])
+            self.note_closest(designs[:, column], scores.violation[column], scores.cost[column])
 
-    def _note_closest(self, design: Ints, violation: float, cost: float) -> None:
+    @property
+    def closest_violation(self) -> float:
         if self.closest is not None and self._closest_revision != self._scorer.revision:
-            self._closest_key = (self._scorer.score(self.closest[:, None]).violation[0], self._closest_key[1])
+            scores = self._scorer.score(self.closest[:, None])
+            self._closest_key = (max(scores.violation[0], _CLEARANCE), scores.cost[0])
         self._closest_revision = self._scorer.revision
-        if (violation, cost) < self._closest_key:
+        return self._closest_key[0]
+
+    def note_closest(self, design: Ints, violation: float, cost: float) -> None:
+        violation = max(violation, _CLEARANCE)
+        if not self.passed and (violation, cost) < (self.closest_violation, self._closest_key[1]):
             self.closest, self._closest_key = design.astype(np.intp), (violation, cost)
 
     def judge(self, design: Ints) -> bool:
@@ -59,8 +72,6 @@ class Referee:
             cost = self._scorer.problem.choices.price_of(design)
             if self._verdicts[key] and cost < self.best_cost:
                 self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
-            elif self.closest is None:
-                self.closest = design
         return self._verdicts[key]
 
     def _passes(self, design: Ints) -> bool:
@@ -85,6 +96,9 @@ class Referee:
 
     def _margins(self, limits: Limits, tight: bool) -> dict[str, Floats] | None:
         self._scorer.control.poll()
+        self._scorer.work += 150 + self._scorer.problem.steps * (
+            10 + 2 * len(self._scorer.problem.network.link_ids)
+        )
         values, balanced = self._model.values(limits.case, self._scorer.control.poll)
         if tight and TANK_LEVEL in values:
             values[TANK_LEVEL] -= self._tight_floor_shift

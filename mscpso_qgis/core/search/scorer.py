@@ -44,11 +44,19 @@ class Scorer:
         self.active = {case: self.limits_of(case) for case in range(len(problem.cases) if few else 1)}
         self.revision = 0  # rises when a case joins or a bound moves, which outdates earlier scores
         self.evaluations = 0
-        self.work = 0.0
+        self.work, self.budget = 0.0, np.inf  # see effort.py
         self._last_flows: dict[int, Floats] = {}
 
-    def spend_on_epanet(self, steps: int) -> None:
-        self.work += 2500 + steps * (50 + 5 * len(self.problem.network.link_ids))
+    @property
+    def share_spent(self) -> float:
+        return self.work / self.budget
+
+    def work_of(self, designs: int) -> float:
+        """To score that many designs in one load case."""
+        links = len(self.problem.network.link_ids)
+        if self.engine.name == "batched":
+            return 600 + 3 * links + designs * (0.5 + 0.08 * links)
+        return 100 + designs * (60 + self.problem.steps * (10 + 1.5 * links))
 
     def limits_of(self, case: int) -> Limits:
         return Limits(self.problem, self.kinds, self.problem.cases[case], self._tank_floor)
@@ -82,8 +90,10 @@ class Scorer:
                 own_start = start if start is None or start.shape[1] == 1 else start[:, block]
                 solutions = self.engine.solve(designs[:, block], limits.case, own_start, self.control.poll)
                 for margin in limits.margins(solutions.values).values():
-                    count[block] += (margin < 0).sum(axis=0, dtype=np.int32)
-                    violation[block] -= np.minimum(margin, 0, out=margin).sum(axis=0)
+                    broken = margin < 0
+                    count[block] += broken.sum(axis=0, dtype=np.int32)
+                    margin *= broken
+                    violation[block] -= margin.sum(axis=0)
                 failed = ~(solutions.solved & (violation[block] < UNSOLVED))
                 violation[block][failed] = UNSOLVED
                 count[block][~solutions.solved] = len(self.problem.network.node_ids)
@@ -92,13 +102,7 @@ class Scorer:
             flows = list((self._pool.map if self._pool and heavy else map)(solve, blocks))
             self._remember(case, [one for one in flows if one is not None], restarts, particles)
         self.evaluations += total
-        links = len(self.problem.network.link_ids)
-        per_case = (
-            1000 + 3 * links + total * links * 0.08
-            if self.engine.name == "batched"
-            else total * (100 + self.problem.steps * 2 * links)
-        )
-        self.work += per_case * len(self.active)
+        self.work += self.work_of(total) * len(self.active)
         return Scores(self.problem.choices.price(designs) if cost is None else cost, violation, count)
 
     def _remember(

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 
+from ..certification.impossibility import prove_impossible
 from ..hydraulics.epanet_engine import DesignedModel, EpanetEngine
 from ..hydraulics.selection import choose_engine
 from ..inputs.inp import open_project
@@ -17,12 +18,15 @@ from ..problem.model import Model
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
 from ..toolkit import Project
-from . import paper
+from . import hybrid, paper
+from .blas import one_blas_thread
 from .control import Control, Stopped
+from .effort import Stages
 from .referee import Referee
 from .scorer import Scorer
 
 THREADS = min(2, os.cpu_count() or 1)  # more would only queue for the GIL
+_ALL_STAGES = Stages()
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,13 +45,14 @@ class Outcome:
     evaluations: int = 0
     seconds: float = 0.0
     history: tuple[Iteration, ...] = ()
+    proofs: tuple[str, ...] = ()  # that nothing is feasible
 
 
 @contextmanager
 def open_session(
     model: Model, problem: Problem, settings: Settings, tank_floors: tuple[Floats, Floats], control: Control
 ) -> Iterator[Session]:
-    with ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
+    with one_blas_thread(), ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
 
         def new_project() -> Project:
             return projects.enter_context(open_project(model.text))
@@ -61,16 +66,22 @@ def open_session(
 
 
 def search(
-    model: Model, problem: Problem, settings: Settings, tank_floors: tuple[Floats, Floats], monitor: Monitor
+    model: Model,
+    problem: Problem,
+    settings: Settings,
+    tank_floors: tuple[Floats, Floats],
+    monitor: Monitor,
+    stages: Stages = _ALL_STAGES,
 ) -> Outcome:
-    control, proven = Control(monitor, settings.time_limit), False
+    control, proven, proofs = Control(monitor, settings.time_limit), False, ()
     with open_session(model, problem, settings, tank_floors, control) as session:
         scorer, referee = session.scorer, session.referee
         with suppress(Stopped):
+            proofs = prove_impossible(problem, session.epanet.model, control.poll)
             if settings.method == "hybrid":
-                from dataclasses import replace
-
-                paper.search(scorer, referee, replace(settings, method="msc-pso", iterations=40))
+                proven = hybrid.search(
+                    scorer, referee, session.epanet, settings, stages, hopeless=bool(proofs)
+                )
             else:
                 paper.search(scorer, referee, settings)
     designs = referee.passed or ([] if referee.closest is None else [referee.closest])
@@ -82,4 +93,5 @@ def search(
         scorer.evaluations,
         control.seconds,
         tuple(control.history),
+        proofs,
     )

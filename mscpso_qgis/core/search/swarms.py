@@ -144,7 +144,8 @@ class Swarms:
                 pull *= uniform(pull.shape)
                 pull *= coefficient
                 velocity[:, members] += pull
-        np.clip(velocity, -tuning.max_step, tuning.max_step, out=velocity)  # Eq. 26
+        np.minimum(velocity, tuning.max_step, out=velocity)  # Eq. 26
+        np.maximum(velocity, -tuning.max_step, out=velocity)
         self.place(self.options_at(position + velocity))
 
 

@@ -1,0 +1,136 @@
+"""Designs a second: the batched solver and a whole swarm search, beside a tight EPANET toolkit loop.
+
+The loop is plain ctypes on one open project: set every diameter, solve from cold, read every junction's head.
+The designs are 450 copies of a good design, each with a fifth of its pipes moved one size up or down.
+"""
+
+from __future__ import annotations
+
+import tempfile
+import time
+from collections.abc import Callable, Sequence
+from ctypes import byref, c_double, c_long
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from mscpso_qgis.core.inputs.inp import open_project
+from mscpso_qgis.core.monitor import Monitor
+from mscpso_qgis.core.parameters import Settings
+from mscpso_qgis.core.problem.limits import MIN_PRESSURE
+from mscpso_qgis.core.problem.model import Model
+from mscpso_qgis.core.problem.network import Floats, Ints
+from mscpso_qgis.core.problem.problem import Problem
+from mscpso_qgis.core.run import load_problem
+from mscpso_qgis.core.search.control import Control
+from mscpso_qgis.core.search.session import open_session, search
+from mscpso_qgis.core.toolkit import Link, Node, library
+from mscpso_qgis.core.units import Quantity
+
+from .problems import benchmark, table_row
+
+NETWORKS = ("two-source", "hanoi", "zhi-jiang", "modena", "balerma", "kl")
+DESIGNS = 450
+NO_TANKS = (np.zeros(0), np.zeros(0))
+
+
+def toolkit_loop(model: Model, problem: Problem, designs: Ints) -> float:
+    """Seconds per design."""
+    choices, unit = problem.choices, problem.network.file_units.factor(Quantity.DIAMETER)
+    diameters = [(choices.chosen(choices.diameter, design) / unit).tolist() for design in designs.T]
+    links, junctions = (choices.links + 1).tolist(), range(1, problem.network.junction_count + 1)
+    epanet, value, clock = library(), c_double(), c_long()
+    set_link, get_node, into = epanet.EN_setlinkvalue, epanet.EN_getnodevalue, byref(value)
+    diameter_code, head_code = int(Link.DIAMETER), int(Node.HEAD)
+    with open_project(model.text) as project:
+        handle = project.handle
+        for link, roughness in zip(links, choices.roughness[:, 0].tolist(), strict=True):
+            project.call("setlinkvalue", link, Link.ROUGHNESS, roughness)
+        project.call("openH")
+        started = time.perf_counter()
+        for design in diameters:
+            for link, diameter in zip(links, design):  # noqa: B905
+                set_link(handle, link, diameter_code, c_double(diameter))
+            epanet.EN_initH(handle, 10)
+            epanet.EN_runH(handle, byref(clock))
+            heads = []
+            for junction in junctions:
+                get_node(handle, junction, head_code, into)
+                heads.append(value.value)
+        return (time.perf_counter() - started) / len(diameters)
+
+
+def wntr_run_sim(model: Model) -> float:
+    import wntr
+
+    with tempfile.TemporaryDirectory() as folder:
+        simulator = wntr.sim.EpanetSimulator(model.wntr)
+        return fastest(lambda: simulator.run_sim(str(Path(folder, "run"))), 3)
+
+
+def fastest(work: Callable[[], object], repeats: int) -> float:
+    seconds = []
+    for _ in range(repeats):
+        started = time.perf_counter()
+        work()
+        seconds.append(time.perf_counter() - started)
+    return min(seconds)
+
+
+def neighbours(problem: Problem, design: Ints) -> Ints:
+    rng = np.random.default_rng(0)
+    steps = rng.choice([-1, 0, 1], (len(design), DESIGNS), p=[0.1, 0.8, 0.1])
+    return np.clip(design[:, None] + steps, 0, problem.choices.count[:, None] - 1)
+
+
+def engine_seconds(
+    model: Model, problem: Problem, settings: Settings, centre: Ints, designs: Ints
+) -> tuple[float, Floats]:
+    """Seconds per design, limits checked, starting from the centre's flows. Also the pressures."""
+    with open_session(model, problem, settings, NO_TANKS, Control(Monitor(), None)) as session:
+        scorer, seconds = session.scorer, []
+        for _ in range(3 if settings.engine == "epanet" else 15):
+            scorer.score(centre[:, None])
+            seconds.append(fastest(lambda: scorer.score(designs), 1))
+        session.epanet.model.simulator.set_tight(True)
+        pressures = scorer.engine.solve(designs, problem.cases[0], None, lambda: None).values[MIN_PRESSURE]
+    return min(seconds) / DESIGNS, pressures
+
+
+def measure(name: str) -> list[str]:
+    model, settings = benchmark(name).load(EFFORT="quick")
+    problem = load_problem(model, settings, Monitor())
+    centre = search(model, problem, settings, NO_TANKS, Monitor()).designs[0]
+    designs = neighbours(problem, centre)
+    loop = min(toolkit_loop(model, problem, designs) for _ in range(3))
+    batched, ours = engine_seconds(model, problem, settings, centre, designs)
+    epanet, reference = engine_seconds(model, problem, replace(settings, engine="epanet"), centre, designs)
+    paper = replace(settings, method="msc-pso", particles=150, iterations=250)
+    whole = min(
+        (search(model, problem, paper, NO_TANKS, Monitor()) for _ in range(2)), key=lambda run: run.seconds
+    )
+    positive = reference.min(axis=0) > -1000
+    return [
+        name,
+        f"{loop * 1e6:.0f}",
+        f"{loop / batched:.1f}",
+        f"{loop * whole.evaluations / whole.seconds:.1f}",
+        f"{whole.seconds:.2f}",
+        f"{loop / epanet:.2f}",
+        f"{loop / wntr_run_sim(model):.3f}",
+        f"{1000 * np.abs(ours - reference)[:, positive].max():.2f}",
+    ]
+
+
+def main(networks: Sequence[str]) -> None:
+    columns = (
+        "Loop, µs a design",
+        "Batched solver, ×",
+        "Whole msc-pso, ×",
+        "Its seconds",
+        "EPANET engine, ×",
+    )
+    print(table_row(["Network", *columns, "run_sim, ×", "Largest head error, mm"], header=True))
+    for name in networks or NETWORKS:
+        print(table_row(measure(name)), flush=True)

@@ -1,0 +1,41 @@
+"""How much searching each EFFORT buys.
+
+Work is counted, never timed, so that a seed gives the same design on any machine. Its unit is roughly a
+microsecond of one core of a recent server, and each stage charges an estimate from the sizes that it handles.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..problem.problem import Problem
+
+SECOND = 1e6
+
+
+@dataclass(frozen=True)
+class Effort:
+    share: float  # of the normal budget
+    patience: int  # rounds in a row without a gain, after which the search stops
+
+    def budget(self, problem: Problem) -> float:
+        """The most work. A search that stops gaining ends sooner."""
+        links = len(problem.network.link_ids)
+        seconds = min(4.5 + 0.085 * links, 90 + 0.04 * links, 240 + 0.004 * links)
+        if problem.extended or len(problem.cases) > 4:
+            seconds = max(3 * seconds, 45) if seconds < 40 else seconds + 80
+        return self.share * seconds * SECOND
+
+
+EFFORTS = {"quick": Effort(0.1, 1), "normal": Effort(1.0, 10), "thorough": Effort(8.0, 60)}
+
+
+@dataclass(frozen=True)
+class Stages:
+    """The benchmark switches each stage off, to measure what it gives."""
+
+    reroute: bool = True
+    route_swarms: bool = True
+    size_swarms: bool = True
+    polish: bool = True
+    restarts: bool = True

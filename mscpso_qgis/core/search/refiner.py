@@ -1,0 +1,126 @@
+"""Takes the hybrid search from a position to a route, and from a route to a certified design."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..problem.network import Floats, Ints
+from .descent import Depth, Descent, Design
+from .hull import Hull
+from .pricing import Pricing
+from .program import Basis
+from .referee import Referee
+from .relaxation import Relaxation, Relaxed
+from .response import Responder
+
+_PRICING_ROUNDS = 12
+_FAILED_REVIEW = 1e-6  # the violation of a design that only EPANET's own run refuses
+_ATTEMPTS = 8
+
+
+class Refiner:
+    def __init__(self, responder: Responder, referee: Referee, rng: np.random.Generator) -> None:
+        self._responder, self._scorer, self._referee, self._rng = responder, responder.scorer, referee, rng
+        self.hull = Hull(responder.layout)
+        self.relaxation = Relaxation(responder, self.hull)
+        self._descent = Descent(responder, self.relaxation, rng)
+        self._best: Design | None = None
+        self._gaps: list[float] = []
+        self._rounded: set[bytes] = set()
+
+    @property
+    def gap(self) -> float:
+        """What a good rounding adds to a route's cost in this problem, as a share."""
+        return max(0.0, float(np.quantile(self._gaps, 0.25))) if self._gaps else 0.0
+
+    @property
+    def best(self) -> Design:
+        """The referee's best or, while nothing has passed, the closest."""
+        referee, basis = self._referee, self._best.basis if self._best else Basis()
+        if referee.passed:
+            return Design(referee.passed[0], referee.best_cost, 0.0, basis)
+        options = self._scorer.problem.choices.count - 1 if referee.closest is None else referee.closest
+        return Design(
+            options, self._scorer.problem.choices.price_of(options), referee.closest_violation, basis
+        )
+
+    def offer(self, options: Ints) -> None:
+        revision = None
+        while revision != self._scorer.revision:
+            revision = self._scorer.revision
+            self._referee.review(options[:, None], self._scorer.score(options[:, None]))
+
+    def new_route(self) -> Relaxed | None:
+        """From random sizes, so that each start finds its own route."""
+        hull = self.hull
+        pricing = Pricing(self._responder, hull, hull.top * self._rng.uniform(0.3, 0.8, len(hull.top)))
+        rounds = _PRICING_ROUNDS + len(hull.top) // 100
+        for _ in range(min(rounds, 60)):
+            if not pricing.step():
+                break
+            self._scorer.control.progress(self._scorer.share_spent)
+        if not self._referee.passed:
+            self.offer(hull.design_at(np.minimum(np.ceil(pricing.position + 0.2), hull.top).astype(np.intp)))
+        return self.relaxation.solve(pricing.position) or self.route_of(self.best)
+
+    def route_of(self, design: Design) -> Relaxed | None:
+        return self.relaxation.solve(self.hull.position_of(design.options), design.basis, reach=0.5)
+
+    def is_worth_rounding(self, route: Relaxed) -> bool:
+        hopeful = route.value * (1 + 0.7 * self.gap) < self._referee.best_cost
+        return hopeful and _signature(route.position) not in self._rounded
+
+    def round(self, route: Relaxed, depth: Depth) -> Design:
+        self._rounded.add(_signature(route.position))
+        steps = np.minimum(route.position + self._rng.uniform(0.4, 0.9, len(route.position)), self.hull.top)
+        design = self.refine(
+            self.hull.design_at(steps.astype(np.intp)), route.basis, depth, self._referee.best_cost * 1.003
+        )
+        if not design.violation and route.value > 0:
+            self._gaps.append(design.cost / route.value - 1)
+        return design
+
+    def refine(self, options: Ints, basis: Basis, depth: Depth, give_up_above: float = np.inf) -> Design:
+        """Descend, and descend again whenever EPANET's verdict teaches the search something."""
+        scorer, referee = self._scorer, self._referee
+        for _ in range(_ATTEMPTS if referee.passed else 4 * _ATTEMPTS):
+            revision = scorer.revision
+            design = self._descent.refine(options, basis, depth, give_up_above)
+            options, basis = design.options, design.basis
+            if design.violation:
+                referee.note_closest(options, design.violation, design.cost)
+            elif design.cost < referee.best_cost and not referee.judge(options):
+                design = replace(design, violation=_FAILED_REVIEW)
+            if revision == scorer.revision:
+                break
+        if design.rank <= self.best.rank:
+            self._best = design
+        scorer.control.progress(scorer.share_spent)
+        return design
+
+    def trim_closest(self, depth: Depth) -> None:
+        """Nothing is feasible. Give up a little more of what cannot be met, so as not to buy pipe for nothing."""
+        scorer, closest = self._scorer, self.best
+        for limits in scorer.active.values():
+            solutions = scorer.engine.solve(closest.options[:, None], limits.case, None, scorer.control.poll)
+            if not solutions.solved[0]:
+                return
+            for kind, margin in limits.margins(solutions.values).items():
+                limits.bounds[kind] += (
+                    np.where(margin < 0, 1.02 * margin - 0.01, 0)[:, 0] / limits.weights[kind]
+                )
+        route = self.route_of(closest)
+        for start in (
+            closest.options,
+            *([self.hull.design_at(np.ceil(route.position).astype(np.intp))] if route else []),
+        ):
+            trimmed = self._descent.refine(start, Basis(), depth)
+            if not trimmed.violation and trimmed.cost < closest.cost:
+                closest = trimmed
+                self._referee.closest = trimmed.options
+
+
+def _signature(position: Floats) -> bytes:
+    return np.ceil(position - 0.3).astype(np.int16).tobytes()
