@@ -32,6 +32,7 @@ def read(tmp_path):
         "1;97,8;980,5 €;a\n2;150;1 115 €;b\n3;1000;20 000 €;c",
         "sep=|\ndiameter|cost\n97.8|980.5\n150|1'115\n1e3|2.0E+04",
         "Diameter,Price\nmm,USD/m\n97.8,980.5\n150,1115\n1000,20000",
+        "diameter_mm,cost_per_m,roughness\nmm,m,-\n97.8,980.5\n150,1115\n1000,20000",
         "diameter_m,cost_per_km\n0.0978,980500\n0.15,1115000\n1,20000000",
         "Ø,Price per 6 m\n97.8 mm,5883\n15 cm,6690\n1 m,120000",
         "DN,DI (mm),DE (mm),UnitCost\n100,97.8,110,980.5\n150,150,170,1115\n1000,1000,1048,20000",
@@ -56,6 +57,10 @@ def test_roughness_is_in_the_networks_convention(read):
     assert [
         read(text, *network)[0][0].roughness for network in ((US, "H-W"), (METRIC, "D-W"), (US, "D-W"))
     ] == [140, 0.3048, 1]
+
+
+def test_a_wall_thickness_is_no_roughness(read):
+    assert read("DI (mm);e (mm);Preço\n150;6,1;1115", headloss="D-W") == (CLEAN[1:2], [])
 
 
 def test_a_layers_cells_may_be_numbers():
@@ -93,6 +98,7 @@ def test_a_size_may_have_a_price_in_each_series(read):
         ("Outer diameter,cost\n100,5", "column named diameter"),
         ("diameter,cost per kg\n100,5", "column named cost"),
         ("diameter,Cost (1000 $/m)\n100,5", "column named cost"),
+        ("diameter,cost each\n100,5", "column named cost"),
         ("diameter,cost,price\n100,5,6", "both “cost” and “price”"),
         ("diameter,cost,roughnes\n100,5,130", "“roughnes”"),
         ("diameter,cost\n100,5\n150,-7", "row 3: cost must not be negative"),

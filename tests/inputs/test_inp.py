@@ -25,6 +25,7 @@ SAME_AS_LOOP = {
     "mark before a hydraulic section": "\ufeff" + LOOP[LOOP.index("[JUNC") :],
     "lower case": LOOP.replace("[PIPES]", "[pipes] ;mains").replace("UNITS LPS", "units lps"),
     "short keywords": extended("[OPTI]\nHEADL H-W\nDEMA MULT 1").replace("[JUNCTIONS]", "[JUNC]"),
+    "spaced heading": LOOP.replace("[OPTIONS]", "  [ OPTIONS ]"),
     "any order": sections_reversed(LOOP),
     "quotes": LOOP.replace("2 A B", '"2" "A" "B"'),
     "omitted columns": LOOP.replace(" 0 Open", ""),
@@ -91,6 +92,20 @@ def test_quoted_ids_may_hold_spaces(tmp_path):
     assert model.network.node_labels[1] == "Main St"
     assert heads(model.text)[stand_in] == pytest.approx(heads(LOOP)["B"])
     assert model.coordinates[stand_in] == model.wntr.get_node(stand_in).coordinates == (5, 6)
+
+
+@pytest.mark.parametrize(
+    "duration", ["36", "36:00:00", "1.5 DAYS", "2160 min", "129600 SEC", "36 horas", "1.5 días"]
+)
+def test_a_time_in_any_spelling(tmp_path, duration):
+    assert load(tmp_path, extended(f"[TIMES]\nDuration {duration}")).network.duration == 129_600
+
+
+def test_a_valve_may_be_called_active(tmp_path):
+    valve = "[VALVES]\nV A B 100 PRV 44"
+    assert_same_heads(
+        heads(load(tmp_path, extended(valve + "\n[STATUS]\nV Active")).text), heads(extended(valve))
+    )
 
 
 def test_a_required_pressure_in_kpa_is_converted(tmp_path):

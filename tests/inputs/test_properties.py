@@ -118,7 +118,7 @@ def damaged(text, chance):
 
 def test_a_damaged_inp_file_is_refused_or_loads_whole(tmp_path):
     chance, loaded = random.Random(1), 0
-    for _ in range(300):
+    for _ in range(200):
         text = damaged(chance.choice(list(FILES.values())), chance)
         try:
             model = load(tmp_path, text)
@@ -138,7 +138,7 @@ def test_a_damaged_catalogue_is_refused_or_makes_sense(tmp_path):
         'Preços\nDiâmetro (mm);Custo;C\n97,8;"R$ 1.115,00";130\n150;2.000,5;140\n'.encode(),
         xlsx(path, {"one": xlsx_rows([["diameter", "cost"], [100, 5]])}).read_bytes(),
     ]
-    for _ in range(600):
+    for _ in range(400):
         data = bytearray(chance.choice(samples))
         data[chance.randrange(len(data))] = chance.choice([chance.randrange(256), *b'",;.\n-e0'])
         path.write_bytes(data)

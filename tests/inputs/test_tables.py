@@ -92,6 +92,18 @@ def test_pipe_options(model):
     ]
 
 
+def test_names_that_look_alike_are_one(model):
+    options = read(model, pipe_options="id;group\n1;São João\n4;SA\u0303O\xa0JOÃO").pipe_options
+    assert [option.group for option in options] == ["São João"] * 2
+
+
+def test_a_stray_byte_does_not_spoil_utf8_ids(tmp_path):
+    mixed = load(tmp_path, LOOP.replace("B ", "Praça ").encode() + b"; caf\xe9")
+    (tmp_path / "t.csv").write_bytes("id,min_pressure,note\nPraça,1,".encode() + b"caf\xe9")
+    assert mixed.network.node_labels[1] == "Praça"
+    assert read(mixed, node_limits=tmp_path / "t.csv").node_limits[0].node == 1
+
+
 def test_load_cases(model):
     text = "case;node;demand_factor;extra_demand (m³/h);min_pressure;closed_pipe\n"
     text += "fire 10;12;;36;;\nfire 2;;1,5;;10;4, P"
@@ -161,6 +173,10 @@ def test_a_refusal_names_the_row(model, kind, text, message):
         ("node_limits", "id;min_pressure\n12;1\n12;2", "later row"),
         ("node_limits", "id;min_pressure;pressure\n12;1;2", "“pressure” is not read"),
         ("node_limits", "id;min_pressure", "no rows"),
+        ("node_limits", "id;max_pressure;Altura mínima\n12;1;1", "“Altura mínima” is not read"),
+        ("node_limits", "No.;min_pressure\n12;1", "“No.” is taken"),
+        ("load_cases", "id;case;demand_factor\n12;peak;2", "“id” is taken"),
+        ("node_limits", "id;min_pressure\n12;1\nTotal;1", "row 3 (“Total”)"),
         ("pipe_options", "id;action\nP;size", "Only pipes"),
         ("load_cases", "case;demand_factor\npeak;", "changes nothing"),
     ],

@@ -94,6 +94,17 @@ def test_a_difference_from_epanets_reading_is_reported(tmp_path, monkeypatch, fa
     assert named in warning
 
 
+def test_a_file_that_wntr_cannot_hold_still_loads(tmp_path, monkeypatch):
+    def refuse(*_):
+        raise ValueError("too odd")
+
+    monkeypatch.setattr(build, "build_wntr", refuse)
+    (warning,) = load(tmp_path, LOOP).warnings
+    assert "too odd" in warning
+    with pytest.raises(InputError, match="too odd"):
+        load_template(tmp_path / "net.inp")
+
+
 def test_another_flow_unit_gives_the_same_network(tmp_path):
     model = load(tmp_path, FILES["pump"])
     model.wntr.options.hydraulic.inpfile_units = "GPM"

@@ -36,7 +36,7 @@ _USUAL_ROUGHNESS = {"H-W": (30, 200), "D-W": (0.0001, 30), "C-M": (0.005, 0.05)}
 def read_catalog(source: TableSource, units: Units, headloss: str, warn: Warn) -> tuple[CatalogSize, ...]:
     """By rising diameter, whatever the order of the rows."""
     table = open_table(source, "CATALOG", units, warn, headloss)
-    if len(table.rows) > MAX_CATALOG_ROWS:
+    if table.has_more_rows_than(MAX_CATALOG_ROWS):
         raise InputError(
             tr("{name} has more sizes than the limit of {limit}.", name=table.name, limit=MAX_CATALOG_ROWS)
         )
@@ -87,7 +87,7 @@ def _size(row: TableRow, headloss: str) -> CatalogSize:
             in_file = (FOOT if row.table.units.flow in US_FLOW_UNITS else 1) / 1000
             roughness = _tidy(roughness * row.table.scale("roughness", row.unit("roughness")) / in_file)
     return CatalogSize(
-        _tidy(diameter), _tidy(cost), roughness, *map(row.text, ("name", "material", "series"))
+        _tidy(diameter), _tidy(cost), roughness, *map(row.label, ("name", "material", "series"))
     )
 
 
@@ -110,14 +110,14 @@ def _distinct(sizes: list[tuple[CatalogSize, TableRow]], units: Units) -> tuple[
         if first.cost != size.cost:
             raise row.error(
                 tr(
-                    "The size {size} has another price in row {row}. Remove one, or give each its series.",
+                    "The size {size} has another price in row {row}. Remove one, or name their series.",
                     **facts,
                 )
             )
         if first.roughness != size.roughness:
             raise row.error(
                 tr(
-                    "The size {size} has another roughness in row {row}. Remove one, or give each its series.",
+                    "The size {size} has another roughness in row {row}. Remove one, or name their series.",
                     **facts,
                 )
             )

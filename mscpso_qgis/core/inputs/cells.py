@@ -16,7 +16,7 @@ from ..capacity import MAX_TABLE_BYTES, MAX_TABLE_ROWS
 from ..errors import InputError
 from ..i18n import tr
 from ..problem.tables import RawTable
-from .text import bare, decode, read_file
+from .text import bare, decode, mended, read_file
 from .workbooks import MAX_CELLS, read_workbook, too_large
 
 _DELIMITERS = "\t;|,"  # ties go to the one that is least likely inside a cell
@@ -34,7 +34,7 @@ def read_cells(path: str | os.PathLike[str]) -> RawTable:
     return next(readings(path))
 
 
-def readings(path: str | os.PathLike[str]) -> Iterator[RawTable]:
+def readings(path: str | os.PathLike[str], max_sheet_rows: int = MAX_TABLE_ROWS) -> Iterator[RawTable]:
     """Each sheet of a workbook, or each way to split a text, the likeliest first. There is at least one."""
     file, _, sheet = os.fspath(path).partition("|layername=")  # as QGIS names a sheet
     name = Path(file).name
@@ -44,9 +44,9 @@ def readings(path: str | os.PathLike[str]) -> Iterator[RawTable]:
             tr("{name} is an old or password-protected Excel file. Save it as XLSX or CSV.", name=name)
         )
     if data.startswith(b"PK\x03\x04"):
-        yield from read_workbook(data, name, sheet.partition("|")[0])
+        yield from read_workbook(data, name, sheet.partition("|")[0], max_sheet_rows)
         return
-    text = bare(decode(data, name)[0])
+    text = bare(mended(*decode(data, name)))
     if (
         max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r"))
         > MAX_TABLE_ROWS + 1

@@ -15,6 +15,7 @@ from .text import fold
 from .vocabulary import FILLERS, IDEAS, SPELLINGS, TABLES, UNITS, Column
 
 _ROWS_SEARCHED = 60
+_MAX_COLUMNS = 2000
 _LONGEST_HEADER = 120
 _SHAPEFILE_NAME = 10  # longer field names are cut
 _FORMULAS = ("H-W", "D-W", "C-M")
@@ -25,11 +26,14 @@ _PHRASES = (
     (re.compile(r"(?<=[a-z]{2})(?=[A-Z](?:[a-z]{2}|D\b))"), " "),  # camelCase
     (re.compile(r"(?<![^\W_])nós?(?![^\W_])", re.IGNORECASE), "node"),
     (re.compile(r"\b([hd])[-.](w)\b", re.IGNORECASE), r"\1\2"),
+    (re.compile(r"['’]s\b"), ""),
+    (re.compile(r"^cost_per_f$", re.IGNORECASE), "cost_per_ft"),  # as a shapefile cuts it
     (re.compile(r"\b(19|20)\d\d\b"), " "),  # the year of a price
 )
 # Beside a price, any of these changes what the number means.
 _SCALING = re.compile(
-    r"per|k|mil|miles|milhares|thousands?|millions?|lakhs?|cents?|centavos|total|factor|.*\d.*"
+    r"per|k|mil|miles|milhares|thousands?|millions?|lakhs?|cents?|centavos|total|factor|"
+    r"each|pcs?|piece|stick|barra|peca|pieza|kg|ton|.*\d.*"
 )
 
 
@@ -62,9 +66,11 @@ class Header:
 def find_header(table: RawTable, kind: str) -> Header | None:
     """The first row that names the most columns of the table `kind`, required ones counting first."""
     columns = TABLES[kind]
-    filled = (index for index, row in enumerate(table.rows) if any(map(_text, row)))
+    filled = (index for index, row in enumerate(table.rows) if any(row))
     best, best_score = None, (0, 0)
     for index in islice(filled, _ROWS_SEARCHED):
+        if sum(map(bool, table.rows[index])) > _MAX_COLUMNS:
+            break
         header = _header(table.rows, index, columns)
         required = [name in header.candidates for name, column in columns.items() if column.required]
         score = (sum(required), len(header.candidates))
@@ -85,16 +91,20 @@ def unit_value(kind: str, unit: str) -> float | None:
 
 def unit_in(text: str, kind: str) -> str | None:
     """The unit that a text consists of: empty for none, and None where it holds anything else."""
+    if len(text) > _LONGEST_HEADER or (kind == "text" and text.strip("-–—()[]")):
+        return None
     return _unit(_words(text), kind)
 
 
 def resemblances(header: Header, kind: str) -> Iterator[tuple[str, str, bool]]:
     """Each unread header that may be meant for an absent column, that column, and whether it plainly is."""
+    doubted = set()
     used = {heading.place for found in header.candidates.values() for heading in found}
     for place, text in enumerate(header.cells):
         words = _words(text) if place not in used else ()
         mended = tuple(map(_respelt, words))
         ideas = _ideas(mended)
+        hints = ideas | {"head"} if {"min", "level"} <= ideas else ideas
         absent = {
             name: one
             for name, one in TABLES[kind].items()
@@ -109,10 +119,13 @@ def resemblances(header: Header, kind: str) -> Iterator[tuple[str, str, bool]]:
         loose = [
             name
             for name, column in absent.items()
-            if ideas & _main_ideas(name, column) - {"min", "max", "id"}
+            if hints & _main_ideas(name, column) - {"min", "max", "id"}
         ]
-        if plain or loose:
-            yield text, (plain or loose)[0], bool(plain)
+        if plain:
+            yield text, plain[0], True
+        elif loose and loose[0] not in doubted:
+            doubted.add(loose[0])
+            yield text, loose[0], False
 
 
 def _main_ideas(name: str, column: Column) -> set[str]:
@@ -127,12 +140,17 @@ def _header(rows: Sequence[Sequence[Cell]], index: int, columns: Mapping[str, Co
     cells = [_text(cell) for cell in rows[index]]
     header = Header(index, index + 1, tuple(cells), _candidates(cells, columns))
     below = [_text(cell) for cell in rows[index + 1]] if index + 1 < len(rows) else []
-    under = {name: below[one.place] for name, one in header.columns.items() if one.place < len(below)}
-    units = [unit_in(text, columns[name].kind) for name, text in under.items() if text]
-    if None in units or not any(units):
+    units = {
+        one.place: unit_in(below[one.place], columns[name].kind)
+        for name, one in header.columns.items()
+        if one.place < len(below) and below[one.place]
+    }
+    if not units or None in units.values():
         return header
     # The units have a row of their own.
-    cells = [f"{cell} {unit}".strip() for cell, unit in zip(cells, below + [""] * len(cells), strict=False)]
+    for heading in header.columns.values():
+        if units.get(heading.place) not in (None, "", heading.unit):
+            cells[heading.place] += " " + below[heading.place]
     return Header(index, index + 2, tuple(cells), _candidates(cells, columns))
 
 

@@ -24,7 +24,7 @@ from .inp_map import read_coordinates, read_vertices
 from .inp_rows import HYDRAULIC_SECTIONS, LINK_SECTIONS, NODE_SECTIONS, InpText, Row, safe_id, starts
 from .inp_tidy import engine_text, option_value, tidy_rows, tidy_text
 from .inp_version import check_version
-from .text import decode, excerpt, read_file
+from .text import decode, excerpt, mended, read_file
 
 _NO_LABELS: Mapping[str, str] = MappingProxyType({})
 _REPORTED = re.compile(r"Error (\d+):(?: +Error \d+:)? +([^\n]*)\n([^\n]*)")
@@ -52,28 +52,15 @@ def load_inp(path: str | os.PathLike[str]) -> Model:
     inp_checks.check_network(inp, written)
     rows = tidy_rows(written)
     with _open(inp, rows) as project:
-        network = _freeze(project, rows, _labels(written, NODE_SECTIONS), _labels(written, LINK_SECTIONS))
+        network = _freeze(
+            project, rows, *(_labels(written, kind, encoding) for kind in (NODE_SECTIONS, LINK_SECTIONS))
+        )
         warnings += inp_checks.check_reading(inp, rows, project, network)
         coordinates, vertices = read_coordinates(inp, network.node_ids), read_vertices(inp, network.link_ids)
-        from .wntr_model.build import build_wntr
-        from .wntr_model.compare import differences
-
-        wn = build_wntr(project, rows, _carried_rows(inp, written), coordinates, vertices)
-        try:
-            found = differences(
-                project, network, wn, {row.words[0] for row in rows if row.section == "DEMANDS"}
-            )
-        except EpanetError as error:
-            found = [_first_error(error)[0]]
-    if found:
-        warnings.append(
-            tr(
-                "The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked "
-                "with EPANET's reading, but imported layers and templates take WNTR's.",
-                name=inp.name,
-                facts=", ".join(found[:5]),
-            )
+        wn, doubts = _wntr_model(
+            inp, project, network, rows, _carried_rows(inp, written), coordinates, vertices
         )
+    warnings += doubts
     return Model(
         inp.name, inp.text, encoding, network, wn, Path(path), coordinates, vertices, warnings=tuple(warnings)
     )
@@ -159,6 +146,43 @@ def _engine_bytes(inp: str | bytes) -> bytes:
     return tidy_text(inp if isinstance(inp, str) else decode(inp, "INP")[0])
 
 
+class _NoModel:
+    """In place of a WNTR model that could not be built. Sizing needs none; what does need one is refused."""
+
+    def __init__(self, message: str) -> None:
+        self._message = message
+
+    def __getattr__(self, _: str) -> Any:
+        raise InputError(self._message)
+
+
+def _wntr_model(
+    inp: InpText, project: Project, network: Network, rows: Sequence[Row], *more: Any
+) -> tuple[Any, list[str]]:
+    """The model, and a warning if it is not what EPANET read. `more` goes to `build_wntr`."""
+    from .wntr_model.build import build_wntr
+    from .wntr_model.compare import differences
+
+    try:
+        wn = build_wntr(project, rows, *more)
+        found = differences(project, network, wn, {row.words[0] for row in rows if row.section == "DEMANDS"})
+    except (EpanetError, ValueError, RuntimeError, LookupError, AssertionError) as error:
+        message = tr(
+            "WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a "
+            "template: {cause}",
+            name=inp.name,
+            cause=_first_error(error)[0] if isinstance(error, EpanetError) else excerpt(error),
+        )
+        return _NoModel(message), [message]
+    message = tr(
+        "The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with "
+        "EPANET's reading, but imported layers and templates take WNTR's.",
+        name=inp.name,
+        facts=", ".join(found[:5]),
+    )
+    return wn, [message] if found else []
+
+
 def _read(path: str | os.PathLike[str]) -> tuple[InpText, str]:
     name = Path(path).name
     data = read_file(path, MAX_INP_BYTES)
@@ -216,8 +240,10 @@ def _freeze(
     )
 
 
-def _labels(written: Sequence[Row], sections: Sequence[str]) -> dict[str, str]:
-    return {safe_id(row.words[0]): row.words[0] for row in written if row.section in sections}
+def _labels(written: Sequence[Row], sections: Sequence[str], encoding: str) -> dict[str, str]:
+    return {
+        safe_id(row.words[0]): mended(row.words[0], encoding) for row in written if row.section in sections
+    }
 
 
 def _carried_rows(inp: InpText, written: Sequence[Row]) -> list[Row]:

@@ -27,8 +27,8 @@ OTHER_SECTIONS = (
 _BY_PREFIX = {name[:4]: name for name in (*HYDRAULIC_SECTIONS, *OTHER_SECTIONS)} | {"TAG": "TAGS"}
 
 WORD = re.compile(r'"[^"]*"?|[^ \t]+')
-_HEADING = re.compile(r"\[([^\]\s;]*)[^\r\n]*")
-_LINE_END = re.compile(r"\r*\n|\r")
+_HEADING = re.compile(r"\[[ \t]*([^\]\s;]*)[^\r\n]*")
+LINE_END = re.compile(r"\r{0,2}\n|\r")
 _UNUSUAL = re.compile(r"[^\t\r\n !#-~]")  # where str.split would not do as EPANET does
 _BEFORE_HEADING = " \t\ufeffï»¿"
 
@@ -65,7 +65,7 @@ class InpText:
     def lines(self, section: Section) -> Iterator[tuple[int, str, int]]:
         """The number, text and offset of each line, starting with the empty rest of the heading's."""
         start, number = section.start, section.line
-        for end in _LINE_END.finditer(self.text, section.start, section.end):
+        for end in LINE_END.finditer(self.text, section.start, section.end):
             yield number, self.text[start : end.start()], start
             start, number = end.end(), number + 1
         yield number, self.text[start : section.end].rstrip("\0\x1a"), start

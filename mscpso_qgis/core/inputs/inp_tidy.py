@@ -16,6 +16,11 @@ _TRANSLATED = {
     **dict.fromkeys(("aberto", "aberta", "abierto", "abierta", "ouvert", "ouverte"), "OPEN"),
     **dict.fromkeys(("fechado", "fechada", "cerrado", "cerrada", "ferme", "fermee"), "CLOSED"),
     **dict.fromkeys(("parar", "detener", "arreter"), "STOP"),
+    **dict.fromkeys(("dia", "dias", "jour", "jours"), "DAYS"),
+    **dict.fromkeys(("hora", "horas", "heure", "heures", "hr", "hrs"), "HOURS"),
+    **dict.fromkeys(("seg", "segundos"), "SECONDS"),
+    "a_m": "AM",
+    "p_m": "PM",
 }
 _PHASE = dict.fromkeys(NODE_SECTIONS, 0) | dict.fromkeys(LINK_SECTIONS, 1)
 
@@ -34,7 +39,9 @@ def tidy_rows(rows: Iterable[Row]) -> list[Row]:
             words = _option(words)
         elif row.section == "TIMES" and starts(words[0], "STAT"):
             continue
-        elif row.section == "STATUS" or (row.section == "PIPES" and len(words) > 6):
+        elif row.section == "STATUS" and len(words) == 2 and starts(words[1], "ACTIVE"):
+            continue  # as a valve is anyway; only EPANET 2.3 takes the word
+        elif row.section in ("STATUS", "TIMES") or (row.section == "PIPES" and len(words) > 6):
             words = _in_english(words)
         if words:
             kept.append(row if words is row.words else row._replace(words=words))

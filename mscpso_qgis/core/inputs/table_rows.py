@@ -6,28 +6,25 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
+from ..capacity import MAX_CATALOG_ROWS, MAX_TABLE_ROWS
 from ..errors import InputError
 from ..i18n import tr
 from ..problem.tables import Cell, RawTable, TableSource
-from ..units import Quantity, Units
+from ..units import Units
 from .cells import DelimitedTable, readings
 from .headers import Header, Heading, find_header, resemblances, unit_in, unit_value
 from .ids import id_text
 from .numbers import AmbiguousNumber, decimal_mark, parse_number
-from .text import excerpt
-from .vocabulary import FORCE_PRESSURES, TABLES
+from .text import excerpt, fold, plain
+from .vocabulary import FORCE_PRESSURES, QUANTITIES, TABLES
 
 Warn = Callable[[str], None]
 
-_QUANTITIES = {
-    "diameter": Quantity.DIAMETER,
-    "cost": Quantity.UNIT_COST,
-    "head": Quantity.LENGTH,
-    "pressure": Quantity.PRESSURE,
-    "flow": Quantity.FLOW,
-}
 _NOTHING = ("", "-", "–", "—", "NULL", "null", "NA", "N/A", "n/a")  # in a column of numbers
+# Alone, these may as well head a row counter or a pipe class.
+_VAGUE = {"id": {"number"}, "node": {"id"}, "roughness": {"k"}}
 _WITH_UNIT = re.compile(r"(.*?\d[^\d/]*?) ?((?:/|(?<=[\d ])[^\W\d]|[%\"″”]).*)")
 _DOT_THOUSANDS = re.compile(r"(R\$|€)?\s*[1-9]\d{0,2}\.\d{3}\s*(€)?")
 
@@ -37,7 +34,9 @@ def open_table(source: TableSource, kind: str, units: Units, warn: Warn, headlos
     required = [name for name, column in TABLES[kind].items() if column.required]
     fitting: list[tuple[RawTable, Header]] = []
     closest: tuple[RawTable, Header | None] | None = None
-    for raw in [source] if isinstance(source, RawTable) else readings(source):
+    # A sheet is slow to unpack, so one that is far too long for a catalogue is refused early.
+    max_rows = 100 * MAX_CATALOG_ROWS if kind == "CATALOG" else MAX_TABLE_ROWS
+    for raw in [source] if isinstance(source, RawTable) else readings(source, max_rows):
         header = find_header(raw, kind)
         if header and set(required) <= set(header.candidates) and len(header.candidates) > 1:
             fitting.append((raw, header))
@@ -129,7 +128,8 @@ class Table:
                     )
                 )
             equals = own
-        if equals[0].unknown or (name == "id" and any(one.ideas & {"node", "pipe"} for one in found[1:])):
+        has_rival = name == "id" and any(one.ideas & {"node", "pipe"} for one in found[1:])
+        if equals[0].unknown or has_rival or equals[0].ideas == _VAGUE.get(name):
             self.warn(
                 tr("{name}: “{header}” is taken as the column {column}.", header=equals[0].text, **facts)
             )
@@ -142,6 +142,9 @@ class Table:
     @cached_property
     def rows(self) -> list[TableRow]:
         return list(self._data_rows())
+
+    def has_more_rows_than(self, limit: int) -> bool:
+        return any(islice(self._data_rows(), limit, None))
 
     def _data_rows(self) -> Iterator[TableRow]:
         header = self.raw.rows[self._header.row]
@@ -160,7 +163,7 @@ class Table:
         """The SI value of one unit. With none given, that of the run."""
         kind = self.kinds[column]
         if not unit:
-            return self.units.factor(_QUANTITIES[kind]) if kind in _QUANTITIES else 1.0
+            return self.units.factor(QUANTITIES[kind]) if kind in QUANTITIES else 1.0
         return (unit_value(kind, unit) or 1.0) / (
             self.units.specific_gravity if unit in FORCE_PRESSURES else 1
         )
@@ -205,11 +208,16 @@ class TableRow:
 
     @property
     def is_note(self) -> bool:
-        """A remark or subtitle among the rows."""
+        """A remark, a subtitle or a sum among the rows."""
         texts = [text for text in map(id_text, self.cells) if text]
         first = texts[0]
         wordy = len(texts) == 1 and not first[0].isdigit() and (" " in first or first.isalpha())
-        return wordy or first.startswith("# ")
+        return wordy or first.startswith("# ") or self.is_sum
+
+    @property
+    def is_sum(self) -> bool:
+        first = next(filter(None, map(id_text, self.cells)))
+        return len(first) < 12 and fold(first) in ("total", "totals", "subtotal", "sum", "soma", "suma")
 
     def error(self, cause: str) -> InputError:
         return InputError(f"{self.where}: {cause}")
@@ -226,6 +234,9 @@ class TableRow:
 
     def text(self, column: str) -> str:
         return id_text(self.cell(column))
+
+    def label(self, column: str) -> str:
+        return plain(self.text(column))
 
     def unit(self, column: str) -> str:
         """The cell's own, or else the header's."""

@@ -63,10 +63,12 @@ class _Reader:
         # A pipe that was split at its tees answers to its own id too, for all its parts.
         self.parts = list(model.split_pipes.values())
         self.links = IdIndex((*self.network.link_labels, *model.split_pipes))
+        self._spellings: dict[tuple[str, str], str] = {}
         self.series = {size.series.casefold(): size.series for size in catalog if size.series}
 
     def node_limits(self, source: TableSource) -> list[NodeLimit]:
-        limits, sources = [], []
+        limits: list[NodeLimit] = []
+        sources: list[NodeLimit] = []
         for row in self._rows(source, "NODE_LIMITS", self.nodes):
             node = self._node(row.where, row.cell("id"))
             limit = NodeLimit(row.where, node, *self._pressures(row), row.value("min_head"))
@@ -84,13 +86,14 @@ class _Reader:
         return self._without_surprises(sorted(limits, key=lambda limit: limit.node))
 
     def pipe_options(self, source: TableSource) -> list[PipeOption]:
-        options, others = [], []
+        options: list[PipeOption] = []
+        others: list[PipeOption] = []
         for row in self._rows(source, "PIPE_OPTIONS", self.links):
             links = self._links(row, row.cell("id"))
             values = (
                 _action(row),
                 self._series(row),
-                row.text("group") or None,
+                self._name(row, "group") or None,
                 row.not_negative("cost_factor"),
             )
             for option in filter(_given, (PipeOption(row.where, link, *values) for link in links)):
@@ -116,13 +119,13 @@ class _Reader:
                 raise row.error(tr("The row needs the name of its load case."))
             node = self._junction(row.where, row.cell("node")) if row.text("node") else None
             demands = row.not_negative("demand_factor"), row.value("extra_demand")
-            case = LoadCaseRow(row.where, row.text("case"), node, *demands, *self._pressures(row))
-            first, *more = self._closed_links(row) or [None]
-            if first is None and not _given(case):
+            case = LoadCaseRow(row.where, self._name(row, "case"), node, *demands, *self._pressures(row))
+            closed = self._closed_links(row)
+            if not closed and not _given(case):
                 self.warn(tr("{where} changes nothing, so it is left out.", where=row.where))
                 continue
-            cases.append(replace(case, closed_pipe=first))
-            cases += [LoadCaseRow(row.where, case.case, closed_pipe=link) for link in more]
+            cases.append(replace(case, closed_pipe=closed[0] if closed else None))
+            cases += [LoadCaseRow(row.where, case.case, closed_pipe=link) for link in closed[1:]]
         # In one order whatever the file's, since the order of cases can steer the search.
         cases.sort(key=lambda case: (_natural(case.case), case.case, -1 if case.node is None else case.node))
         return self._without_surprises(cases)
@@ -142,10 +145,16 @@ class _Reader:
         for row in table.rows:
             if not row.text("id"):
                 raise row.error(tr("The row has no id."))
-            if " " in row.text("id") and row.is_note and _find(ids, row.where, row.cell("id")) is None:
+            is_remark = row.is_sum or (" " in row.text("id") and row.is_note)
+            if is_remark and _find(ids, row.where, row.cell("id")) is None:
                 row.skip()
             else:
                 yield row
+
+    def _name(self, row: TableRow, column: str) -> str:
+        """Of a group or a case, as it was first spelt: "north" and "North" are one."""
+        name = row.label(column)
+        return self._spellings.setdefault((column, name.casefold()), name)
 
     def _node(self, where: str, cell: Cell) -> int:
         node = _find(self.nodes, where, cell)
@@ -180,7 +189,7 @@ class _Reader:
         return [link for one in cells if id_text(one) for link in self._links(row, one)]
 
     def _series(self, row: TableRow) -> tuple[str, ...] | None:
-        text = row.text("series")
+        text = row.label("series")
         names = [text] if text.casefold() in self.series else [name.strip() for name in _LIST.split(text)]
         for name in filter(None, names):
             if name.casefold() not in self.series:

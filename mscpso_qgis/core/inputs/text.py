@@ -21,6 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _CONTROL_CHARACTER = re.compile("[\x01-\x08\x0e-\x19\x1c-\x1f]")
+_STRAY = re.compile("[\udc80-\udcff]")
 _SAMPLE = 4096
 
 
@@ -48,7 +49,7 @@ def decode(data: bytes, name: str) -> tuple[str, str]:
     except UnicodeDecodeError as error:
         if wide or b"\0" in data.rstrip(b"\0"):
             raise _not_text(name) from error
-        encoding = guess_code_page(data)
+        encoding = "latin-1" if _mostly_utf8(data) else guess_code_page(data)
         text = data.decode(encoding)
     sample = text[:_SAMPLE]
     if "\0" in text.rstrip("\0") or len(_CONTROL_CHARACTER.findall(sample)) > 2 + len(sample) // 50:
@@ -56,6 +57,14 @@ def decode(data: bytes, name: str) -> tuple[str, str]:
     if not bare(text).strip():
         raise InputError(tr("{name} is empty.", name=name))
     return text, encoding
+
+
+def mended(text: str, encoding: str) -> str:
+    """For showing. UTF-8 with stray bytes in it is held as Latin-1, the one way to keep every byte."""
+    if encoding != "latin-1" or text.isascii():
+        return text
+    unicode = text.encode(encoding).decode(errors="surrogateescape")
+    return _STRAY.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", errors="replace"), unicode)
 
 
 def bare(text: str) -> str:
@@ -69,10 +78,21 @@ def fold(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", letters.casefold()))
 
 
+def plain(text: str) -> str:
+    """Without the differences that nobody sees: kinds of space, and accents stored apart from letters."""
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
 def excerpt(value: object) -> str:
     """A user's text, short enough for a message."""
     text = " ".join(str(value)[:200].split())
     return text if len(text) <= 80 else text[:79] + "…"
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """As when a line was added in an editor that knows only a code page."""
+    valid = data.decode(errors="ignore")
+    return len(valid) - len(valid.encode("ascii", errors="ignore")) >= len(data) - len(valid.encode())
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..units import FLOW_PER_CFS, FOOT, INCH, PSI_PER_FOOT
+from ..units import FLOW_PER_CFS, FOOT, INCH, PSI_PER_FOOT, Quantity
 
 # Each idea, and the folded words that express it.
 _SYNONYMS = {
@@ -27,11 +27,11 @@ _SYNONYMS = {
     "roughness": "roughness rough rugosidade rugosidad rug",
     "coefficient": "coefficient coeficiente coef coeff value absolute absoluta",
     "c": "c chw hwc",
-    "k": "k ks e epsilon",
+    "k": "k ks epsilon",
     "n": "n",
     "H-W": "hw hazen williams chw hwc",
     "D-W": "dw darcy weisbach",
-    "C-M": "manning chezy",
+    "C-M": "manning mannings chezy",
     "material": "material materials materiales materiais matcat",
     "series": "series serie",
     "min": "min minimum minimal minima minimo required requerida",
@@ -43,6 +43,7 @@ _SYNONYMS = {
     "action": "action actions acao accao accion",
     "group": "group groups grupo",
     "factor": "factor fator multiplier multiplicador",
+    "peak": "peak pico punta",
     "case": "case cases caso scenario cenario escenario",
     "load": "load loading carga carregamento",
     "demand": "demand demanda consumo flow vazao caudal",
@@ -64,6 +65,7 @@ SPELLINGS = {
         "in": "inch inches pol polegada polegadas pulg plg pulgada pulgadas",
         "ft": "feet foot pie pies pe pes lf",
         "s": "sec seg",
+        "yd": "yard yards",
     }.items()
     for word in words.split()
 }
@@ -116,6 +118,7 @@ UNITS: dict[str, dict[str, float]] = {
         "ml": 1.0,
         "km": 0.001,
         "ft": 1 / FOOT,
+        "yd": 1 / (3 * FOOT),
         "kft": 0.001 / FOOT,
         "mile": 1 / (5280 * FOOT),
     },
@@ -124,6 +127,16 @@ UNITS: dict[str, dict[str, float]] = {
     "flow": _flows(),
     "ratio": {"percent": 0.01},
     "text": {},
+}
+
+
+# The kinds whose unit, where none is given, is that of the run.
+QUANTITIES = {
+    "diameter": Quantity.DIAMETER,
+    "cost": Quantity.UNIT_COST,
+    "head": Quantity.LENGTH,
+    "pressure": Quantity.PRESSURE,
+    "flow": Quantity.FLOW,
 }
 
 
@@ -179,7 +192,7 @@ TABLES: dict[str, dict[str, Column]] = {
     "LOAD_CASES": {
         "case": Column("text", ("case", "name"), "load name id", required=True),
         "node": Column("text", ("node", "id"), "id name"),
-        "demand_factor": Column("ratio", ("demand factor", "factor")),
+        "demand_factor": Column("ratio", ("demand factor", "factor"), "peak"),
         "extra_demand": Column("flow", ("extra demand",)),
         **_PRESSURES,
         "closed_pipe": Column("text", ("closed pipe", "closed"), "id"),

@@ -35,23 +35,23 @@ _DAMAGE = (
 Event = tuple[int, str, dict[str, str]]
 
 
-def too_large(name: str) -> InputError:
+def too_large(name: str, rows: int = MAX_TABLE_ROWS) -> InputError:
     return InputError(
         tr(
             "{name} is larger than the limit of {rows} rows, {cells} cells or {size} MB unpacked.",
             name=name,
-            rows=MAX_TABLE_ROWS,
+            rows=rows,
             cells=MAX_CELLS,
             size=MAX_TABLE_BYTES // 2**20,
         )
     )
 
 
-def read_workbook(data: bytes, name: str, wanted: str = "") -> list[RawTable]:
+def read_workbook(data: bytes, name: str, wanted: str, max_rows: int) -> list[RawTable]:
     """The sheets that hold anything, or the one named. A hidden XLSX sheet is read only by name."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            book = _Book(archive, name)
+            book = _Book(archive, name, max_rows)
             sheets = list(
                 _ods_sheets(book) if "content.xml" in archive.namelist() else _xlsx_sheets(book, wanted)
             )
@@ -66,15 +66,15 @@ def read_workbook(data: bytes, name: str, wanted: str = "") -> list[RawTable]:
 class _Book:
     """Keeps count of what is unpacked, since a small archive can hold a vast sheet."""
 
-    def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
-        self.archive, self.name = archive, name
+    def __init__(self, archive: zipfile.ZipFile, name: str, max_rows: int) -> None:
+        self.archive, self.name, self.max_rows = archive, name, max_rows
         self._bytes = self._cells = 0
 
     def events(self, part: str) -> Iterator[Event]:
         """Tags and attributes lose their prefixes."""
         self._bytes += self.archive.getinfo(part).file_size  # zipfile unpacks no more than this
         if self._bytes > MAX_TABLE_BYTES:
-            raise too_large(self.name)
+            raise too_large(self.name, self.max_rows)
         found: list[Event] = []
         parser = expat.ParserCreate()
         parser.buffer_text = True
@@ -103,8 +103,8 @@ class _Book:
         if min(top, left) < 0:
             raise ValueError(top)
         self._spend(height * width + max(top + height - len(rows), 0))
-        if top + height > MAX_TABLE_ROWS + 1 or left + width > _MAX_COLUMNS:
-            raise too_large(self.name)
+        if top + height > self.max_rows + 1 or left + width > _MAX_COLUMNS:
+            raise too_large(self.name, self.max_rows)
         rows.extend([] for _ in range(top + height - len(rows)))
         for row in rows[top : top + height]:
             self._spend(max(left - len(row), 0))
@@ -114,7 +114,7 @@ class _Book:
     def _spend(self, cells: int) -> None:
         self._cells += cells
         if self._cells > MAX_CELLS:
-            raise too_large(self.name)
+            raise too_large(self.name, self.max_rows)
 
 
 def _local(name: str) -> str:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..inputs.inp_rows import WORD, InpText, safe_id, split_words, with_spaces
+from ..inputs.inp_rows import LINE_END, WORD, InpText, safe_id, split_words, with_spaces
 from ..problem.model import Model, PipeChange
 from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES
@@ -21,7 +21,7 @@ Edit = tuple[int, int, str]  # the text between two offsets gives way to another
 def write_inp(model: Model, changes: Sequence[PipeChange]) -> bytes:
     """Twins follow the last pipe, in the order of `changes`."""
     inp, network = InpText(model.text), model.network
-    ending = re.search(r"\r*\n|\r", model.text)
+    ending = LINE_END.search(model.text)
     newline = ending[0] if ending else "\n"
     pipes = {name: (line, start) for name, line, start in _lines(inp, "PIPES")}
     edits: list[Edit] = []

@@ -96,11 +96,11 @@ class _Reading:
         is_reservoir = np.array(network.node_types) == RESERVOIR
         for node_value in _NODE_VALUES:
             values = project.node_values(node_value)[self.node_order]
-            yield (
-                node_value.name,
-                network.node_labels,
-                values * (~is_reservoir | (node_value is Node.PATTERN)),
-            )
+            if node_value is Node.ELEVATION:
+                values += is_reservoir * project.node_values(Node.TANKLEVEL)[self.node_order]
+            elif node_value is not Node.PATTERN:
+                values *= ~is_reservoir
+            yield node_value.name, network.node_labels, values
         for link_value in _LINK_VALUES:
             yield link_value.name, network.link_labels, project.link_values(link_value)[self.link_order]
         ends = np.array([project.get("getlinknodes", link + 1, returns="ii") for link in self.link_order])

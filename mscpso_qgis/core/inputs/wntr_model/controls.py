@@ -166,7 +166,8 @@ def rule_lines(wn: Any, scales: Scales) -> Iterator[str]:
             for first, actions in (("THEN", rule._then_actions), ("ELSE", rule._else_actions)):
                 for place, action in enumerate(actions):
                     link, name, value = _action(action, scales)
-                    yield f"{'AND' if place else first} {link.link_type.upper()} {link.name} {name} IS {value}"
+                    joint = "AND" if place else first
+                    yield f"{joint} {link.link_type.upper()} {link.name} {name} IS {value}"
             if rule.priority:
                 yield f"PRIORITY {float(rule.priority):.15g}"
             yield ""
