@@ -1,5 +1,6 @@
 """Fixtures that run the plugin for real: in this process, and through qgis_process."""
 
+import gc
 import json
 import subprocess
 import zipfile
@@ -8,14 +9,29 @@ from dataclasses import dataclass, field
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
 )
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent
 
 from tools import package, profiles
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _close_layers_before_qgis(qgis_app):
+    """A layer that is freed after QGIS has shut down crashes the process."""
+    yield
+    QgsProject.instance().clear()
+    gc.collect()
+    for layer in [one for one in gc.get_objects() if issubclass(type(one), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
+    qgis_app.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture(scope="session")
@@ -117,4 +133,6 @@ def run_algorithm(provider):
         runs.append(Run(results, context, feedback.log, feedback.warnings))
         return runs[-1]
 
-    return run
+    yield run
+    for one in runs:
+        one.context.temporaryLayerStore().removeAllMapLayers()

@@ -38,9 +38,9 @@ def table_from_layer(layer: QgsVectorLayer) -> TableSource:
 
 def table_from_features(source: Any) -> RawTable:
     """From a layer or any other feature source."""
-    rows: list[list[Cell]] = [list(source.fields().names())]
+    rows: list[tuple[int, list[Cell]]] = []
     for feature in source.getFeatures():
-        if len(rows) > MAX_TABLE_ROWS:
+        if len(rows) >= MAX_TABLE_ROWS:
             raise InputError(
                 tr(
                     "The table “{name}” has more than {limit} rows.",
@@ -48,8 +48,9 @@ def table_from_features(source: Any) -> RawTable:
                     limit=MAX_TABLE_ROWS,
                 )
             )
-        rows.append([_cell(plain(value)) for value in feature.attributes()])
-    return RawTable(source.sourceName(), rows)
+        rows.append((feature.id(), [_cell(plain(value)) for value in feature.attributes()]))
+    rows.sort(key=lambda row: row[0])  # a selection comes in no fixed order, and a later row wins
+    return RawTable(source.sourceName(), [source.fields().names(), *(cells for _, cells in rows)])
 
 
 def _cell(value: Any) -> Cell:
