@@ -83,6 +83,13 @@ class Delivery:
         is_shared = self._sharers[real_path(destination.path)] > 1
         return name.removeprefix("OUTPUT_").lower() if is_shared else destination.path.stem
 
+    def stop_if_cancelled(self, feedback: QgsProcessingFeedback) -> None:
+        """A cancelled run may hand on its best design in memory, but replaces nothing that is stored."""
+        if feedback.isCanceled() and (
+            self.files or not all(one.is_temporary for one in self._layers.values())
+        ):
+            raise Cancelled(tr("The run was cancelled. Nothing was written."))
+
     def deliver(
         self,
         outputs: Mapping[str, LayerOutput | bytes],
@@ -102,11 +109,11 @@ class Delivery:
                         stage_table(staging, output.table, path, path.stem, output.style)
             asked = [name for name in layers if name in self._layers]
             for name in sorted(asked, key=lambda one: not self._layers[one].is_new_file):
-                stop_if_cancelled(feedback)
+                self.stop_if_cancelled(feedback)
                 places[name] = self._write_layer(name, layers[name], staging, context)
                 if not self._layers[name].appends:
                     self._written[name] = (places[name], layers[name])
-            stop_if_cancelled(feedback)
+            self.stop_if_cancelled(feedback)
             staging.commit()
         return places
 
@@ -156,11 +163,6 @@ class Delivery:
             context.addLayerToLoadOnCompletion(place, details)
             _LOADING.append(_Finisher(None if layer else output, group))
             context.layerToLoadOnCompletionDetails(place).setPostProcessor(_LOADING[-1])
-
-
-def stop_if_cancelled(feedback: QgsProcessingFeedback) -> None:
-    if feedback.isCanceled():
-        raise Cancelled(tr("The run was cancelled. Nothing was written."))
 
 
 def _file_output(

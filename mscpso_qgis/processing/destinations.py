@@ -31,6 +31,7 @@ class Destination:
     table: str = ""  # the layer's name in that file, where the user gave one
     appends: bool = False  # to a layer of the user's, whose style is not ours to change
     in_place: bool = False  # the file has other content to keep, so it cannot be replaced whole
+    is_temporary: bool = False
 
     @property
     def is_new_file(self) -> bool:
@@ -67,7 +68,9 @@ def parse_destination(value: Any, context: QgsProcessingContext) -> Destination 
         uri = QgsDataSourceUri(text.removeprefix("ogr:"))
         return _in_file(value, uri.database() or text.removeprefix("ogr:"), uri.table())
     if text == TEMPORARY or _PROVIDER_PREFIX.match(text):
-        return Destination(value, appends=_appends(value))
+        return Destination(
+            value, appends=_appends(value), is_temporary=text.startswith((TEMPORARY, "memory:"))
+        )
     file, _, table = text.partition("|layername=")
     return _in_file(value, file, table)
 

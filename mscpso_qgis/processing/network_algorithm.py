@@ -23,7 +23,7 @@ from ..dependencies import require_engine
 from .arguments import Arguments
 from .base import Algorithm, Values
 from .definitions import Definition, file_output, inp_filter, layer_output, setting_definition
-from .delivery import Delivery, LayerOutput, stop_if_cancelled
+from .delivery import Delivery, LayerOutput
 
 if TYPE_CHECKING:
     from ..core.problem.result import Result
@@ -95,11 +95,11 @@ class ResultAlgorithm(NetworkAlgorithm):
         more: dict[str, LayerOutput] | None = None,
     ) -> Values:
         from ..core.outputs.files import CONTENTS
-        from ..core.outputs.summary import verdict
+        from ..core.outputs.summary import search_note, verdict
         from ..layers.writing.features import quantity_table, result_tables
         from ..layers.writing.styles import style_nodes, style_pipes
 
-        stop_if_cancelled(feedback)
+        self.delivery.stop_if_cancelled(feedback)
         pipes, nodes = result_tables(result, reading, crs, feedback.pushWarning, feedback.pushInfo)
         outputs: dict[str, LayerOutput | bytes] = {
             "OUTPUT_PIPES": LayerOutput(pipes, partial(style_pipes, units=result.units)),
@@ -113,5 +113,7 @@ class ResultAlgorithm(NetworkAlgorithm):
                 outputs[name] = CONTENTS[_FILE_KINDS[name]](result)
         places = self.delivery.deliver(outputs, context, feedback)
         (feedback.pushInfo if result.feasible else feedback.pushWarning)(verdict(result))
+        if result.stopped != "finished":
+            feedback.pushWarning(search_note(result))
         self.group_title = f"{self.displayName()}: {result.model.name}"
         return {**places, **result_values(result)}

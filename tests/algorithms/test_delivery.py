@@ -123,6 +123,15 @@ def test_a_cancel_leaves_the_earlier_outputs(optimize, tmp_path):
     assert files(tmp_path) == before
 
 
+def test_a_cancel_still_gives_the_best_design_in_temporary_layers(optimize):
+    feedback = Feedback()
+    feedback.progressChanged.connect(lambda percent: percent > 1 and feedback.cancel())
+    run = optimize(feedback=feedback, METHOD="pso", ITERATIONS=5000)
+    assert run.results["FEASIBLE"]
+    assert run.layer("OUTPUT_PIPES").featureCount() == 3
+    assert "stopped early" in run.warnings[-1]
+
+
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
 def test_a_write_that_is_cut_short_leaves_the_earlier_outputs(optimize, tmp_path, monkeypatch, suffix):
     from mscpso_qgis.processing import delivery
