@@ -8,7 +8,7 @@ from types import ModuleType
 
 from ..core.errors import DependencyError
 from ..core.i18n import tr
-from .packages import activate_folder, missing_host_packages, missing_packages, package_folder
+from .packages import ENGINE, activate_folder, missing_host_packages, missing_packages, package_folder
 
 
 def require_engine() -> None:
@@ -16,7 +16,7 @@ def require_engine() -> None:
     if sys.modules.get("wntr") is not None:
         return
     require_host_packages()
-    missing = [package.name for package in missing_packages() if package.for_engine]
+    missing = [package.name for package in missing_packages() if package.purpose == ENGINE]
     if missing:
         raise DependencyError(
             tr(

@@ -15,6 +15,7 @@ from qgis.core import QgsApplication
 
 # A second copy of any of these would break GDAL and other plugins, so they are never installed.
 HOST_PACKAGES = ("numpy", "scipy", "matplotlib")
+ENGINE, PLOTS, SPEED = "engine", "plots", "speed"
 _OLDEST_WNTR = (1, 3)
 
 
@@ -23,7 +24,7 @@ class Package:
     name: str
     module: str
     versions: str
-    for_engine: bool = True  # otherwise only the dialog's plots need it
+    purpose: str = ENGINE
 
     @property
     def requirement(self) -> str:
@@ -40,7 +41,8 @@ def packages_for(numpy: tuple[int, ...]) -> tuple[Package, ...]:
         Package("pytz", "pytz", ">=2020.1"),
         Package("networkx", "networkx", ">=2.8,<3.5"),
         Package("six", "six", ">=1.16,<2"),
-        Package("pyqtgraph", "pyqtgraph", "==0.13.7" if recent else "==0.13.3", for_engine=False),
+        Package("pyqtgraph", "pyqtgraph", "==0.13.7" if recent else "==0.13.3", PLOTS),
+        Package("threadpoolctl", "threadpoolctl", ">=3.1,<4", SPEED),
     )
 
 
@@ -63,14 +65,12 @@ def activate_folder() -> None:
 def missing_packages() -> list[Package]:
     """Looks without importing, so it is quick and safe in any thread."""
     activate_folder()
-    missing = {package for package in packages_for(_numpy_version()) if not _is_present(package.module)}
     # pandas 3 does without pytz, so a pandas that is there is trusted to have what it needs.
     unneeded = ("pytz", "dateutil") if _is_present("pandas") else ()
-    return [
-        package
-        for package in packages_for(_numpy_version())
-        if package in missing and package.module not in unneeded
-    ]
+    wanted = [package for package in packages_for(_numpy_version()) if package.module not in unneeded]
+    missing = [package for package in wanted if not _is_present(package.module)]
+    # What only adds speed comes along with the rest, but is not worth asking for.
+    return missing if any(package.purpose != SPEED for package in missing) else []
 
 
 def missing_host_packages() -> list[str]:

@@ -19,8 +19,8 @@ class InstallDependencies(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Downloads WNTR, which brings EPANET, and whichever of pandas, networkx, six and pyqtgraph this "
-            "QGIS lacks. They go into a folder of your QGIS profile, so no administrator rights are needed. "
+            "Downloads WNTR, which brings EPANET, and whichever other packages this QGIS lacks, such as "
+            "pandas and pyqtgraph. They go into your QGIS profile, so no administrator rights are needed. "
             "NumPy, SciPy, matplotlib and Qt are never touched. If it fails, nothing is changed."
         )
 

@@ -151,6 +151,13 @@ def test_a_missing_package_is_named_with_the_remedy(monkeypatch, module, advice)
         loading.require_engine()
 
 
+def test_a_package_that_only_adds_speed_comes_with_others_but_is_not_asked_for(monkeypatch):
+    monkeypatch.setitem(sys.modules, "threadpoolctl", None)
+    assert packages.missing_packages() == []
+    monkeypatch.setitem(sys.modules, "six", None)
+    assert [package.name for package in packages.missing_packages()] == ["six", "threadpoolctl"]
+
+
 def test_windows_quoting():
     words = ["C:\\Program Files\\python.exe", "-m", "pandas>=2", 'say "hi"', "C:\\a b\\"]
     expected = '"C:\\Program Files\\python.exe" -m "pandas>=2" "say ""hi""" "C:\\a b\\\\"'

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.i18n import tr, translatable
-from ...core.units import Quantity, Units
+from ...core.inputs.vocabulary import QUANTITIES
+from ...core.units import Units
 from ..widgets.basics import two_lines
 
 _TEXTS = {
@@ -34,13 +35,6 @@ _TEXTS = {
     "extra_demand": (translatable("Extra demand"), translatable("Drawn on top of the demand.")),
     "closed_pipe": (translatable("Closed pipe"), translatable("The id of a pipe that is out of service.")),
 }
-_QUANTITIES = {
-    "diameter": Quantity.DIAMETER,
-    "cost": Quantity.UNIT_COST,
-    "head": Quantity.LENGTH,
-    "pressure": Quantity.PRESSURE,
-    "flow": Quantity.FLOW,
-}
 
 
 @dataclass(frozen=True)
@@ -62,8 +56,8 @@ class Column:
     def unit(self, units: Units | None) -> str:
         """The run's unit, where the header names none."""
         return (
-            units.label(_QUANTITIES[self.kind])
-            if units and self.kind in _QUANTITIES and not self.has_unit
+            units.label(QUANTITIES[self.kind])
+            if units and self.kind in QUANTITIES and not self.has_unit
             else ""
         )
 

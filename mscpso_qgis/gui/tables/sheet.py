@@ -15,7 +15,7 @@ from ...core.inputs.headers import find_header
 from ...core.inputs.ids import id_text
 from ...core.inputs.numbers import decimal_mark
 from ...core.inputs.vocabulary import TABLES
-from ...core.outputs.spreadsheet import inert_cell
+from ...core.outputs.formulas import inert_cell
 from ...core.parameters import PARAMETERS
 from ...core.problem.tables import Cell, RawTable
 from ...core.units import Units

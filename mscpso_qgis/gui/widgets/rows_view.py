@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QAbstractTableModel, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon, QKeySequence, QPainter
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 
-from ...core.outputs.spreadsheet import inert_cell
+from ...core.outputs.formulas import inert_cell
 from ...core.outputs.summary import number
 from .basics import as_html, tone
 from .spread_view import SpreadView
