@@ -7,6 +7,8 @@ from hypothesis import strategies as st
 from mscpso_qgis.core.errors import InputError
 from mscpso_qgis.core.inputs.inp import open_project
 from mscpso_qgis.layers.reading.parameters import LAYER_PARAMETERS
+from mscpso_qgis.layers.reading.problems import PROBLEM_LABELS
+from tests.shared_data import ROOT
 
 from .builders import (
     NODES,
@@ -35,6 +37,7 @@ def test_clean_layers_raise_nothing_and_the_log_names_fields_and_units():
     assert demands(reading) == pytest.approx(dict.fromkeys("ABC", 1))
     assert "field diameter (mm)" in said(reading)
     assert "field demand (L/s)" in said(reading)
+    assert reading.model.provenance[:3] == ("PIPES=linestring", "NODES=point", "FLOW_UNITS=LPS")
     assert reading.summary == "Pipes: 4 (700 m). Demand: 3 L/s. Sources: 1."
 
 
@@ -283,3 +286,22 @@ def test_every_field_parameter_belongs_to_a_layer_or_to_none():
 
 def test_demands_that_look_like_cubic_metres_are_doubted():
     assert "only 0.003 L/s" in read(nodes=changed(NODES, demand=0.001)).warnings[0]
+
+
+def test_names_garbled_by_a_wrong_encoding():
+    pipes = changed(
+        PIPES, {"diameter": "DIÂMETRO".encode().decode("latin-1")}, id=["S\ufffdo", "2", "3", "4"]
+    )
+    reading = read(pipes, changed(NODES, {"elevation": "ELEVA\ufffd\ufffdO"}))
+    assert (of_links(reading, "diameter")["2"], of_nodes(reading, "elevation")["B"]) == (0.1, 20)
+    assert "Set the encoding" in reading.warnings[0]
+
+
+def test_a_blank_row_is_left_out_and_said():
+    reading = read(nodes=[*NODES, (None, {"id": " "})])
+    assert (found(reading, "warning"), len(reading.nodes)) == ([("empty_geometry", "?")], 4)
+
+
+def test_the_manual_lists_every_kind_of_problem():
+    manual = (ROOT / "docs" / "layers.md").read_text(encoding="utf-8")
+    assert [kind for kind in PROBLEM_LABELS if f"`{kind}`" not in manual.partition("## Problems")[2]] == []

@@ -1,7 +1,7 @@
 """Through the algorithms: result layers are read again, with whatever was edited in them."""
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from mscpso_qgis.resources import resource_path
 from tools.make_example_town import write_town
@@ -15,6 +15,7 @@ from .builders import (
     edit,
     ends,
     found,
+    heads,
     junction,
     lines,
     of_links,
@@ -24,8 +25,11 @@ from .builders import (
     read,
     rows_of,
     said,
+    saved,
 )
-from .test_template import written
+from .test_drawing import terrain
+from .test_peers import layers_of
+from .test_template import assert_same_heads, written
 
 OWN_PIPES = changed(
     PIPES, {"id": "CODIGO", "diameter": "DIAMETRO_INTERNO"}, action=["fixed", None, None, None]
@@ -222,3 +226,60 @@ def test_the_example_town_is_what_its_script_makes_and_meets_its_limits(run, tmp
     pipes.dataProvider().changeAttributeValues({one.id(): {field: 100} for one in pipes.getFeatures()})
     run("check_layers", PIPES=pipes, NODES=nodes, **limits, FIRE_FLOW=10, FIRE_PRESSURE=10)
     assert run.last.results["FEASIBLE"]
+
+
+def test_selected_features_only(run, qgis_new_project):
+    pipes = QgsProject.instance().addMapLayer(lines(*PIPES))
+    pipes.selectByIds([1, 2, 3])
+    selection = QgsProcessingFeatureSourceDefinition(pipes.id(), selectedFeaturesOnly=True)
+    checked, _ = run("check_layers", PIPES=selection, NODES=points(*NODES), FLOW_UNITS="LPS")
+    assert list(rows_of(checked)) == ["1", "2", "3"]
+
+
+def test_imported_layers_and_their_results_keep_pumps_and_valves(run, run_algorithm, tmp_path):
+    template = written(tmp_path)
+    imported = run_algorithm("import_inp", INP=template, OUTPUT_PIPES="memory:", OUTPUT_NODES="memory:")
+    layers = [imported.layer("OUTPUT_PIPES"), imported.layer("OUTPUT_NODES")]
+    for units in ("us", "metric"):
+        layers = run(
+            "check_layers", ".shp", PIPES=layers[0], NODES=layers[1], TEMPLATE_INP=template, UNITS=units
+        )
+        reading = read(*layers, TEMPLATE_INP=template)
+        assert (reading.problems, reading.warnings) == ((), ())
+        assert_same_heads(reading.model, template)
+
+
+@pytest.mark.parametrize("tool", ["WNTR", "QEPANET", "Giswater"])
+def test_results_of_another_tools_layers_are_read_again(run, tool):
+    pipes, nodes, sources = layers_of(tool)
+    layers = run("check_layers", ".shp", PIPES=pipes, NODES=nodes, RESERVOIRS=sources, FLOW_UNITS="LPS")
+    assert heads(read(*layers).model)[0] == pytest.approx(heads(read().model)[0], abs=1e-4)
+    field, value = {"WNTR": ("base_deman", 0.002), "QEPANET": ("delta_z", 3), "Giswater": ("depth", 5)}[tool]
+    edit(layers[1], "A", **{field: value})
+    reading = read(*layers)
+    expected = {"WNTR": (2, 10), "QEPANET": (1, 14), "Giswater": (1, 6)}[tool]
+    assert (demands(reading)["A"], of_nodes(reading, "elevation")["A"]) == pytest.approx(expected)
+    assert found(reading) == [("edited", "A")]
+
+
+def test_a_new_scheme_through_qgis_process(qgis_process, tmp_path):
+    saved(
+        lines(([(0, 0), (300, 0)], {}), ([(100, 100), (100, 0)], {}), crs="EPSG:4326"),
+        tmp_path / "traçado.shp",
+    )
+    saved(points(((0, 0), {"Carga": "70,5"})), tmp_path / "fonte.geojson")
+    terrain(tmp_path / "dem.tif")
+    files = {"PIPES": "traçado.shp", "RESERVOIRS": "fonte.geojson", "DEM": "dem.tif"}
+    files.update(OUTPUT_PIPES="pipes.gpkg", OUTPUT_NODES="nodes.gpkg")
+    done = qgis_process(
+        "mscpso:optimize_layers",
+        **{name: tmp_path / file for name, file in files.items()},
+        CATALOG=resource_path("catalogs", "esperanca-nova.csv"),
+        MIN_PRESSURE=20,
+        TOTAL_DEMAND=8,
+        FLOW_UNITS="LPS",
+    )
+    nodes = QgsVectorLayer(str(tmp_path / "nodes.gpkg"))
+    assert done.results["FEASIBLE"]
+    assert column(nodes, "elevation") == {"J1": 40, "J2": 20, "J3": 20, "R1": 70.5}
+    assert list(rows_of(QgsVectorLayer(str(tmp_path / "pipes.gpkg")))) == ["P1_1", "P1_2", "P2"]

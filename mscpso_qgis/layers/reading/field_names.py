@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import product
 
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS
 from .field_units import NAMED_UNITS, UNITS_FIELD
@@ -12,6 +14,7 @@ from .vocabulary import ATTRIBUTES, LINK, NODE, Attribute, squash, tokens
 
 STAMP_FIELD = "msc_stamp"
 BASE_DEMAND_FIELD = "base_dem"
+LOST_LETTER = "\ufffd"  # what is left of an accent in a layer that is read with the wrong encoding
 _KEPT = "in_"  # marks a user's field that a result field displaced
 _RESULT_NAMES = {
     LINK: {field.name for field in PIPE_FIELDS},
@@ -67,7 +70,7 @@ class FieldNames:
         attribute = ATTRIBUTES[family][quantity]
         found = []
         for index, name in self._theirs.items():
-            match = _match(name, attribute)
+            match = next(filter(None, (_match(one, attribute) for one in _spellings(name))), None)
             if match and not any(same_field(name, ignored) for ignored in schema.ignored):
                 rank, unit = match
                 found.append((rank, index, Column.of_field(self.names[index], index, unit, rank > 0)))
@@ -106,6 +109,18 @@ def may_be_cut(name: str) -> bool:
     # A shapefile counts bytes, and drops a letter that would only half fit.
     size = len(name.encode("utf-8", "replace"))
     return SHAPEFILE_NAME_LENGTH in (len(name), size, size + (not name.isascii()))
+
+
+def _spellings(name: str) -> list[str]:
+    """The name, and what it may have been before a wrong encoding garbled its accents."""
+    spellings = [name]
+    for code_page in () if name.isascii() else ("latin-1", "cp1252"):
+        with suppress(UnicodeError):
+            spellings.append(name.encode(code_page).decode("utf-8"))
+    if 0 < (lost := name.count(LOST_LETTER)) <= 2:
+        pattern = name.replace("%", "%%").replace(LOST_LETTER, "%s")
+        spellings += [pattern % letters for letters in product("aceinou", repeat=lost)]
+    return spellings
 
 
 def _stems(words: list[str], units: dict[str, str]) -> list[tuple[str, str]]:

@@ -71,8 +71,12 @@ def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
     )
     if model is None:
         return reading
-    links = _origins(drawing.links, model.network.link_ids, reading)
-    return replace(reading, links=links, nodes=_origins(drawing.nodes, model.network.node_ids, reading))
+    return replace(
+        reading,
+        model=replace(model, provenance=(*snapshot.given(), *reading.log)),
+        links=_origins(drawing.links, model.network.link_ids, reading),
+        nodes=_origins(drawing.nodes, model.network.node_ids, reading),
+    )
 
 
 def _connected(

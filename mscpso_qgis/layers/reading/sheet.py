@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -15,9 +15,10 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.inputs.ids import id_text
 from ...core.inputs.numbers import AmbiguousNumber, decimal_mark, parse_number
-from .field_names import Column, FieldNames
+from .elements import Element
+from .field_names import LOST_LETTER, Column, FieldNames
 from .field_units import UNITS_FIELD, Tag
-from .parameters import FAMILY_OF_ROLE, NO_FIELD, override_name
+from .parameters import FAMILY_OF_ROLE, KIND_OF_ROLE, NO_FIELD, override_name
 from .peers import GENERAL, Schema
 from .problems import Findings, some
 from .snapshot import LayerCopy
@@ -36,22 +37,36 @@ class Sheet:
         self.layer = layer
         self.names = FieldNames(layer.fields.names(), FAMILY_OF_ROLE[layer.role])
         self.schema: Schema = GENERAL
-        self.feature_ids: list[int] = []
-        self.rows: list[list[Any]] = []
-        self.geometries: list[QgsGeometry] = []
         self._overrides = overrides
         self._findings = findings
         self._chosen: dict[tuple[str, str], Column | None] = {}
         self._numbers: dict[int, list[float | Unreadable | None]] = {}
-        for feature in layer.features():
-            self.feature_ids.append(feature.id())
-            self.rows.append(feature.attributes())
-            self.geometries.append(feature.geometry())
-            if len(self.rows) % 2000 == 0:
-                findings.stop_if_cancelled()
-            if len(self.rows) > MAX_LINKS:
+        # A selection comes in no fixed order, and the same seed should give the same design.
+        features = sorted(self._features(), key=lambda feature: feature[0])
+        self.feature_ids = [feature_id for feature_id, _, _ in features]
+        self.rows = [attributes for _, attributes, _ in features]
+        self.geometries = [geometry for _, _, geometry in features]
+
+    def _features(self) -> Iterator[tuple[int, list[Any], QgsGeometry]]:
+        blank, layer = [], self.layer
+        own = [index for index, name in enumerate(self.names.names) if name.lower() != "fid"]
+        for count, feature in enumerate(layer.features(), 1):
+            if count % 2000 == 0:
+                self._findings.stop_if_cancelled()
+            if count > MAX_LINKS:
                 facts = {"layer": layer.name, "limit": MAX_LINKS}
                 raise InputError(tr("The layer “{layer}” has more than {limit} features.", **facts))
+            attributes, geometry = feature.attributes(), feature.geometry()
+            if geometry.isEmpty() and not any(_text(attributes[index]) for index in own):
+                blank.append(feature.id())
+            else:
+                yield feature.id(), attributes, geometry
+        for feature_id in blank:
+            kind = KIND_OF_ROLE[layer.role]
+            nothing = Element(kind, "?", role=layer.role, feature_id=feature_id, label_made_up=True)
+            self._findings.doubt(
+                "empty_geometry", tr("It has no geometry and no values, and is left out."), nothing
+            )
 
     @cached_property
     def tag(self) -> Tag | None:
@@ -141,7 +156,17 @@ class Sheet:
                 usable.append((sum(one in referred_to for one in ids), column))
                 if not referred_to:
                     break
-        return max(usable, key=lambda entry: entry[0])[1] if usable else None
+        chosen = max(usable, key=lambda entry: entry[0])[1] if usable else None
+        if chosen and (garbled := [one for one in self.texts(chosen) if LOST_LETTER in one]):
+            facts = {"layer": self.layer.name, "ids": some(garbled)}
+            self._findings.warnings.append(
+                tr(
+                    "Some letters are lost in these ids: {ids}. "
+                    "Set the encoding of “{layer}” in its properties.",
+                    **facts,
+                )
+            )
+        return chosen
 
     def _agree(self, columns: Sequence[Column], dimension: str) -> bool:
         read = self.texts if dimension == "text" else self.numbers

@@ -58,6 +58,17 @@ class Snapshot:
     records: Mapping[str, PeerRecord]
     more_demands: LayerCopy | None
 
+    def given(self) -> list[str]:
+        """A line for each layer, and for each other parameter that is not at its default."""
+        layers = {role: layer.name for role, layer in self.layers.items()}
+        layers.update({"DEM": self.terrain.name} if self.terrain else {})
+        values = {
+            name: value.name if isinstance(value, Path) else value
+            for name, value in self.values.items()
+            if value not in (None, LAYER_PARAMETERS[name].default)
+        }
+        return [f"{name}={value}" for name, value in {**layers, **values}.items()]
+
 
 def take_snapshot(
     values: Mapping[str, Any],
