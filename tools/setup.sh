@@ -45,7 +45,8 @@ fi
 
 # The numerical libraries come from the system, because a second NumPy would break QGIS.
 apt_install qgis python3-qgis qgis-providers qttools5-dev-tools ca-certificates fonts-dejavu-core \
-    python3-venv python3-scipy python3-pandas python3-networkx python3-matplotlib python3-six python3-pyqtgraph
+    python3-venv python3-pip \
+    python3-scipy python3-pandas python3-networkx python3-matplotlib python3-six python3-pyqtgraph
 
 if ! "$python" -c 'import importlib.util as u, sys; sys.exit(not u.find_spec("qgis"))'; then
     echo "$python cannot import QGIS. Install QGIS, or name its Python: make run QGIS_PYTHON=/path/to/python3" >&2

@@ -126,7 +126,7 @@ def test_a_cancel_leaves_the_earlier_outputs(optimize, tmp_path):
 def test_a_cancel_still_gives_the_best_design_in_temporary_layers(optimize):
     feedback = Feedback()
     feedback.progressChanged.connect(lambda percent: percent > 1 and feedback.cancel())
-    run = optimize(feedback=feedback, METHOD="pso", ITERATIONS=5000)
+    run = optimize(feedback=feedback, METHOD="pso", PARTICLES=100, ITERATIONS=5000)
     assert run.results["FEASIBLE"]
     assert run.layer("OUTPUT_PIPES").featureCount() == 3
     assert "stopped early" in run.warnings[-1]
