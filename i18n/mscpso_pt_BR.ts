@@ -1,3 +1,4183 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="pt_BR"/>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+  <!-- Translated by a language model, and not yet reviewed by a native-speaking engineer. -->
+  <context>
+    <name>mscpso</name>
+    <message>
+      <location filename="../mscpso_qgis/core/batch.py" />
+      <source>The run was cancelled. Nothing was written.</source>
+      <translation>A execução foi cancelada. Nada foi gravado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>The search was stopped early, so a feasible design may still exist.</source>
+      <translation>A busca foi interrompida, então ainda pode existir uma solução viável.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>Pipes alone cannot shed that much head. A pressure-reducing valve or a lower source would.</source>
+      <translation>Só os tubos não dissipam tanta carga. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>That pipe is fixed. Allow it to change, or ease the limit.</source>
+      <translation>Esse trecho é fixo. Permita que ele mude ou relaxe o limite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
+      <translation>Está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e o nó {source} fornece apenas {head}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>Larger pipes on its supply would break another limit.</source>
+      <translation>Diâmetros maiores na sua alimentação violariam outro limite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>Load case “{case}” cannot be met.</source>
+      <translation>O cenário “{case}” não pode ser atendido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>No open pipe leads from a source to these nodes: {nodes}.</source>
+      <translation>Nenhum trecho aberto leva de uma fonte a estes nós: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>These nodes stand too high for the source: {nodes}. Node {node} needs a head of {needed}, which is {excess} above the highest source ({source}), so no pipe size can help.</source>
+      <translation>Estes nós estão altos demais para a fonte: {nodes}. O nó {node} precisa de uma carga de {needed}, que fica {excess} acima da fonte mais alta ({source}), então nenhum diâmetro resolve.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>Node {node} stays at least {excess} short of its minimum pressure even with the largest sizes.</source>
+      <translation>O nó {node} fica pelo menos {excess} abaixo da sua pressão mínima, mesmo com os maiores diâmetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>These branch pipes carry too little to reach the minimum velocity of {bound}: {pipes}. Pipe {pipe} runs at {value} at the smallest size it may have.</source>
+      <translation>Estes trechos ramificados têm vazão pequena demais para atingir a velocidade mínima de {bound}: {pipes}. O trecho {pipe} opera a {value} com o menor diâmetro permitido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>Pipe {pipe} loses {value} at the largest size it may have, above the maximum of {bound}. The water has no other way to go.</source>
+      <translation>O trecho {pipe} perde {value} com o maior diâmetro permitido, acima do máximo de {bound}. A água não tem outro caminho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, pipes {pipes} carry {capacity}, but {needed} must pass through them, which takes {velocity}.</source>
+      <translation>O limite de velocidade é o gargalo. A {bound} e com os maiores diâmetros permitidos, os trechos {pipes} conduzem {capacity}, mas {needed} precisam passar por eles, o que exige {velocity}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>The bottleneck is pipe {pipe}, which loses {loss} of head at the largest size it may have.</source>
+      <translation>O gargalo é o trecho {pipe}, que perde {loss} de carga com o maior diâmetro permitido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
+      <source>The bottleneck is the fixed pipe {pipe}, which loses {loss} of head. Allow it to change.</source>
+      <translation>O gargalo é o trecho fixo {pipe}, que perde {loss} de carga. Permita que ele mude.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
+      <translation>O nó {id} tem pressão de {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
+      <translation>O nó {id} tem pressão de {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
+      <translation>O trecho {id} opera a {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>O trecho {id} opera a {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
+      <translation>O trecho {id} perde {value}, {excess} acima do máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
+      <translation>O reservatório {id} termina o período com nível de {value}, {excess} abaixo dos {bound} que deve recuperar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
+      <translation>O nó {id} não recebe toda a sua demanda: tem {value} e precisa de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>Node {id} has a demand and no open path to a source.</source>
+      <translation>O nó {id} tem demanda e nenhum caminho aberto até uma fonte.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/rows.py" />
+      <source>EPANET does not converge on this design.</source>
+      <translation>O EPANET não converge com esta solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, as ENGINE asks.</source>
+      <translation>A busca usa o EPANET, como pede ENGINE.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, because closed links cut off part of the network.</source>
+      <translation>A busca usa o EPANET, porque trechos fechados isolam parte da rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, which is quicker with this many loops.</source>
+      <translation>A busca usa o EPANET, que é mais rápido com tantos anéis.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, because the batched solver does not reproduce its heads here.</source>
+      <translation>A busca usa o EPANET, porque o cálculo em lote não reproduz as suas cargas nesta rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on the batched solver. EPANET certifies its designs.</source>
+      <translation>A busca usa o cálculo em lote. O EPANET certifica as soluções.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, because every time step of the period is checked.</source>
+      <translation>A busca usa o EPANET, porque todos os passos de tempo do período são verificados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, because the model has valves, controls or emitters.</source>
+      <translation>A busca usa o EPANET, porque o modelo tem válvulas, controles ou emissores.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <source>The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.</source>
+      <translation>A busca usa o EPANET, porque um reservatório começa cheio ou vazio, o que pode fechar os seus trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>{name} has more sizes than the limit of {limit}.</source>
+      <translation>{name} tem mais diâmetros que o limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The catalogue {name} is empty: it has no sizes.</source>
+      <translation>O catálogo {name} está vazio: não tem diâmetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>{name}: the column “{header}” is read in millimetres.</source>
+      <translation>{name}: a coluna “{header}” é lida em milímetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>A size needs both a diameter and a cost.</source>
+      <translation>Cada item precisa de diâmetro e de custo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The diameter must be above zero. To keep a pipe, use the action replace or parallel.</source>
+      <translation>O diâmetro deve ser maior que zero. Para manter um trecho, use a ação replace ou parallel.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The roughness must be above zero.</source>
+      <translation>A rugosidade deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
+      <translation>O diâmetro {size} tem outro preço na linha {row}. Remova um deles ou indique as suas séries.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The size {size} has another roughness in row {row}. Remove one, or name their series.</source>
+      <translation>O diâmetro {size} tem outra rugosidade na linha {row}. Remova um deles ou indique as suas séries.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The size {size} costs nothing.</source>
+      <translation>O diâmetro {size} tem custo zero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
+      <translation>O diâmetro maior {large} custa menos ({low}) que {small} ({high}). Confira os preços.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>“{header}” is taken as the internal diameter, which may differ from the nominal one.</source>
+      <translation>“{header}” é usado como diâmetro interno, que pode diferir do nominal.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in metres, name the column diameter_m.</source>
+      <translation>Os diâmetros vão de {low} a {high}. Se estão em metros, chame a coluna de diameter_m.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in inches, name the column diameter_in.</source>
+      <translation>Os diâmetros vão de {low} a {high}. Se estão em polegadas, chame a coluna de diameter_in.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in millimetres, name the column diameter_mm.</source>
+      <translation>Os diâmetros vão de {low} a {high}. Se estão em milímetros, chame a coluna de diameter_mm.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The sizes run from {low} to {high}, which is unusual for water pipes.</source>
+      <translation>Os diâmetros vão de {low} a {high}, o que é incomum em redes de água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
+      <source>The roughness {value:g} seems to belong to another formula: the network uses {formula}, where {low:g} to {high:g} is usual.</source>
+      <translation>A rugosidade {value:g} parece ser de outra fórmula: a rede usa {formula}, em que o usual é de {low:g} a {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/cells.py" />
+      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>{name} é um arquivo do Excel antigo ou protegido por senha. Salve-o como XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/cells.py" />
+      <source>{name}, row {row}: a quotation mark is not closed, or a cell is too long.</source>
+      <translation>{name}, linha {row}: há aspas sem fechar ou uma célula longa demais.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/cells.py" />
+      <source>{name} declares a separator that cannot be used.</source>
+      <translation>{name} declara um separador que não pode ser usado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp.py" />
+      <source>WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a template: {cause}</source>
+      <translation>O WNTR não representa {name} como o EPANET o lê, então ele pode ser dimensionado, mas não importado nem usado como modelo-base: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp.py" />
+      <source>The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with EPANET's reading, but imported layers and templates take WNTR's.</source>
+      <translation>O modelo WNTR de {name} difere da leitura do EPANET em: {facts}. As soluções são verificadas com a leitura do EPANET, mas as camadas importadas e os modelos-base usam a do WNTR.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp.py" />
+      <source>{name} is an EPANET project. In EPANET, use File &gt; Export &gt; Network to get its INP file.</source>
+      <translation>{name} é um projeto do EPANET. No EPANET, use Arquivo &gt; Exportar &gt; Rede para obter o arquivo INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp.py" />
+      <source>EPANET reports: {message}</source>
+      <translation>O EPANET informa: {message}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp.py" />
+      <source>The file has no [END] line, so it may be cut off.</source>
+      <translation>O arquivo não tem a linha [END], então pode estar truncado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} is larger than the limit of {limit} links.</source>
+      <translation>{name} excede o limite de {limit} trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} is not an EPANET INP file: it has no section such as [PIPES]. In EPANET, use File &gt; Export &gt; Network.</source>
+      <translation>{name} não é um arquivo INP do EPANET: não tem nenhuma seção como [PIPES]. No EPANET, use Arquivo &gt; Exportar &gt; Rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET has no section of this name. Correct its spelling.</source>
+      <translation>O EPANET não tem uma seção com este nome. Corrija a grafia.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET has no section of this name, so it is left out.</source>
+      <translation>O EPANET não tem uma seção com este nome, então ela é ignorada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} looks cut off: it stops without [END]. If it is whole, add that line.</source>
+      <translation>{name} parece truncado: termina sem [END]. Se está completo, acrescente essa linha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} has no [END] line. Check that it was not cut off.</source>
+      <translation>{name} não tem a linha [END]. Confira se não foi truncado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} has no UNITS option, so it is read as EPANET does: in GPM, feet and inches.</source>
+      <translation>{name} não tem a opção UNITS, então é lido como no EPANET: em GPM, pés e polegadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>“{value}” is not a usable number.</source>
+      <translation>“{value}” não é um número válido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET needs a decimal point in “{value}”.</source>
+      <translation>O EPANET exige ponto decimal em “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} has no junctions.</source>
+      <translation>{name} não tem nós de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} has no source: it needs a reservoir or a tank.</source>
+      <translation>{name} não tem fonte: precisa de um reservatório de nível fixo ou variável.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name} has no pipes.</source>
+      <translation>{name} não tem trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>There is no node {node}.</source>
+      <translation>Não existe o nó {node}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>This is not a usable time.</source>
+      <translation>Este não é um tempo válido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET reads a row that starts with MULT as the demand multiplier.</source>
+      <translation>O EPANET lê uma linha que começa com MULT como o multiplicador de demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>{name}: rule {rule} needs an IF and a THEN line.</source>
+      <translation>{name}: a regra {rule} precisa de uma linha IF e de uma THEN.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>The line, or a word in it, is too long for EPANET.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>This line of a rule is incomplete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>The id is longer than EPANET's limit of {limit} bytes. In UTF-8 an accented letter takes two.</source>
+      <translation>O id excede o limite de {limit} bytes do EPANET. Em UTF-8, uma letra acentuada ocupa dois.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET reads only the first {limit} words of a line, and so does this run.</source>
+      <translation>O EPANET lê apenas as primeiras {limit} palavras de uma linha, e esta execução também.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET 2.2 ignores the minor loss and status of a pipe with extra columns, and so does this run.</source>
+      <translation>O EPANET 2.2 ignora a perda localizada e o estado de um trecho com colunas a mais, e esta execução também.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>This id is already used on line {line}.</source>
+      <translation>Este id já é usado na linha {line}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_rows.py" />
+      <source>{name}, line {line} (“{text}”): {cause}</source>
+      <translation>{name}, linha {line} (“{text}”): {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_version.py" />
+      <source>{feature} is a feature of EPANET 2.3, and designs are checked with EPANET 2.2.</source>
+      <translation>{feature} é um recurso do EPANET 2.3, e as soluções são verificadas com o EPANET 2.2.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_version.py" />
+      <source>With this flow unit EPANET 2.2 reads the file's pressures in {unit}, and so does this run.</source>
+      <translation>Com esta unidade de vazão, o EPANET 2.2 lê as pressões do arquivo em {unit}, e esta execução também.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>Several sheets could be the {table} table. {name} is used.</source>
+      <translation>Várias planilhas podem ser a tabela {table}. É usada {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name} is empty.</source>
+      <translation>{name} está vazio.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name} needs a column named {column}. Its header is: {found}.</source>
+      <translation>{name} precisa de uma coluna chamada {column}. O seu cabeçalho é: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name} needs one of the columns {columns}. Its header is: {found}.</source>
+      <translation>{name} precisa de uma das colunas {columns}. O seu cabeçalho é: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.</source>
+      <translation>{name}: a coluna “{header}” não foi entendida. Se é {column}, dê-lhe esse nome; se não, remova-a.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name}: the column “{header}” is not read. If it is {column}, name it so.</source>
+      <translation>{name}: a coluna “{header}” não é lida. Se é {column}, dê-lhe esse nome.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name}: both “{first}” and “{second}” could be {column}. Remove or rename one.</source>
+      <translation>{name}: tanto “{first}” quanto “{second}” podem ser {column}. Remova ou renomeie uma delas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name}: “{header}” is taken as the column {column}.</source>
+      <translation>{name}: “{header}” é usada como a coluna {column}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>It has more cells than the header. Put numbers that hold a comma in quotes.</source>
+      <translation>Tem mais células que o cabeçalho. Ponha entre aspas os números com vírgula.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{name}, row {row}</source>
+      <translation>{name}, linha {row}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{where} (“{text}”) is taken for a note and left out.</source>
+      <translation>{where} (“{text}”) é tratada como observação e ignorada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{column} is “{value}”, which could mean {large} or {small}. Write it as one of those.</source>
+      <translation>{column} é “{value}”, que pode significar {large} ou {small}. Escreva de uma dessas formas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{column} must be a number, not “{value}”.</source>
+      <translation>{column} deve ser um número, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
+      <source>{column} must not be negative, but is {value}.</source>
+      <translation>{column} não pode ter valor negativo, mas é {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where}: {node} is a reservoir or tank. Those have no pressure limit.</source>
+      <translation>{where}: {node} é um reservatório. Reservatórios não têm limite de pressão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where}: {link} is a pump or valve. Only pipes are sized.</source>
+      <translation>{where}: {link} é uma bomba ou válvula. Só tubos são dimensionados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>There are more load cases than the limit of {limit}.</source>
+      <translation>Há mais cenários que o limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>The row needs the name of its load case.</source>
+      <translation>A linha precisa do nome do seu cenário.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where} changes nothing, so it is left out.</source>
+      <translation>{where} não muda nada, então é ignorada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{name} has no rows.</source>
+      <translation>{name} não tem linhas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>The row has no id.</source>
+      <translation>A linha não tem id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where}: the network has no node “{node}”.</source>
+      <translation>{where}: a rede não tem o nó “{node}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where}: {node} is a reservoir or tank, not a junction.</source>
+      <translation>{where}: {node} é um reservatório, e não um nó de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>The network has no pipe “{pipe}”.</source>
+      <translation>A rede não tem o trecho “{pipe}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>The catalogue has no series “{series}”. Its series are: {known}.</source>
+      <translation>O catálogo não tem a série “{series}”. As suas séries são: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>The minimum pressure ({low}) is above the maximum ({high}).</source>
+      <translation>A pressão mínima ({low}) é maior que a máxima ({high}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where} gives another {column} than {earlier}. The later row is used.</source>
+      <translation>{where} dá um valor de {column} diferente do de {earlier}. Vale a última linha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>{where}: “{value}” could be any of the ids {ids}. Write it as text, exactly.</source>
+      <translation>{where}: “{value}” pode ser qualquer um dos ids {ids}. Escreva-o como texto, exatamente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <source>The action must be one of {actions}, not “{action}”.</source>
+      <translation>A ação deve ser uma destas: {actions}, e não “{action}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/text.py" />
+      <source>{path} is not a file.</source>
+      <translation>{path} não é um arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/text.py" />
+      <source>{path} is larger than the limit of {limit} MB.</source>
+      <translation>{path} excede o limite de {limit} MB.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/text.py" />
+      <source>The file {path} does not exist.</source>
+      <translation>O arquivo {path} não existe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/text.py" />
+      <source>{path} cannot be read: {cause}</source>
+      <translation>Não foi possível ler {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/text.py" />
+      <source>{name} is not a text file: it is binary, damaged or cut off.</source>
+      <translation>{name} não é um arquivo de texto: é binário, está danificado ou truncado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/wntr_model/write.py" />
+      <source>EPANET cannot give junction {node} several demands, as its id starts with MULT.</source>
+      <translation>O EPANET não aceita várias demandas no nó {node}, pois o seu id começa com MULT.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/wntr_model/write.py" />
+      <source>The template's [{section}] is in {units}, so the flow unit must be too.</source>
+      <translation>A seção [{section}] do modelo-base está em {units}, então a unidade de vazão também deve estar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
+      <source>{name} is larger than the limit of {rows} rows, {cells} cells or {size} MB unpacked.</source>
+      <translation>{name} excede o limite de {rows} linhas, {cells} células ou {size} MB descompactado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
+      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
+      <translation>{name} não é um arquivo XLSX ou ODS, ou está danificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
+      <source>a date ({value})</source>
+      <translation>uma data ({value})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Id</source>
+      <translation>Id</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Violation</source>
+      <translation>Violação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>From node</source>
+      <translation>Nó inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>To node</source>
+      <translation>Nó final</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Length</source>
+      <translation>Comprimento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Action</source>
+      <translation>Ação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Existing diameter</source>
+      <translation>Diâmetro existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>New diameter</source>
+      <translation>Diâmetro novo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>New roughness</source>
+      <translation>Rugosidade nova</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Size</source>
+      <translation>Designação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Change</source>
+      <translation>Alteração</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Existing cost</source>
+      <translation>Custo existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>New cost</source>
+      <translation>Custo novo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Cost difference</source>
+      <translation>Diferença de custo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Flow</source>
+      <translation>Vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Existing velocity</source>
+      <translation>Velocidade existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Velocity</source>
+      <translation>Velocidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Unit headloss</source>
+      <translation>Perda de carga unitária</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Type</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Elevation</source>
+      <translation>Cota</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Head</source>
+      <translation>Carga hidráulica</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Existing pressure</source>
+      <translation>Pressão existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Pressure</source>
+      <translation>Pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Minimum pressure</source>
+      <translation>Pressão mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Pressure margin</source>
+      <translation>Folga de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Worst case</source>
+      <translation>Pior cenário</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Larger</source>
+      <translation>Maior</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Smaller</source>
+      <translation>Menor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Unchanged</source>
+      <translation>Sem alteração</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>New pipe</source>
+      <translation>Trecho novo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/inp_writer.py" />
+      <source>The new pipe {pipe} cannot be named in this INP file.</source>
+      <translation>Não é possível dar nome ao trecho novo {pipe} neste arquivo INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>Diameter</source>
+      <translation>Diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>Existing length</source>
+      <translation>Extensão existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>New length</source>
+      <translation>Extensão nova</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>Length to buy</source>
+      <translation>Extensão a comprar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Existing sizes</source>
+      <translation>Diâmetros existentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>This design</source>
+      <translation>Esta solução</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Cost comparison</source>
+      <translation>Comparação de custos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Slave swarm {number}</source>
+      <translation>Enxame escravo {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Master swarm</source>
+      <translation>Enxame mestre</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Cheapest feasible design</source>
+      <translation>Solução viável mais barata</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Iteration</source>
+      <translation>Iteração</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Cost by iteration</source>
+      <translation>Custo por iteração</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>A swarm's cost includes its penalty for broken limits. Higher costs are drawn at the top.</source>
+      <translation>O custo de um enxame inclui a penalidade por limites violados. Custos maiores são desenhados no topo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/markup.py" />
+      <source>The first {shown} of {count} are shown.</source>
+      <translation>São mostrados os primeiros {shown} de {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Map of the design</source>
+      <translation>Mapa da solução</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Reservoir or tank</source>
+      <translation>Reservatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Pump or valve</source>
+      <translation>Bomba ou válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Node outside a limit</source>
+      <translation>Nó fora de um limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Pipe outside a limit</source>
+      <translation>Trecho fora de um limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Pipes show their diameter in {unit}, and nodes their id.</source>
+      <translation>Os trechos mostram o diâmetro em {unit}, e os nós, o id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Nodes with no coordinates are placed schematically.</source>
+      <translation>Os nós sem coordenadas são posicionados de forma esquemática.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Pipe sizing report</source>
+      <translation>Relatório de dimensionamento da rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Network check report</source>
+      <translation>Relatório de verificação da rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Why the limits are not met</source>
+      <translation>Por que os limites não são atendidos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Convergence</source>
+      <translation>Convergência</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>All pressures and flows in this report come from a simulation by EPANET.</source>
+      <translation>Todas as pressões e vazões deste relatório vêm de uma simulação no EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Feasible</source>
+      <translation>Viável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Not feasible</source>
+      <translation>Inviável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Cost of the works</source>
+      <translation>Custo das obras</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Cost of the existing sizes</source>
+      <translation>Custo dos diâmetros existentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Saving</source>
+      <translation>Economia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Extra cost</source>
+      <translation>Custo adicional</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Violations, before and after</source>
+      <translation>Violações, antes e depois</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Violations</source>
+      <translation>Violações</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
+      <translation>Ambos são orçados com o mesmo catálogo, como se os tubos fossem assentados novos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>The existing sizes do not meet the limits.</source>
+      <translation>Os diâmetros existentes não atendem aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <source>This design does not meet the limits, so the difference is not a saving.</source>
+      <translation>Esta solução não atende aos limites, então a diferença não é uma economia.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Series</source>
+      <translation>Série</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Roughness</source>
+      <translation>Rugosidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Bill of quantities</source>
+      <translation>Quantitativos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Costs are in the catalogue's currency. Pipes that stay in the ground cost nothing.</source>
+      <translation>Os custos estão na moeda do catálogo. Os tubos que permanecem no lugar não têm custo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Details</source>
+      <translation>Detalhes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Nodes with the least pressure to spare</source>
+      <translation>Nós com menor folga de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Pipe schedule</source>
+      <translation>Relação de trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Existing network</source>
+      <translation>Rede existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
+      <translation>O índice de Todini é a fração da potência excedente disponível que chega aos nós como pressão acima da mínima. Redes mais baratas têm menos reserva para um rompimento ou para o crescimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Resilience</source>
+      <translation>Resiliência</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Todini's index</source>
+      <translation>Índice de Todini</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Warnings</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Network</source>
+      <translation>Rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Nodes</source>
+      <translation>Nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Pipes</source>
+      <translation>Trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Headloss formula</source>
+      <translation>Fórmula de perda de carga</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Load cases checked</source>
+      <translation>Cenários verificados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Time steps checked</source>
+      <translation>Passos de tempo verificados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>The whole period</source>
+      <translation>Todo o período</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Time zero</source>
+      <translation>Instante inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>SHA-256 of the file</source>
+      <translation>SHA-256 do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Software</source>
+      <translation>Programas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>How to repeat this run</source>
+      <translation>Como repetir esta execução</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Parameters</source>
+      <translation>Parâmetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Parameters that are not listed have their default value.</source>
+      <translation>Os parâmetros não listados têm o valor padrão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Layers</source>
+      <translation>Camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tubos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/schematic.py" />
+      <source>Nodes with no coordinates are drawn near their neighbours ({count}): {ids}</source>
+      <translation>Os nós sem coordenadas são desenhados perto dos vizinhos ({count}): {ids}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/schematic.py" />
+      <source>The network has no coordinates, so it is drawn as a schematic, not to scale.</source>
+      <translation>A rede não tem coordenadas, então é desenhada como um esquema, sem escala.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>Cannot write {path}: {cause}</source>
+      <translation>Não foi possível gravar {path}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>{path} is an input of this run. Choose another place for the output.</source>
+      <translation>{path} é uma entrada desta execução. Escolha outro local para a saída.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>Two outputs would both be written to {path}.</source>
+      <translation>Duas saídas seriam gravadas em {path}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>It is a folder or a device, not a file.</source>
+      <translation>É uma pasta ou um dispositivo, e não um arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>The earlier file is now {path}.</source>
+      <translation>O arquivo anterior agora é {path}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>1,000.5</source>
+      <translation>1.000,5</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The network meets every limit as it is. Its pipes are priced at {cost}.</source>
+      <translation>A rede atende a todos os limites como está. Os seus tubos são orçados em {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The network does not meet the limits. Nodes and pipes outside a limit: {count}.</source>
+      <translation>A rede não atende aos limites. Nós e trechos fora de um limite: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>No design was found that meets every limit. The closest one costs {cost}. Nodes and pipes outside a limit: {count}.</source>
+      <translation>Não foi encontrada uma solução que atenda a todos os limites. A mais próxima custa {cost}. Nós e trechos fora de um limite: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The network meets every limit as it is. No works are needed.</source>
+      <translation>A rede atende a todos os limites como está. Nenhuma obra é necessária.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design meets every limit. The works cost {cost}.</source>
+      <translation>A solução atende a todos os limites. As obras custam {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design meets every limit and costs {cost}.</source>
+      <translation>A solução atende a todos os limites e custa {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design meets every limit and costs {cost}, {percent}% less than the existing sizes.</source>
+      <translation>A solução atende a todos os limites e custa {cost}, {percent}% menos que os diâmetros existentes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design meets every limit and costs {cost}, {percent}% more than the existing sizes.</source>
+      <translation>A solução atende a todos os limites e custa {cost}, {percent}% mais que os diâmetros existentes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The search reached its time limit, so a cheaper design may exist.</source>
+      <translation>A busca atingiu o limite de tempo, então pode existir uma solução mais barata.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The search was stopped early, so a cheaper design may exist.</source>
+      <translation>A busca foi interrompida, então pode existir uma solução mais barata.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>It is proven that no cheaper design meets the limits.</source>
+      <translation>Está provado que nenhuma solução mais barata atende aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Saving (%)</source>
+      <translation>Economia (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Meets every limit</source>
+      <translation>Atende a todos os limites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Nodes and pipes outside a limit</source>
+      <translation>Nós e trechos fora de um limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Nodes and pipes outside a limit in the existing network</source>
+      <translation>Nós e trechos fora de um limite na rede existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Designs evaluated</source>
+      <translation>Soluções avaliadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Search time (s)</source>
+      <translation>Tempo de busca (s)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Internal diameter and cost per length of each size, and optionally its roughness.</source>
+      <translation>Diâmetro interno e custo por comprimento de cada tubo e, opcionalmente, a rugosidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The lowest pressure allowed at a junction.</source>
+      <translation>A menor pressão permitida em um nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Maximum pressure</source>
+      <translation>Pressão máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The highest pressure allowed at any junction.</source>
+      <translation>A maior pressão permitida em qualquer nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Minimum velocity</source>
+      <translation>Velocidade mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
+      <translation>A menor velocidade permitida em qualquer trecho aberto, em todos os cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Maximum velocity</source>
+      <translation>Velocidade máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The highest velocity allowed in any pipe, in every load case.</source>
+      <translation>A maior velocidade permitida em qualquer trecho, em todos os cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Maximum unit headloss</source>
+      <translation>Perda de carga unitária máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The highest headloss per length allowed in any pipe, in every load case.</source>
+      <translation>A maior perda de carga por comprimento permitida em qualquer trecho, em todos os cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Of the limits and results. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: by the network's flow unit. Flows are always in the network's flow unit.</source>
+      <translation>Dos limites e dos resultados. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: conforme a unidade de vazão da rede. As vazões ficam sempre na unidade de vazão da rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Minimum pressure holds at</source>
+      <translation>A pressão mínima vale em</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>demand: at junctions with demand, and zero at the others. all: at every junction.</source>
+      <translation>demand: nos nós com demanda, e zero nos demais. all: em todos os nós.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Period</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>snapshot: time zero. extended: every time step. auto: extended where the model has a duration.</source>
+      <translation>snapshot: instante inicial. extended: todos os passos de tempo. auto: extended se o modelo tem duração.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Default action</source>
+      <translation>Ação padrão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>For pipes with no action of their own. size: any catalogue size. fixed: as it is. replace: keep it for free or buy any size. parallel: keep it, with or without a new twin.</source>
+      <translation>Para trechos sem ação própria. size: qualquer diâmetro do catálogo. fixed: como está. replace: manter sem custo ou comprar qualquer diâmetro. parallel: manter, com ou sem um tubo novo em paralelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Limits per node</source>
+      <translation>Limites por nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Columns: id, and any of min_pressure, max_pressure, min_head.</source>
+      <translation>Colunas: id e qualquer uma entre min_pressure, max_pressure, min_head.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Options per pipe</source>
+      <translation>Opções por trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Columns: id, and any of action, series, group, cost_factor.</source>
+      <translation>Colunas: id e qualquer uma entre action, series, group, cost_factor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Load cases</source>
+      <translation>Cenários</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Columns: case, node, and any of demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. The model as given is always checked too.</source>
+      <translation>Colunas: case, node e qualquer uma entre demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. O modelo original também é sempre verificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Fire flow</source>
+      <translation>Vazão de incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Adds one load case per hydrant, with this flow drawn there.</source>
+      <translation>Acrescenta um cenário por hidrante, com esta vazão retirada nele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Pressure during a fire</source>
+      <translation>Pressão durante o incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The minimum pressure in the fire cases. Without it the usual minimum holds.</source>
+      <translation>A pressão mínima nos cenários de incêndio. Sem ela, vale a mínima usual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Junction ids, separated by commas. None means every junction with demand.</source>
+      <translation>Ids de nós, separados por vírgulas. Vazio significa todos os nós com demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>hybrid finds the cheapest designs. The others are the published swarm methods, for comparison.</source>
+      <translation>hybrid encontra as soluções mais baratas. Os demais são os métodos de enxame publicados, para comparação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Effort</source>
+      <translation>Esforço</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>How long the hybrid method keeps looking for a cheaper design.</source>
+      <translation>Por quanto tempo o método híbrido continua procurando uma solução mais barata.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The same seed and inputs give the same design, unless a time limit cuts in.</source>
+      <translation>A mesma semente e as mesmas entradas dão a mesma solução, salvo se o limite de tempo for atingido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Time limit (s)</source>
+      <translation>Limite de tempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The search then stops and returns the best design so far.</source>
+      <translation>A busca então para e devolve a melhor solução até o momento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Particles per swarm</source>
+      <translation>Partículas por enxame</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Automatic: pipes times sizes over 3 (Eq. 30), at most 200.</source>
+      <translation>Automático: trechos vezes diâmetros, dividido por 3 (Eq. 30), até 200.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Iterations</source>
+      <translation>Iterações</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Automatic: 250. In the hybrid method it is the length of each flight of the swarms.</source>
+      <translation>Automático: 250. No método híbrido, é a duração de cada voo dos enxames.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Slave swarms</source>
+      <translation>Enxames escravos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The number of swarms beside the master.</source>
+      <translation>O número de enxames além do mestre.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>First inertia weight</source>
+      <translation>Peso de inércia inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The inertia weight in the first iteration (Eq. 29).</source>
+      <translation>O peso de inércia na primeira iteração (Eq. 29).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Last inertia weight</source>
+      <translation>Peso de inércia final</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The inertia weight that the decay tends to (Eq. 29).</source>
+      <translation>O peso de inércia para o qual o decaimento tende (Eq. 29).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Inertia decay</source>
+      <translation>Decaimento da inércia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The factor λ by which the inertia weight decays in each iteration (Eq. 29).</source>
+      <translation>O fator λ pelo qual o peso de inércia decai a cada iteração (Eq. 29).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Pull of a particle's best (c1)</source>
+      <translation>Atração do melhor da partícula (c1)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The cognitive acceleration coefficient.</source>
+      <translation>O coeficiente de aceleração cognitivo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Pull of a swarm's leader (c2)</source>
+      <translation>Atração do líder do enxame (c2)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The social acceleration coefficient.</source>
+      <translation>O coeficiente de aceleração social.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Pull between swarms (c3)</source>
+      <translation>Atração entre enxames (c3)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The acceleration coefficient that links the master and the slave swarms.</source>
+      <translation>O coeficiente de aceleração que liga o enxame mestre aos escravos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Largest step</source>
+      <translation>Passo máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The velocity limit, as a diameter. Automatic: 3/4 of the widest gap between sizes (Eq. 31).</source>
+      <translation>O limite de velocidade da partícula, como diâmetro. Automático: 3/4 do maior intervalo entre diâmetros (Eq. 31).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Penalty per violation</source>
+      <translation>Penalidade por violação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Automatic: 90% of the bound in Eq. 33.</source>
+      <translation>Automático: 90% do limite da Eq. 33.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Radius of the polar start</source>
+      <translation>Raio da inicialização polar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>The share ψ of the distance between the two polar points (Eq. 16).</source>
+      <translation>A fração ψ da distância entre os dois pontos polares (Eq. 16).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Start from two polar points</source>
+      <translation>Partir de dois pontos polares</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Slave swarms start near the all-smallest and the all-largest design.</source>
+      <translation>Os enxames escravos partem de perto das soluções com todos os diâmetros mínimos e todos máximos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Hydraulic engine</source>
+      <translation>Motor hidráulico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>auto: the batched solver wherever it is exact. EPANET certifies the result either way.</source>
+      <translation>auto: o cálculo em lote sempre que for exato. O EPANET certifica o resultado em ambos os casos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{low} ({low_value:g}) is above {high} ({high_value:g}).</source>
+      <translation>{low} ({low_value:g}) é maior que {high} ({high_value:g}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW.</source>
+      <translation>FIRE_PRESSURE e FIRE_NODES exigem FIRE_FLOW.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>There is no parameter named {name}.</source>
+      <translation>Não existe um parâmetro chamado {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} is required.</source>
+      <translation>É preciso informar {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} must be one of {choices}, not “{value}”.</source>
+      <translation>{name} deve ser um destes valores: {choices}, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} deve ser um número, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} deve ser um número inteiro, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} must be above zero, not {value}.</source>
+      <translation>{name} deve ser maior que zero, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} must be at least {bound}, not {value}.</source>
+      <translation>{name} deve ser no mínimo {bound}, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>{name} must be at most {bound}, not {value}.</source>
+      <translation>{name} deve ser no máximo {bound}, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/cases.py" />
+      <source>No junction has a demand, so FIRE_NODES must name the hydrants.</source>
+      <translation>Nenhum nó tem demanda, então FIRE_NODES deve indicar os hidrantes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/cases.py" />
+      <source>{where}: {link} is not a pipe, so it cannot be taken out of service.</source>
+      <translation>{where}: {link} não é um tubo, então não pode ser retirado de operação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/cases.py" />
+      <source>At node {node}, in load case “{case}”, the minimum pressure ({low}) is above the maximum ({high}).</source>
+      <translation>No nó {node}, no cenário “{case}”, a pressão mínima ({low}) é maior que a máxima ({high}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>Pipes to size times catalogue rows is above the limit of {limit}.</source>
+      <translation>O número de trechos a dimensionar vezes o de linhas do catálogo excede o limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>Pipe {pipe} is closed or worked by a control, so it gets no twin, which would bypass it.</source>
+      <translation>O trecho {pipe} está fechado ou é operado por um controle, então não recebe tubo paralelo, que o contornaria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>Pipe {pipe} is fixed, so it does not follow its group {group}.</source>
+      <translation>O trecho {pipe} é fixo, então não acompanha o seu grupo {group}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>{where}: the pipes of group {group} share no size.</source>
+      <translation>{where}: os trechos do grupo {group} não têm nenhum diâmetro em comum.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/existing.py" />
+      <source>Pipes whose present diameter is not in the catalogue: {count}, such as {pipe} ({diameter}). Their existing cost is interpolated.</source>
+      <translation>Trechos cujo diâmetro atual não está no catálogo: {count}, como {pipe} ({diameter}). O seu custo existente é interpolado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>The model has no duration, so only time zero is checked.</source>
+      <translation>O modelo não tem duração, então só o instante inicial é verificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>Time steps times nodes and links is above the limit of {limit}. Shorten the model's duration, or set PERIOD to snapshot.</source>
+      <translation>O número de passos de tempo vezes o de nós e trechos excede o limite de {limit}. Reduza a duração do modelo ou defina PERIOD como snapshot.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Pressure too low</source>
+      <translation>Pressão baixa demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Pressure too high</source>
+      <translation>Pressão alta demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Velocity too low</source>
+      <translation>Velocidade baixa demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Velocity too high</source>
+      <translation>Velocidade alta demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Headloss too high</source>
+      <translation>Perda de carga alta demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Tank ends too low</source>
+      <translation>Reservatório termina baixo demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Demand not delivered</source>
+      <translation>Demanda não atendida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>Cut off from every source</source>
+      <translation>Isolado de todas as fontes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/result.py" />
+      <source>EPANET finds no solution</source>
+      <translation>O EPANET não converge</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>Every pipe is fixed, so there is nothing to size. The network is checked as it is.</source>
+      <translation>Todos os trechos são fixos, então não há o que dimensionar. A rede é verificada como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>The run was cancelled before it had a design.</source>
+      <translation>A execução foi cancelada antes de haver uma solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>{name}: pipes with no diameter need the action size. Pipes without either: {count}, such as {pipe}.</source>
+      <translation>{name}: trechos sem diâmetro precisam da ação size. Trechos sem um nem outro: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.</source>
+      <translation>{name}: trechos com diâmetro quase nulo que podem ficar assim: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>{name} cannot be simulated as it is. Pipes with no diameter: {count}, such as {pipe}.</source>
+      <translation>Não é possível simular {name} como está. Trechos sem diâmetro: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>No feasible design was found. The results show the closest one.</source>
+      <translation>Nenhuma solução viável foi encontrada. Os resultados mostram a mais próxima.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>The design is proven optimal: no cheaper one meets the limits.</source>
+      <translation>A solução é comprovadamente ótima: nenhuma mais barata atende aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/paper.py" />
+      <source>Particles in all swarms times pipes is above the limit of {limit}. Lower PARTICLES.</source>
+      <translation>O número de partículas de todos os enxames vezes o de trechos excede o limite de {limit}. Reduza PARTICLES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/toolkit.py" />
+      <source>WNTR is not installed.</source>
+      <translation>O WNTR não está instalado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/toolkit.py" />
+      <source>WNTR's EPANET library does not load: {cause}</source>
+      <translation>A biblioteca EPANET do WNTR não carrega: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/toolkit.py" />
+      <source>A scratch file cannot be written: {cause}</source>
+      <translation>Não foi possível gravar um arquivo temporário: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>Nothing was installed. To install by hand, run this command and restart QGIS:</source>
+      <translation>Nada foi instalado. Para instalar manualmente, execute este comando e reinicie o QGIS:</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>The Python program that belongs to this QGIS was not found.</source>
+      <translation>O programa Python deste QGIS não foi encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>Downloading {names}…</source>
+      <translation>Baixando {names}…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>Checking that the packages load…</source>
+      <translation>Verificando se os pacotes carregam…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>The folder {folder} cannot be written: {cause}</source>
+      <translation>Não foi possível gravar na pasta {folder}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>This QGIS has no pip. Add it first: the package python3-pip in OSGeo4W Setup, Debian and Ubuntu, or elsewhere the command “python3 -m ensurepip --user”.</source>
+      <translation>Este QGIS não tem o pip. Instale-o primeiro: o pacote python3-pip no OSGeo4W Setup, no Debian e no Ubuntu ou, nos demais, o comando “python3 -m ensurepip --user”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>The packages could not be downloaded. Check the internet connection and the proxy.</source>
+      <translation>Não foi possível baixar os pacotes. Confira a conexão com a internet e o proxy.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>A package is not available for this Python ({version}) or this kind of computer: {cause}</source>
+      <translation>Um pacote não está disponível para este Python ({version}) ou para este tipo de computador: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>pip failed: {cause}</source>
+      <translation>O pip falhou: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>The downloaded packages do not work in this QGIS: {cause}</source>
+      <translation>Os pacotes baixados não funcionam neste QGIS: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/interpreter.py" />
+      <source>The installation was cancelled, and nothing was changed.</source>
+      <translation>A instalação foi cancelada e nada foi alterado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/loading.py" />
+      <source>These Python packages are missing: {names}. Install them from the plugin's dialog, or run the algorithm mscpso:install_dependencies.</source>
+      <translation>Faltam estes pacotes Python: {names}. Instale-os pela janela do complemento ou execute o algoritmo mscpso:install_dependencies.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/loading.py" />
+      <source>This QGIS lacks {names}. A copy from the plugin could break QGIS, so add it the way QGIS was installed: in OSGeo4W Setup on Windows, or on Debian and Ubuntu with “{command}”. Then restart QGIS and run mscpso:install_dependencies.</source>
+      <translation>Este QGIS não tem {names}. Uma cópia trazida pelo complemento poderia danificar o QGIS, então instale do mesmo modo que o QGIS: no OSGeo4W Setup no Windows ou, no Debian e no Ubuntu, com “{command}”. Depois reinicie o QGIS e execute mscpso:install_dependencies.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/loading.py" />
+      <source>The Python package {name} cannot be loaded: {cause}. Delete the folder {folder} if it exists, restart QGIS and run mscpso:install_dependencies.</source>
+      <translation>Não foi possível carregar o pacote Python {name}: {cause}. Apague a pasta {folder}, se existir, reinicie o QGIS e execute mscpso:install_dependencies.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>MSC-PSO Pipe Sizing</source>
+      <translation>MSC-PSO Dimensionamento de Redes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Load example</source>
+      <translation>Carregar exemplo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Check</source>
+      <translation>Verificar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Simulate and price the network as it is</source>
+      <translation>Simular e orçar a rede como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Run</source>
+      <translation>Executar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Find the cheapest design that meets the limits</source>
+      <translation>Encontrar a solução mais barata que atende aos limites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>The example replaces the tables and limits that are in this dialog. Go on?</source>
+      <translation>O exemplo substitui as tabelas e os limites desta janela. Continuar?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>A made-up town is loaded, with its catalogue and limits. Click Run.</source>
+      <translation>Uma cidade fictícia foi carregada, com catálogo e limites. Clique em Executar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Install the missing packages first.</source>
+      <translation>Instale primeiro os pacotes que faltam.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Installed {names}.</source>
+      <translation>Instalação concluída: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/example.py" />
+      <source>Town nodes</source>
+      <translation>Nós da cidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/example.py" />
+      <source>Town pipes</source>
+      <translation>Trechos da cidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/example.py" />
+      <source>Example town (synthetic)</source>
+      <translation>Cidade de exemplo (sintética)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/inputs.py" />
+      <source>The units changed ({changes}), but the numbers did not. Check them.</source>
+      <translation>As unidades mudaram ({changes}), mas os números não. Confira-os.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>Install</source>
+      <translation>Instalar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>One step before the first run: the plugin needs {names}. Install downloads what is missing into your QGIS profile, and changes nothing else.</source>
+      <translation>Um passo antes da primeira execução: o complemento precisa de {names}. Instalar baixa o que falta para o seu perfil do QGIS e não altera mais nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>Installing Python packages for MSC-PSO</source>
+      <translation>Instalando pacotes Python para o MSC-PSO</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/jobs.py" />
+      <source>Stopped before there was a result.</source>
+      <translation>Interrompido antes de haver um resultado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/jobs.py" />
+      <source>Something unexpected went wrong: {cause}. QGIS's log has the details.</source>
+      <translation>Ocorreu um erro inesperado: {cause}. Os detalhes estão no log do QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Fire</source>
+      <translation>Incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Other cases</source>
+      <translation>Outros cenários</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Use selected</source>
+      <translation>Usar seleção</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Make hydrants of the junctions that are selected on the map</source>
+      <translation>Usar como hidrantes os nós selecionados no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Rows with the same name make one case. A row with no node is for the whole network. The model as given is always checked too.</source>
+      <translation>Linhas com o mesmo nome formam um cenário. Uma linha sem nó vale para toda a rede. O modelo original também é sempre verificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>The id “{id}” holds a list separator. Give that hydrant a row under Other cases.</source>
+      <translation>O id “{id}” contém um separador de lista. Dê a esse hidrante uma linha em Outros cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>PVC (example prices)</source>
+      <translation>PVC (preços de exemplo)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>HDPE (example prices)</source>
+      <translation>PEAD (preços de exemplo)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>Ductile iron (example prices)</source>
+      <translation>Ferro fundido dúctil (preços de exemplo)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>Catalogue</source>
+      <translation>Catálogo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>Starter lists</source>
+      <translation>Listas iniciais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>The sizes that may be bought: internal diameter, and cost per length in any currency. Type them, paste them from a spreadsheet, or load a file.</source>
+      <translation>Os tubos que podem ser comprados: diâmetro interno e custo por comprimento, em qualquer moeda. Digite, cole de uma planilha ou carregue um arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/catalog.py" />
+      <source>The catalogue holds prices from a starter list, which are made-up examples. Enter your supplier's sizes and prices before you rely on a design.</source>
+      <translation>O catálogo tem preços de uma lista inicial, que são exemplos fictícios. Informe os diâmetros e preços do seu fornecedor antes de confiar em uma solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>These junctions have limits of their own. Your layers are not edited.</source>
+      <translation>Estes nós têm limites próprios. As suas camadas não são editadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>Whole network</source>
+      <translation>Toda a rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>Single nodes</source>
+      <translation>Nós específicos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Layers in this project</source>
+      <translation>Camadas deste projeto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>EPANET INP file</source>
+      <translation>Arquivo INP do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>New scheme: terrain and total demand</source>
+      <translation>Rede nova: terreno e demanda total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Tanks, pumps, valves and template</source>
+      <translation>Reservatórios de nível variável, bombas, válvulas e modelo-base</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Headloss formula, units and snapping</source>
+      <translation>Fórmula de perda de carga, unidades e aderência</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Fields</source>
+      <translation>Campos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Not known</source>
+      <translation>Desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>INP file</source>
+      <translation>Arquivo INP</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>CRS of its coordinates</source>
+      <translation>SRC das coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Check draws the network on the map as it is. The file is never changed.</source>
+      <translation>Verificar desenha a rede no mapa como ela está. O arquivo nunca é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Choose an INP file.</source>
+      <translation>Escolha um arquivo INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Choose the layer of pipes, or click Load example to try the plugin.</source>
+      <translation>Escolha a camada de trechos ou clique em Carregar exemplo para experimentar o complemento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Reading the network…</source>
+      <translation>Lendo a rede…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>The network is read once the missing packages are installed.</source>
+      <translation>A rede será lida depois de instalados os pacotes que faltam.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>The errors below must be mended before a run.</source>
+      <translation>Os erros abaixo devem ser corrigidos antes de executar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Click a problem to see it on the map.</source>
+      <translation>Clique em um problema para vê-lo no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/pipes.py" />
+      <source>Pipe options</source>
+      <translation>Trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/pipes.py" />
+      <source>Size suits a new scheme; Replace or Parallel reinforces an existing network. The table lists the exceptions. Your layers are not edited.</source>
+      <translation>Dimensionar serve para uma rede nova; Substituir ou Paralelo reforça uma rede existente. A tabela lista as exceções. As suas camadas não são editadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Swarm parameters (Surco et al. 2019)</source>
+      <translation>Parâmetros dos enxames (Surco et al. 2019)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>The defaults need no tuning. EPANET checks every design before it is shown.</source>
+      <translation>Os valores padrão dispensam ajuste. O EPANET verifica cada solução antes de ela ser mostrada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Working out the automatic values</source>
+      <translation>Calculando os valores automáticos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Automatic: {value}</source>
+      <translation>Automático: {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/project_store.py" />
+      <source>This project's settings come from a newer version of the plugin. They are left as they are, so what you change here is not saved. Update the plugin to use them.</source>
+      <translation>As configurações deste projeto vêm de uma versão mais nova do complemento. Elas ficam como estão, então o que você mudar aqui não é salvo. Atualize o complemento para usá-las.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/project_store.py" />
+      <source>The settings saved in this project are damaged, so the defaults are shown.</source>
+      <translation>As configurações salvas neste projeto estão danificadas, então são mostrados os valores padrão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Report…</source>
+      <translation>Relatório…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>EPANET INP file…</source>
+      <translation>Arquivo INP do EPANET…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Bill of quantities…</source>
+      <translation>Quantitativos…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Layers, with their styles…</source>
+      <translation>Camadas, com os estilos…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Apply to my layers</source>
+      <translation>Aplicar às minhas camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Write the new diameters into your pipe layer, as one edit that can be undone</source>
+      <translation>Gravar os novos diâmetros na sua camada de trechos, em uma única edição que pode ser desfeita</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Copy as qgis_process command</source>
+      <translation>Copiar como comando qgis_process</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>The layer already holds this design.</source>
+      <translation>A camada já contém esta solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>The design is now an unsaved edit of “{layer}”. Save the layer's edits to keep it, or select the layer and use Edit ▸ Undo.</source>
+      <translation>A solução agora é uma edição não salva de “{layer}”. Salve as edições da camada para mantê-la, ou selecione a camada e use Editar ▸ Desfazer.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Saved {path}.</source>
+      <translation>Salvo em {path}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>The command is on the clipboard. Its tables and outputs are kept in {folder}.</source>
+      <translation>O comando está na área de transferência. As suas tabelas e saídas ficam em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>This run was cut short, so the command may find another design.</source>
+      <translation>Esta execução foi interrompida, então o comando pode encontrar outra solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The pipe layer of this run is no longer in the project.</source>
+      <translation>A camada de trechos desta execução não está mais no projeto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>This edits the layer “{layer}”, and can be undone.</source>
+      <translation>Isto edita a camada “{layer}” e pode ser desfeito.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Take care: this design does not meet the limits.</source>
+      <translation>Atenção: esta solução não atende aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Pipes that get a new size: {count}.</source>
+      <translation>Trechos que recebem novo diâmetro: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Twins added beside existing pipes: {count}.</source>
+      <translation>Tubos acrescentados em paralelo aos existentes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Lines split at junctions, as their parts differ in size: {count}.</source>
+      <translation>Linhas divididas nos nós, pois as suas partes têm diâmetros diferentes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>New fields: {names}.</source>
+      <translation>Novos campos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The layer “{layer}” cannot be edited.</source>
+      <translation>A camada “{layer}” não pode ser editada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Apply MSC-PSO design</source>
+      <translation>Aplicar solução do MSC-PSO</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The layer “{layer}” has changed since this run. Run again first.</source>
+      <translation>A camada “{layer}” mudou desde esta execução. Execute de novo primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The field “{field}” of “{layer}” cannot hold {value}. Give the layer a decimal field for it, choose that under Network ▸ Fields, and run again.</source>
+      <translation>O campo “{field}” de “{layer}” não comporta {value}. Crie na camada um campo decimal, escolha-o em Rede ▸ Campos e execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The layer “{layer}” cannot hold this design as it was checked, so it was left unchanged. Export the result layers instead.</source>
+      <translation>A camada “{layer}” não comporta esta solução tal como foi verificada, então não foi alterada. Exporte as camadas de resultado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Best so far</source>
+      <translation>Melhor até agora</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Time (s)</source>
+      <translation>Tempo (s)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Least pressure margin</source>
+      <translation>Menor folga de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Highest velocity</source>
+      <translation>Maior velocidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Pipes to lay</source>
+      <translation>Trechos a assentar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Length to lay</source>
+      <translation>Extensão a assentar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Optimized cost</source>
+      <translation>Custo otimizado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Closest design</source>
+      <translation>Solução mais próxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Nodes and pipes outside a limit, before and after</source>
+      <translation>Nós e trechos fora de um limite, antes e depois</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/command.py" />
+      <source>Processing has no algorithm that only checks an INP file. Click Run first.</source>
+      <translation>O Processamento não tem um algoritmo que apenas verifique um arquivo INP. Clique primeiro em Executar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/command.py" />
+      <source>qgis_process would not read the same network as this run did. Save the layers and the terrain model to files, and run again.</source>
+      <translation>O qgis_process não leria a mesma rede que esta execução leu. Salve as camadas e o modelo de terreno em arquivos e execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>No pipe changes.</source>
+      <translation>Nenhum trecho muda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Diameters</source>
+      <translation>Diâmetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Pressures</source>
+      <translation>Pressões</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Changes</source>
+      <translation>Alterações</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Tightest nodes</source>
+      <translation>Nós críticos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Runs</source>
+      <translation>Execuções</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Log</source>
+      <translation>Log</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Working… Stop keeps the best design so far.</source>
+      <translation>Calculando… Parar mantém a melhor solução até agora.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Run finds the cheapest design. Check simulates and prices the network as it is.</source>
+      <translation>Executar encontra a solução mais barata. Verificar simula e orça a rede como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Warnings in the log: {count}.</source>
+      <translation>Avisos no log: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Warning: {message}</source>
+      <translation>Aviso: {message}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots.py" />
+      <source>The plots need the Python package pyqtgraph.</source>
+      <translation>Os gráficos precisam do pacote Python pyqtgraph.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots.py" />
+      <source>Best feasible design</source>
+      <translation>Melhor solução viável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots.py" />
+      <source>Existing</source>
+      <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots.py" />
+      <source>Optimized</source>
+      <translation>Otimizado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots.py" />
+      <source>Junctions, from the lowest pressure to the highest</source>
+      <translation>Nós, da menor pressão à maior</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/run.py" />
+      <source>Design {number}</source>
+      <translation>Solução {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/run.py" />
+      <source>Check {number}</source>
+      <translation>Verificação {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/run.py" />
+      <source>{run}: pipes</source>
+      <translation>{run}: trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/run.py" />
+      <source>{run}: nodes</source>
+      <translation>{run}: nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/runs.py" />
+      <source>Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.</source>
+      <translation>Trechos: {pipes} ({length} {length_unit}). Demanda: {demand} {flow_unit}. Fontes: {sources}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>The network has not been read yet. See the Network page.</source>
+      <translation>A rede ainda não foi lida. Veja a página Rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>No pipe is selected on the map.</source>
+      <translation>Nenhum trecho está selecionado no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>No junction is selected on the map.</source>
+      <translation>Nenhum nó está selecionado no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Click Check to draw the network, then select in those layers.</source>
+      <translation>Clique em Verificar para desenhar a rede e depois selecione nessas camadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Some of these features have no id, so they are listed by made-up ones. Select them again if you add or delete features.</source>
+      <translation>Algumas destas feições não têm id, então são listadas com ids gerados. Selecione-as de novo se acrescentar ou excluir feições.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Pipes selected on the map</source>
+      <translation>Trechos selecionados no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Junctions selected on the map</source>
+      <translation>Nós selecionados no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Set</source>
+      <translation>Definir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>{name} must be a number with no thousands separator, not “{value}”.</source>
+      <translation>{name} deve ser um número sem separador de milhar, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The internal diameter.</source>
+      <translation>O diâmetro interno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The cost per length, laid.</source>
+      <translation>O custo por comprimento, assentado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>For the network's headloss formula. Empty: each pipe keeps its own.</source>
+      <translation>Para a fórmula de perda de carga da rede. Vazio: cada trecho mantém a sua.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Shown in the results and the bill of quantities.</source>
+      <translation>Aparece nos resultados e nos quantitativos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>For your own reference.</source>
+      <translation>Para sua referência.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>A pipe that is given a series takes only its sizes.</source>
+      <translation>Um trecho com série só usa os diâmetros dela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>As in the network.</source>
+      <translation>Como na rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Empty: the usual limit holds.</source>
+      <translation>Vazio: vale o limite usual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum head</source>
+      <translation>Carga mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Elevation plus pressure.</source>
+      <translation>Cota mais pressão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Empty: the default action.</source>
+      <translation>Vazio: a ação padrão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Pipes of one group get the same size.</source>
+      <translation>Os trechos de um grupo recebem o mesmo diâmetro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Cost factor</source>
+      <translation>Fator de custo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Multiplies the price, as under a paved road.</source>
+      <translation>Multiplica o preço, como sob uma via pavimentada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Case</source>
+      <translation>Cenário</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Any name.</source>
+      <translation>Qualquer nome.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Node</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Empty: the whole network.</source>
+      <translation>Vazio: toda a rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Demand factor</source>
+      <translation>Fator de demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Multiplies the demand.</source>
+      <translation>Multiplica a demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Extra demand</source>
+      <translation>Demanda extra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Drawn on top of the demand.</source>
+      <translation>Retirada além da demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Closed pipe</source>
+      <translation>Trecho fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The id of a pipe that is out of service.</source>
+      <translation>O id de um trecho fora de operação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>This column is not used.</source>
+      <translation>Esta coluna não é usada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Load</source>
+      <translation>Carregar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Paste</source>
+      <translation>Colar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Paste cells copied in a spreadsheet, with or without their header</source>
+      <translation>Colar células copiadas de uma planilha, com ou sem o cabeçalho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Save…</source>
+      <translation>Salvar…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Remove the selected rows</source>
+      <translation>Remover as linhas selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>The clipboard does not hold a table.</source>
+      <translation>A área de transferência não contém uma tabela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>The pasted cells do not fit in the table. Copy them with their header row.</source>
+      <translation>As células coladas não cabem na tabela. Copie-as com a linha de cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>From a file…</source>
+      <translation>De um arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>From a layer</source>
+      <translation>De uma camada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Empty table</source>
+      <translation>Tabela vazia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+      <translation>Tabelas (*.csv *.tsv *.txt *.xlsx *.ods);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/editors.py" />
+      <source>EPANET files (*.inp *.INP);;All files (*)</source>
+      <translation>Arquivos do EPANET (*.inp *.INP);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/editors.py" />
+      <source>No field</source>
+      <translation>Nenhum campo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Metric (m, mm, m/s)</source>
+      <translation>Métricas (m, mm, m/s)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>US (psi, ft, in, ft/s)</source>
+      <translation>Americanas (psi, ft, in, ft/s)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>As the network's flow unit implies</source>
+      <translation>Conforme a unidade de vazão da rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Junctions with demand</source>
+      <translation>Nós com demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>All junctions</source>
+      <translation>Todos os nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Every time step, if the model has a duration</source>
+      <translation>Todos os passos, se o modelo tem duração</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Time zero only</source>
+      <translation>Só o instante inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Every time step</source>
+      <translation>Todos os passos de tempo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Size: buy any catalogue size</source>
+      <translation>Dimensionar: comprar qualquer diâmetro do catálogo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Fixed: keep as it is</source>
+      <translation>Fixo: manter como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Replace: keep for free, or buy any size</source>
+      <translation>Substituir: manter sem custo ou comprar outro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Parallel: keep, with or without a new twin</source>
+      <translation>Paralelo: manter, com ou sem um tubo novo ao lado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Hybrid MSC-PSO (recommended)</source>
+      <translation>MSC-PSO híbrido (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>MSC-PSO as published</source>
+      <translation>MSC-PSO como publicado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>COM-MCPSO (competing swarms)</source>
+      <translation>COM-MCPSO (enxames competitivos)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>COL-MCPSO (collaborating swarms)</source>
+      <translation>COL-MCPSO (enxames colaborativos)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>PSO (one swarm)</source>
+      <translation>PSO (um enxame)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Quick: a first look</source>
+      <translation>Rápido: uma primeira ideia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Normal</source>
+      <translation>Normal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Thorough: for the final design</source>
+      <translation>Minucioso: para o projeto final</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>No fire check</source>
+      <translation>Sem incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>The usual minimum</source>
+      <translation>A mínima usual</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Every junction with demand</source>
+      <translation>Todos os nós com demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>From the layers</source>
+      <translation>Das camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Required</source>
+      <translation>Obrigatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>No limit</source>
+      <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
+      <translation>Os nós de “{layer}” cujo {field} é {values} são tratados como nós de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>Nodes of “{layer}” with a {field} are taken as sources.</source>
+      <translation>Os nós de “{layer}” com {field} são tratados como fontes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>Its {field} is “{value}”, and not one of: {choices}.</source>
+      <translation>O seu {field} é “{value}”, e não um destes: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>The field {field} of “{layer}” is not understood, and ignored, where it is {values}.</source>
+      <translation>O campo {field} de “{layer}” não é entendido, e é ignorado, onde vale {values}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
+      <translation>O campo {field} parece um diâmetro nominal e é usado como diâmetro interno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
+      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field}.</source>
+      <translation>“{layer}”, {quantity}: campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>Its {field} is “{value}”, which is not clearly a number. Write it plainly, as in 1115 or 1.12.</source>
+      <translation>O seu {field} é “{value}”, que não é claramente um número. Escreva de forma simples, como 1115 ou 1.12.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>Its properties “{value}” are not understood.</source>
+      <translation>As suas propriedades “{value}” não foram entendidas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>Its curve “{value}” is not a list of points with rising x, such as (0, 60), (50, 45).</source>
+      <translation>A sua curva “{value}” não é uma lista de pontos com x crescente, como (0, 60), (50, 45).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>These pipes have no roughness. They take {value} ({formula}), unless they are given a catalogue size that has its own: {ids}.</source>
+      <translation>Estes trechos não têm rugosidade. Eles usam {value} ({formula}), salvo se receberem um diâmetro do catálogo com rugosidade própria: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>Pipes with no diameter yet: {ids}.</source>
+      <translation>Trechos ainda sem diâmetro: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
+      <translation>Estas válvulas não têm tipo e são tratadas como de bloqueio: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>EPANET needs a pipe between this valve and a reservoir or tank.</source>
+      <translation>O EPANET exige um tubo entre esta válvula e um reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>Its elevation is outside {low:g} to {high:g} m, and may stand for “no data”.</source>
+      <translation>A sua cota está fora da faixa de {low:g} a {high:g} m e pode significar “sem dados”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>{element}: its head is its elevation plus its level.</source>
+      <translation>{element}: a sua carga é a cota mais o nível.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>{element} has no head, so its elevation is taken as the water level.</source>
+      <translation>{element} não tem carga, então a sua cota é usada como nível d'água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>{element} has only a head, which is taken as fixed.</source>
+      <translation>{element} tem apenas a carga, que é considerada fixa.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>{element} has no full shape, which one moment does not need.</source>
+      <translation>{element} não tem a geometria completa, desnecessária para um único instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>Its initial level is not between its minimum and maximum levels.</source>
+      <translation>O seu nível inicial não está entre os níveis mínimo e máximo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>It starts at its minimum level, so EPANET draws no water from it.</source>
+      <translation>Começa no nível mínimo, então o EPANET não retira água dele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>{quantity} is negative.</source>
+      <translation>{quantity}: o valor é negativo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/completion.py" />
+      <source>{quantity} is missing. Fill it in, or give a TEMPLATE_INP that has it.</source>
+      <translation>Falta o valor de {quantity}. Preencha-o ou informe um TEMPLATE_INP que o tenha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It has no geometry.</source>
+      <translation>Não tem geometria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It has no geometry, and no length.</source>
+      <translation>Não tem geometria nem comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It has no geometry, and is connected by its fields.</source>
+      <translation>Não tem geometria, e a conexão é feita pelos seus campos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>Both its ends are at node {id}.</source>
+      <translation>As duas extremidades estão no nó {id}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It has no length.</source>
+      <translation>Não tem comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>Its fields connect it to node {id}, which is {gap} from its end.</source>
+      <translation>Os seus campos indicam o nó {id}, que está a {gap} da extremidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It has no geometry, and is connected by the pipes' fields.</source>
+      <translation>Não tem geometria, e a conexão é feita pelos campos dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE.</source>
+      <translation>Nenhum trecho chega a ele. Encaixe-o em um trecho ou aumente SNAP_TOLERANCE.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>No pipe reaches it. It has no demand, and is left out.</source>
+      <translation>Nenhum trecho chega a ele. Não tem demanda e é ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It is a dead end {gap} from {id}, and does not join it.</source>
+      <translation>É uma ponta seca a {gap} de {id}, sem conexão com ele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>Its end is {gap} from {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>A sua extremidade está a {gap} de {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It ends here with no node and no other pipe.</source>
+      <translation>Termina aqui, sem nó e sem outro trecho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It lies on top of {id}, and both are used.</source>
+      <translation>Sobrepõe-se a {id}, e ambos são usados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It is in the same place as node {id}, but is not connected to it.</source>
+      <translation>Está no mesmo lugar que o nó {id}, mas não se conecta a ele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
+      <translation>Não há reservatório na rede. Informe uma camada RESERVOIRS ou TANKS, ou um campo de tipo em NODES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
+      <translation>Faz parte de um setor isolado, sem fonte. Trechos: {links}. Nós: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
+      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
+      <translation>Aponta para a fonte, então a água não passa. Inverta o sentido, se foi engano.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>The fields are those of {tool}.</source>
+      <translation>Os campos são os do {tool}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>the records of {tool}</source>
+      <translation>os registros do {tool}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>the field {field}</source>
+      <translation>o campo {field}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>Flow unit</source>
+      <translation>Unidade de vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>Headloss formula: {formula}, as HEADLOSS is not set.</source>
+      <translation>Fórmula de perda de carga: {formula}, pois HEADLOSS não foi definido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>{subject}: {value}, from {source}.</source>
+      <translation>{subject}: {value}, conforme {source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>Options</source>
+      <translation>Opções</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
+      <translation>{subject}: o modelo usa {value}, conforme {source}, mas é {other} conforme {other_source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>Flow unit: the fields are in m³/s. The model and results use LPS.</source>
+      <translation>Unidade de vazão: os campos estão em m³/s. O modelo e os resultados usam LPS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>The layers do not say which flow unit they use. Set FLOW_UNITS.</source>
+      <translation>As camadas não informam a unidade de vazão. Defina FLOW_UNITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>The layers do not say which flow unit they use, so demands are taken as LPS (L/s). Set FLOW_UNITS to confirm or change that.</source>
+      <translation>As camadas não informam a unidade de vazão, então as demandas são lidas em LPS (L/s). Defina FLOW_UNITS para confirmar ou mudar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>“{layer}” records its own units in {field}, so LAYER_UNITS and DIAMETER_UNITS do not apply to it.</source>
+      <translation>“{layer}” registra as próprias unidades em {field}, então LAYER_UNITS e DIAMETER_UNITS não se aplicam a ela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>Feature {number} of “{layer}” is on no junction.</source>
+      <translation>A feição {number} de “{layer}” não está sobre nenhum nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
+      <translation>As demandas de “{layer}” são somadas a estes nós, com o padrão de consumo de cada nó: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
+      <translation>TOTAL_DEMAND é {total:g} {unit}, mas as demandas próprias dos nós somam {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
+      <translation>Os nós mantêm as demandas próprias, {own:g} {unit} ao todo. Os outros {rest:g} são distribuídos por comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
+      <translation>{total:g} {unit} são distribuídos entre os nós pelo comprimento dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>No junction has any demand.</source>
+      <translation>Nenhum nó tem demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demands.py" />
+      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
+      <translation>Nenhuma demanda foi encontrada. Preencha um campo de demanda, indique-o em DEMAND_FIELD ou informe TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>Pipe {id}</source>
+      <translation>Trecho {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>Pump {id}</source>
+      <translation>Bomba {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>Valve {id}</source>
+      <translation>Válvula {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>Junction {id}</source>
+      <translation>Nó {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>Reservoir {id}</source>
+      <translation>Reservatório de nível fixo {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>Tank {id}</source>
+      <translation>Reservatório {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elements.py" />
+      <source>{element} (feature {number})</source>
+      <translation>{element} (feição {number})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>The Z of the geometry, in {unit}, is taken as the elevation of: {ids}.</source>
+      <translation>O Z da geometria, em {unit}, é usado como cota de: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>“{dem}” has no elevation here.</source>
+      <translation>“{dem}” não tem cota aqui.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>It was made where pipes end, and has no elevation. Draw a node here, or give a DEM.</source>
+      <translation>Foi criado na extremidade de trechos e não tem cota. Desenhe um nó aqui ou informe um DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>It has no elevation. Fill it in, or give a DEM.</source>
+      <translation>Não tem cota. Preencha-a ou informe um DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
+      <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>“{dem}”, read in {unit}, differs widely from the elevations that nodes have. Check its unit.</source>
+      <translation>“{dem}”, lido em {unit}, difere muito das cotas que os nós têm. Confira a sua unidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>“{dem}” is read in {unit}, like the layers. If it is in metres, convert it first.</source>
+      <translation>“{dem}” é lido em {unit}, como as camadas. Se está em metros, converta-o antes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
+      <source>These junctions were made on pipes, and their elevation is interpolated: {ids}.</source>
+      <translation>Estes nós foram criados sobre trechos, e a sua cota é interpolada: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
+      <source>{name} is “{field}”, which is no field of {layers}.</source>
+      <translation>{name} é “{field}”, que não é um campo de {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
+      <source>“{layer}” has no features.</source>
+      <translation>“{layer}” não tem feições.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
+      <source>These are read from “{layer}”, and not from the result layer: {ids}.</source>
+      <translation>Estes são lidos de “{layer}”, e não da camada de resultado: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
+      <source>“{layer}” has no CRS, and is taken to be in that of the pipes.</source>
+      <translation>“{layer}” não tem SRC, e adota-se o dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>The length field is {ratio:.3g} times the length on the ground, and is used as it is. Check its unit and the layer's CRS. Pipes: {ids}.</source>
+      <translation>O campo de comprimento vale {ratio:.3g} vezes o comprimento no terreno e é usado assim mesmo. Confira a sua unidade e o SRC da camada. Trechos: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>Its length field, which is used, says {field}, but it is {drawn} on the ground.</source>
+      <translation>O seu campo de comprimento, que é usado, indica {field}, mas no terreno são {drawn}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>Its coordinates are not valid in its layer's CRS.</source>
+      <translation>As suas coordenadas não são válidas no SRC da camada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>Its length field is 0, so it is measured on the ground.</source>
+      <translation>O seu campo de comprimento é 0, então ele é medido no terreno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>Pipes whose length is the template's: {count}.</source>
+      <translation>Trechos cujo comprimento é o do modelo-base: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>It has no length, and the other pipes show that the drawing is not to scale.</source>
+      <translation>Não tem comprimento, e os outros trechos mostram que o desenho está fora de escala.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>Pipes whose length is measured on the ground: {count}.</source>
+      <translation>Trechos cujo comprimento é medido no terreno: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>The pipes measure around {length} each. Check their CRS.</source>
+      <translation>Os trechos medem cerca de {length} cada. Confira o SRC.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>The pipes have no CRS and seem to be in degrees. Assign their CRS, or fill a length field.</source>
+      <translation>Os trechos não têm SRC e parecem estar em graus. Atribua o SRC ou preencha um campo de comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
+      <source>The pipes have no valid CRS, so lengths are measured as if the coordinates were in {unit}.</source>
+      <translation>Os trechos não têm um SRC válido, então os comprimentos são medidos como se as coordenadas estivessem em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/naming.py" />
+      <source>Feature {number} of {role} has the same id.</source>
+      <translation>A feição {number} de {role} tem o mesmo id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/naming.py" />
+      <source>Ids made up for features that have none: {ids}.</source>
+      <translation>Ids gerados para feições sem id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/naming.py" />
+      <source>These pipes are split where others join them, and numbered _1, _2, …: {ids}.</source>
+      <translation>Estes trechos são divididos onde outros se ligam a eles, e numerados _1, _2, …: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Lines. With a type field the layer may hold pumps and valves too.</source>
+      <translation>Linhas. Com um campo de tipo, a camada também pode conter bombas e válvulas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Junctions, and with a type field the sources too. Junctions are made at pipe ends that have none.</source>
+      <translation>Nós de consumo e, com um campo de tipo, também as fontes. São criados nós nas extremidades que não têm nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Reservoirs</source>
+      <translation>Reservatórios (RNF)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Sources with a fixed head, if they are in a layer of their own.</source>
+      <translation>Fontes de nível fixo, se estiverem em uma camada própria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Tanks</source>
+      <translation>Reservatórios (RNV)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Tanks, if they are in a layer of their own.</source>
+      <translation>Reservatórios de nível variável, se estiverem em uma camada própria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Pumps</source>
+      <translation>Bombas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Lines drawn in the direction of flow, or points on the pipes.</source>
+      <translation>Linhas desenhadas no sentido do escoamento, ou pontos sobre os trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Valves</source>
+      <translation>Válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Template INP file</source>
+      <translation>Arquivo INP de modelo-base</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Gives patterns, curves, controls, options and whatever else the layers do not hold.</source>
+      <translation>Fornece padrões de consumo, curvas, controles, opções e o que mais as camadas não contêm.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Of the demands. auto: as the layers, their project or the template record it.</source>
+      <translation>Das demandas. auto: como registrado nas camadas, no seu projeto ou no modelo-base.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>The formula that the roughness belongs to. auto: as recorded, or else Hazen-Williams.</source>
+      <translation>A fórmula a que a rugosidade se refere. auto: a registrada ou, na falta dela, Hazen-Williams.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Snapping tolerance (m)</source>
+      <translation>Tolerância de aderência (m)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>A pipe end joins a node or another pipe that is this close.</source>
+      <translation>A extremidade de um trecho liga-se a um nó ou a outro trecho que esteja até esta distância.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Terrain model</source>
+      <translation>Modelo de terreno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Gives the elevation of every node that has none.</source>
+      <translation>Fornece a cota de todo nó que não a tenha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Total demand</source>
+      <translation>Demanda total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Of the whole network, in the flow unit. What the junctions' own demands leave of it is spread by pipe length.</source>
+      <translation>De toda a rede, na unidade de vazão. O que sobra após as demandas próprias dos nós é distribuído pelo comprimento dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Units of the fields</source>
+      <translation>Unidades dos campos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>metric: m and mm. us: ft and in. si: m and m³/s throughout, as WNTR exports. auto: by the flow unit.</source>
+      <translation>metric: m e mm. us: ft e in. si: tudo em m e m³/s, como o WNTR exporta. auto: conforme a unidade de vazão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Unit of the diameter field</source>
+      <translation>Unidade do campo de diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>For diameters that do not follow the other fields, such as inches beside metres.</source>
+      <translation>Para diâmetros que não seguem os outros campos, como polegadas junto com metros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Pipe id</source>
+      <translation>Id do trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Link type</source>
+      <translation>Tipo de trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Node id</source>
+      <translation>Id do nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Node type</source>
+      <translation>Tipo de nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>The field to read, where it is not recognised by its name.</source>
+      <translation>O campo a ler, quando não é reconhecido pelo nome.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
+      <translation>O campo {field} de “{layer}” tem diâmetros em torno de {value:g}, o que não é plausível em {unit}. Informe a unidade em DIAMETER_UNITS, ou a de todos os campos em LAYER_UNITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
+      <translation>O seu {field} é {value:g}, o que não é plausível em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>The field {field} of “{layer}” has values around {value:g}, which is no roughness for {formula}. Set HEADLOSS to the formula that they belong to.</source>
+      <translation>O campo {field} de “{layer}” tem valores em torno de {value:g}, que não são rugosidades de {formula}. Defina em HEADLOSS a fórmula a que eles se referem.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>Its {field} is {value:g}, which is no roughness for {formula}.</source>
+      <translation>O seu {field} é {value:g}, que não é uma rugosidade de {formula}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>The demands add up to only {total:.3g} {unit}, which is very little for these pipes. Check their unit.</source>
+      <translation>As demandas somam apenas {total:.3g} {unit}, muito pouco para estes trechos. Confira a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
+      <source>It is on no pipe.</source>
+      <translation>Não está sobre nenhum trecho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
+      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
+      <translation>Está no encontro de {count} trechos. Desloque-a ao longo do trecho a que pertence.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
+      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
+      <translation>A água pode chegar pelos dois lados. O sentido é de {before} para {after}, como foram desenhados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
+      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
+      <translation>A água pode chegar pelos dois lados. Desenhe {before} e {after} no sentido do escoamento ou indique o trecho de jusante em um campo to_pipe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
+      <source>{device} delivers into {pipe}.</source>
+      <translation>{device} descarrega em {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Dangling pipe end</source>
+      <translation>Extremidade solta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>No source</source>
+      <translation>Sem fonte</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Node on no pipe</source>
+      <translation>Nó fora dos trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Unknown end node</source>
+      <translation>Nó de extremidade desconhecido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Duplicate id</source>
+      <translation>Id duplicado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Drawn twice</source>
+      <translation>Desenhado duas vezes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Pipe with no length</source>
+      <translation>Trecho sem comprimento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Empty geometry</source>
+      <translation>Geometria vazia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Unusable geometry</source>
+      <translation>Geometria inutilizável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Length unlike the drawing</source>
+      <translation>Comprimento diferente do desenho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>End node far from the pipe</source>
+      <translation>Nó de extremidade longe do trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Direction of a pump or valve</source>
+      <translation>Sentido de bomba ou válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Missing elevation</source>
+      <translation>Cota ausente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Off the terrain model</source>
+      <translation>Fora do modelo de terreno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Missing value</source>
+      <translation>Valor ausente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Unusable value</source>
+      <translation>Valor inutilizável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Two possible fields</source>
+      <translation>Dois campos possíveis</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Units in doubt</source>
+      <translation>Unidades duvidosas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Edited by hand</source>
+      <translation>Editado manualmente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Refused by EPANET</source>
+      <translation>Recusado pelo EPANET</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Reading the layers was cancelled.</source>
+      <translation>A leitura das camadas foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>{element}: {problem}</source>
+      <translation>{element}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>{problem}, also at: {ids}.</source>
+      <translation>{problem}, também em: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/read.py" />
+      <source>The layers come from a model with patterns, controls or a duration, which they do not hold. Give its INP file as TEMPLATE_INP.</source>
+      <translation>As camadas vêm de um modelo com padrões de consumo, controles ou duração, que elas não contêm. Informe o seu arquivo INP como TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/read.py" />
+      <source>The run that made the result layers had {count:g} pumps and valves, and some are missing now. Give PUMPS and VALVES, or the INP file as TEMPLATE_INP.</source>
+      <translation>A execução que gerou as camadas de resultado tinha {count:g} bombas e válvulas, e agora faltam algumas. Informe PUMPS e VALVES, ou o arquivo INP como TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/reading.py" />
+      <source>The layers cannot be used as they are. Problems to mend: {count}.</source>
+      <translation>As camadas não podem ser usadas como estão. Problemas a corrigir: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/reading.py" />
+      <source>{count} more are not listed. mscpso:check_layers maps them all.</source>
+      <translation>Outros {count} não são listados. mscpso:check_layers mapeia todos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/reading.py" />
+      <source>{problem} (at {place})</source>
+      <translation>{problem} (em {place})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
+      <source>{result} is used, though {original} differs.</source>
+      <translation>É usado {result}, embora {original} seja diferente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
+      <source>Both {original} ({was}) and {result} ({now}) were edited. Make them agree.</source>
+      <translation>Tanto {original} ({was}) quanto {result} ({now}) foram editados. Faça-os coincidir.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
+      <source>{original} was edited to {was}, which is used in place of {result} ({now}).</source>
+      <translation>{original} foi editado para {was}, que é usado no lugar de {result} ({now}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
+      <source>{result} was edited, but {field} is the field that is read.</source>
+      <translation>{result} foi editado, mas o campo lido é {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
+      <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
+      <translation>{result} foi editado para {now}, mas é um resultado e não é lido. Edite {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
+      <source>empty</source>
+      <translation>vazio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/series.py" />
+      <source>The template has no pattern {name}.</source>
+      <translation>O modelo-base não tem o padrão {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/series.py" />
+      <source>The layers name patterns ({names}) that they do not define, so base values are used. Give the patterns in a TEMPLATE_INP.</source>
+      <translation>As camadas citam padrões ({names}) que não definem, então são usados os valores de base. Informe os padrões em um TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/series.py" />
+      <source>The layers have patterns but no duration, so only time zero is checked. Give one in a TEMPLATE_INP.</source>
+      <translation>As camadas têm padrões, mas não duração, então só o instante inicial é verificado. Informe-a em um TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/series.py" />
+      <source>Its curve {name} is not defined. Give a TEMPLATE_INP that has it, or its points.</source>
+      <translation>A sua curva {name} não está definida. Informe um TEMPLATE_INP que a tenha, ou os seus pontos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/shapes.py" />
+      <source>Its geometry is not a line.</source>
+      <translation>A sua geometria não é uma linha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/shapes.py" />
+      <source>Its geometry is not a single point.</source>
+      <translation>A sua geometria não é um ponto único.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>The layer “{layer}” has more than {limit} features.</source>
+      <translation>A camada “{layer}” tem mais de {limit} feições.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>It has no geometry and no values, and is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>The field {field} of “{layer}” should hold one record of the units, but has: {values}. Restore it, or delete the field and set FLOW_UNITS and HEADLOSS.</source>
+      <translation>O campo {field} de “{layer}” deveria conter um único registro das unidades, mas tem: {values}. Restaure-o, ou exclua o campo e defina FLOW_UNITS e HEADLOSS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>“{layer}” has more than one field that could be {quantity}: {fields}. Name the right one in {parameter}.</source>
+      <translation>“{layer}” tem mais de um campo que pode ser {quantity}: {fields}. Indique o correto em {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
+      <translation>O campo {field} de “{layer}” se repete muito, então não é o id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/snapshot.py" />
+      <source>The layer “{layer}” given as {role} cannot be opened.</source>
+      <translation>Não foi possível abrir a camada “{layer}” informada como {role}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/snapshot.py" />
+      <source>The layer “{layer}” has {count} features, and the limit is {limit}.</source>
+      <translation>A camada “{layer}” tem {count} feições, e o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <source>Taken from the template: {elements}.</source>
+      <translation>Obtido do modelo-base: {elements}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <source>These nodes of the template are not in the layers, and are left out: {ids}.</source>
+      <translation>Estes nós do modelo-base não estão nas camadas e são ignorados: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <source>These links of the template are not in the layers, and are left out: {ids}.</source>
+      <translation>Estes trechos do modelo-base não estão nas camadas e são ignorados: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/topology.py" />
+      <source>No node has the id {id} of its end.</source>
+      <translation>Nenhum nó tem o id {id} da sua extremidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Start node</source>
+      <translation>Nó inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>End node</source>
+      <translation>Nó final</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Minor loss</source>
+      <translation>Perda localizada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Check valve</source>
+      <translation>Válvula de retenção</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pump type</source>
+      <translation>Tipo de bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pump or valve curve</source>
+      <translation>Curva da bomba ou válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Points of the curve</source>
+      <translation>Pontos da curva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pump power</source>
+      <translation>Potência da bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pump speed</source>
+      <translation>Rotação da bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Speed pattern</source>
+      <translation>Padrão de rotação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pump properties</source>
+      <translation>Propriedades da bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Valve type</source>
+      <translation>Tipo de válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Valve setting</source>
+      <translation>Ajuste da válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pressure setting</source>
+      <translation>Ajuste de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Flow setting</source>
+      <translation>Ajuste de vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Throttle setting</source>
+      <translation>Ajuste de estrangulamento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Pipe downstream</source>
+      <translation>Trecho de jusante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Demand pattern</source>
+      <translation>Padrão de consumo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente do emissor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Reservoir head</source>
+      <translation>Nível d'água do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Head pattern</source>
+      <translation>Padrão de nível</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Initial level</source>
+      <translation>Nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Minimum level</source>
+      <translation>Nível mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Maximum level</source>
+      <translation>Nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Tank diameter</source>
+      <translation>Diâmetro do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Minimum volume</source>
+      <translation>Volume mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volume</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
+      <source>Tank may overflow</source>
+      <translation>Reservatório pode extravasar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/wntr_model.py" />
+      <source>The template's controls and rules that use these are left out with them: {ids}.</source>
+      <translation>Os controles e regras do modelo-base que usam estes elementos são ignorados com eles: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/table_source.py" />
+      <source>The table “{name}” cannot be opened.</source>
+      <translation>Não foi possível abrir a tabela “{name}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/table_source.py" />
+      <source>The table “{name}” has more than {limit} rows.</source>
+      <translation>A tabela “{name}” tem mais de {limit} linhas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/features.py" />
+      <source>Severity</source>
+      <translation>Gravidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/features.py" />
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/features.py" />
+      <source>Layer</source>
+      <translation>Camada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/features.py" />
+      <source>Message</source>
+      <translation>Mensagem</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/features.py" />
+      <source>In the results, your field “{old}” is kept as “{new}”.</source>
+      <translation>Nos resultados, o seu campo “{old}” é mantido como “{new}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/saving.py" />
+      <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
+      <translation>O QGIS não grava nenhum formato de camada com esta extensão. Tente .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/saving.py" />
+      <source>The file came out incomplete. The disk may be full.</source>
+      <translation>O arquivo ficou incompleto. O disco pode estar cheio.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Must be mended</source>
+      <translation>Deve ser corrigido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Worth a look</source>
+      <translation>Convém conferir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Pipe</source>
+      <translation>Trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Junction</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Other</source>
+      <translation>Outro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Outside a limit</source>
+      <translation>Fora de um limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Reservoir</source>
+      <translation>Reservatório de nível fixo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>Tank</source>
+      <translation>Reservatório de nível variável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/writing/styles.py" />
+      <source>No value</source>
+      <translation>Sem valor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/plugin.py" />
+      <source>Size pipes…</source>
+      <translation>Dimensionar rede…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/plugin.py" />
+      <source>Find the cheapest pipe diameters for a water network</source>
+      <translation>Encontrar os diâmetros mais econômicos para uma rede de água</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/arguments.py" />
+      <source>QGIS does not know the CRS “{crs}”. Write it like EPSG:31983.</source>
+      <translation>O QGIS não conhece o SRC “{crs}”. Escreva-o como EPSG:31983.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/arguments.py" />
+      <source>No feature of “{layer}” is selected.</source>
+      <translation>Nenhuma feição de “{layer}” está selecionada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/base.py" />
+      <source>There is not enough memory for this run.</source>
+      <translation>Não há memória suficiente para esta execução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/base.py" />
+      <source>water,network,pipe,diameter,sizing,design,optimize,hydraulics,epanet,inp</source>
+      <translation>água,rede,tubo,trecho,diâmetro,dimensionamento,projeto,otimizar,hidráulica,epanet,inp</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/check_layers.py" />
+      <source>Check layers</source>
+      <translation>Verificar camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/check_layers.py" />
+      <source>Maps the problems of a network drawn in layers, such as dangling ends and missing elevations. If none stops it, it then prices and simulates the network as it is, with no search. Use it before sizing, or after changing a diameter by hand in a result layer.</source>
+      <translation>Mapeia os problemas de uma rede desenhada em camadas, como extremidades soltas e cotas ausentes. Se nenhum impedir, orça e simula a rede como está, sem busca. Use antes de dimensionar ou depois de mudar um diâmetro manualmente em uma camada de resultado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/check_layers.py" />
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/check_layers.py" />
+      <source>Problems found</source>
+      <translation>Problemas encontrados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/check_layers.py" />
+      <source>The network was not simulated, so only the problems are written.</source>
+      <translation>A rede não foi simulada, então só os problemas são gravados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/check_layers.py" />
+      <source>Pipes with no diameter yet: {count}. They can be sized, but not checked.</source>
+      <translation>Trechos ainda sem diâmetro: {count}. Eles podem ser dimensionados, mas não verificados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>EPANET files</source>
+      <translation>Arquivos do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>EPANET model</source>
+      <translation>Modelo do EPANET</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>CRS of the coordinates</source>
+      <translation>SRC das coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>An INP file. It is never changed.</source>
+      <translation>Um arquivo INP. Ele nunca é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>An INP file does not record its CRS. Give it to put the layers in their place.</source>
+      <translation>Um arquivo INP não registra o seu SRC. Informe-o para que as camadas fiquem no lugar certo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>Field: {quantity}</source>
+      <translation>Campo: {quantity}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>{label} (in the network's flow unit)</source>
+      <translation>{label} (na unidade de vazão da rede)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>{label} ({metric} or {us})</source>
+      <translation>{label} ({metric} ou {us})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/definitions.py" />
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/import_inp.py" />
+      <source>Import an INP file as layers</source>
+      <translation>Importar um arquivo INP como camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/import_inp.py" />
+      <source>Turns an EPANET model into a layer of links and a layer of nodes that can be edited and sized. Patterns, curves, controls and options stay in the file: give it as the template INP file when you size or check the layers.</source>
+      <translation>Transforma um modelo do EPANET em uma camada de trechos e uma de nós, que podem ser editadas e dimensionadas. Padrões, curvas, controles e opções ficam no arquivo: informe-o como arquivo INP de modelo-base ao dimensionar ou verificar as camadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/install_dependencies.py" />
+      <source>Install the required Python packages</source>
+      <translation>Instalar os pacotes Python necessários</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/install_dependencies.py" />
+      <source>Downloads WNTR, which brings EPANET, and whichever other packages this QGIS lacks, such as pandas and pyqtgraph. They go into your QGIS profile, so no administrator rights are needed. NumPy, SciPy, matplotlib and Qt are never touched. If it fails, nothing is changed.</source>
+      <translation>Baixa o WNTR, que traz o EPANET, e os outros pacotes que faltarem neste QGIS, como pandas e pyqtgraph. Eles ficam no seu perfil do QGIS, então não é preciso ser administrador. NumPy, SciPy, matplotlib e Qt nunca são tocados. Se falhar, nada é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/install_dependencies.py" />
+      <source>Installed packages</source>
+      <translation>Pacotes instalados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/install_dependencies.py" />
+      <source>Package folder</source>
+      <translation>Pasta dos pacotes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/install_dependencies.py" />
+      <source>Nothing was missing.</source>
+      <translation>Não faltava nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Pipe results</source>
+      <translation>Resultados dos trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Node results</source>
+      <translation>Resultados dos nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>CSV files</source>
+      <translation>Arquivos CSV</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>HTML files</source>
+      <translation>Arquivos HTML</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/optimize_inp.py" />
+      <source>Size pipes of an INP file</source>
+      <translation>Dimensionar a rede de um arquivo INP</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/optimize_inp.py" />
+      <source>Finds the cheapest catalogue sizes that keep an EPANET model within the limits. EPANET checks the design and gives every reported number. If no design meets the limits, the layers show the closest one and a warning says why.</source>
+      <translation>Encontra os diâmetros mais econômicos do catálogo que mantêm um modelo do EPANET dentro dos limites. O EPANET verifica a solução e fornece todos os números apresentados. Se nenhuma solução atende aos limites, as camadas mostram a mais próxima e um aviso diz por quê.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/optimize_layers.py" />
+      <source>Size pipes from layers</source>
+      <translation>Dimensionar a rede a partir de camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/optimize_layers.py" />
+      <source>Finds the cheapest catalogue sizes for a network drawn in layers. Fields are recognised by their names, and the log says which were read. The results keep your geometry and attributes, and your layers are never changed. If the layers have problems, “Check layers” maps them.</source>
+      <translation>Encontra os diâmetros mais econômicos do catálogo para uma rede desenhada em camadas. Os campos são reconhecidos pelo nome, e o log diz quais foram lidos. Os resultados mantêm a sua geometria e os seus atributos, e as suas camadas nunca são alteradas. Se as camadas têm problemas, “Verificar camadas” os mapeia.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/provider.py" />
+      <source>MSC-PSO pipe sizing</source>
+      <translation>MSC-PSO dimensionamento de redes</translation>
+    </message>
+  </context>
+</TS>
