@@ -4,7 +4,7 @@ import gc
 import json
 import subprocess
 import zipfile
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import pytest
 from qgis.core import (
@@ -105,8 +105,15 @@ class Feedback(QgsProcessingFeedback):
 class Run:
     results: dict
     context: QgsProcessingContext
-    log: list = field(repr=False)
-    warnings: list
+    feedback: Feedback  # the context points to it
+
+    @property
+    def log(self):
+        return self.feedback.log
+
+    @property
+    def warnings(self):
+        return self.feedback.warnings
 
     def layer(self, output):
         return QgsProcessingUtils.mapLayerFromString(self.results[output], self.context)
@@ -124,13 +131,14 @@ def run_algorithm(provider):
         }
         context, feedback = QgsProcessingContext(), feedback or Feedback()
         context.setProject(QgsProject.instance())
+        context.setFeedback(feedback)
         acceptable, message = algorithm.checkParameterValues(parameters, context)
         if not acceptable:
             raise QgsProcessingException(message)
         results, finished = algorithm.run(parameters, context, feedback)
         if not finished:
             raise QgsProcessingException("\n".join(feedback.errors))
-        runs.append(Run(results, context, feedback.log, feedback.warnings))
+        runs.append(Run(results, context, feedback))
         return runs[-1]
 
     yield run

@@ -131,7 +131,7 @@ class Delivery:
             database = str(destination.path).replace("\\", "\\\\").replace("'", "\\'")
             value = f"ogr:dbname='{database}' table=\"{destination.table}\" (geom)"
         sink, place = self._algorithm.parameterAsSink(
-            {name: value}, name, context, table.fields, table.wkb_type, table.crs
+            {name: value}, name, context, table.fields_without_aliases(), table.wkb_type, table.crs
         )
         if not (sink.addFeatures(table.features) and sink.flushBuffer()):
             raise cannot_write(place, sink.lastError())

@@ -5,6 +5,14 @@ from tests import village
 from tests.village import column
 
 
+def test_a_clean_run_warns_of_nothing_and_its_temporary_layers_are_styled(run_algorithm, tmp_path):
+    run = run_algorithm("optimize_inp", **village.write(tmp_path))
+    pipes = run.layer("OUTPUT_PIPES")
+    assert run.warnings == []
+    assert pipes.styleManager().currentStyle() == "Change"
+    assert pipes.fields().field("length").alias() == "Length (m)"
+
+
 def test_no_feasible_design_is_a_result_with_a_warning(run_algorithm, tmp_path):
     run = run_algorithm("optimize_inp", **{**village.write(tmp_path), "MIN_PRESSURE": 39})
     assert run.results["FEASIBLE"] is False

@@ -57,6 +57,14 @@ class FeatureTable:
         self.copy_aliases(layer)
         return layer
 
+    def fields_without_aliases(self) -> QgsFields:
+        """For a Processing sink, which warns about each alias that it cannot store."""
+        fields = QgsFields()
+        for field in map(QgsField, self.fields):
+            field.setAlias("")
+            fields.append(field)
+        return fields
+
     def copy_aliases(self, layer: QgsVectorLayer) -> None:
         for field in self.fields:
             index = layer.fields().indexOf(field.name())
