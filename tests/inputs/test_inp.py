@@ -144,6 +144,13 @@ REFUSED = [
     (extended("[OPTIONS]\nDEMAND MULTIPLIER inf"), "line 20 .*inf"),
     (extended("[RULES]\nRULE 1\nIF NODE A COLOUR > 3\nTHEN PIPE 2 STATUS IS OPEN"), "line 21"),
     (extended("[RULES]\nRULE 1\nIF NODE A HEAD > 3"), "rule 1"),
+    (
+        extended("[RULES]\nRULE 1\nIF NODE A HEAD > 3\nTHEN PIPE 2 STATUS IS OPEN\nPRIORITY"),
+        "line 23 .*incomplete",
+    ),
+    (extended("[RULES]\nRULE"), "line 20 .*incomplete"),
+    (extended("[TIMES]\nDURATION 1:2:3:4"), "line 20 .*time"),
+    (extended("[DEMANDS]\nA 1 " + "x" * 900), "line 20 .*too long"),
     (extended("[LEAKAGE]\n1 0.5 0"), r"\[LEAKAGE\] .*2\.3"),
     (extended("[VALVES]\nV A B 100 PCV 50"), r"PCV .*2\.3"),
     (extended("[CONTROLS]\nLINK 2 CLOSED AT TIME 2 DISABLED"), r"DISABLED .*2\.3"),

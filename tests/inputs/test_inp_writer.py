@@ -59,8 +59,9 @@ def test_a_twin_follows_a_last_line_that_has_no_end(tmp_path):
 @pytest.mark.parametrize(("written", "encoding"), [('"Rua A"', "utf-8"), ("Магистральсеверная", "cp1251")])
 def test_an_id_with_a_stand_in_stays_as_the_user_wrote_it(tmp_path, written, encoding):
     model = load(tmp_path, LOOP.replace("2 A B", written + " A B"), encoding)
-    twin = model.network.link_ids[1][:12] + "_p"
+    twin = model.network.link_ids[1] + "_p"
     text = write_inp(model, [PipeChange(1, 0.3, 120), PipeChange(1, 0.2, 120, twin)]).decode(encoding)
     assert f"\n{written} A B 450 300 120 0 Open\n" in text
+    assert written.strip('"') + "_p" in text
     with open_project(text) as project:
         assert freeze_network(project).link_ids == (*model.network.link_ids, twin)

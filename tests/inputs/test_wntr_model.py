@@ -112,6 +112,13 @@ def test_another_flow_unit_gives_the_same_network(tmp_path):
     assert_same_heads({node: 0.3048 * one for node, one in in_feet.items()}, heads(model.text, steps=5), 1e-3)
 
 
+def test_an_emitter_is_not_converted_with_the_wrong_exponent(tmp_path):
+    wn = load(tmp_path, FILES["kpa"]).wntr
+    wn.options.hydraulic.inpfile_units = "GPM"
+    with pytest.raises(InputError, match=r"\[EMITTERS\] is in LPS"):
+        model_from_wntr(wn, "us")
+
+
 def small_model(wn=None):
     wn = wn or wntr.network.WaterNetworkModel()
     wn.add_reservoir("R", 50, coordinates=(0.1, 7123456.123456789))

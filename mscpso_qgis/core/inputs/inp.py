@@ -41,6 +41,7 @@ _CARRIED_SECTIONS = (
 )
 _CARRIED_OPTIONS = ("QUAL", "DIFF", "TOLER", "HTOL", "QTOL", "RQTOL")
 _NEED_A_NETWORK = ("CONTROLS", "RULES", "STATUS", "DEMANDS", "EMITTERS")
+_WNTR_ERRORS = (EpanetError, ValueError, ArithmeticError, RuntimeError, LookupError, AssertionError)
 _STAND_IN = "~template~"
 
 
@@ -93,7 +94,10 @@ def load_template(path: str | os.PathLike[str]) -> Any:
     others = _carried_rows(inp, written) + [row for row in tidy if row.section in _NEED_A_NETWORK]
     nodes = [row.words[0] for row in rows if row.section in NODE_SECTIONS]
     with _open(inp, tidy_rows(rows + stand_ins)) as project:
-        wn = build_wntr(project, rows, others, read_coordinates(inp, nodes), {})
+        try:
+            wn = build_wntr(project, rows, others, read_coordinates(inp, nodes), {})
+        except _WNTR_ERRORS as error:
+            raise InputError(f"{inp.name}: {excerpt(error)}") from error
     carried(wn).warnings = tuple(warnings)
     return wn
 
@@ -166,7 +170,7 @@ def _wntr_model(
     try:
         wn = build_wntr(project, rows, *more)
         found = differences(project, network, wn, {row.words[0] for row in rows if row.section == "DEMANDS"})
-    except (EpanetError, ValueError, RuntimeError, LookupError, AssertionError) as error:
+    except _WNTR_ERRORS as error:
         message = tr(
             "WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a "
             "template: {cause}",

@@ -17,9 +17,11 @@ from .inp_tidy import MAX_WORDS, option_value
 from .text import excerpt, fold
 
 _MAX_LINE_BYTES = 1000
+_MAX_WORD = 64
 _MAX_TIME = 1e9
 _LARGEST = 1e15
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+")
+_OVERLONG_TIME = re.compile(r":*[^:]+(:+[^:]+){3,}:*")
 _DATA_LINE = re.compile(r"[\r\n][ \t]*[^\s;]")
 _COLUMN_TITLES = re.compile(r"[\r\n];+ID[ \t]", re.IGNORECASE)
 _NUMBER_COLUMNS = {
@@ -124,8 +126,7 @@ def check_rows(inp: InpText, rows: Sequence[Row], encoding: str) -> Iterator[str
         words = row.words
         if row.section in _NAMING_SECTIONS and len(words[0]) > MAX_ID_BYTES // 4:
             _check_id(inp, row, encoding)
-        if len(" ".join(words[:MAX_WORDS])) > _MAX_LINE_BYTES:
-            raise inp.error(row, tr("The line is too long for EPANET."))
+        _check_safe_to_read(inp, row)
         may_name = row.section in ("PUMPS", "CONTROLS", "OPTIONS", "RULES") or len(words) <= 3
         for word in words[_NUMBER_COLUMNS[row.section]]:
             value = number(word)
@@ -171,6 +172,24 @@ def check_reading(inp: InpText, rows: Sequence[Row], project: Project, network: 
         if 0 in project.get("getrule", rule, returns="iiid")[:2]:
             name = project.get("getruleID", rule, returns="s")
             raise InputError(tr("{name}: rule {rule} needs an IF and a THEN line.", name=inp.name, rule=name))
+
+
+def _check_safe_to_read(inp: InpText, row: Row) -> None:
+    """On these EPANET's reader overruns its memory, which would bring QGIS down with it."""
+    words = row.words[:MAX_WORDS]
+    line = " ".join(words)
+    names_a_file = row.section == "OPTIONS" and starts(line, "MAP", "HYDR", "VERI")
+    if (
+        len(line) > _MAX_WORD
+        and not names_a_file
+        and (len(line.encode()) > _MAX_LINE_BYTES or max(map(len, words)) > _MAX_WORD)
+    ):
+        raise inp.error(row, tr("The line, or a word in it, is too long for EPANET."))
+    if row.section == "RULES" and len(words) < 2:
+        raise inp.error(row, tr("This line of a rule is incomplete."))
+    may_end_in_a_time = row.section in ("TIMES", "CONTROLS") or (row.section == "RULES" and len(words) > 2)
+    if may_end_in_a_time and any(map(_OVERLONG_TIME.fullmatch, words[-2:])):
+        raise inp.error(row, tr("This is not a usable time."))
 
 
 def _is_name(word: str, row: Row, ids: set[str]) -> bool:

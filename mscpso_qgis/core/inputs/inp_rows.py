@@ -30,6 +30,7 @@ WORD = re.compile(r'"[^"]*"?|[^ \t]+')
 _HEADING = re.compile(r"\[[ \t]*([^\]\s;]*)[^\r\n]*")
 LINE_END = re.compile(r"\r{0,2}\n|\r")
 _UNUSUAL = re.compile(r"[^\t\r\n !#-~]")  # where str.split would not do as EPANET does
+_TWIN_SUFFIX = re.compile(r"_p[0-9]{0,2}$")
 _BEFORE_HEADING = " \t\ufeffï»¿"
 
 
@@ -113,14 +114,13 @@ def safe_id(word: str) -> str:
     code page may not fit them in UTF-8.
     """
     safe = word.replace(" ", "␣").replace("\t", "␉")
-    data = safe.encode()
-    if len(data) <= MAX_ID_BYTES or safe.isascii():
+    if len(safe.encode()) <= MAX_ID_BYTES or safe.isascii():
         return safe
-    return f"{data[: MAX_ID_BYTES - 9].decode(errors='ignore')}~{zlib.crc32(data):08x}"
-
-
-def with_spaces(stand_in: str) -> str:
-    return stand_in.replace("␣", " ").replace("␉", "\t")
+    # A twin's suffix stays outside, so that the stand-in of <id>_p is the stand-in of <id> plus _p.
+    suffix = _TWIN_SUFFIX.search(safe)
+    data = safe[: suffix.start() if suffix else None].encode()
+    kept = data[: MAX_ID_BYTES - 13].decode(errors="ignore")
+    return f"{kept}~{zlib.crc32(data):08x}{suffix[0] if suffix else ''}"
 
 
 def _sections(text: str) -> Iterator[Section]:

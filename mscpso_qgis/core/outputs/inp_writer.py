@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..inputs.inp_rows import LINE_END, WORD, InpText, safe_id, split_words, with_spaces
+from ..inputs.inp_rows import LINE_END, WORD, InpText, safe_id, split_words
 from ..problem.model import Model, PipeChange
 from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES
@@ -32,7 +32,7 @@ def write_inp(model: Model, changes: Sequence[PipeChange]) -> bytes:
         if change.twin_id is None:
             edits.append((start, start + len(line), _with_words(line, _new_numbers(network, change))))
         else:
-            twin = twins[network.link_ids[change.link]] = _twin_name(change.twin_id, model.encoding)
+            twin = twins[network.link_ids[change.link]] = _twin_name(change.twin_id, line, model.encoding)
             added.append(_twin_line(network, change, twin, line))
     if added:
         edits.append(_after(*max(pipes.values(), key=lambda pipe: pipe[1]), added, newline))
@@ -104,10 +104,12 @@ def _twin_line(network: Network, change: PipeChange, twin: str, parent: str) -> 
     return gap.join([line, f"{network.minor_loss[change.link]:.12g}", status])
 
 
-def _twin_name(twin_id: str, encoding: str) -> str:
-    """Where the parent's id holds a space, its twin's does too."""
-    name = with_spaces(twin_id)
-    data = name.encode("utf-8" if encoding.startswith("utf") else encoding, errors="ignore")
-    if len(data) > MAX_ID_BYTES or name.encode(encoding, errors="ignore").decode(encoding) != name:
-        raise OutputError(tr("The new pipe {pipe} cannot be named in this INP file.", pipe=twin_id))
-    return name if name == twin_id else f'"{name}"'
+def _twin_name(twin_id: str, parent: str, encoding: str) -> str:
+    """Where the parent's id has a stand-in, the twin is still named after the id that the user wrote."""
+    written = split_words(parent.partition(";")[0])[0]
+    for name in (twin_id.replace(safe_id(written), written, 1), twin_id.replace("␣", " ")):
+        data = name.encode(encoding, errors="ignore")
+        fits = len(name.encode() if encoding.startswith("utf") else data) <= MAX_ID_BYTES
+        if fits and data.decode(encoding) == name and safe_id(name) == twin_id:
+            return f'"{name}"' if " " in name or "\t" in name else name
+    raise OutputError(tr("The new pipe {pipe} cannot be named in this INP file.", pipe=twin_id))

@@ -9,6 +9,7 @@ from wntr.network import LinkStatus
 
 from ...errors import InputError
 from ...i18n import tr
+from ...units import US_FLOW_UNITS
 from ..inp_rows import Row, starts
 from .build import OPTIONS, TIMES
 from .controls import clock, control_lines, rule_lines
@@ -127,7 +128,20 @@ class _Writer:
     def emitters(self) -> Iterator[str]:
         for name, junction in self.wn.junctions():
             if junction.emitter_coefficient:
+                self._check_emitter_units()
                 yield _line(name, junction.emitter_coefficient / self.scales.emitter)
+
+    def _check_emitter_units(self) -> None:
+        """WNTR converts a coefficient between metres and psi as if its exponent were a half."""
+        systems = {units in US_FLOW_UNITS for units in (self.carried.flow_units, self.scales.flow_units)}
+        if len(systems) > 1 and self.hydraulic.emitter_exponent != 0.5:
+            raise self._needs_template_units("EMITTERS")
+
+    def _needs_template_units(self, section: str) -> InputError:
+        facts = {"section": section, "units": self.carried.flow_units}
+        return InputError(
+            tr("The template's [{section}] is in {units}, so the flow unit must be too.", **facts)
+        )
 
     def reservoirs(self) -> Iterator[str]:
         for name, reservoir in self.wn.reservoirs():
@@ -253,13 +267,7 @@ class _Writer:
         for row in self.carried.rows:
             if row.section in ("CONTROLS", "RULES", "DEMANDS", "EMITTERS", "STATUS"):
                 if self.carried.flow_units != self.scales.flow_units:
-                    raise InputError(
-                        tr(
-                            "The template's [{section}] is in {units}, so the flow unit must be too.",
-                            section=row.section,
-                            units=self.carried.flow_units,
-                        )
-                    )
+                    raise self._needs_template_units(row.section)
             elif not _still_applies(row, nodes, links):
                 continue
             words = [f'"{word}"' if " " in word else word for word in row.words]
