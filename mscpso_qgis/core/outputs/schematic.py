@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeAlias
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -18,7 +18,7 @@ from ..i18n import tr
 from ..problem.model import Model, Point
 from ..problem.network import Flags, Floats, Ints, Network
 
-Points = NDArray[np.complexfloating[Any, Any]]
+Points: TypeAlias = NDArray[np.complexfloating[Any, Any]]
 Springs = tuple[Ints, Ints, Floats, Floats]  # node moved, other node, distance in links, weight
 
 _ALL_PAIRS_UP_TO = 300  # nodes; above it, distances are kept to near neighbours and a few far pivots
