@@ -372,12 +372,12 @@
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
       <source>The line, or a word in it, is too long for EPANET.</source>
-      <translation type="unfinished" />
+      <translation>La línea, o una palabra de ella, es demasiado larga para EPANET.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
       <source>This line of a rule is incomplete.</source>
-      <translation type="unfinished" />
+      <translation>Esta línea de una regla está incompleta.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
@@ -617,7 +617,7 @@
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Violation</source>
-      <translation>Incumplimiento</translation>
+      <translation>Violación</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
@@ -942,12 +942,12 @@
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/page.py" />
       <source>Violations, before and after</source>
-      <translation>Incumplimientos, antes y después</translation>
+      <translation>Violaciones, antes y después</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/page.py" />
       <source>Violations</source>
-      <translation>Incumplimientos</translation>
+      <translation>Violaciones</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/page.py" />
@@ -1537,7 +1537,7 @@
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
       <source>Penalty per violation</source>
-      <translation>Penalización por incumplimiento</translation>
+      <translation>Penalización por violación</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2392,7 +2392,7 @@
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
       <source>Log</source>
-      <translation>Registro</translation>
+      <translation>Log</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
@@ -2407,7 +2407,7 @@
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
       <source>Warnings in the log: {count}.</source>
-      <translation>Advertencias en el registro: {count}.</translation>
+      <translation>Advertencias en el log: {count}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
@@ -3697,7 +3697,7 @@
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>It has no geometry and no values, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>No tiene geometría ni valores, y se omite.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
@@ -3717,7 +3717,7 @@
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
-      <translation type="unfinished" />
+      <translation>Se perdieron algunas letras en estos ids: {ids}. Indique la codificación de “{layer}” en sus propiedades.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />

@@ -372,12 +372,12 @@
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
       <source>The line, or a word in it, is too long for EPANET.</source>
-      <translation type="unfinished" />
+      <translation>A linha, ou uma palavra dela, é longa demais para o EPANET.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
       <source>This line of a rule is incomplete.</source>
-      <translation type="unfinished" />
+      <translation>Esta linha de uma regra está incompleta.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
@@ -3697,7 +3697,7 @@
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>It has no geometry and no values, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>Não tem geometria nem valores, e é ignorado.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
@@ -3717,7 +3717,7 @@
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
-      <translation type="unfinished" />
+      <translation>Algumas letras se perderam nestes ids: {ids}. Defina a codificação de “{layer}” nas suas propriedades.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />

@@ -67,7 +67,7 @@ class _Task(QgsTask):
             self.error = MscPsoError(
                 tr("Something unexpected went wrong: {cause}. QGIS's log has the details.", cause=repr(error))
             )
-        return True  # the dialog reports failures; QGIS need not announce them too
+        return self.error is None
 
     def finished(self, _succeeded: bool) -> None:
         _alive.discard(self)

@@ -1,10 +1,23 @@
 """Apply to my layers."""
 
 import pytest
-from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
-from .driving import add_layer, add_street, click, contents, fill_in, notice, run, sizes, type_in
+from .driving import (
+    X,
+    Y,
+    add_layer,
+    add_street,
+    choose,
+    click,
+    contents,
+    fill_in,
+    notice,
+    run,
+    sizes,
+    type_in,
+)
 
 
 def apply(dialog):
@@ -83,6 +96,28 @@ def test_a_drawn_scheme_gets_fields_and_is_split_at_a_tee(dialog):
     assert_layers_now_hold(dialog, design)
     lines.undoStack().undo()
     assert contents(lines) == before
+
+
+def test_a_new_scheme_from_lines_a_source_and_a_terrain_model(dialog, tmp_path):
+    grid = tmp_path / "ground.asc"
+    grid.write_text(f"ncols 2\nnrows 1\nxllcorner {X - 100}\nyllcorner {Y - 100}\ncellsize 600\n10 12\n")
+    terrain = QgsProject.instance().addMapLayer(QgsRasterLayer(str(grid), "ground"))
+    lines = add_layer("drawn", "LineString", "", [([(0, 0), (1000, 0)],), ([(400, 0), (400, 400)],)])
+    terrain.setCrs(lines.crs())
+    fill_in(dialog, lines, None)
+    dialog.inputs.editors["RESERVOIRS"].set_value(
+        add_layer("source", "Point", "head:double", [([(0, 0)], 50)])
+    )
+    dialog.inputs.editors["DEM"].set_value(terrain)
+    type_in(dialog, "TOTAL_DEMAND", "8")
+    design = run(dialog)
+    assert design.result.feasible
+    assert design.result.existing_cost is None
+
+    choose(dialog.results.run_actions.export_button, "Copy as qgis_process")
+    assert f"DEM={grid}" in QApplication.clipboard().text()
+    apply(dialog)
+    assert_layers_now_hold(dialog, design)
 
 
 def test_a_whole_number_field_does_not_round_a_diameter(dialog):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import html
 import time
 
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTabWidget, QTextBrowser, QWidget
 
 from ...core.i18n import tr
@@ -24,6 +23,12 @@ from .plots import ConvergencePlot, DiameterPlot, PressurePlot
 from .run import Run
 
 _REDRAW_SECONDS = 0.4
+# With the usual padding, eight tabs do not fit in Portuguese or Spanish.
+_NARROW_TABS = (
+    "QTabBar::tab { padding: 5px 6px; margin: 0; background: transparent; border: none; border-radius: 0;"
+    " border-bottom: 3px solid transparent } QTabBar::tab:selected { border-bottom-color: #2b8cd6 }"
+    " QTabBar::tab:hover { background: rgba(128, 128, 128, 40) }"
+)
 
 
 class ResultsPanel(Panel):
@@ -60,9 +65,8 @@ class ResultsPanel(Panel):
             (self.comparison, tr("Runs")),
             (self.messages, tr("Log")),
         ):
-            self.tabs.setTabToolTip(self.tabs.addTab(page, title), title)
-        self.tabs.setUsesScrollButtons(False)
-        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
+            self.tabs.addTab(page, title)
+        self.tabs.setStyleSheet(_NARROW_TABS)
         self.map_style = QComboBox()
         for key, label in {**PIPE_STYLES, **NODE_STYLES}.items():
             self.map_style.addItem(tr(label), key)
@@ -120,6 +124,8 @@ class ResultsPanel(Panel):
         self.show_run(run)
         if not run.result.feasible:
             self.tabs.setCurrentWidget(self._trouble)
+        elif run.result.settings.method == "hybrid":  # the other methods are run for their convergence
+            self.tabs.setCurrentWidget(self.diameters)
         run.add_layers()
         if not run.result.searched:
             self.map_style.setCurrentIndex(self.map_style.findData("diameter"))
@@ -159,7 +165,7 @@ class ResultsPanel(Panel):
         self.changes.show_rows(*listings.changed_pipes(result))
         self.nodes.show_rows(*listings.tightest_nodes(result))
         self.violations.show_rows(*listings.violations(result))
-        self.diagnosis.setHtml("".join(f"<p>{html.escape(line)}</p>" for line in result.diagnosis))
+        self.diagnosis.setPlainText(" ".join(result.diagnosis))
         self.diagnosis.setVisible(bool(result.diagnosis))
         self.messages.clear()
         for line in sorted(run.log, key=lambda line: not line[0]):

@@ -131,7 +131,7 @@ class ConvergencePlot(Plot):
                 shown += [min(known), max(known)]
         if existing_cost:
             self.curves[tr("Existing cost")] = line = self._curve(tr("Existing cost"), _EXISTING, 1.5, True)
-            line.setData([0, max(numbers, default=1)], [existing_cost] * 2)
+            line.setData([1, max([2, *numbers])], [existing_cost] * 2)
             shown.append(existing_cost)
         if shown and 0 < 3 * min(shown) < max(shown):
             # Early penalties can be many times any real cost, and would flatten the rest.
