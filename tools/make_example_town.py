@@ -130,7 +130,6 @@ def write_town(path: Path) -> None:
         values = {"id": f"P{number}", "diameter": existing_diameter(graph, a, b), "roughness": 130}
         pipes.append((f"LINESTRING ({text[a]}, {text[b]})", {**values, "material": "PVC"}))
 
-    gdal.UseExceptions()
     path.unlink(missing_ok=True)
     package = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     package.StartTransaction()
@@ -140,4 +139,5 @@ def write_town(path: Path) -> None:
 
 
 if __name__ == "__main__":
+    gdal.UseExceptions()
     write_town(Path(sys.argv[1]) if len(sys.argv) > 1 else DESTINATION)

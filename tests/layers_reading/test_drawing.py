@@ -370,3 +370,10 @@ def test_any_drawing_gives_every_feature_a_link_or_an_error(extra, devices, node
     if not found(reading, "error"):
         assert len({(link.role, link.feature_id) for link in reading.links}) == len(pipes) + len(devices)
         assert heads(reading.model)[0]["R"] == pytest.approx(60)
+
+
+def test_branches_on_either_side_of_a_pipe_share_one_junction():
+    pipes = [*PIPES, pipe("5", (250, -0.8), (250, -60)), pipe("6", (250, 0.8), (250, 40))]
+    reading = read(pipes, [*NODES, junction("S", 250, -60), junction("N", 250, 40)], SNAP_TOLERANCE=1)
+    assert reading.problems == ()
+    assert ends(reading)["5"][0] == ends(reading)["6"][0] == ends(reading)["2_1"][1]

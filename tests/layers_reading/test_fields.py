@@ -38,7 +38,7 @@ def test_clean_layers_raise_nothing_and_the_log_names_fields_and_units():
     assert "field diameter (mm)" in said(reading)
     assert "field demand (L/s)" in said(reading)
     assert reading.model.provenance[:3] == ("PIPES=linestring", "NODES=point", "FLOW_UNITS=LPS")
-    assert reading.summary == "Pipes: 4 (700 m). Demand: 3 L/s. Sources: 1."
+    assert reading.summary == "Pipes: 4 (700 m). Demand: 3.00 L/s. Sources: 1."
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])

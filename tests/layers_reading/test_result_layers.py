@@ -283,3 +283,16 @@ def test_a_new_scheme_through_qgis_process(qgis_process, tmp_path):
     assert done.results["FEASIBLE"]
     assert column(nodes, "elevation") == {"J1": 40, "J2": 20, "J3": 20, "R1": 70.5}
     assert list(rows_of(QgsVectorLayer(str(tmp_path / "pipes.gpkg")))) == ["P1_1", "P1_2", "P2"]
+
+
+def test_one_result_layer_may_go_with_one_of_the_users_own(run):
+    pipes = lines(*PIPES, pipe("5", (150, 0), (150, -60)))
+    nodes = points(*changed([*NODES, junction("D", 150, -60)], {"id": None}))
+    pumps = points(((40, 0), {"id": "lift", "curve": "(4, 25)"}))
+    results = run("check_layers", PIPES=pipes, NODES=nodes, PUMPS=pumps, FLOW_UNITS="LPS")
+    lowest = min(head for label, head in column(results[1], "head").items() if label.startswith("J"))
+    for mixed in ((results[0], nodes), (pipes, results[1])):
+        solved = heads(read(*mixed, PUMPS=pumps).require_model())[0]
+        assert sorted(solved.values())[2] == pytest.approx(
+            lowest, abs=1e-3
+        )  # after the source and the suction

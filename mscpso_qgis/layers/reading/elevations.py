@@ -106,10 +106,12 @@ def _from_terrain(drawing: Drawing, terrain: Terrain, unit: Unit, wanting: Seque
 
 def _interpolate(nodes: Sequence[Node], links: Sequence[Link], findings: Findings) -> None:
     """Only for nodes made on a pipe or for a device, whose neighbours say much about them."""
-    pending = [
-        node for node in nodes if node.role is None and not (node.at_pipe_end and node.between is None)
-    ]
-    incident = links_by_node(links) if pending else {}
+    incident = links_by_node(links if nodes else ())
+
+    def is_on_a_pipe(node: Node) -> bool:
+        return node.between is not None or sum(link.share < 1 for link in incident[node]) > 1
+
+    pending = [node for node in nodes if node.role is None and (not node.at_pipe_end or is_on_a_pipe(node))]
     done: list[Node] = []
     for by_neighbours in (False, True, False):
         progress = True

@@ -98,6 +98,8 @@ def gather(
             ResultReader(reader, conventions, findings).apply(read[role])
         reader.log_fields()
     _drop_repeated(read, sheets, findings)
+    if pipes.names.is_result and NODES in sheets and not sheets[NODES].names.is_result:
+        _forget_made_up_ends(read)
     for role in sheets:
         _place(read[role], gathered.readers[role], conventions, gathered, findings)
     if snapshot.more_demands is not None and NODES in sheets and not sheets[NODES].names.is_result:
@@ -135,6 +137,15 @@ def _drop_repeated(read: dict[str, list[Element]], sheets: Mapping[str, Sheet], 
             findings.warnings.append(
                 tr("These are read from “{layer}”, and not from the result layer: {ids}.", **facts)
             )
+
+
+def _forget_made_up_ends(read: dict[str, list[Element]]) -> None:
+    """Result pipes also name the nodes that their run made up, which the user's own nodes layer lacks."""
+    labels = {node.label for elements in read.values() for node in elements if isinstance(node, Node)}
+    for link in read[PIPES]:
+        for side in ("from_node", "to_node"):
+            if link.values.get(side) not in labels:
+                link.values.pop(side, None)
 
 
 def _place(

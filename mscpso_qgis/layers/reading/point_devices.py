@@ -25,6 +25,7 @@ def is_point_device(link: Link) -> bool:
 def place_devices(drawing: Drawing, devices: list[Link]) -> dict[str, Node]:
     """Start each device at a node, made if need be. Returns them by device id, which pipes may name."""
     labelled = {node.label: node for node in drawing.nodes}
+    named = {link.values.get(side) for link in drawing.links for side in ("from_node", "to_node")}
     made_at: dict[tuple[float, float], Node] = {}
     for device, node in zip(devices, drawing.nodes_at([device.place for device in devices]), strict=True):
         if node is not None and node.label.endswith(_OUTLET):
@@ -42,7 +43,8 @@ def place_devices(drawing: Drawing, devices: list[Link]) -> dict[str, Node]:
         if node.at_device and device.values.get("elevation") is not None:
             node.values["elevation"] = device.values["elevation"]
         # A result layer has both nodes already.
-        device.start, device.end = node, labelled.get(node.label + _OUTLET)
+        outlet = node.label + _OUTLET
+        device.start, device.end = node, labelled.get(outlet) if outlet in named else None
     return {device.label: device.start for device in devices if device.start and not device.label_made_up}
 
 

@@ -13,6 +13,7 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.inputs.inp import model_from_wntr
 from ...core.monitor import Monitor
+from ...core.outputs.summary import number
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE
 from ...core.units import Quantity, Units
@@ -225,14 +226,17 @@ def _source_layer(reader: AttributeReader, conventions: Conventions) -> SourceLa
 
 def _summary(drawing: Drawing, conventions: Conventions, units: Units) -> str:
     pipes = [link for link in drawing.links if link.kind == PIPE]
-    demand = sum(node.values.get("demand") or 0.0 for node in drawing.nodes if node.kind == JUNCTION)
+    length = sum(pipe.values.get("length") or 0.0 for pipe in pipes)
     flow = conventions.model.of("flow")
+    demand = (
+        sum(node.values.get("demand") or 0.0 for node in drawing.nodes if node.kind == JUNCTION) / flow.factor
+    )
     return tr(
         "Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.",
-        pipes=len(pipes),
-        length=round(units.from_si(Quantity.LENGTH, sum(pipe.values.get("length") or 0.0 for pipe in pipes))),
+        pipes=number(len(pipes), 0),
+        length=number(units.from_si(Quantity.LENGTH, length), 0),
         length_unit=units.label(Quantity.LENGTH),
-        demand=f"{float(f'{demand / flow.factor:.4g}'):g}",
+        demand=number(demand, 4 if 0 < abs(demand) < 0.1 else 2),
         flow_unit=flow.label,
         sources=sum(node.kind != JUNCTION for node in drawing.nodes),
     )

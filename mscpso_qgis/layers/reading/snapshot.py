@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -86,6 +86,10 @@ def take_snapshot(
         if parameter.kind not in ("layer", "raster")
     }
     copies = {role: _copy(role, given[role]) for role in ROLES if role in given}
+    names = [copy.name for copy in copies.values()]
+    for role, copy in copies.items():
+        if names.count(copy.name) > 1:  # Processing names each layer of a GeoPackage after the file
+            copies[role] = replace(copy, name=f"{copy.name} ({role})")
     pipes = given[PIPES] if isinstance(given[PIPES], QgsVectorLayer) else (layers or {}).get(PIPES)
     from_qgisred = recognise(copy.fields.names() for copy in copies.values()).key == "qgisred"
     demands = qgisred_demands(project, pipes) if from_qgisred else None

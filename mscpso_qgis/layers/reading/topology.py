@@ -173,6 +173,7 @@ def _split_at_tees(drawing: Drawing, links: list[Link]) -> None:
                 continue
             if all(drawing.ground.gap(node.place, pipe.path[tip]) > drawing.tolerance for tip in (0, -1)):
                 cuts[pipe].append((touch.position, node))
+    _merge_close_cuts(drawing, cuts)
     for pipe in pipes:
         is_ring = pipe.start is pipe.end and drawing.ground.length(pipe.path) > 4 * drawing.tolerance
         if is_ring and pipe not in cuts and len(pipe.path) > 2:  # EPANET needs two ends
@@ -183,6 +184,34 @@ def _split_at_tees(drawing: Drawing, links: list[Link]) -> None:
         for link in drawing.links
         for part in (_parts(link, cuts[link], drawing.ground) if link in cuts else [link])
     ]
+
+
+def _merge_close_cuts(drawing: Drawing, cuts: dict[Link, list[tuple[float, Node]]]) -> None:
+    """Branches that end on either side of a pipe, at one place along it, share a junction."""
+    merged: dict[Node, Node] = {}
+
+    def survivor(node: Node) -> Node:
+        while node in merged:
+            node = merged[node]
+        return node
+
+    for pipe, found in cuts.items():
+        kept: list[tuple[float, Node]] = []
+        for position, node in sorted(found, key=lambda cut: cut[0]):
+            places = [along(pipe.path, at) for at, _ in (*kept[-1:], (position, node))]
+            if not kept or drawing.ground.gap(*places) > drawing.tolerance:
+                kept.append((position, node))
+                continue
+            # Of two drawn nodes the second is left off the pipe, and is reported.
+            stays, goes = sorted(map(survivor, (kept[-1][1], node)), key=lambda one: one.at_pipe_end)
+            if goes.at_pipe_end and goes is not stays:
+                merged[goes] = stays
+        cuts[pipe] = kept
+    for pipe, found in cuts.items():
+        cuts[pipe] = [(position, survivor(node)) for position, node in found]
+    for link in drawing.links if merged else ():
+        link.start, link.end = (node and survivor(node) for node in (link.start, link.end))
+    drawing.nodes[:] = [node for node in drawing.nodes if node not in merged]
 
 
 def _parts(pipe: Link, cuts: list[tuple[float, Node]], ground: Ground) -> Iterator[Link]:
