@@ -18,7 +18,7 @@ from .markup import Markup, join, legend, line_sample, note, svg, tag
 
 _WIDTH, _MAX_HEIGHT, _MARGIN = 760, 640, 28
 _LABELLED_UP_TO = 45  # pipes
-_TWIN_OFFSET = 7.0
+_TWIN_OFFSET = 9.0
 
 
 def network_map(result: Result) -> Markup:
@@ -112,7 +112,7 @@ def _square(point: Point) -> Markup:
 def _size_label(result: Result, link: LinkResult, line: list[Point]) -> Markup:
     (x1, y1), (x2, y2) = line[(len(line) - 1) // 2], line[(len(line) + 1) // 2]
     size = result.units.from_si(Quantity.DIAMETER, link.diam_new or 0.0)
-    y = (y1 + y2) / 2 + (16 if link.is_twin else 4)
+    y = (y1 + y2) / 2 + (17 if link.is_twin else 4)
     return tag("text", f"{'+' if link.is_twin else ''}{size:.5g}", x=(x1 + x2) / 2, y=y, class_="size")
 
 
