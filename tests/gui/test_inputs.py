@@ -155,7 +155,7 @@ def test_a_price_list_is_loaded_edited_and_saved(dialog, tmp_path):
 
 def test_a_typed_catalogue_is_saved_with_its_units(dialog, tmp_path):
     table = dialog.inputs.catalog.table
-    paste(table, "100\t20\n150\t30\n")
+    paste(table, "100\t20\t-\n150\t30\t-\n")
     table.save_file(tmp_path / "out.csv")
     assert catalog(tmp_path / "out.csv", us=True) == [(100, 20), (150, 30)]
 

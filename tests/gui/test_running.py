@@ -1,11 +1,12 @@
 """Real runs, in a real task."""
 
+import sys
 import threading
 
 import pytest
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QFileDialog, QLabel
 
 import mscpso_qgis
 from mscpso_qgis.core import run as core_run
@@ -148,6 +149,12 @@ def test_a_crash_in_the_worker_is_a_message(dialog, street, monkeypatch):
     assert "oops" in notice(dialog)
     assert threads[0] is not threading.main_thread()
     assert dialog.run_button.isVisible()
+
+
+def test_a_run_needs_no_plots(dialog, street, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pyqtgraph", None)
+    assert run(dialog).result.feasible
+    assert "pyqtgraph" in dialog.results.diameters.findChild(QLabel).text()
 
 
 def test_no_feasible_design_is_explained_and_claims_no_saving(dialog, street):

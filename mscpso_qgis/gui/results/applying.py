@@ -127,7 +127,8 @@ class LayerEdit:
         def is_same(old: QgsFeature, new: QgsFeature | None) -> bool:
             if new is None or old.geometry().asWkb() != new.geometry().asWkb():
                 return False
-            return all(plain(old[name]) == plain(new[name]) for name in names)
+            # As text, so that NaN equals NaN.
+            return all(repr(plain(old[name])) == repr(plain(new[name])) for name in names)
 
         before = list(copy.features())
         if not (

@@ -136,7 +136,7 @@ class Sheet:
             return tuple(
                 unmistakable_number(cell).replace(".", mark)
                 if place in numeric and isinstance(cell, int | float)
-                else inert_cell(id_text(cell))
+                else _inert(id_text(cell))
                 for place, cell in enumerate(row)
             )
 
@@ -146,3 +146,8 @@ class Sheet:
         )
         text = stream.getvalue()
         return text.encode("utf-8" if text.isascii() else "utf-8-sig", errors="replace")
+
+
+def _inert(text: str) -> Cell:
+    """A lone dash is no formula, and must still be read as an empty cell."""
+    return text if text == "-" else inert_cell(text)
