@@ -81,6 +81,14 @@ def test_a_twin_is_a_pipe_of_its_own_even_in_a_geopackage(optimize, run_algorith
     assert run_algorithm("check_layers", **again).results["FEASIBLE"]
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_names_that_a_format_would_confuse_stay_apart(optimize, tmp_path, suffix):
+    own = village.nodes("geom:string worst_case_2019:string", list("abcd"), list("efgh"))
+    nodes = optimize(NODES=own, OUTPUT_NODES=tmp_path / f"nodes.{suffix}").layer("OUTPUT_NODES")
+    assert column(nodes, "worst_case")["A"] == "base"
+    assert {"b", "f"} <= set(map(str, next(nodes.getFeatures("id = 'A'")).attributes()))
+
+
 def test_node_layers_of_other_schemas_and_systems_are_merged(optimize):
     junctions = village.nodes("note:integer", [0, 1, 2, 3])
     junctions.dataProvider().deleteFeatures([1])

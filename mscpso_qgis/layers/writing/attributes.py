@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...compat import make_field, plain
 
-_NAME_LENGTH = 10  # in a shapefile
+NAME_LENGTH = 10  # in a shapefile
 _ROW_ID = "fid"  # a GeoPackage's primary key
 _BOOKKEEPING = {"msc_units", "msc_stamp"}
 
@@ -37,7 +37,7 @@ class Column:
 
 def kept_name(name: str) -> str:
     """Where a user's field goes when a result field takes its name."""
-    return f"in_{name.lower()}"[:_NAME_LENGTH]
+    return f"in_{name.lower()}"[:NAME_LENGTH]
 
 
 def carried_columns(
@@ -56,7 +56,7 @@ def carried_columns(
             continue  # the result field says the same
         if name in names or (name == _ROW_ID and not _is_key(column.values)):
             column.renamed_from = column.field.name()
-            column.field.setName(_free_name(kept_name(name), taken))
+            column.field.setName(free_name(kept_name(name), taken))
             taken.add(column.field.name())
         kept.append(column)
     return kept
@@ -77,7 +77,7 @@ def _merged_columns(
             copy = QgsField(field)
             copy.setConstraints(QgsFieldConstraints())  # twins and made-up nodes would break them
             if name in columns and role in columns[name][1]:  # GeoJSON may have both "Zone" and "zone"
-                name = _free_name(name, {*columns, *result_names, *map(str.lower, fields.names())})
+                name = free_name(name, {*columns, *result_names, *map(str.lower, fields.names())})
                 copy.setName(name)
             column, roles = columns.setdefault(name, (Column(copy, [None] * len(rows)), set()))
             roles.add(role)
@@ -117,6 +117,6 @@ def _is_key(values: Sequence[Any]) -> bool:
     return all(type(value) is int for value in values) and len(set(values)) == len(values)
 
 
-def _free_name(name: str, taken: set[str]) -> str:
-    numbered = (f"{name[: _NAME_LENGTH - len(str(number))]}{number}" for number in count(2))
+def free_name(name: str, taken: set[str]) -> str:
+    numbered = (f"{name[: NAME_LENGTH - len(str(number))]}{number}" for number in count(2))
     return name if name not in taken else next(one for one in numbered if one not in taken)

@@ -21,6 +21,7 @@ from ...compat import make_field, save_style_in_database
 from ...core.i18n import tr
 from ...core.outputs.formulas import inert_cell
 from ...core.outputs.staging import Staging, cannot_write, probe_folder, writing
+from .attributes import NAME_LENGTH, free_name
 from .table import FeatureTable
 
 Style = Callable[[QgsVectorLayer], None]
@@ -115,6 +116,10 @@ def _write(table: FeatureTable, draft: Path, name: str, path: Path) -> None:
     options.driverName, options.layerName, options.fileEncoding = driver_for(path), name, "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    if options.driverName == GEOPACKAGE:
+        column = free_name("geom", {name.lower() for name in table.fields.names()})
+        others = [option for option in options.layerOptions if not option.startswith("GEOMETRY_NAME=")]
+        options.layerOptions = [*others, f"GEOMETRY_NAME={column}"]
     if draft.exists():  # the pipes and the nodes share a GeoPackage
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     fields = _shapefile_fields(table.fields) if options.driverName == "ESRI Shapefile" else table.fields
@@ -131,8 +136,12 @@ def _write(table: FeatureTable, draft: Path, name: str, path: Path) -> None:
 
 def _shapefile_fields(fields: QgsFields) -> QgsFields:
     """Numbers get room for a city's cost beside the decimals that reading them back needs."""
-    sized = QgsFields()
+    sized, taken = QgsFields(), {name.lower() for name in fields.names()}
     for field in map(QgsField, fields):
+        short = field.name()[:NAME_LENGTH].lower()
+        if len(field.name()) > NAME_LENGTH and short in taken:  # cut short, it would take another's name
+            field.setName(free_name(short, taken))
+            taken.add(field.name())
         if field.type() == make_field("", float).type() and field.length() <= 0:
             field.setLength(28)
             field.setPrecision(12)
