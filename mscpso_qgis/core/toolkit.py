@@ -190,6 +190,12 @@ class Project:
         ]
         return values[0] if len(values) == 1 else tuple(values)
 
+    def open_hydraulics(self) -> None:
+        """Orders the matrix, which takes seconds in a large network, so other threads run meanwhile."""
+        code = library().EN_openH(self.handle)
+        if code >= FIRST_ERROR_CODE:
+            raise EpanetError(code)
+
     def count(self, what: Count) -> int:
         return int(self.get("getcount", what, returns="i"))
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+from .i18n import tr
+
 FOOT = 0.3048
 INCH = 0.0254
 PSI_PER_FOOT = 0.4333
@@ -100,4 +102,5 @@ class Units:
         """An SI value as text with its unit, for messages."""
         number = self.from_si(quantity, value)
         digits = f"{number:.2g}" if 0 < abs(number) < 0.1 else f"{number:.2f}".rstrip("0").rstrip(".")
-        return f"{digits} {self.label(quantity)}"
+        decimal_mark = tr("1,000.5")[-2]
+        return f"{digits.replace('.', decimal_mark)} {self.label(quantity)}"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..hydraulics.simulator import Simulator
-from ..inputs.frozen_network import freeze_network
+from ..inputs.frozen_network import freeze_network, with_sizes_of
 from ..inputs.inp import open_project
 from ..outputs.inp_writer import write_inp
 from ..problem import limits
@@ -59,7 +59,11 @@ class Certifier:
         twins = [change.twin_id for change in changes if change.twin_id]
         text = inp.decode(self._model.encoding)
         with open_project(text) as project:
-            written = replace(freeze_network(project), required_pressure=original.required_pressure)
+            written = (
+                replace(freeze_network(project), required_pressure=original.required_pressure)
+                if twins
+                else with_sizes_of(project, original)
+            )
             index = {link: place for place, link in enumerate(written.link_ids)}
             position = np.array([index[link] for link in (*original.link_ids, *twins)], dtype=np.intp)
             cases = tuple(_renumbered(case, position) for case in problem.cases)

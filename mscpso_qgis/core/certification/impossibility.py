@@ -88,8 +88,8 @@ class _Proofs:
     def _too_high(self, case: LoadCase, state: State, usable: Flags, is_branch: Flags) -> Iterator[str]:
         """No head exceeds the highest source's, less what the branches on the way lose at their largest."""
         network, junctions = self._network, self._network.junction_count
-        boosted = (
-            PUMP in network.link_types or (VALVE in network.link_types and not self._valves_only_lose(state))
+        boosted = PUMP in network.link_types or (
+            VALVE in network.link_types and not self._valves_only_lose(state)
         )
         if boosted or (state.demand[:, :junctions] < 0).any():
             return

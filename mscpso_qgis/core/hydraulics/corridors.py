@@ -32,7 +32,7 @@ class Corridors:
 
     def __call__(self, cells: Ints, flow: Floats) -> tuple[Floats, Floats]:
         """Headloss and slope when each cell carries `flow`, which broadcasts to them."""
-        flow = np.broadcast_to(flow, cells.shape)
+        flow = flow if flow.shape == cells.shape else np.broadcast_to(flow, cells.shape)
         main = [table.take(cells) for table in self._main]
         loss, slope = self._headloss(main, flow)
         if self._has_pairs:

@@ -75,17 +75,18 @@ class Lineariser:
             slope[link] = curve.gain(
                 flow[[link]], state.setting[moment, link] or 1.0, -drop[link] * flow[link]
             )[1][0]
-        own = np.where(state.is_open[moment], 1 / np.maximum(slope, 1 / _STIFF), _SHUT)
+        own = np.where(state.is_open[moment], 1 / np.fmax(slope, 1 / _STIFF), _SHUT)
         at_start, at_end = own.copy(), own.copy()
         for link, kind in self._valves.items():
             if state.status[moment, link] == ACTIVE and kind <= LinkType.FCV:
                 at_start[link] = _STIFF if kind in (LinkType.PSV, LinkType.PBV) else _SHUT
                 at_end[link] = _STIFF if kind in (LinkType.PRV, LinkType.PBV) else _SHUT
         leaks = np.zeros(self.junctions)
-        pressure = np.maximum(np.abs(head[self._emitters] - network.elevation[self._emitters]), 0.1)
-        leaks[self._emitters] = self._emitter_slope(pressure)
+        if len(self._emitters):
+            pressure = np.maximum(np.abs(head[self._emitters] - network.elevation[self._emitters]), 0.1)
+            leaks[self._emitters] = self._emitter_slope(pressure)
         terms = np.concatenate([at_start, -at_end, -at_start, at_end, leaks + _SHUT * 1e-3])
-        self._matrix.data = np.bincount(self._entry, np.nan_to_num(terms[self._inner]))
+        self._matrix.data = np.bincount(self._entry, terms[self._inner])
         return Linearisation(self, splu(self._matrix, "NATURAL", 0, 1, 1), own, at_start, at_end)
 
     def _emitter_slope(self, pressure: Floats) -> Floats:
@@ -122,25 +123,23 @@ class Linearisation:
         return self._at_start[:, None] * heads[self._start] - self._at_end[:, None] * heads[self._end]
 
     def sensitivities(
-        self, of_heads: Floats, links: Ints, columns: Ints, of_flows: Floats, wanted: Ints
+        self, of_heads: Floats, links: Ints, columns: Ints, of_flows: Floats
     ) -> tuple[Floats, Floats]:
-        """How sums of heads and flows answer to headloss in the `wanted` links, and to the sources' heads.
+        """How sums of heads and flows answer to headloss in each link, and to the head of each source.
 
-        Each column of `of_heads` is one sum. `of_flows` adds the flows of `links` to the sums in `columns`.
+        Each column of `of_heads` is one sum, and is used up. `of_flows` adds the flows of `links` to `columns`.
         """
         plan = self._plan
-        np.add.at(of_heads, (self._start[links], columns), self._at_start[links] * of_flows)
-        np.add.at(of_heads, (self._end[links], columns), -self._at_end[links] * of_flows)
+        if len(links):
+            np.add.at(of_heads, (self._start[links], columns), self._at_start[links] * of_flows)
+            np.add.at(of_heads, (self._end[links], columns), -self._at_end[links] * of_flows)
         adjoint = self._solve(of_heads, transposed=True)
-        across = adjoint[self._start[wanted]] - adjoint[self._end[wanted]]
-        row = np.full(len(self.own), -1)
-        row[wanted] = np.arange(len(wanted))
-        among = row[links] >= 0
-        across[row[links][among], columns[among]] -= of_flows[among]
-        across *= self.own[wanted, None]
-        feeds = plan.feeds
-        through = self.own[feeds, None] * (adjoint[self._start[feeds]] - adjoint[self._end[feeds]])
-        return across, of_heads[plan.junctions :] - plan.feed_signs @ through
+        across = adjoint[self._start]
+        across -= adjoint[self._end]
+        across *= self.own[:, None]
+        of_sources = of_heads[plan.junctions :] - plan.feed_signs @ across[plan.feeds]
+        across[links, columns] -= self.own[links] * of_flows
+        return across, of_sources
 
     def bypass(self, links: Ints, poll: Callable[[], None]) -> Floats:
         """The conductance of the rest of the network between the ends of each link; zero for a branch."""

@@ -71,7 +71,7 @@ class Simulator:
         self._extra_category: dict[int, int] = {}
         self._clock = c_long()
         project.call("addpattern", _CONSTANT_PATTERN)
-        project.call("openH")
+        project.open_hydraulics()
 
     def set_tight(self, tight: bool) -> None:
         """Switch between the model's own accuracy and one at which the solution no longer depends on it."""
@@ -96,7 +96,7 @@ class Simulator:
         )
 
     def full_status(self, read: Floats, case: LoadCase) -> Ints:
-        status = np.tile(self._always, (len(read), 1))
+        status = self._always[None].repeat(len(read), axis=0)
         status[:, self._switchable] = read
         status[:, list(case.closed)] = 0
         return status

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..problem.network import JUNCTION, PIPE, PUMP, RESERVOIR, TANK, VALVE, Flags, Floats, Network
@@ -60,9 +62,16 @@ def freeze_network(project: Project, pressure_in_kpa: bool = False) -> Network:
     )
 
 
+def with_sizes_of(project: Project, network: Network) -> Network:
+    """A quicker `freeze_network` for a project that differs from `network` only in its pipes' sizes."""
+    diameter = _tidy(project.link_values(Link.DIAMETER)) * network.file_units.factor(Quantity.DIAMETER)
+    return replace(network, diameter=diameter, roughness=_tidy(project.link_values(Link.ROUGHNESS)))
+
+
 def _tidy(values: Floats) -> Floats:
     """Undo the last-digit noise of EPANET's round trip through feet."""
-    return np.array([float(f"{value:.13g}") for value in values])
+    distinct, place = np.unique(values, return_inverse=True)
+    return np.array([float(f"{value:.13g}") for value in distinct.tolist()])[place]
 
 
 def _draws(project: Project, node: int) -> bool:

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..units import Units
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.integer[Any]]
-Flags = NDArray[np.bool_]
+Floats: TypeAlias = NDArray[np.floating[Any]]
+Ints: TypeAlias = NDArray[np.integer[Any]]
+Flags: TypeAlias = NDArray[np.bool_]
 
 JUNCTION, RESERVOIR, TANK = "junction", "reservoir", "tank"
 PIPE, PUMP, VALVE = "pipe", "pump", "valve"
@@ -54,15 +55,15 @@ class Network:
     closed: Flags  # at the start of the run
     controlled: Flags  # a control or rule opens or closes the link
 
-    @property
+    @cached_property
     def file_units(self) -> Units:
         return Units.choose("auto", self.flow_units, self.specific_gravity)
 
-    @property
+    @cached_property
     def junction_count(self) -> int:
         return self.node_types.count(JUNCTION)
 
-    @property
+    @cached_property
     def is_pipe(self) -> Flags:
         return np.array([kind == PIPE for kind in self.link_types], dtype=bool)
 

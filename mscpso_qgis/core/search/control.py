@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-import time
+from time import monotonic
 
 from ..monitor import Iteration, Monitor
 
@@ -18,12 +18,12 @@ class Control:
         self.reason = "finished"
         self.history: list[Iteration] = []
         self._time_limit = time_limit
-        self._started = time.monotonic()
+        self._started = monotonic()
         self._shown = 0.0
 
     @property
     def seconds(self) -> float:
-        return time.monotonic() - self._started
+        return monotonic() - self._started
 
     @property
     def remaining(self) -> float:

@@ -27,6 +27,9 @@ from .shave import shave
 from .swarms import MASTER, Swarms, msc_pso
 
 H = dict(
+    its=12,
+    gtol=0.01,
+    cnt=3,
     reroute=10,
     budget=1.0,
     stall=3,
@@ -41,7 +44,7 @@ H = dict(
     pen=0.01,
 )
 _GAIN = 1e-4  # a smaller share of the cost does not count as progress
-_ROUNDING, _POLISH = Depth(), Depth(steps=150, patience=1)
+_ROUNDING, _POLISH = Depth(steps=60, patience=2), Depth(steps=150, patience=1)
 
 
 @dataclass(eq=False)
@@ -98,6 +101,11 @@ class _Rounds:
         # Without a feasible design there is nothing to return, so the search may overdraw.
         return self._scorer.share_spent >= (1 if self._referee.passed else 1.5)
 
+    @property
+    def _routing_is_spent(self) -> bool:
+        """Routes stop early enough for the last of them to be rounded."""
+        return self._scorer.share_spent + min(0.4, 2 * self.refiner.rounding_work / self._scorer.budget) >= 1
+
     def _new_leader(self) -> Leader | None:
         route = self.refiner.new_route()
         if route is None:
@@ -112,9 +120,9 @@ class _Rounds:
         return Design(options, route.value, np.inf, route.basis)
 
     def seed(self, count: int) -> None:
-        """Start swarms, as far as a third of the budget goes."""
+        """Start swarms, unless one has already used much of the budget."""
         for _ in range(count):
-            if not self._leaders or self._scorer.share_spent < 0.3:
+            if not self._leaders or self._scorer.share_spent < 0.15:
                 self._leaders += filter(None, [self._new_leader()])
                 self.record()
 
@@ -153,8 +161,8 @@ class _Rounds:
                     stage()
                     k = self.credit.setdefault(name, np.zeros(4))
                     k += [
-                        100 * (1 - self._referee.best_cost / c0) if c0 < np.inf else 0,
-                        100 * (1 - min([l.route.value for l in self._leaders] or [1]) / r0),
+                        100 * (1 - self._referee.best_cost / c0) if 0 < c0 < np.inf else 0,
+                        100 * (1 - min([l.route.value for l in self._leaders] or [1]) / (r0 or 1)),
                         (self._scorer.work - w0) / 1e6,
                         time.process_time() - t0,
                     ]
@@ -185,9 +193,9 @@ class _Rounds:
             master.route = master.current = route  # step 3.3: a slave's particle may lead the master
 
     def _relax(self, leader: Leader, position: np.ndarray, held: np.ndarray | None = None) -> Relaxed | None:
-        tolerance = _GAIN + 0.01 * self.refiner.gap
+        tolerance = _GAIN + H["gtol"] * self.refiner.gap
         bar = leader.route.value * self._leeway if leader.route.revision == self._scorer.revision else np.inf
-        route = self.refiner.relaxation.solve(position, leader.current.basis, held, 12, tolerance, bar)
+        route = self.refiner.relaxation.solve(position, leader.current.basis, held, H["its"], tolerance, bar)
         if route:
             self._consider(leader, route)
         self._scorer.control.progress(self._scorer.share_spent)
@@ -198,8 +206,8 @@ class _Rounds:
             for leader in self._leaders:
                 move = (
                     None
-                    if self._is_spent
-                    else self._rerouter.exchange(leader.current, int(self._rng.integers(1, 3)))
+                    if self._routing_is_spent
+                    else self._rerouter.exchange(leader.current, int(self._rng.integers(1, H["cnt"])))
                 )
                 if move:
                     self._relax(leader, *move)
@@ -232,7 +240,7 @@ class _Rounds:
             is_new = min(np.abs(position - leader.route.position).max() for leader in self._leaders) >= 1
             route = (
                 is_new
-                and not self._is_spent
+                and not self._routing_is_spent
                 and self._relax(self._leaders[particle // swarms.tuning.particles * H["blend"]], position)
             )
             if route:

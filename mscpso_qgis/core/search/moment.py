@@ -42,14 +42,17 @@ class Changes:
         self.variable, self.target, self.whole = variable, target, whole
         self.cost = choices.cost[variable, target] - choices.cost[variable, origin]
         # One entry per pipe of each column's variable.
-        sizes = layout.group_size[variable]
-        self._first = np.cumsum(sizes) - sizes
-        self.column = np.repeat(np.arange(len(variable)), sizes)
-        self.pipe = (layout.first_pipe[variable] - self._first)[self.column] + np.arange(len(self.column))
-        self.link = choices.links[self.pipe]
-        self.links, self.link_of = np.unique(self.link, return_inverse=True)
+        self._first = self.column = np.arange(len(variable))
+        pipe = variable
+        if len(choices.links) > choices.variable_count:
+            sizes = layout.group_size[variable]
+            self._first, self.column = sizes.cumsum() - sizes, self.column.repeat(sizes)
+            pipe = (layout.first_pipe[variable] - self._first)[self.column] + np.arange(len(self.column))
+        self.link = choices.links[pipe]
+        first_cell = layout.first_cell[pipe]
         self.origin_cell, self.target_cell = (
-            self.pipe * choices.size.shape[1] + o[self.column] for o in (origin, target)
+            first_cell + origin[self.column],
+            first_cell + target[self.column],
         )
 
     def by_column(self, entries: Floats) -> Floats:
@@ -154,16 +157,16 @@ class Moment:
             slope *= period.point.scale
         return self._layout.lineariser.at(period.state, self.step, self._links, slope)
 
-    def extra_headloss(self, changes: Changes, exact: bool = True) -> Floats:
+    def extra_headloss(self, changes: Changes) -> Floats:
         """Per entry, the headloss that stands for the change in the linear network."""
         if changes not in self._extra:
             corridors, flow = self._layout.corridors, self.flow[changes.link]
             before = corridors(changes.origin_cell, flow)[0]
             after, slope = corridors(changes.target_cell, flow)
             extra = after - before
-            if changes.whole and exact:
+            if changes.whole:
                 # A size step is not small: solve the changed pipe against the linear rest of the network.
-                unknown = changes.links[np.isnan(self._bypass[changes.links])]
+                unknown = np.unique(changes.link[np.isnan(self._bypass[changes.link])])
                 self._bypass[unknown] = self.linear.bypass(unknown, self._layout.poll)
                 bypass, diverted = self._bypass[changes.link], np.zeros(len(flow))
                 for _ in range(5):
@@ -180,7 +183,7 @@ class Moment:
     def _drop_weight(self) -> Floats:
         return self.period.limits.weights[MAX_HEADLOSS] * np.sign(self.flow) / self._layout.length
 
-    def _area_effect(self, kind: str, changes: Changes) -> Floats:
+    def area_effect(self, kind: str, changes: Changes) -> Floats:
         """Per entry, on its own pipe's row. As `flow ≤ bound · area`, a velocity limit is linear in both."""
         table, limits = self._layout.areas_for(kind), self.period.limits
         growth = (table.take(changes.target_cell) - table.take(changes.origin_cell)) / self.period.area[kind][
@@ -195,7 +198,7 @@ class Moment:
         flows: list[tuple[Ints, Ints, Floats]] = [(rows[:0], rows[:0], np.zeros(0))]
         own = []
         for kind, span in layout.spans.items():
-            column = np.flatnonzero((rows >= span.start) & (rows < span.stop))
+            column = ((rows >= span.start) & (rows < span.stop)).nonzero()[0]
             element = rows[column] - span.start
             if not len(column):
                 continue
@@ -209,13 +212,13 @@ class Moment:
                 flows.append((element, column, self._flow_weight(kind)[element]))
                 column_of = np.full(len(self.flow), -1)
                 column_of[element] = column
-                entry = np.flatnonzero(column_of[changes.link] >= 0)
-                own.append((entry, column_of[changes.link[entry]], self._area_effect(kind, changes)[entry]))
+                entry = (column_of[changes.link] >= 0).nonzero()[0]
+                own.append((entry, column_of[changes.link[entry]], self.area_effect(kind, changes)[entry]))
             else:
                 of_heads[element, column] = self.period.limits.weights[kind]
         links, columns, weights = map(np.concatenate, zip(*flows, strict=True))
-        of_links, of_sources = self.linear.sensitivities(of_heads, links, columns, weights, changes.links)
-        effects = of_links[changes.link_of]
+        of_links, of_sources = self.linear.sensitivities(of_heads, links, columns, weights)
+        effects = of_links[changes.link]
         effects *= self.extra_headloss(changes)[:, None]
         for entry, column, effect in own:
             effects[entry, column] += effect
@@ -231,7 +234,7 @@ class Moment:
             if kind == MAX_HEADLOSS:
                 parts.append(self._drop_weight() * (heads[network.start] - heads[network.end]))
             elif kind in (MIN_VELOCITY, MAX_VELOCITY):
-                resized = np.bincount(changes.link, amounts * self._area_effect(kind, changes), count)
+                resized = np.bincount(changes.link, amounts * self.area_effect(kind, changes), count)
                 parts.append(self._flow_weight(kind) * flows + resized)
             else:
                 parts.append(self.period.limits.weights[kind] * heads[: self._layout.junctions])

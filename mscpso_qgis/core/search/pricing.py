@@ -12,78 +12,75 @@ from ..problem.limits import MAX_HEADLOSS, MAX_VELOCITY, MIN_PRESSURE
 from ..problem.network import Floats
 from .hull import Hull
 from .moment import Moment
-from .response import Responder, Response
+from .response import Responder
+
+_DAMPING = 0.8  # the share of the way to its chosen size that a pipe moves in one round
+_LEAST_PRICE = 1e-3  # of the mean, so that a junction can come back
+_STEP_WIDTH = (
+    2.5  # in log price, over which a pipe moves one size; wider than a true step, so that it settles
+)
 
 
 class Pricing:
     def __init__(self, responder: Responder, hull: Hull, position: Floats) -> None:
         self._responder, self._hull, self.position = responder, hull, position
-        self._layout = layout = responder.layout
-        self._choices = choices = layout.problem.choices
-        self._cells = layout.first_cell[:, None] + hull.option[choices.variable]
+        self._layout = responder.layout
+        self._choices = self._layout.problem.choices
+        self._cells = self._layout.first_cell[:, None] + hull.option[self._choices.variable]
         self._prices: dict[int, Floats] = {}
         self._flow: Floats | None = None
-        self._last: dict[int, Floats] = {}
-        self.violation = np.inf
 
-    def step(self, eagerness: float = 1.0) -> bool:
+    def step(self) -> bool:
         """One round of prices and choices. False where EPANET finds no solution."""
-        response = self._responder.at(self._hull.point(self.position, self._flow))
+        hull, layout = self._hull, self._layout
+        response = self._responder.at(hull.point(self.position, self._flow))
         if response is None:
             return False
-        self.violation, self._flow = response.violation, response.moments[0].flow
-        hull, worth = self._hull, np.zeros(self._cells.shape)
-        self.lowest = response.margin.min()
-        least = np.zeros(len(self.position))
+        self._flow = response.moments[0].flow
+        worth, least = np.zeros(self._cells.shape), np.zeros(len(self.position))
         for case, period in response.periods.items():
-            pressure = period.margins[:, self._layout.spans[MIN_PRESSURE]]
-            moment = Moment(period, int(pressure.min(axis=1).argmin()))
+            margins = period.margins[:, layout.spans[MIN_PRESSURE]]
+            moment = Moment(period, int(margins.min(axis=1).argmin()))
             flow = np.abs(period.state.flow[:, self._choices.links]).max(axis=0)
-            loss = self._layout.corridors(self._cells, flow[:, None])[0]
+            loss = layout.corridors(self._cells, flow[:, None])[0]
             worth += (
-                self._price_of_loss(case, moment, pressure.min(axis=0), response, eagerness)[:, None] * loss
+                self._price_of_loss(moment, self._new_prices(case, moment, margins.min(axis=0)))[:, None]
+                * loss
             )
             least = np.maximum(least, self._least_position(flow, loss))
         wanted = np.maximum(self._choose(self._choices.by_variable(worth)), least)
-        self.position = np.clip(self.position + np.clip(0.6 * (wanted - self.position), -1, 1.5), 0, hull.top)
+        self.position = np.clip(
+            self.position + np.clip(_DAMPING * (wanted - self.position), -1, 1.5), 0, hull.top
+        )
         return True
 
-    def _price_of_loss(
-        self, case: int, moment: Moment, margin: Floats, response: Response, eagerness: float
-    ) -> Floats:
-        layout, state = self._layout, moment.period.state
+    def _new_prices(self, case: int, moment: Moment, margin: Floats) -> Floats:
+        junctions, state = self._layout.junctions, moment.period.state
         head = state.head[moment.step]
-        lost = np.maximum(head.max() - head[: layout.junctions], 0)
-        allowed = np.maximum(lost + margin, 0.05 * np.abs(lost + margin).mean() + 1e-3)
-        ratio = np.log(np.clip(1 - margin / allowed, 0.3, 3))
+        may_lose = np.maximum(head.max() - head[:junctions], 0) + margin
+        may_lose = np.maximum(may_lose, 0.05 * np.abs(may_lose).mean() + 1e-3)
         if case not in self._prices:
-            demand = np.abs(state.demand[moment.step, : layout.junctions])
+            demand = np.abs(state.demand[moment.step, :junctions])
             demand += 0.1 * demand.mean() + 1e-12
-            self._prices[case] = (
-                0.2
-                * self._hull.price(np.maximum(self.position, self._hull.top / 4))
-                / allowed.mean()
-                * demand
-                / demand.sum()
-            )
+            cost = self._hull.price(np.maximum(self.position, self._hull.top / 4))
+            self._prices[case] = 0.2 * cost / may_lose.mean() * demand / demand.sum()
         prices = self._prices[case]
-        prices *= np.exp(eagerness * np.clip(ratio + PD * (ratio - self._last.get(case, ratio)), -1, 1))
-        self._last[case] = ratio
-        np.maximum(prices, 1e-3 * prices.mean(), out=prices)
-        of_heads, nothing = np.zeros((len(head), 1)), np.zeros(0, dtype=np.intp)
-        of_heads[: layout.junctions, 0] = prices
-        links = self._choices.links
-        per_loss = moment.linear.sensitivities(of_heads, nothing, nothing, np.zeros(0), links)[0][:, 0]
-        return -per_loss * np.sign(moment.flow[links])
+        prices *= np.clip(1 - margin / may_lose, 0.37, 2.7)
+        return np.maximum(prices, _LEAST_PRICE * prices.mean(), out=prices)
+
+    def _price_of_loss(self, moment: Moment, prices: Floats) -> Floats:
+        """Per pipe, what a metre of headloss in it costs the junctions."""
+        of_heads, none = np.zeros((len(self._layout.problem.network.node_ids), 1)), np.zeros(0, dtype=np.intp)
+        of_heads[: len(prices), 0] = prices
+        per_loss = moment.linear.sensitivities(of_heads, none, none, np.zeros(0))[0][:, 0]
+        return -(per_loss * np.sign(moment.flow))[self._choices.links]
 
     def _choose(self, worth: Floats) -> Floats:
-        """The position at which the next size just stops paying, interpolated so that it moves smoothly."""
-        hull = self._hull
-        saved, spent = -np.diff(worth, axis=1), np.diff(hull.cost, axis=1)
-        real = np.arange(spent.shape[1]) < hull.top[:, None]
-        pays = np.where(real, np.log(np.maximum(saved, 1e-200) / np.maximum(spent, 1e-100)), -1e3)
-        pays = np.where(real & (spent <= 0), 1e3, pays)
-        return np.asarray(np.clip(0.5 + pays / WID, 0, 1).sum(axis=1))
+        """The position at which the next size just stops paying, blurred so that it moves smoothly."""
+        saved, spent = -np.diff(worth, axis=1), np.diff(self._hull.cost, axis=1)
+        pays = np.where(spent > 0, np.log(np.maximum(saved, 1e-200) / np.maximum(spent, 1e-100)), np.inf)
+        is_step = np.arange(spent.shape[1]) < self._hull.top[:, None]
+        return (np.clip(0.5 + pays / _STEP_WIDTH, 0, 1) * is_step).sum(axis=1)
 
     def _least_position(self, flow: Floats, loss: Floats) -> Floats:
         """The smallest size that carries the present flow within the velocity and headloss limits."""
@@ -94,7 +91,3 @@ class Pricing:
         if MAX_HEADLOSS in layout.spans:
             too_small |= loss > problem.max_headloss * layout.length[self._choices.links, None]
         return (self._choices.by_variable(too_small.astype(float)) > 0).sum(axis=1)
-
-
-PD = 2.0
-WID = 1.5

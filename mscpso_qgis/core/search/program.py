@@ -13,7 +13,9 @@ from .simplex import Optimum, minimise
 
 _ROWS_PER_ROUND = 80
 _ROUNDS = 6
+_MOST_CELLS = 16_000_000  # rows times columns; past it, broken rows wait for the next program
 _NEGLIGIBLE = 2e-3  # of margin
+_NEAR = 0.5  # of its largest effect: a row left with less margin is watched from the start next time
 
 
 def _empty() -> Ints:
@@ -33,13 +35,15 @@ class Program:
     def __init__(self, response: Response, changes: Changes, watched: Ints) -> None:
         self.response, self.changes = response, changes
         self.work = 0.0
-        self.rows, self.effects = _empty(), np.zeros((0, len(changes.variable)))
-        rows = np.flatnonzero(np.isin(response.keys, watched))
+        self._most_rows = _MOST_CELLS // max(len(changes.link), response.layout.junctions)
+        self.rows, self.effects = _places(response.keys, watched), np.zeros((0, len(changes.variable)))
+        self.rows = self.rows[response.margin[self.rows].argsort(kind="stable")]
         if len(response.moments) > len(response.periods):
             # Of a row's several moments, start with the worst.
-            rows = rows[np.argsort(response.margin[rows], kind="stable")]
-            rows = rows[np.unique(response.keys[rows], return_index=True)[1]]
-        self._add(np.union1d(rows, self._broken(response.margin, 0.0)))
+            self.rows = self.rows[np.sort(np.unique(response.keys[self.rows], return_index=True)[1])]
+        self.rows = self.rows[: 3 * self._most_rows // 4]
+        rows, self.rows = np.concatenate([self.rows, self._broken(response.margin, 0.0)]), _empty()
+        self._add(rows)
 
     @property
     def margin(self) -> Floats:
@@ -47,20 +51,23 @@ class Program:
 
     def _add(self, rows: Ints) -> None:
         if len(rows):
-            self.work += 300 + len(rows) * (
+            self.work += 250 + len(rows) * (
                 0.08 * self.response.layout.junctions + 0.015 * len(self.changes.link)
             )
             self.rows = np.concatenate([self.rows, rows])
-            self.effects = np.vstack([self.effects, self.response.effects(rows, self.changes)])
+            self.effects = np.concatenate([self.effects, self.response.effects(rows, self.changes)])
 
     def _broken(self, margin: Floats, tolerance: float) -> Ints:
         broken = margin < -tolerance
         broken[self.rows] = False
-        rows = np.flatnonzero(broken & self.response.lowest_around(margin) if broken.any() else broken)
-        return rows[np.argsort(margin[rows], kind="stable")[:_ROWS_PER_ROUND]]
+        rows = (broken & self.response.lowest_around(margin) if broken.any() else broken).nonzero()[0]
+        return rows[
+            margin[rows].argsort(kind="stable")[: min(_ROWS_PER_ROUND, self._most_rows - len(self.rows))]
+        ]
 
     def watch_after(self, amounts: Floats, tolerance: float = 0.0) -> bool:
         """Add the rows that making these changes would break. False if there are none."""
+        self.work += len(self.response.moments) * (150 + 0.2 * self.response.layout.junctions)
         rows = self._broken(self.response.predict(self.changes, amounts), tolerance)
         self._add(rows)
         return bool(len(rows))
@@ -69,30 +76,22 @@ class Program:
         self, lower: Floats, upper: Floats, keys: Ints, penalty: float, basis: Basis
     ) -> tuple[Optimum, Floats, Basis]:
         """The optimum, the amount of each change within its bounds, and the next program's start."""
-        columns, binding = (
-            np.flatnonzero(np.isin(keys, basis.columns)),
-            np.isin(self.response.keys[self.rows], basis.binding),
-        )
+        start = _places(keys, basis.columns), _places(self.response.keys[self.rows], basis.binding)
         for round_ in range(_ROUNDS):
-            margin = self.margin + self.effects @ lower
-            start = columns, np.append(binding, np.zeros(len(margin) - len(binding), dtype=bool))
-            optimum = minimise(
-                self.changes.cost,
-                self.effects,
-                margin,
-                upper - lower,
-                penalty,
-                start,
-                self.response.layout.poll,
-            )
-            self.work += 700 + (optimum.pivots + 3) * (70 + 0.001 * self.effects.size + 0.02 * len(lower))
-            amounts, columns, binding = (
-                lower + optimum.values,
-                np.flatnonzero(optimum.basic),
-                optimum.prices > 0,
-            )
+            margin, poll = self.margin + self.effects @ lower, self.response.layout.poll
+            optimum = minimise(self.changes.cost, self.effects, margin, upper - lower, penalty, start, poll)
+            self.work += 250 + (optimum.pivots + 3) * (45 + 0.001 * self.effects.size + 0.02 * len(lower))
+            amounts, start = lower + optimum.values, (optimum.basic.nonzero()[0], optimum.prices.nonzero()[0])
             if round_ == _ROUNDS - 1 or not self.watch_after(amounts, _NEGLIGIBLE):
                 break
         row_keys, left = self.response.keys[self.rows], self.margin + self.effects @ amounts
-        near = left < 0.05 * np.abs(self.effects).max(axis=1, initial=0)
-        return optimum, amounts, Basis(row_keys[binding | near], row_keys[binding], keys[columns])
+        near = left <= _NEAR * np.abs(self.effects).max(axis=1, initial=0) + _NEGLIGIBLE
+        return optimum, amounts, Basis(row_keys[near], row_keys[start[1]], keys[start[0]])
+
+
+def _places(keys: Ints, wanted: Ints) -> Ints:
+    """Where `keys` are among `wanted`. On arrays this small, numpy.isin is several times slower."""
+    if not len(wanted):
+        return _empty()
+    wanted = np.sort(wanted)
+    return (wanted.take(wanted.searchsorted(keys), mode="clip") == keys).nonzero()[0]

@@ -13,7 +13,7 @@ from ..problem.network import Floats, Ints
 from .scorer import UNSOLVED, Scorer, Scores
 
 NEAR_MISS = 0.02  # a violation this small may be the search's own error, so EPANET should decide
-_CASES_PER_REVIEW = 2
+_CASES_PER_REVIEW = 10
 _KEPT = 5  # fallbacks, should the written file fail where the open project passed
 _CLEARANCE = 1e-4  # of margin, beyond a disagreement
 _DRIFT = 0.02  # of margin; engines that differ by more do so for that design alone
@@ -107,7 +107,7 @@ class Referee:
     def _correct(self, design: Ints, broken: dict[int, tuple[float, dict[str, Floats]]]) -> None:
         scorer = self._scorer
         joining = sorted(set(broken) - set(scorer.active), key=lambda case: broken[case][0])
-        for case in joining[:_CASES_PER_REVIEW]:
+        for case in _distinct(joining, broken)[:_CASES_PER_REVIEW]:
             scorer.active[case] = scorer.limits_of(case)
             scorer.revision += 1
         for case in set(broken) - set(joining):
@@ -119,3 +119,17 @@ class Referee:
                 if fooled.any():
                     limits.bounds[kind][fooled] += (believed[fooled, 0] + _CLEARANCE) / limits.weights[kind]
                     scorer.revision += 1
+
+
+def _distinct(cases: list[int], broken: dict[int, tuple[float, dict[str, Floats]]]) -> list[int]:
+    """Leave out a case whose worst place an earlier one breaks nearly as badly: mending that may mend both."""
+    kept: list[int] = []
+    worst: Floats | None = None
+    for case in cases:
+        lowest, margins = broken[case]
+        flat = np.concatenate(list(margins.values()))[:, 0] if margins else None
+        if not kept or (flat is not None and (worst is None or worst[flat.argmin()] > 0.9 * lowest)):
+            kept.append(case)
+            if flat is not None:
+                worst = flat if worst is None else np.minimum(worst, flat)
+    return kept

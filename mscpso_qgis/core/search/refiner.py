@@ -27,6 +27,7 @@ class Refiner:
         self.relaxation = Relaxation(responder, self.hull)
         self._descent = Descent(responder, self.relaxation, rng)
         self._best: Design | None = None
+        self.rounding_work = 0.0  # of the last rounding
         self._gaps: list[float] = []
         self._rounded: set[bytes] = set()
 
@@ -61,9 +62,24 @@ class Refiner:
             if not pricing.step():
                 break
             self._scorer.control.progress(self._scorer.share_spent)
-        if not self._referee.passed:
-            self.offer(hull.design_at(np.minimum(np.ceil(pricing.position + 0.2), hull.top).astype(np.intp)))
-        return self.relaxation.solve(pricing.position) or self.route_of(self.best)
+        self.offer(self._rounded_up(pricing.position + 0.2))
+        route = self.relaxation.solve(pricing.position) or self.route_of(self.best)
+        # A route that ignores the load cases that bind it is no guide to a design.
+        while (
+            route
+            and len(self._scorer.problem.cases) > len(self._scorer.active)
+            and self._scorer.share_spent < 2
+        ):
+            self._referee.judge(self._rounded_up(route.position - 0.1))
+            if route.revision == self._scorer.revision:
+                break
+            route = self.relaxation.solve(route.position, route.basis, iterations=5) or route
+        if route:
+            self.offer(self._rounded_up(route.position))
+        return route
+
+    def _rounded_up(self, position: Floats) -> Ints:
+        return self.hull.design_at(np.clip(np.ceil(position), 0, self.hull.top).astype(np.intp))
 
     def route_of(self, design: Design) -> Relaxed | None:
         return self.relaxation.solve(self.hull.position_of(design.options), design.basis, reach=0.5)
@@ -73,11 +89,13 @@ class Refiner:
         return hopeful and _signature(route.position) not in self._rounded
 
     def round(self, route: Relaxed, depth: Depth) -> Design:
+        before = self._scorer.work
         self._rounded.add(_signature(route.position))
         steps = np.minimum(route.position + self._rng.uniform(0.4, 0.9, len(route.position)), self.hull.top)
         design = self.refine(
             self.hull.design_at(steps.astype(np.intp)), route.basis, depth, self._referee.best_cost * 1.003
         )
+        self.rounding_work = self._scorer.work - before
         if not design.violation and route.value > 0:
             self._gaps.append(design.cost / route.value - 1)
         return design
@@ -93,7 +111,7 @@ class Refiner:
                 referee.note_closest(options, design.violation, design.cost)
             elif design.cost < referee.best_cost and not referee.judge(options):
                 design = replace(design, violation=_FAILED_REVIEW)
-            if revision == scorer.revision:
+            if revision == scorer.revision or scorer.share_spent > 2.5:
                 break
         if design.rank <= self.best.rank:
             self._best = design
@@ -114,7 +132,7 @@ class Refiner:
         route = self.route_of(closest)
         for start in (
             closest.options,
-            *([self.hull.design_at(np.ceil(route.position).astype(np.intp))] if route else []),
+            *([self._rounded_up(route.position)] if route else []),
         ):
             trimmed = self._descent.refine(start, Basis(), depth)
             if not trimmed.violation and trimmed.cost < closest.cost:

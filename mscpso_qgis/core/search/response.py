@@ -37,7 +37,7 @@ class Responder:
             state = self._model.state(limits.case, scorer.control.poll)
             links, steps = len(state.flow[0]), len(state.times)
             scorer.work += (
-                1800 + 4 * links + steps * (30 + 2 * links) + min(steps - 1, 30) * (700 + 3 * links)
+                1200 + 4 * links + steps * (30 + 2 * links) + min(steps - 1, 30) * (700 + 3 * links)
             )
             if not (state.balanced and np.isfinite(state.head).all()):
                 return None
@@ -61,7 +61,7 @@ class Response:
             levels = periods[0].state.head[-1, self._tanks] - periods[0].limits.bounds[TANK_LEVEL]
         self.margin = np.concatenate([*(moment.margin for moment in self.moments), levels])
         worst = [*(period.margins.min(axis=0) for period in periods.values()), levels]
-        self.violation = -float(sum(np.minimum(one, 0).sum() for one in worst))
+        self.worst_violation = -float(min(one.min(initial=0) for one in worst))
         # A row's key is the same at every point and moment, so that one program can start from another's basis.
         keys = [case_of[moment.period] * size + np.arange(size) for moment in self.moments]
         self.keys = np.concatenate([*keys, -1 - np.arange(len(levels))])
@@ -76,9 +76,9 @@ class Response:
         """(row, column) change of margin."""
         size, effects = self.layout.size, np.empty((len(rows), len(changes.variable)))
         block = np.where(rows >= self._first_tank_row, -1, rows // size)
-        for index in np.unique(block).tolist():
+        for index in sorted(set(block.tolist())):
             self.layout.poll()
-            own = np.flatnonzero(block == index)
+            own = (block == index).nonzero()[0]
             if index < 0:
                 period = self.periods[0]
                 entries = self._storage[period].rise(changes, len(period.state.times))[

@@ -11,6 +11,10 @@ from .hull import Hull
 from .moment import Layout
 from .relaxation import Relaxed
 
+_SIZED = 0.3  # a position above this is more than the smallest size
+_AREA_PER_FLOW = 0.8  # exponent: in a least-cost design, larger pipes run a little faster
+_DRAWS = 20
+
 
 class Tree:
     """The spanning tree of the largest flows. Each other link closes one loop."""
@@ -18,18 +22,21 @@ class Tree:
     def __init__(self, layout: Layout, flow: Floats) -> None:
         network, root = layout.problem.network, layout.junctions
         self._start, self._end = np.minimum(network.start, root), np.minimum(network.end, root)
-        low, high = np.minimum(self._start, self._end), np.maximum(self._start, self._end)
         order = np.argsort(-np.abs(flow), kind="stable")
-        first = np.unique(low[order] * (root + 1) + high[order], return_index=True)[1]
-        first = first[low[order[first]] != high[order[first]]]
+        low, high = np.minimum(self._start, self._end)[order], np.maximum(self._start, self._end)[order]
+        rank = np.unique(low * (root + 1) + high, return_index=True)[1]  # the first of parallel links
+        rank = rank[low[rank] != high[rank]]
         tree = minimum_spanning_tree(
-            sparse.csr_matrix((first + 1.0, (low[order[first]], high[order[first]])), (root + 1, root + 1))
-        ).tocoo()
+            sparse.csr_matrix((rank + 1.0, (low[rank], high[rank])), (root + 1, root + 1))
+        )
+        parent, tree = breadth_first_order(tree, root, directed=False)[1], tree.tocoo()
         links = order[tree.data.astype(np.intp) - 1]
-        self._parent = breadth_first_order(tree.tocsr(), root, directed=False)[1]
+        self._parent = parent.tolist()
         self._link = np.zeros(root + 1, dtype=np.intp)
-        self._link[np.where(self._parent[tree.row] == tree.col, tree.row, tree.col)] = links
-        self.chords = np.setdiff1d(np.flatnonzero(~network.closed | network.controlled), links)
+        self._link[np.where(parent[tree.row] == tree.col, tree.row, tree.col)] = links
+        is_chord = (~network.closed | network.controlled) & network.is_pipe
+        is_chord[links] = False
+        self.chords = np.flatnonzero(is_chord)
 
     def loop(self, chord: int) -> tuple[Ints, Floats]:
         """Its links in order, and whether each is drawn along (1) or against (-1) the way round."""
@@ -56,61 +63,52 @@ class Rerouter:
         choices = layout.problem.choices
         self._variable = np.full(len(layout.problem.network.start), -1)
         self._variable[choices.links] = choices.variable
-        self._area = layout.corridors.narrow_area.take(
-            layout.first_cell[layout.first_pipe, None] + hull.option
-        )
+        self._link = choices.links[layout.first_pipe]
+        areas = layout.corridors.narrow_area.take(layout.first_cell[layout.first_pipe, None] + hull.option)
+        self._area = np.maximum.accumulate(areas, axis=1)
 
-    def exchange(self, route: Relaxed, count: int = 1) -> tuple[Floats, Flags] | None:
-        """Push flow round a loop until another of its pipes runs dry, and resize the loop for the new flows."""
-        rng, flow = self._rng, route.flow.copy()
-        tree = Tree(self._layout, flow)
-        position, held = route.position.copy(), np.zeros(len(route.position), dtype=bool)
-        touched = None
-        for _ in range(20 if len(tree.chords) else 0):
-            links, signs = tree.loop(rng.choice(tree.chords))
+    def exchange(self, route: Relaxed, count: int) -> tuple[Floats, Flags] | None:
+        """In `count` touching loops, push flow round until another pipe runs nearly dry, and resize to suit.
+
+        Returns the new position and the variables that were made smallest, or None if no loop can change.
+        """
+        rng, flow, tree = self._rng, route.flow.copy(), Tree(self._layout, route.flow)
+        held, touched = np.zeros(len(route.position), dtype=bool), np.zeros(len(flow), dtype=bool)
+        area = self._area_at(route.position)
+        for draw, chord in enumerate(rng.choice(tree.chords, _DRAWS) if len(tree.chords) else ()):
+            links, signs = tree.loop(chord)
             variable = self._variable[links]
-            if touched is not None and _ < 15 and not touched[links].any():
+            shrinkable = (variable >= 0) & (route.position[variable] > _SIZED) & ~held[variable]
+            is_apart = held.any() and draw < 0.75 * _DRAWS and not touched[links].any()
+            if is_apart or not shrinkable.any():
                 continue
-            shrinkable = (variable >= 0) & (position[variable] > 0.3) & ~held[variable]
-            if not shrinkable.any():
-                continue
-            odds = shrinkable / (np.abs(flow[links]) + 0.1 * np.abs(flow[links]).mean() + 1e-12) ** POW
-            closing = rng.choice(len(links), p=odds / odds.sum())
-            keeps = (
-                min(
-                    self._area[variable[closing], 0]
-                    / self._area_at(variable[closing], position[variable[closing]]),
-                    1,
-                )
-                ** 1.3
-            )
-            flow[links] -= signs * signs[closing] * flow[links[closing]] * (1 - keeps)
-            for link, one in zip(links[variable >= 0], variable[variable >= 0], strict=True):
-                position[one] = self._position_for(one, link, route, flow)
-            position[variable[closing]], held[variable[closing]] = 0, True
-            touched = np.zeros(len(flow), dtype=bool) if touched is None else touched
-            touched[links] = True
-            count -= 1
-            if not count:
+            size = np.abs(flow[links])
+            odds = shrinkable / np.sqrt(size + 0.1 * size.mean() + 1e-12)  # small changes succeed more often
+            place = rng.choice(len(links), p=odds / odds.sum())
+            closing = variable[place]
+            diverted = flow[links[place]] * (1 - (self._area[closing, 0] / area[closing]) ** 1.3)
+            flow[links] -= signs * signs[place] * diverted
+            held[closing], touched[links] = True, True
+            if held.sum() == count:
                 break
-        return (position, held) if held.any() else None
+        if not held.any():
+            return None
+        resized = self._position_of(self._areas_for(route, area, flow))
+        return np.where(held, 0, np.where(touched[self._link], resized, route.position)), held
 
-    def _area_at(self, variable: int, position: float) -> float:
-        return float(np.interp(position, np.arange(self._area.shape[1]), self._area[variable]))
+    def _areas_for(self, route: Relaxed, area: Floats, flow: Floats) -> Floats:
+        """Areas that carry the new flows about as hard as the route's sized pipes carry the old."""
+        old, new = ((np.abs(one[self._link]) + 1e-12) ** _AREA_PER_FLOW for one in (route.flow, flow))
+        is_sized = route.position > _SIZED
+        return np.where(is_sized, area / old, np.median((area / old)[is_sized])) * new
 
-    def _position_for(self, variable: int, link: int, route: Relaxed, flow: Floats) -> float:
-        """The size that carries the new flow about as hard as the route's sized pipes carry theirs."""
-        links = self._layout.problem.choices.links[self._layout.first_pipe]
-        old, top = route.position[variable], self._hull.top[variable]
-        if old > 0.3:
-            wanted = self._area_at(variable, old) * (abs(flow[link]) / (abs(route.flow[link]) + 1e-12)) ** 0.8
-        else:
-            sized = np.flatnonzero(route.position > 0.3)
-            areas = self._area[sized, route.position[sized].round().astype(int)]
-            wanted = (
-                np.median(areas / (np.abs(route.flow[links[sized]]) + 1e-12) ** 0.8) * abs(flow[link]) ** 0.8
-            )
-        return float(np.interp(wanted, self._area[variable, : top + 1], np.arange(top + 1)))
+    def _area_at(self, position: Floats) -> Floats:
+        step, everyone = position.astype(np.intp), self._hull.everyone
+        low, high = self._area[everyone, step], self._area[everyone, step + 1]
+        return low + (position - step) * (high - low)
 
-
-POW = 0.5
+    def _position_of(self, area: Floats) -> Floats:
+        widths = np.maximum(np.diff(self._area, axis=1), 1e-12)
+        return np.minimum(
+            np.clip((area[:, None] - self._area[:, :-1]) / widths, 0, 1).sum(axis=1), self._hull.top
+        )

@@ -54,10 +54,8 @@ class Storage:
             layout.poll()
             per_flow = inflow.data * seconds / self._areas[inflow.row]
             of_heads = np.zeros((len(network.node_ids), len(nodes)))
-            of_links, of_sources = moment.linear.sensitivities(
-                of_heads, inflow.col, inflow.row, per_flow, changes.links
-            )
-            pushed = rises[-1] + of_links[changes.link_of] * moment.extra_headloss(changes)[:, None]
+            of_links, of_sources = moment.linear.sensitivities(of_heads, inflow.col, inflow.row, per_flow)
+            pushed = rises[-1] + of_links[changes.link] * moment.extra_headloss(changes)[:, None]
             # Implicit in the levels, so that a long step settles and does not ring.
             rises.append(pushed @ np.linalg.pinv(np.eye(len(nodes)) - of_sources[nodes - layout.junctions]))
         return rises
