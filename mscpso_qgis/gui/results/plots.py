@@ -180,7 +180,9 @@ class PressurePlot(Plot):
         for field, name, colour in dots if result.searched else [("pressure", tr("Existing"), _DESIGN)]:
             known = [pair for pair in zip(places, values(field), strict=True) if math.isfinite(pair[1])]
             if known:
-                self._item(field, self._pg.ScatterPlotItem).setData(pos=known, size=5, brush=colour, pen=None)
+                item = self._item(field, self._pg.ScatterPlotItem)
+                item.setData(pos=known, size=5, brush=colour, pen=None)
+                item.setZValue(field == "pressure")
                 self._key(name, colour, "●")
         limits = [pair for pair in zip(places, values("min_press"), strict=True) if math.isfinite(pair[1])]
         if limits:
