@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import importlib.util
 import json
+import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -63,7 +64,7 @@ class Benchmark:
 def benchmark(name: str) -> Benchmark:
     if name.startswith("city-"):
         limits = {"CATALOG": CITY_CATALOG, "MIN_PRESSURE": 25, "MAX_VELOCITY": 2.5}
-        return Benchmark(partial(_city, int(name.removeprefix("city-"))), limits)
+        return Benchmark(lambda: model_from_text(city_inp(int(name.removeprefix("city-")))), limits)
     if name in ("Net1", "Net3"):
         return Benchmark(partial(_from_wntr, name), {"CATALOG": US_CATALOG, "MIN_PRESSURE": 35})
     if name == "ky4":
@@ -75,6 +76,17 @@ def benchmark(name: str) -> Benchmark:
             _town, limits | ({"FIRE_FLOW": 5, "FIRE_PRESSURE": 10} if name == "town-fire" else {})
         )
     return _published(name)
+
+
+def present(names: Iterable[str]) -> Iterator[str]:
+    """Skips, saying why, the third-party networks that are not on this machine."""
+    for name in names:
+        try:
+            benchmark(name)
+        except MissingNetwork as error:
+            print(f"Skipped: {error}", file=sys.stderr)
+        else:
+            yield name
 
 
 def _published(name: str) -> Benchmark:
@@ -103,10 +115,10 @@ def _from_wntr(name: str) -> Model:
     return load_inp(wntr_network(name))
 
 
-def _city(pipes: int) -> Model:
+def model_from_text(inp: str) -> Model:
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "city.inp").write_text(city_inp(pipes), encoding="utf-8")
-        return load_inp(Path(folder, "city.inp"))
+        Path(folder, "network.inp").write_text(inp, encoding="utf-8")
+        return load_inp(Path(folder, "network.inp"))
 
 
 _qgis: list[object] = []  # keeps the application alive

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from argparse import Namespace
+from collections.abc import Callable
 from ctypes import byref, c_double, c_long
 from dataclasses import replace
 from pathlib import Path
@@ -28,7 +29,7 @@ from mscpso_qgis.core.search.session import open_session, search
 from mscpso_qgis.core.toolkit import Link, Node, library
 from mscpso_qgis.core.units import Quantity
 
-from .problems import benchmark, table_row
+from .problems import benchmark, present, table_row
 
 NETWORKS = ("two-source", "hanoi", "zhi-jiang", "modena", "balerma", "kl")
 DESIGNS = 450
@@ -123,7 +124,7 @@ def measure(name: str) -> list[str]:
     ]
 
 
-def main(networks: Sequence[str]) -> None:
+def main(options: Namespace) -> None:
     columns = (
         "Loop, µs a design",
         "Batched solver, ×",
@@ -132,5 +133,5 @@ def main(networks: Sequence[str]) -> None:
         "EPANET engine, ×",
     )
     print(table_row(["Network", *columns, "run_sim, ×", "Largest head error, mm"], header=True))
-    for name in networks or NETWORKS:
+    for name in options.networks or present(NETWORKS):
         print(table_row(measure(name)), flush=True)

@@ -1,14 +1,12 @@
 """Random and small networks for the tests of the core, and short ways to run them."""
 
-import tempfile
 from contextlib import contextmanager
-from pathlib import Path
 
 import numpy as np
 
 from benchmarks.confirmation import steps
+from benchmarks.problems import model_from_text
 from mscpso_qgis.core.certification.certifier import Certifier
-from mscpso_qgis.core.inputs.inp import load_inp
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.tables import RawTable
@@ -59,11 +57,8 @@ def random_inp(seed, junctions=8, loops=3, sources=1, headloss="H-W", us=False, 
 
 
 def load(inp, **parameters):
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "net.inp").write_text(inp, encoding="utf-8")
-        model = load_inp(Path(folder, "net.inp"))
     defaults = {"catalog": CATALOG, "min_pressure": 30, "units": "metric", "effort": "quick"}
-    return model, Settings.from_values(defaults | parameters)
+    return model_from_text(inp), Settings.from_values(defaults | parameters)
 
 
 def optimize(inp, monitor=None, **parameters):

@@ -21,8 +21,8 @@ def same_diameter(one: Floats | float, other: Floats | float) -> np.ndarray:
     return np.asarray(np.abs(one - other) <= _SAME_DIAMETER * other)
 
 
-def existing_design(problem: Problem) -> tuple[Ints, bool]:
-    """The options nearest to the present pipes, and whether all of them match in diameter."""
+def existing_design(problem: Problem) -> Ints:
+    """The options nearest to the present pipes."""
     choices, network = problem.choices, problem.network
     diameter, roughness = network.diameter[choices.links, None], network.roughness[choices.links, None]
     matches = same_diameter(choices.diameter, diameter) & (choices.twin_diameter == 0)
@@ -32,8 +32,7 @@ def existing_design(problem: Problem) -> tuple[Ints, bool]:
     distance += 1e-3 * np.minimum(np.abs(choices.roughness / roughness - 1), 1) + 1e-6 * (
         choices.size != KEEP
     )
-    design = choices.by_variable(distance).argmin(axis=1)
-    return design, bool(choices.chosen(matches, design).all())
+    return choices.by_variable(distance).argmin(axis=1)
 
 
 def existing_sizes(

@@ -68,7 +68,6 @@ class Descent:
             # The model's favourite may miss by a little. Standing on it, the model sees how to mend that.
             hopeful = (scores.cost < best.cost) | (best.violation > 0)
             options = next((one for one in candidates.T[hopeful] if one.tobytes() not in seen), best.options)
-            scorer.control.progress(scorer.share_spent)
         return replace(best, basis=basis)
 
     def _candidates(

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from ..problem.problem import Problem
 
 SECOND = 1e6
+_LEAST_SECONDS = 0.8
 
 
 @dataclass(frozen=True)
@@ -21,13 +22,13 @@ class Effort:
     def budget(self, problem: Problem) -> float:
         """The most work. A search that stops gaining ends sooner."""
         links = len(problem.network.link_ids)
-        seconds = min(4.5 + 0.085 * links, 90 + 0.04 * links, 240 + 0.004 * links)
+        seconds = min(3 + 0.06 * links, 45 + 0.03 * links, 150 + 0.006 * links)
         if problem.extended or len(problem.cases) > 4:
-            seconds = max(3 * seconds, 45) if seconds < 40 else seconds + 80
-        return self.share * seconds * SECOND
+            seconds += 30
+        return (_LEAST_SECONDS + self.share * seconds) * SECOND
 
 
-EFFORTS = {"quick": Effort(0.1, 1), "normal": Effort(1.0, 10), "thorough": Effort(8.0, 60)}
+EFFORTS = {"quick": Effort(0.08, 2), "normal": Effort(1.0, 12), "thorough": Effort(8.0, 60)}
 
 
 @dataclass(frozen=True)

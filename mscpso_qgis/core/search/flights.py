@@ -10,48 +10,87 @@ from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
 from ..problem.network import Floats, Ints
+from .hull import Hull
 from .moment import Layout
 from .referee import Referee
+from .relaxation import Relaxed
 from .scorer import Restarts, Scorer
-from .swarms import Ladder, Swarms, Tuning, msc_pso, uniform_from
+from .swarms import MASTER, Ladder, Swarms, Tuning, msc_pso, uniform_from
 
-F = dict(mut=1.5, pen=1.0, step=2.0, spread=3.0, reg=6)
+_ROUTE_PARTICLES = 3  # per swarm; each costs a relaxation per move
+_DISTRICTS = 6
+_SIZE_STEPS = np.array([-2, -1, -1, -1, 1, 1, 1, 2], dtype=np.int16)
+_FIRST_MUTATIONS, _MUTATIONS = 3.0, 1.5  # per particle
+_PENALTY = 0.01  # of the cost, per metre of violation; unlike a count, it slopes towards feasibility
 
 
-class Districts:
-    """Random partitions of the network into connected districts."""
+class _Continuum(Ladder):
+    """Positions anywhere between the smallest and the largest size."""
 
-    def __init__(self, layout: Layout, rng: np.random.Generator) -> None:
-        network, self._rng = layout.problem.network, rng
-        size = len(network.node_ids)
+    def snap(self, position: Floats, count: Ints) -> Floats:
+        return np.clip(position, 0, self.rungs[:, -1:])
+
+    def positions(self, options: Floats) -> Floats:
+        return options.astype(np.float32)
+
+
+class RouteSwarms:
+    """Particles in the relaxed problem. Each is relaxed after its move, and scores what that gives."""
+
+    def __init__(
+        self, layout: Layout, hull: Hull, tuning: Tuning, routes: Sequence[Relaxed], rng: np.random.Generator
+    ) -> None:
+        network, size, self._rng = layout.problem.network, len(layout.problem.network.node_ids), rng
         self._graph = sparse.csr_matrix(
             (np.ones(len(network.start)), (network.start, network.end)), (size, size)
         )
         self._node = network.start[layout.problem.choices.links[layout.first_pipe]]
+        tuning = replace(
+            tuning, particles=_ROUTE_PARTICLES, slaves=len(routes) - 1, max_step=float(hull.top.max())
+        )
+        ladder = _Continuum(np.column_stack([np.zeros(len(hull.top)), hull.top]))
+        self._swarms = Swarms(
+            msc_pso,
+            tuning,
+            ladder,
+            hull.top,
+            np.zeros((len(hull.top), _ROUTE_PARTICLES * len(routes))),
+            np.inf,
+        )
+        for swarm, route in enumerate(routes):
+            self.restart(swarm, route)
 
-    def draw(self, count: int) -> Ints:
-        """Each variable's district, numbered from 0."""
-        centres = np.unique(self._rng.choice(self._node, count))
+    def restart(self, swarm: int, route: Relaxed) -> None:
+        swarms, members = self._swarms, self._swarms.members(swarm)
+        swarms.position[:, members] = swarms.own_best[:, members] = route.position[:, None]
+        swarms.own_score[members], swarms.velocity[:, members] = route.value, 0
+
+    def fly(
+        self, iteration: int, leaders: Sequence[Relaxed], relax: Callable[[int, Floats], Relaxed | None]
+    ) -> None:
+        """One iteration. `relax` takes a swarm and a position, and keeps the leaders up to date."""
+        swarms = self._swarms
+        for swarm, route in enumerate(leaders):
+            first = swarms.members(swarm).start
+            swarms.leader[:, swarm] = swarms.own_best[:, first] = route.position
+            swarms.leader_score[swarm] = swarms.own_score[first] = route.value
+        # One r per district. With one per pipe, a move would shred both of the routes that it blends.
+        district = self._random_districts()
+        swarms.move(
+            iteration, lambda shape: self._rng.random((_DISTRICTS, shape[1]), dtype=np.float32)[district]
+        )
+        values = np.full(swarms.position.shape[1], np.inf)
+        for particle, position in enumerate(swarms.position.T.astype(float)):
+            if min(np.abs(position - route.position).max() for route in leaders) >= 1:
+                found = relax(particle // _ROUTE_PARTICLES, position)
+                if found:
+                    values[particle], swarms.position[:, particle] = found.value, found.position
+        swarms.remember(values)
+
+    def _random_districts(self) -> Ints:
+        centres = np.unique(self._rng.choice(self._node, _DISTRICTS))
         nearest = dijkstra(self._graph, False, centres, True, unweighted=True, min_only=True)[2]
-        return np.unique(nearest[self._node], return_inverse=True)[1]
-
-    def uniform(self, count: int) -> Callable[[tuple[int, ...]], Floats]:
-        """One r per district and particle. With one per pipe, a move would shred both routes that it blends."""
-        district = self.draw(count)
-        return lambda shape: self._rng.random((count, shape[1]), dtype=np.float32)[district]
-
-
-class Continuum(Ladder):
-    """Positions anywhere between the smallest and the largest size."""
-
-    def __init__(self, top: Ints) -> None:
-        super().__init__(np.column_stack([np.zeros(len(top)), top]))
-
-    def snap(self, position: Floats, count: Ints) -> Ints:
-        return np.clip(position, 0, self.rungs[:, -1:])  # type: ignore[no-any-return]
-
-    def positions(self, options: Ints) -> Floats:
-        return options.astype(np.float32)
+        return centres.searchsorted(nearest[self._node])
 
 
 def fly_over_sizes(
@@ -60,31 +99,21 @@ def fly_over_sizes(
     leaders: Sequence[Ints],
     tuning: Tuning,
     iterations: int,
-    penalty: float,
     rng: np.random.Generator,
-) -> list[Ints]:
-    """Each swarm starts around its leader, the master's first. Returns the leaders that they end with."""
+) -> Ints:
+    """Each swarm starts around one of `leaders`, the master's first. Returns the master's last leader."""
     choices = scorer.problem.choices
-    count, variables = choices.count, choices.variable_count
+    count, penalty = choices.count, _PENALTY * max(choices.price_of(leaders[MASTER]), 1e-9)
     ladder = Ladder(np.minimum(np.arange(choices.cost.shape[1]), count[:, None] - 1))
 
     def mutated(options: Ints, changes: float) -> Ints:
-        cells = rng.integers(0, options.size, int(changes * options.shape[1]))
-        options = options.astype(np.int16)
-        options.reshape(-1)[cells] += rng.choice(
-            np.array([-2, -1, -1, -1, 1, 1, 1, 2], dtype=np.int16), len(cells)
-        )
+        cells = rng.integers(0, options.size, int(min(changes, len(count) / 4) * options.shape[1]))
+        options = options.astype(np.int16, order="C")
+        options.reshape(-1)[cells] += rng.choice(_SIZE_STEPS, len(cells))
         return np.clip(options, 0, count[:, None] - 1)
 
-    start = np.repeat(np.column_stack(leaders), tuning.particles, axis=1)
-    swarms = Swarms(
-        msc_pso,
-        replace(tuning, max_step=F["step"]),
-        ladder,
-        count,
-        mutated(start, min(F["spread"], variables)),
-        np.inf,
-    )
+    start = mutated(np.repeat(np.column_stack(leaders), tuning.particles, axis=1), _FIRST_MUTATIONS)
+    swarms = Swarms(msc_pso, replace(tuning, max_step=2.0), ladder, count, start, np.inf)
     restarts, uniform = Restarts(start.shape[1]), uniform_from(rng)
     for iteration in range(1, iterations + 1):
         price = choices.price(swarms.options)
@@ -92,10 +121,10 @@ def fly_over_sizes(
         designs = swarms.options.take(solve, axis=1)
         scores = scorer.score(designs, restarts, solve, price[solve])
         penalised = np.full(len(price), np.inf)
-        penalised[solve] = scores.cost + F["pen"] * penalty * scores.violation
+        penalised[solve] = scores.cost + penalty * scores.violation
         swarms.remember(penalised)
         referee.review(designs, scores)
         swarms.move(iteration, uniform)
-        swarms.place(mutated(swarms.options, min(F["mut"], variables / 8)))
-        scorer.work += 150 + 0.03 * swarms.options.size
-    return list(swarms.options_at(swarms.leader).astype(np.intp).T)
+        swarms.place(mutated(swarms.options, _MUTATIONS))
+        scorer.work += 1500 + 0.05 * swarms.options.size
+    return swarms.options_at(swarms.leader)[:, MASTER].astype(np.intp)

@@ -34,6 +34,9 @@ class Referee:
     def best_feasible(self) -> float | None:
         return float(self.best_cost) if self.passed else None
 
+    def offer(self, design: Ints) -> None:
+        self.review(design[:, None], self._scorer.score(design[:, None]))
+
     def review(self, designs: Ints, scores: Scores, attempts: int = 3) -> None:
         """Judge the cheapest of a scored batch that would be a new best."""
         hopeful = np.flatnonzero((scores.violation == 0) & (scores.cost < self.best_cost))

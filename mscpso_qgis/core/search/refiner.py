@@ -18,6 +18,7 @@ from .response import Responder
 _PRICING_ROUNDS = 12
 _FAILED_REVIEW = 1e-6  # the violation of a design that only EPANET's own run refuses
 _ATTEMPTS = 8
+_ROUNDING, _POLISH = Depth(steps=60, patience=2), Depth(steps=150, patience=1)
 
 
 class Refiner:
@@ -47,12 +48,6 @@ class Refiner:
             options, self._scorer.problem.choices.price_of(options), referee.closest_violation, basis
         )
 
-    def offer(self, options: Ints) -> None:
-        revision = None
-        while revision != self._scorer.revision:
-            revision = self._scorer.revision
-            self._referee.review(options[:, None], self._scorer.score(options[:, None]))
-
     def new_route(self) -> Relaxed | None:
         """From random sizes, so that each start finds its own route."""
         hull = self.hull
@@ -61,8 +56,7 @@ class Refiner:
         for _ in range(min(rounds, 60)):
             if not pricing.step():
                 break
-            self._scorer.control.progress(self._scorer.share_spent)
-        self.offer(self._rounded_up(pricing.position + 0.2))
+        self._referee.offer(self.rounded_up(pricing.position + 0.2))
         route = self.relaxation.solve(pricing.position) or self.route_of(self.best)
         # A route that ignores the load cases that bind it is no guide to a design.
         while (
@@ -70,15 +64,15 @@ class Refiner:
             and len(self._scorer.problem.cases) > len(self._scorer.active)
             and self._scorer.share_spent < 2
         ):
-            self._referee.judge(self._rounded_up(route.position - 0.1))
+            self._referee.judge(self.rounded_up(route.position - 0.1))
             if route.revision == self._scorer.revision:
                 break
             route = self.relaxation.solve(route.position, route.basis, iterations=5) or route
         if route:
-            self.offer(self._rounded_up(route.position))
+            self._referee.offer(self.rounded_up(route.position))
         return route
 
-    def _rounded_up(self, position: Floats) -> Ints:
+    def rounded_up(self, position: Floats) -> Ints:
         return self.hull.design_at(np.clip(np.ceil(position), 0, self.hull.top).astype(np.intp))
 
     def route_of(self, design: Design) -> Relaxed | None:
@@ -88,19 +82,23 @@ class Refiner:
         hopeful = route.value * (1 + 0.7 * self.gap) < self._referee.best_cost
         return hopeful and _signature(route.position) not in self._rounded
 
-    def round(self, route: Relaxed, depth: Depth) -> Design:
+    def round(self, route: Relaxed) -> Design:
         before = self._scorer.work
         self._rounded.add(_signature(route.position))
         steps = np.minimum(route.position + self._rng.uniform(0.4, 0.9, len(route.position)), self.hull.top)
         design = self.refine(
-            self.hull.design_at(steps.astype(np.intp)), route.basis, depth, self._referee.best_cost * 1.003
+            self.hull.design_at(steps.astype(np.intp)),
+            route.basis,
+            give_up_above=self._referee.best_cost * 1.003,
         )
         self.rounding_work = self._scorer.work - before
         if not design.violation and route.value > 0:
             self._gaps.append(design.cost / route.value - 1)
         return design
 
-    def refine(self, options: Ints, basis: Basis, depth: Depth, give_up_above: float = np.inf) -> Design:
+    def refine(
+        self, options: Ints, basis: Basis, depth: Depth = _ROUNDING, give_up_above: float = np.inf
+    ) -> Design:
         """Descend, and descend again whenever EPANET's verdict teaches the search something."""
         scorer, referee = self._scorer, self._referee
         for _ in range(_ATTEMPTS if referee.passed else 4 * _ATTEMPTS):
@@ -115,10 +113,12 @@ class Refiner:
                 break
         if design.rank <= self.best.rank:
             self._best = design
-        scorer.control.progress(scorer.share_spent)
         return design
 
-    def trim_closest(self, depth: Depth) -> None:
+    def polish(self) -> None:
+        self.refine(self.best.options, self.best.basis, _POLISH)
+
+    def trim_closest(self) -> None:
         """Nothing is feasible. Give up a little more of what cannot be met, so as not to buy pipe for nothing."""
         scorer, closest = self._scorer, self.best
         for limits in scorer.active.values():
@@ -132,9 +132,9 @@ class Refiner:
         route = self.route_of(closest)
         for start in (
             closest.options,
-            *([self._rounded_up(route.position)] if route else []),
+            *([self.rounded_up(route.position)] if route else []),
         ):
-            trimmed = self._descent.refine(start, Basis(), depth)
+            trimmed = self._descent.refine(start, Basis(), _ROUNDING)
             if not trimmed.violation and trimmed.cost < closest.cost:
                 closest = trimmed
                 self._referee.closest = trimmed.options

@@ -42,6 +42,7 @@ class Responder:
             if not (state.balanced and np.isfinite(state.head).all()):
                 return None
             periods[case] = Period(self.layout, point, limits, state)
+        scorer.control.progress(scorer.share_spent)
         return Response(self, periods)
 
 

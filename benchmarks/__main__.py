@@ -1,0 +1,40 @@
+"""`make bench ARGS="<benchmark> [networks] [--seeds N] [--jobs N]"`. Each prints a table of docs/benchmarks.md."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+
+from . import design_quality, paper_tables, real_projects, scale, solver_speed
+from .problems import MissingNetwork
+
+BENCHMARKS = {
+    "speed": solver_speed.main,
+    "quality": design_quality.main,
+    "efforts": design_quality.efforts,
+    "stages": design_quality.stages,
+    "changed": design_quality.changed_problems,
+    "paper": paper_tables.main,
+    "projects": real_projects.main,
+    "scale": scale.main,
+}
+
+
+def main() -> int:
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    parser = argparse.ArgumentParser(prog="make bench", description=__doc__)
+    parser.add_argument("benchmark", nargs="?", default="speed", choices=BENCHMARKS)
+    parser.add_argument("networks", nargs="*", help="instead of the benchmark's own list")
+    parser.add_argument("--seeds", type=int, help="run seeds 1 to N")
+    parser.add_argument("--jobs", type=int, default=1, help="runs at once; more than 1 slows each")
+    try:
+        BENCHMARKS[(options := parser.parse_args()).benchmark](options)
+    except MissingNetwork as error:
+        print(error, file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
