@@ -13,6 +13,7 @@ from collections.abc import Callable
 from ctypes import byref, c_double, c_long
 from dataclasses import replace
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 
@@ -85,42 +86,58 @@ def neighbours(problem: Problem, design: Ints) -> Ints:
     return np.clip(design[:, None] + steps, 0, problem.choices.count[:, None] - 1)
 
 
-def engine_seconds(
-    model: Model, problem: Problem, settings: Settings, centre: Ints, designs: Ints
+def paired(loop: Callable[[], float], ours: Callable[[], float], pairs: int) -> float:
+    """The median of ratios measured back to back, which a busy machine disturbs least."""
+    return median(loop() / ours() for _ in range(pairs))
+
+
+def engine_speed(
+    model: Model, problem: Problem, settings: Settings, centre: Ints, designs: Ints, loop: Callable[[], float]
 ) -> tuple[float, Floats]:
-    """Seconds per design, limits checked, starting from the centre's flows. Also the pressures."""
+    """Times the loop, with limits checked and from the centre's flows. Also the pressures."""
     with open_session(model, problem, settings, NO_TANKS, Control(Monitor(), None)) as session:
-        scorer, seconds = session.scorer, []
-        for _ in range(3 if settings.engine == "epanet" else 15):
+        scorer = session.scorer
+
+        def seconds() -> float:
             scorer.score(centre[:, None])
-            seconds.append(fastest(lambda: scorer.score(designs), 1))
+            return fastest(lambda: scorer.score(designs, cost=np.zeros(DESIGNS)), 1) / DESIGNS
+
+        is_epanet = settings.engine == "epanet"
+        ratio = paired(
+            loop, lambda: median(seconds() for _ in range(1 if is_epanet else 5)), 3 if is_epanet else 15
+        )
         session.epanet.model.simulator.set_tight(True)
-        pressures = scorer.engine.solve(designs, problem.cases[0], None, lambda: None).values[MIN_PRESSURE]
-    return min(seconds) / DESIGNS, pressures
+        return ratio, scorer.engine.solve(designs, problem.cases[0], None, lambda: None).values[MIN_PRESSURE]
 
 
 def measure(name: str) -> list[str]:
     model, settings = benchmark(name).load(EFFORT="quick")
     problem = load_problem(model, settings, Monitor())
-    centre = search(model, problem, settings, NO_TANKS, Monitor()).designs[0]
-    designs = neighbours(problem, centre)
-    loop = min(toolkit_loop(model, problem, designs) for _ in range(3))
-    batched, ours = engine_seconds(model, problem, settings, centre, designs)
-    epanet, reference = engine_seconds(model, problem, replace(settings, engine="epanet"), centre, designs)
-    paper = replace(settings, method="msc-pso", particles=150, iterations=250)
-    whole = min(
-        (search(model, problem, paper, NO_TANKS, Monitor()) for _ in range(2)), key=lambda run: run.seconds
+    centre = search(model, problem, replace(settings, time_limit=3), NO_TANKS, Monitor()).designs[0]
+    designs, loops, searches = neighbours(problem, centre), [], []
+
+    def loop() -> float:
+        loops.append(toolkit_loop(model, problem, designs[:, : 40 + 12_000 // len(centre)]))
+        return loops[-1]
+
+    def whole_search() -> float:
+        paper = replace(settings, method="msc-pso", particles=150, iterations=250)
+        searches.append(search(model, problem, paper, NO_TANKS, Monitor()))
+        return searches[-1].seconds / searches[-1].evaluations
+
+    batched, ours = engine_speed(model, problem, settings, centre, designs, loop)
+    epanet, reference = engine_speed(
+        model, problem, replace(settings, engine="epanet"), centre, designs, loop
     )
-    positive = reference.min(axis=0) > -1000
     return [
         name,
-        f"{loop * 1e6:.0f}",
-        f"{loop / batched:.1f}",
-        f"{loop * whole.evaluations / whole.seconds:.1f}",
-        f"{whole.seconds:.2f}",
-        f"{loop / epanet:.2f}",
-        f"{loop / wntr_run_sim(model):.3f}",
-        f"{1000 * np.abs(ours - reference)[:, positive].max():.2f}",
+        f"{median(loops) * 1e6:.0f}",
+        f"{batched:.1f}",
+        f"{paired(loop, whole_search, 5 if len(centre) < 200 else 3 if len(centre) < 1000 else 1):.1f}",
+        f"{median(run.seconds for run in searches):.2f}",
+        f"{epanet:.2f}",
+        f"{paired(loop, lambda: wntr_run_sim(model), 1):.3f}",
+        f"{1000 * np.abs(ours - reference)[:, reference.min(axis=0) > -100].max():.2f}",
     ]
 
 

@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from ..hydraulics.connectivity import cut_off
 from ..hydraulics.corridors import Corridors
-from ..hydraulics.epanet_engine import DesignedModel
+from ..hydraulics.designed_model import DesignedModel
 from ..hydraulics.headloss import area
 from ..hydraulics.loops import branches, grow_forest
 from ..hydraulics.simulator import State

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
 import numpy as np
@@ -11,26 +11,28 @@ from ..problem import limits
 from ..problem.cases import LoadCase
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
-from .engine import Solutions
+from .engine import NEVER_SLOW, Solutions
 from .epanet_engine import EpanetEngine
 from .headloss import Headloss, area
 from .loop_solver import LoopSystem, Tolerance, Unreachable
 from .pumps import read_pumps
 
 _CELLS_PER_BLOCK = 300_000  # links times designs: large enough to pay for the calls, and it stays in cache
-_QUICK = Tolerance(absolute=2e-4, iterations=25)
+_QUICK = Tolerance(absolute=3e-4, iterations=25)
 _CAREFUL = Tolerance(absolute=1e-6, iterations=80)
 _SHUT = 1e12  # the slope of an absent twin
-_NEVER_SLOW = 1e6
+_THREADED_CELLS = 120_000  # with fewer, a second thread only waits for the GIL
 
 
 class BatchedEngine:
     name = "batched"
-    speed = 4
 
     def __init__(self, problem: Problem, epanet: EpanetEngine) -> None:
         """Raises `Unreachable` or `TooMuchFill` where the network does not suit it."""
         self._problem, self._epanet = problem, epanet
+        # Once it has freed a block this large, glibc stops handing smaller ones back to the system, and
+        # so stops faulting the solver's temporaries in again on every call.
+        np.empty(30_000_000, dtype=np.uint8)
         self._pipes = _Pipes(problem)
         self._systems: dict[tuple[int, ...], LoopSystem] = {}
         self._solvers: dict[LoadCase, _CaseSolver | None] = {}
@@ -66,6 +68,13 @@ class BatchedEngine:
             self._problem, pipes, self._systems[key], state.head[0], state.demand[0], state.flow[0], pumps
         )
 
+    def gains_from_threads(self, designs: int) -> bool:
+        return designs * len(self._pipes.start) >= _THREADED_CELLS
+
+    def work_of(self, designs: int) -> float:
+        links = len(self._pipes.start)
+        return 600 + 3 * links + designs * (0.5 + 0.1 * links)
+
     def prepare(self, case: LoadCase) -> _CaseSolver | None:
         if case not in self._solvers:
             try:
@@ -86,8 +95,8 @@ class BatchedEngine:
             lambda some: self._epanet.solve(some, case, None, poll),
         )
         for retry in retries:
-            unsolved = np.flatnonzero(~solutions.solved)
-            if len(unsolved):
+            if not solutions.solved.all():
+                unsolved = np.flatnonzero(~solutions.solved)
                 again = retry(designs[:, unsolved])
                 solutions.solved[unsolved] = again.solved
                 for kind, values in solutions.values.items():
@@ -130,7 +139,7 @@ class _CaseSolver:
         head: Floats,
         demand: Floats,
         flow: Floats,
-        pumps: dict[int, Callable[[Floats], tuple[Floats, Floats]]],
+        pumps: Mapping[int, Callable[[Floats], tuple[Floats, Floats]]],
     ) -> None:
         """`head`, `demand` and `flow` are EPANET's for some design, and give the boundary and a first guess."""
         network, junctions = problem.network, problem.network.junction_count
@@ -194,10 +203,10 @@ class _CaseSolver:
         branch_loss, per_area, *tables = self._tables[dtype]
         cells = designs.take(self._variables, axis=0) + self._offsets
         coefficients = [table.take(cells[:looped]) for table in tables]
-        circulation = np.empty((len(self._first_guess), count), dtype)
-        circulation[:] = self._first_guess if start is None else start
+        circulation = (self._first_guess if start is None else start).astype(dtype)
         if len(self._twin_rows):
             present = self._pipes.present.take(cells[self._twin_rows])
+            circulation = np.broadcast_to(circulation, (len(circulation), count)).copy()
             circulation[system.twin_loops] *= present
             coefficients.append((~present * _SHUT).astype(dtype))
         careful = dtype is np.float64
@@ -224,8 +233,8 @@ class _CaseSolver:
                 velocity[looped:] *= np.abs(self._branch_flow).astype(dtype)
                 values[limits.MAX_VELOCITY] = self._by_link(velocity, 0, np.maximum)
                 if absent is not None:
-                    velocity[absent] = _NEVER_SLOW
-                    values[limits.MIN_VELOCITY] = self._by_link(velocity, _NEVER_SLOW, np.minimum)
+                    velocity[absent] = NEVER_SLOW
+                    values[limits.MIN_VELOCITY] = self._by_link(velocity, NEVER_SLOW, np.minimum)
             if limits.MAX_HEADLOSS in self._kinds:
                 gradient = np.abs(headloss) * self._per_length.astype(dtype)
                 values[limits.MAX_HEADLOSS] = self._by_link(gradient, 0, np.maximum)

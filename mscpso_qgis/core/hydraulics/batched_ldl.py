@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -12,7 +12,7 @@ from ..problem.network import Floats, Ints
 
 try:
     from scipy.sparse._sparsetools import csr_matvecs
-except ImportError:  # pragma: no cover
+except ImportError:
     csr_matvecs = None
 
 _DENSE_SPEEDUP = 20  # BLAS does about this many cells in the time that the sparse kernel does one
@@ -35,20 +35,19 @@ class Product:
         self._values = {size: values.astype(f"f{size}") for size in (4, 8)}
 
     def add_to(self, target: Floats, block: Floats) -> Floats:
+        values = self._values[block.itemsize]
         if self._is_dense:
-            target += self(block)
-        elif csr_matvecs is None:  # pragma: no cover
+            target += values.dot(block)
+        elif csr_matvecs is None:
             target += self._matrix @ block
         else:
             # The kernel behind `@`, whose checks and allocation would cost more than these small products.
-            csr_matvecs(
-                *self._shape, block.shape[1], *self._pattern, self._values[block.itemsize], block, target
-            )
+            csr_matvecs(*self._shape, block.shape[1], *self._pattern, values, block, target)
         return target
 
     def __call__(self, block: Floats) -> Floats:
         if self._is_dense:
-            return np.dot(self._values[block.itemsize], block)  # type: ignore[no-any-return]
+            return self._values[block.itemsize].dot(block)
         return self.add_to(np.zeros((self._shape[0], block.shape[1]), block.dtype), block)
 
 
@@ -57,15 +56,15 @@ class _Level:
     """Columns that do not depend on each other. Stored as pivots, then right-hand sides, then the rest."""
 
     entries: slice
+    rest: slice  # all but the pivots
     sides: slice
     below: slice
-    columns: slice
-    pivot_of: Ints  # for the right-hand sides and the rest
+    pivot_of: Ints | slice  # for `rest`
     left: Ints
     right: Ints
-    update: Product
-    row_of: Ints
-    substitute: Product
+    update: Product | None
+    row_of: Ints  # for `below`, as places in the storage
+    substitute: Product | None
 
 
 class BatchedLdl:
@@ -80,7 +79,7 @@ class BatchedLdl:
         side = len(rows)
         slot: dict[tuple[int, int], int] = {}
         products: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
-        self._levels = []
+        self._levels: list[_Level] = []
         first = 0
         for tier in tiers:
             columns = range(first, first + len(tier))
@@ -93,26 +92,26 @@ class BatchedLdl:
                         for row in (*rows[column][place:], side)
                     ]
         self._sides = np.array([slot[side, column] for column in range(side)], dtype=np.intp)
+        self._levels = [replace(level, row_of=self._sides[level.row_of]) for level in self._levels]
         self._assemble = Product(_assembly(self.basis, slot))
 
     def solve(self, slopes: Floats, side: Floats) -> Floats:
         raw = self._assemble(slopes)
         raw[self._sides] = side
-        scaled, solution = np.empty_like(raw), np.empty_like(side)
+        scaled = np.empty_like(raw)
         for level in self._levels:
-            if len(level.left):
-                terms = scaled.take(level.left, axis=0)
-                terms *= raw.take(level.right, axis=0)
+            if level.update:
+                terms = scaled.take(level.left, 0)
+                terms *= raw.take(level.right, 0)
                 level.update.add_to(raw[level.entries], terms)
-            rest = slice(level.sides.start, level.entries.stop)
-            np.divide(raw[rest], raw.take(level.pivot_of, axis=0), out=scaled[rest])
+            pivots = raw[level.pivot_of] if isinstance(level.pivot_of, slice) else raw.take(level.pivot_of, 0)
+            np.divide(raw[level.rest], pivots, scaled[level.rest])
         for level in reversed(self._levels):
-            solution[level.columns] = scaled[level.sides]
-            if len(level.row_of):
-                terms = solution.take(level.row_of, axis=0)
+            if level.substitute:
+                terms = scaled.take(level.row_of, 0)
                 terms *= scaled[level.below]
-                level.substitute.add_to(solution[level.columns], terms)
-        return solution
+                level.substitute.add_to(scaled[level.sides], terms)
+        return scaled.take(self._sides, 0)
 
 
 def _eliminate(pattern: sparse.csr_matrix, most_products: int) -> tuple[list[list[int]], dict[int, set[int]]]:
@@ -161,8 +160,10 @@ def _plan_level(
         entries=slice(start, len(slot)),
         sides=slice(start + count, start + 2 * count),
         below=slice(start + 2 * count, len(slot)),
-        columns=slice(columns.start, columns.stop),
-        pivot_of=np.array([slot[column, column] for _, column in rest], dtype=np.intp),
+        rest=slice(start + count, len(slot)),
+        pivot_of=slice(start, start + 1)
+        if count == 1
+        else np.array([slot[c, c] for _, c in rest], dtype=np.intp),
         left=left,
         right=right,
         update=_subtract_into(target, len(slot) - start),
@@ -173,7 +174,9 @@ def _plan_level(
     )
 
 
-def _subtract_into(targets: Ints, count: int) -> Product:
+def _subtract_into(targets: Ints, count: int) -> Product | None:
+    if not len(targets):
+        return None
     return Product(
         sparse.csr_matrix((-np.ones(len(targets)), (targets, np.arange(len(targets)))), (count, len(targets)))
     )

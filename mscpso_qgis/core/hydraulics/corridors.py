@@ -32,12 +32,13 @@ class Corridors:
 
     def __call__(self, cells: Ints, flow: Floats) -> tuple[Floats, Floats]:
         """Headloss and slope when each cell carries `flow`, which broadcasts to them."""
-        flow = flow if flow.shape == cells.shape else np.broadcast_to(flow, cells.shape)
         main = [table.take(cells) for table in self._main]
         loss, slope = self._headloss(main, flow)
         if self._has_pairs:
             paired = self._paired.take(cells)
-            loss[paired], slope[paired] = self._of_pairs(cells[paired], flow[paired])
+            loss[paired], slope[paired] = self._of_pairs(
+                cells[paired], np.broadcast_to(flow, cells.shape)[paired]
+            )
         return loss, slope
 
     def _of_pairs(self, cells: Ints, flow: Floats) -> tuple[Floats, Floats]:

@@ -9,6 +9,8 @@ from typing import Protocol
 from ..problem.cases import LoadCase
 from ..problem.network import Flags, Floats, Ints
 
+NEVER_SLOW = 1e6  # stands for the velocity of a closed pipe, which has no minimum
+
 
 @dataclass(frozen=True, eq=False)
 class Solutions:
@@ -23,7 +25,11 @@ class Solutions:
 class Engine(Protocol):
     name: str
     block_size: int  # how many designs to solve in one call
-    speed: int  # roughly how many times quicker than EPANET
+
+    def gains_from_threads(self, designs: int) -> bool: ...
+
+    def work_of(self, designs: int) -> float:
+        """To solve that many designs in one load case, in the unit of search/effort.py."""
 
     def prepare(self, case: LoadCase) -> object:
         """Do once, on the calling thread, whatever `solve` needs for a case."""

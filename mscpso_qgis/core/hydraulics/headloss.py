@@ -45,14 +45,13 @@ class Headloss:
         return [*terms, _MINOR * minor / diameter**4] if self._has_minor_loss else terms
 
     def __call__(self, pipe: Sequence[Floats], flow: Floats) -> tuple[Floats, Floats]:
-        """The headloss, signed like the flow, and its derivative. `flow` has the coefficients' shape."""
+        """The headloss, signed like the flow, and its derivative. `flow` broadcasts to the coefficients."""
         size = np.abs(flow)
         size += _NO_FLOW
         if self._formula == "H-W":
-            per_flow = np.log(size)  # exp and log are vectorised, and pow is not
-            per_flow *= 0.852
-            np.exp(per_flow, out=per_flow)
-            per_flow *= pipe[0]
+            power = np.log(size)  # exp and log are vectorised, and pow is not
+            power *= 0.852
+            per_flow = np.exp(power, out=power) * pipe[0]
             slope = per_flow * 1.852
         elif self._formula == "C-M":
             per_flow = pipe[0] * size
@@ -63,9 +62,9 @@ class Headloss:
             per_flow *= pipe[0]
             slope *= per_flow
         if self._has_minor_loss:
-            size *= pipe[-1]
-            per_flow += size
-            slope += 2 * size
+            minor = size * pipe[-1]
+            per_flow += minor
+            slope += 2 * minor
         per_flow *= flow
         return per_flow, slope
 

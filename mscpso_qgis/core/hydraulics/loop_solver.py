@@ -95,19 +95,23 @@ class LoopSystem:
         tolerance: Tolerance,
     ) -> tuple[Floats, Floats, Floats, Flags]:
         """Flows, headlosses and loop flows in the precision of `circulation`, and which designs converged."""
-        dtype, count = circulation.dtype, circulation.shape[1]
+        dtype, count = circulation.dtype, coefficients[0].shape[1]
         flow = self._against(-circulation)
         flow += forest_flow.astype(dtype)[:, None]
         offset = -fixed_heads.astype(dtype)[:, None]
         noise = 4 * np.finfo(dtype).eps
         finished: list[tuple[Ints, Floats, Floats, Floats]] = []
         active, converged = np.arange(count), np.zeros(count, dtype=bool)
-        circulation = circulation.copy()
         for iteration in range(tolerance.iterations + 1):
             headloss, slope = losses(coefficients, flow)
+            if not iteration:
+                # Designs that share a start have shared its powers of flow, and part ways here.
+                flow, circulation = (
+                    np.broadcast_to(one, (len(one), count)).copy() for one in (flow, circulation)
+                )
             residual = self._around(headloss)
             residual += offset
-            error = np.abs(residual).max(axis=0, initial=0)
+            error = abs(residual).max(axis=0, initial=0)
             done = error <= tolerance.absolute
             if iteration > 4:
                 # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
@@ -117,11 +121,9 @@ class LoopSystem:
             if not left or iteration == tolerance.iterations:
                 finished.append((active, flow, headloss, circulation))
                 break
-            if left < 0.7 * len(active) and len(active) * len(flow) > 2000:
-                out, stay = np.flatnonzero(done), np.flatnonzero(~done)
-                finished.append(
-                    (active[out], *(one.take(out, axis=1) for one in (flow, headloss, circulation)))
-                )
+            if left < 0.7 * len(active) and len(active) * len(flow) > 4000:
+                finished.append((active, flow, headloss, circulation))
+                stay = (~done).nonzero()[0]
                 active = active[stay]
                 flow, slope, residual, circulation, *coefficients = (
                     one.take(stay, axis=1) for one in (flow, slope, residual, circulation, *coefficients)
@@ -129,9 +131,9 @@ class LoopSystem:
             step = self._ldl.solve(slope, residual)
             circulation -= step
             self._against.add_to(flow, step)
-        if len(finished) == 1:
-            return flow, headloss, circulation, converged
-        columns, *parts = (np.concatenate(part, axis=-1) for part in zip(*finished, strict=True))
-        back = np.argsort(columns)
-        flow, headloss, circulation = (part.take(back, axis=1) for part in parts)
-        return flow, headloss, circulation, converged
+        # Each set of arrays holds the final columns of the designs that left with it, and stale ones besides.
+        _, *whole = finished[0]
+        for columns, *parts in finished[1:]:
+            for target, part in zip(whole, parts, strict=True):
+                target[:, columns] = part
+        return whole[0], whole[1], whole[2], converged

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
-from ctypes import byref, c_long
+from ctypes import byref, c_double, c_long
 from dataclasses import dataclass
 from typing import Any
 
@@ -82,7 +83,9 @@ class Simulator:
 
     def run(self, case: LoadCase, poll: Callable[[], None] | None = None) -> State:
         """`poll` is called between time steps, and may raise to stop a long run."""
-        times, (head, flow, status, demand, setting), balanced = self.run_raw(case, 5, poll)
+        rows: list[list[Floats]] = []
+        times, balanced = self.read_steps(case, len(self._readers), rows, poll)
+        head, flow, status, demand, setting = (np.array(column) for column in zip(*rows, strict=True))
         settings = np.zeros(flow.shape)
         settings[:, self._devices] = setting
         return State(
@@ -101,29 +104,27 @@ class Simulator:
         status[:, list(case.closed)] = 0
         return status
 
-    def run_raw(
-        self, case: LoadCase, quantities: int, poll: Callable[[], None] | None = None
-    ) -> tuple[list[int], list[Floats], bool]:
-        """The times, the first few of head, flow, status, demand and setting as read, and `balanced`."""
+    def read_steps(
+        self, case: LoadCase, quantities: int, rows: list[list[Floats]], poll: Callable[[], None] | None
+    ) -> tuple[list[int], bool]:
+        """Add to `rows` each step's first few of head, flow, status, demand and setting, in the file's units.
+
+        Returns the times, and whether EPANET converged at all of them.
+        """
         if case is not self._case:
             self._set_case(case)
         restore = [self._take_out_of_service(link) for link in case.closed]
         try:
-            return self._step_through(self._readers[:quantities], poll)
+            return self._step_through(self._readers[:quantities], rows, poll)
         finally:
             for call in restore:
                 self.project.call(*call)
 
     def _step_through(
-        self, readers: Sequence[Reader], poll: Callable[[], None] | None
-    ) -> tuple[list[int], list[Floats], bool]:
-        handle, clock, quick, solve = (
-            self.project.handle,
-            self._clock,
-            library(hold_gil=True),
-            library().EN_runH,
-        )
-        times, rows, balanced = [], [], True
+        self, readers: Sequence[Reader], rows: list[list[Floats]], poll: Callable[[], None] | None
+    ) -> tuple[list[int], bool]:
+        handle, clock, quick, solve = self.project.handle, self._clock, library(True), library().EN_runH
+        times, balanced = [], True
         quick.EN_initH(handle, _COLD_START)
         while True:
             code = solve(handle, byref(clock))
@@ -138,14 +139,14 @@ class Simulator:
                 break
             if poll:
                 poll()
-        return times, [np.array(column) for column in zip(*rows, strict=True)], balanced
+        return times, balanced
 
     def _ran_out_of_trials(self) -> bool:
         # The warning code alone will not do: a later warning hides an earlier one.
-        iterations, error = (
-            self.project.get("getstatistic", one, returns="d") for one in (_ITERATIONS, _RELATIVE_ERROR)
-        )
-        return bool(iterations > self._trials or not np.isfinite(error))
+        statistic, iterations, error = library(True).EN_getstatistic, c_double(), c_double()
+        statistic(self.project.handle, _ITERATIONS, byref(iterations))
+        statistic(self.project.handle, _RELATIVE_ERROR, byref(error))
+        return iterations.value > self._trials or not math.isfinite(error.value)
 
     def _take_out_of_service(self, link: int) -> tuple[Any, ...]:
         """Returns the call that puts it back."""

@@ -31,7 +31,7 @@ def is_enumerable(scorer: Scorer) -> bool:
     counts = scorer.problem.choices.count.tolist()
     return (
         len(counts) < 40
-        and scorer.work_of(math.prod(counts)) * min(len(scorer.problem.cases), 4) <= _ENUMERATION_WORK
+        and scorer.engine.work_of(math.prod(counts)) * min(len(scorer.problem.cases), 4) <= _ENUMERATION_WORK
     )
 
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..hydraulics.epanet_engine import DesignedModel
+from ..hydraulics.designed_model import DesignedModel
 from ..problem.limits import TANK_LEVEL, Limits
 from ..problem.network import Floats, Ints
 from .scorer import UNSOLVED, Scorer, Scores
@@ -79,12 +79,11 @@ class Referee:
 
     def _passes(self, design: Ints) -> bool:
         scorer = self._scorer
-        self._model.apply(design)
         for tight in (False, True):
             self._model.simulator.set_tight(tight)
-            broken = {}
+            broken: dict[int, tuple[float, dict[str, Floats]]] = {}
             for case in range(len(scorer.problem.cases)):
-                margins = self._margins(scorer.limits_of(case), tight)
+                margins = self._margins(design, scorer.limits_of(case), tight)
                 if margins is None and not tight:
                     broken[case] = (-UNSOLVED, {})
                 elif (
@@ -97,15 +96,14 @@ class Referee:
                 return False
         return True
 
-    def _margins(self, limits: Limits, tight: bool) -> dict[str, Floats] | None:
-        self._scorer.control.poll()
-        self._scorer.work += 150 + self._scorer.problem.steps * (
-            10 + 2 * len(self._scorer.problem.network.link_ids)
-        )
-        values, balanced = self._model.values(limits.case, self._scorer.control.poll)
-        if tight and TANK_LEVEL in values:
-            values[TANK_LEVEL] -= self._tight_floor_shift
-        return limits.margins({kind: values[kind][:, None] for kind in limits.bounds}) if balanced else None
+    def _margins(self, design: Ints, limits: Limits, tight: bool) -> dict[str, Floats] | None:
+        scorer, problem = self._scorer, self._scorer.problem
+        scorer.control.poll()
+        scorer.work += 200 + problem.steps * (10 + 2 * len(problem.network.link_ids))
+        solutions = self._model.solve(design[:, None], limits.case, scorer.control.poll)
+        if tight and TANK_LEVEL in solutions.values:
+            solutions.values[TANK_LEVEL] -= self._tight_floor_shift[:, None]
+        return limits.margins(solutions.values) if solutions.solved[0] else None
 
     def _correct(self, design: Ints, broken: dict[int, tuple[float, dict[str, Floats]]]) -> None:
         scorer = self._scorer

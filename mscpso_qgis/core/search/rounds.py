@@ -190,7 +190,7 @@ class Rounds:
         )
         starts, particles = [best.options, *slaves], self._tuning.particles
         # On EPANET, or with many load cases, a full flight would use up the budget.
-        work = self._iterations * scorer.work_of(particles * len(starts)) * len(scorer.active)
+        work = self._iterations * scorer.engine.work_of(particles * len(starts)) * len(scorer.active)
         particles = min(particles, int(particles * _SIZE_FLIGHT_SHARE * scorer.budget / work))
         if particles >= 4:
             tuning = replace(self._tuning, slaves=len(starts) - 1, particles=particles)

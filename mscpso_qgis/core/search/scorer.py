@@ -15,7 +15,6 @@ from .control import Control
 
 UNSOLVED = 1e9  # the violation of a design that does not converge
 _CASES_FROM_THE_START = 4  # with more, a case joins the search once a design breaks it
-_THREADED_WORK = 30_000  # links times steps times designs; below it a second thread only waits for the GIL
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +50,6 @@ class Scorer:
     def share_spent(self) -> float:
         return self.work / self.budget
 
-    def work_of(self, designs: int) -> float:
-        """To score that many designs in one load case."""
-        links = len(self.problem.network.link_ids)
-        if self.engine.name == "batched":
-            return 600 + 3 * links + designs * (0.5 + 0.08 * links)
-        return 100 + designs * (60 + self.problem.steps * (10 + 1.5 * links))
-
     def limits_of(self, case: int) -> Limits:
         return Limits(self.problem, self.kinds, self.problem.cases[case], self._tank_floor)
 
@@ -72,13 +64,10 @@ class Scorer:
         total = designs.shape[1]
         violation, count = np.zeros(total), np.zeros(total, dtype=np.intp)
         # Blocks depend on the problem alone, so that any number of threads gives the same numbers.
-        heavy = (
-            total * len(self.problem.network.link_ids) * self.problem.steps
-            >= _THREADED_WORK * self.engine.speed
-        )
+        heavy = self.engine.gains_from_threads(total)
         pieces = -(-total // self.engine.block_size)
-        edges = np.linspace(0, total, min(total, pieces + pieces % 2 if heavy else pieces) + 1).astype(int)
-        blocks = [slice(*pair) for pair in zip(edges[:-1], edges[1:], strict=True)]
+        pieces = min(total, pieces + pieces % 2 if heavy else pieces)
+        blocks = [slice(total * piece // pieces, total * (piece + 1) // pieces) for piece in range(pieces)]
         for case, limits in self.active.items():
             self.engine.prepare(limits.case)
             start = self._last_flows.get(case)
@@ -102,7 +91,7 @@ class Scorer:
             flows = list((self._pool.map if self._pool and heavy else map)(solve, blocks))
             self._remember(case, [one for one in flows if one is not None], restarts, particles)
         self.evaluations += total
-        self.work += self.work_of(total) * len(self.active)
+        self.work += self.engine.work_of(total) * len(self.active)
         return Scores(self.problem.choices.price(designs) if cost is None else cost, violation, count)
 
     def _remember(

@@ -9,7 +9,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 
 from ..certification.impossibility import prove_impossible
-from ..hydraulics.epanet_engine import DesignedModel, EpanetEngine
+from ..hydraulics.designed_model import DesignedModel
+from ..hydraulics.epanet_engine import EpanetEngine
 from ..hydraulics.selection import choose_engine
 from ..inputs.inp import open_project
 from ..monitor import Iteration, Monitor
@@ -73,7 +74,8 @@ def search(
     monitor: Monitor,
     stages: Stages = _ALL_STAGES,
 ) -> Outcome:
-    control, proven, proofs = Control(monitor, settings.time_limit), False, ()
+    control, proven = Control(monitor, settings.time_limit), False
+    proofs: tuple[str, ...] = ()
     with open_session(model, problem, settings, tank_floors, control) as session:
         scorer, referee = session.scorer, session.referee
         with suppress(Stopped):

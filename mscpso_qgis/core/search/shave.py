@@ -20,7 +20,7 @@ def shave(responder: Responder, referee: Referee) -> None:
     while referee.passed:
         start = design = referee.passed[0]
         variable, target = _reductions(choices, design)
-        if scorer.work_of(len(variable)) * len(scorer.active) > _WORK_WITHOUT_SCREENING:
+        if scorer.engine.work_of(len(variable)) * len(scorer.active) > _WORK_WITHOUT_SCREENING:
             plausible = _plausible(responder, design, variable, target)
             variable, target = variable[plausible], target[plausible]
         for first in range(0, len(variable), _CHUNK):
@@ -59,7 +59,9 @@ def _plausible(responder: Responder, design: Ints, variable: Ints, target: Ints)
     """False where the linear model says that a reduction fails, even if it overstates the harm by a third."""
     plausible = np.ones(len(variable), dtype=bool)
     response = responder.at(Point.at(design))
-    for first in range(0, len(variable) if response else 0, _CHUNK):
+    if response is None:
+        return plausible
+    for first in range(0, len(variable), _CHUNK):
         some = slice(first, first + _CHUNK)
         changes = Changes(responder.layout, variable[some], design[variable[some]], target[some], whole=True)
         for column, amounts in enumerate(np.eye(len(changes.variable))):
