@@ -1,4 +1,4 @@
-"""`make bench ARGS="<benchmark> [networks] [--seeds N] [--jobs N]"`. Each prints a table of docs/benchmarks.md."""
+"""`make bench ARGS="<benchmark> [networks] [--seeds N] [--jobs N]"` prints a table of the docs."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A synthetic city of any size: a jittered street grid on rolling ground, with a reservoir per 5,000 pipes."""
+"""A synthetic city of any size: a jittered street grid on rolling ground, a reservoir per 5,000 pipes."""
 
 from __future__ import annotations
 

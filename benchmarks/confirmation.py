@@ -1,4 +1,4 @@
-"""A second opinion on a written INP file, through WNTR's own toolkit wrapper and none of the plugin's code."""
+"""A second opinion on a written INP file, through WNTR's own toolkit wrapper and none of our code."""
 
 from __future__ import annotations
 
@@ -23,7 +23,8 @@ class Step:
 def with_extra_demand(inp: str, junction: str, flow: float) -> str:
     """The same model with a constant draw beside `junction`, through a pipe that loses nothing."""
     rows = (
-        f"[JUNCTIONS]\nextra-draw -1000 {flow} extra-draw\n[PIPES]\nextra-draw {junction} extra-draw 0.01 1000 130\n"
+        f"[JUNCTIONS]\nextra-draw -1000 {flow} extra-draw\n"
+        f"[PIPES]\nextra-draw {junction} extra-draw 0.01 1000 130\n"
         "[PATTERNS]\nextra-draw 1\n"
     )
     return re.sub(r"(?im)^\s*\[END\].*", "", inp) + "\n" + rows

@@ -1,4 +1,4 @@
-"""The sizing problems that the benchmarks share. The published ones are third-party, and live in ../shared."""
+"""The benchmarks' problems. The published ones are third-party, and live in ../shared."""
 
 from __future__ import annotations
 

@@ -17,7 +17,7 @@ from .problems import benchmark, table_row
 
 
 def confirm(result: Result) -> tuple[int, float, float | None]:
-    """How many moments were checked, the least pressure margin, and the least margin of a tank's final level."""
+    """How many moments were checked, the least pressure margin, and that of a tank's final level."""
     settings, network, inp = result.settings, result.model.network, result.inp.decode(result.model.encoding)
     per_head = result.units.factor(Quantity.LENGTH) / result.units.factor(Quantity.PRESSURE)
     served = {network.node_ids[node] for node in np.flatnonzero(network.has_demand)}

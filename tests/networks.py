@@ -25,7 +25,7 @@ CATALOG = table("diameter_mm,cost_per_m 80,10 100,14 150,25 200,40 300,75")
 
 
 def random_inp(seed, junctions=8, loops=3, sources=1, headloss="H-W", us=False, extras=False, options=""):
-    """With `extras`: minor losses, a closed pipe, a junction with no demand, and a tank as the last source."""
+    """With `extras`: minor losses, a closed pipe, a junction with no demand, and a tank."""
     rng = np.random.default_rng(seed)
     length, diameter, flow = (1 / 0.3048, 1 / 25.4, 15.85) if us else (1, 1, 1)
     demands = rng.uniform(0.5, 50 / junctions + 1, junctions) * flow
@@ -48,7 +48,8 @@ def random_inp(seed, junctions=8, loops=3, sources=1, headloss="H-W", us=False, 
     lines.append("[PIPES]")
     for pipe, pair in enumerate(ends):
         start, end = pair if rng.random() < 0.5 else pair[::-1]
-        sizes = f"{rng.uniform(100, 900) * length:.1f} {150 * diameter:.8f} {rng.uniform(*ROUGHNESS[headloss]):.4f}"
+        sizes = f"{rng.uniform(100, 900) * length:.1f} {150 * diameter:.8f}"
+        sizes += f" {rng.uniform(*ROUGHNESS[headloss]):.4f}"
         status = "Closed" if extras and loops and pipe == len(ends) - 1 else "Open"
         lines.append(f"P{pipe} {start} {end} {sizes} {extras * rng.uniform(0, 8):.2f} {status}")
     return "\n".join(
@@ -81,7 +82,8 @@ def random_designs(problem, count, seed=0, lowest=0):
 
 def first_step(inp):
     """EPANET's own answer, by a route that shares no code with the plugin."""
-    return list(steps(inp.decode() if isinstance(inp, bytes) else inp, whole_period=False))[0]
+    (step,) = steps(inp.decode() if isinstance(inp, bytes) else inp, whole_period=False)
+    return step
 
 
 def lowest_pressure(step):

@@ -1,5 +1,7 @@
 """The one definition of each design and search parameter, shared by every front end."""
 
+# ruff: noqa: RUF009  (_define returns a dataclass field)
+
 from __future__ import annotations
 
 import math

@@ -100,7 +100,8 @@ class _Run(Monitor):
         if self.model.path is None:
             raise InputError(
                 tr(
-                    "{name}: pipes with no diameter need the action size. Pipes without either: {count}, such as {pipe}.",
+                    "{name}: pipes with no diameter need the action size. "
+                    "Pipes without either: {count}, such as {pipe}.",
                     **facts,
                 )
             )

@@ -36,8 +36,8 @@ LinkType = IntEnum("LinkType", "CVPIPE PIPE PUMP PRV PSV PBV FCV TCV GPV", start
 Node = IntEnum(
     "Node",
     "ELEVATION BASEDEMAND PATTERN EMITTER INITQUAL SOURCEQUAL SOURCEPAT SOURCETYPE TANKLEVEL DEMAND HEAD "
-    "PRESSURE QUALITY SOURCEMASS INITVOLUME MIXMODEL MIXZONEVOL TANKDIAM MINVOLUME VOLCURVE MINLEVEL MAXLEVEL "
-    "MIXFRACTION TANK_KBULK TANKVOLUME MAXVOLUME CANOVERFLOW DEMANDDEFICIT",
+    "PRESSURE QUALITY SOURCEMASS INITVOLUME MIXMODEL MIXZONEVOL TANKDIAM MINVOLUME VOLCURVE MINLEVEL "
+    "MAXLEVEL MIXFRACTION TANK_KBULK TANKVOLUME MAXVOLUME CANOVERFLOW DEMANDDEFICIT",
     start=0,
 )
 Link = IntEnum(
@@ -48,8 +48,8 @@ Link = IntEnum(
 )
 Option = IntEnum(
     "Option",
-    "TRIALS ACCURACY TOLERANCE EMITEXPON DEMANDMULT HEADERROR FLOWCHANGE HEADLOSSFORM GLOBALEFFIC GLOBALPRICE "
-    "GLOBALPATTERN DEMANDCHARGE SP_GRAVITY SP_VISCOS UNBALANCED CHECKFREQ MAXCHECK DAMPLIMIT",
+    "TRIALS ACCURACY TOLERANCE EMITEXPON DEMANDMULT HEADERROR FLOWCHANGE HEADLOSSFORM GLOBALEFFIC "
+    "GLOBALPRICE GLOBALPATTERN DEMANDCHARGE SP_GRAVITY SP_VISCOS UNBALANCED CHECKFREQ MAXCHECK DAMPLIMIT",
     start=0,
 )
 Time = IntEnum(
@@ -180,7 +180,7 @@ class Project:
         return int(argument) if isinstance(argument, np.integer) else argument
 
     def get(self, name: str, *arguments: Any, returns: str) -> Any:
-        """Call a getter whose outputs `returns` spells: i int, l long, d double, s id. Several give a tuple."""
+        """Call a getter. `returns` spells its outputs: i int, l long, d double, s id."""
         makers: dict[str, Any] = {"i": c_int, "l": c_long, "d": c_double, "s": ctypes.c_char * 256}
         outputs = [makers[letter]() for letter in returns]
         self.call(name, *arguments, *map(byref, outputs))

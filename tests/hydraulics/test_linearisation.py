@@ -13,7 +13,8 @@ DEVICES = {
     "emitter": "[EMITTERS]\nJ4 1.5",
     "active PRV": "[JUNCTIONS]\nK 0 0\nL 0 9\n[VALVES]\nV J5 K 150 PRV 20\n[PIPES]\nQ K L 500 150 120",
     "active FCV": "[JUNCTIONS]\nK 0 0\n[VALVES]\nV J0 K 150 FCV 1\n[PIPES]\nQ K J7 50 150 120",
-    "tank over a period": "[TANKS]\nT 50 3 0 20 12\n[PIPES]\nQ T J6 300 150 120\n[TIMES]\nDuration 12\nHydraulic Timestep 0:30",
+    "tank over a period": "[TANKS]\nT 50 3 0 20 12\n[PIPES]\nQ T J6 300 150 120\n"
+    "[TIMES]\nDuration 12\nHydraulic Timestep 0:30",
 }
 
 

@@ -76,7 +76,8 @@ def test_pressure_driven_demand_is_delivered_in_full():
 
 
 def test_valves_and_emitters_are_sized_from_epanets_state():
-    zone = "[JUNCTIONS]\nK 0 0\nL 0 9\n[VALVES]\nV J5 K 150 PRV 33\n[PIPES]\nQ K L 500 80 120\n[EMITTERS]\nJ4 0.8\n"
+    zone = "[JUNCTIONS]\nK 0 0\nL 0 9\n[VALVES]\nV J5 K 150 PRV 33\n[PIPES]\nQ K L 500 80 120\n"
+    zone += "[EMITTERS]\nJ4 0.8\n"
     result = optimize(random_inp(5, junctions=12) + zone)
     assert result.engine == "epanet" and result.feasible
     assert lowest_pressure(first_step(result.inp)) >= 30 and by_id(result.links)[

@@ -14,9 +14,11 @@ P2 A B 500 150 130
 [OPTIONS]
 Units LPS
 """
-# B may lose 8.4 m. P1 loses 7.85 m at 150 mm and 1.93 at 200; P2 loses 6.30 m at 100, 0.87 at 150, 0.22 at 200.
+# B may lose 8.4 m. P1 loses 7.85 m at 150 mm and 1.93 at 200.
+# P2 loses 6.30 m at 100, 0.87 at 150, 0.22 at 200.
 SERIES = table(
-    "diameter,cost,series,roughness 100,14,pvc,130 150,25,pvc,130 200,40,pvc,130 200,70,iron,110 300,90,iron,110"
+    "diameter,cost,series,roughness 100,14,pvc,130 150,25,pvc,130 200,40,pvc,130 "
+    "200,70,iron,110 300,90,iron,110"
 )
 
 

@@ -33,7 +33,7 @@ def two_source():
 
 
 def swarms_in_flight(method, leader_scores=(5, 4, 7), **tuning):
-    """One particle each in the master and two slaves: x = 300, 200, 400; v = 10; p = 400; g = 600, 100, 300."""
+    """A master and two slaves of one particle: x = 300, 200, 400; v = 10; p = 400; g = 600, 100, 300."""
     swarms = Swarms(
         RULES[method], replace(TUNING, **tuning), Ladder(RUNGS), np.array([5]), np.array([[2, 1, 3]]), 99.0
     )
@@ -54,7 +54,8 @@ def drawing(*numbers):
 def test_msc_pso_follows_equations_11_to_14():
     swarms = swarms_in_flight("msc-pso")
     swarms.move(1, drawing(0.5, 0.1, 0.2, 0.3, 0.4, 0.05))
-    # master 9 + .5·100 + 3·.1·300; slaves 9 + .5·200 + 2·.2·(-100) + 3·.3·400 and 9 + 0 + 2·.4·(-100) + 3·.05·200
+    # master 9 + .5·100 + 3·.1·300
+    # slaves 9 + .5·200 + 2·.2·(-100) + 3·.3·400 and 9 + 0 + 2·.4·(-100) + 3·.05·200
     np.testing.assert_allclose(swarms.velocity[0], [149, 429, -41], rtol=1e-5)
     assert swarms.position[0].tolist() == [400, 600, 400]
 
@@ -163,7 +164,7 @@ def test_the_designs_of_table_4(two_source, author, cost, shortfall):
 
 
 def test_equation_28_counts_nodes_and_pipes(two_source):
-    model, settings, problem = two_source
+    model, settings, _ = two_source
     settings = replace(settings, max_velocity=1.5)
     design = np.full(34, 7)
     with session_for(model, settings) as session:

@@ -57,10 +57,10 @@ class Assessment:
         self,
         problem: Problem,
         project: Project,
-        tank_floors: tuple[Floats, Floats] | None,
+        tank_floors: tuple[Floats, Floats],
         poll: Callable[[], None],
     ) -> None:
-        """`tank_floors` hold at the model's accuracy and at the tight one. Without them tanks are not judged."""
+        """`tank_floors` hold at the model's accuracy and at the tight one."""
         self.problem = problem
         network = self.network = problem.network
         self.nodes, self.links = Worst(len(network.node_ids)), Worst(len(network.link_ids))
@@ -80,7 +80,7 @@ class Assessment:
                 if not tight:
                     self._record(state, index, case)
                 if state.balanced or not tight:
-                    floor = tank_floors[tight] if tank_floors and index == 0 and problem.extended else None
+                    floor = tank_floors[tight] if index == 0 and problem.extended else None
                     for breach in self._judge(state, index, case, floor):
                         known = found.get((breach.kind, breach.element))
                         if known is None or breach.excess > known.excess:

@@ -75,7 +75,8 @@ def _trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> Ite
     needed = network.elevation[breach.element] + breach.bound
     if head[node] < needed:
         yield tr(
-            "It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.",
+            "It stands too high for its supply: it needs a head of {needed}, "
+            "and node {source} gives only {head}.",
             needed=show(Quantity.LENGTH, needed),
             source=problem.network.node_labels[node],
             head=show(Quantity.LENGTH, head[node]),

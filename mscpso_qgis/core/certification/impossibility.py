@@ -127,7 +127,8 @@ class _Proofs:
                 path.append(forest.link[walker])
                 walker = forest.parent[walker]
             yield tr(
-                "Node {node} stays at least {excess} short of its minimum pressure even with the largest sizes.",
+                "Node {node} stays at least {excess} short of its minimum pressure "
+                "even with the largest sizes.",
                 node=network.node_labels[node],
                 excess=self._show(Quantity.PRESSURE, short[node]),
             )
@@ -200,7 +201,8 @@ class _Proofs:
             links = np.flatnonzero(usable & (supplied[start] != supplied[end]))
             through: Floats = (capacity[links].sum() + np.array([0, drawn.sum() - found.flow_value])) * unit
             yield tr(
-                "The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, pipes {pipes} "
+                "The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, "
+                "pipes {pipes} "
                 "carry {capacity}, but {needed} must pass through them, which takes {velocity}.",
                 bound=self._show(Quantity.VELOCITY, most),
                 pipes=listed(network.link_labels, links),

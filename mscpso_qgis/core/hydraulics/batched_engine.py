@@ -141,7 +141,7 @@ class _CaseSolver:
         flow: Floats,
         pumps: Mapping[int, Callable[[Floats], tuple[Floats, Floats]]],
     ) -> None:
-        """`head`, `demand` and `flow` are EPANET's for some design, and give the boundary and a first guess."""
+        """`head`, `demand` and `flow` are EPANET's for some design: the boundary and a first guess."""
         network, junctions = problem.network, problem.network.junction_count
         self._pipes, self._system = pipes, system
         self._kinds = limits.kinds_in_force(problem)

@@ -1,7 +1,7 @@
 """The linear network around one solved moment, whatever it holds.
 
-A link's flow changes by `Δq = a·ΔH(start) - b·ΔH(end) - p·δ`, where `δ` is extra headloss put into it. For a pipe
-or a pump all three factors are one over its slope. An active valve pins a head or a flow instead.
+A link's flow changes by `Δq = a·ΔH(start) - b·ΔH(end) - p·δ`, where `δ` is extra headloss put into it.
+For a pipe or a pump all three factors are one over its slope. An active valve pins a head or a flow.
 """
 
 from __future__ import annotations
@@ -127,7 +127,8 @@ class Linearisation:
     ) -> tuple[Floats, Floats]:
         """How sums of heads and flows answer to headloss in each link, and to the head of each source.
 
-        Each column of `of_heads` is one sum, and is used up. `of_flows` adds the flows of `links` to `columns`.
+        Each column of `of_heads`, which is overwritten, is one sum.
+        `of_flows` adds the flows of `links` to `columns`.
         """
         plan = self._plan
         if len(links):

@@ -1,7 +1,8 @@
 """Newton's method on loop flows, for many designs of one network at once.
 
-Flows are `q = q0 + Bᵀz`, where `q0` meets the demands through a forest and `B` holds the loops. The residual is
-`B(h(q) - a0)`, `a0` being the fixed heads' share, and its matrix is `B diag(dh/dq) Bᵀ`. Arrays are (link, design).
+Flows are `q = q0 + Bᵀz`, where `q0` meets the demands through a forest and `B` holds the loops.
+The residual is `B(h(q) - a0)`, `a0` being the fixed heads' share, and its matrix is `B diag(dh/dq) Bᵀ`.
+Arrays are (link, design).
 """
 
 from __future__ import annotations

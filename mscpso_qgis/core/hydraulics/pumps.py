@@ -20,7 +20,7 @@ class PumpCurve:
     heads: tuple[float, ...]
 
     def gain(self, flow: Floats, speed: float, power: float) -> tuple[Floats, Floats]:
-        """The head added, and how fast it falls with flow. `power` is gain times flow, if that is constant."""
+        """The head added, and how fast it falls with flow. `power` is gain times flow, if constant."""
         flow = np.maximum(flow, _LEAST_FLOW)
         if not self.flows:
             return power / flow, power / flow**2

@@ -149,7 +149,8 @@ def _refuse_crossed_limits(cases: Iterable[LoadCase], network: Network, units: U
         for node in np.flatnonzero(case.min_pressure > case.max_pressure):
             raise InputError(
                 tr(
-                    "At node {node}, in load case “{case}”, the minimum pressure ({low}) is above the maximum ({high}).",
+                    "At node {node}, in load case “{case}”, "
+                    "the minimum pressure ({low}) is above the maximum ({high}).",
                     node=network.node_labels[node],
                     case=case.name,
                     low=units.show(Quantity.PRESSURE, case.min_pressure[node]),

@@ -1,4 +1,4 @@
-"""Turns a design into the cheapest feasible one nearby: search the linear model, verify, and linearise again."""
+"""Turns a design into the cheapest feasible one nearby: search the linear model, verify, repeat."""
 
 from __future__ import annotations
 

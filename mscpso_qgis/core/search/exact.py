@@ -67,7 +67,7 @@ def has_fixed_flows(problem: Problem) -> bool:
 
 
 def solve_branched(responder: Responder, referee: Referee) -> bool:
-    """With fixed flows the problem is an integer linear program. True if the referee's best is its optimum."""
+    """With fixed flows the problem is an integer linear program. True if it was solved."""
     scorer, choices = responder.scorer, responder.layout.problem.choices
     for _ in range(10):
         revision, response = scorer.revision, responder.at(Point.at(choices.count - 1))

@@ -1,4 +1,4 @@
-"""A first design in time linear in the network: put a price on each junction's head, and let each pipe choose.
+"""A first design in time linear in the network: price each junction's head, and let each pipe choose.
 
 The prices flow back through the linearised network and say what a metre of headloss costs in every pipe. A
 junction's price rises while its pressure is short and falls while it has some to spare.

@@ -123,7 +123,7 @@ class Referee:
 
 
 def _distinct(cases: list[int], broken: dict[int, tuple[float, dict[str, Floats]]]) -> list[int]:
-    """Leave out a case whose worst place an earlier one breaks nearly as badly: mending that may mend both."""
+    """Leave out a case whose worst place an earlier one breaks nearly as badly: one fix may do."""
     kept: list[int] = []
     worst: Floats | None = None
     for case in cases:

@@ -119,7 +119,7 @@ class Refiner:
         self.refine(self.best.options, self.best.basis, _POLISH)
 
     def trim_closest(self) -> None:
-        """Nothing is feasible. Give up a little more of what cannot be met, so as not to buy pipe for nothing."""
+        """Nothing is feasible. Give up a little more of what cannot be met, to buy no useless pipe."""
         scorer, closest = self._scorer, self.best
         for limits in scorer.active.values():
             solutions = scorer.engine.solve(closest.options[:, None], limits.case, None, scorer.control.poll)

@@ -1,4 +1,4 @@
-"""The relaxed problem, in which a pipe may mix two neighbouring sizes, solved by successive linear programs."""
+"""The relaxed problem, in which a pipe may mix two neighbouring sizes, by successive linear programs."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ class Relaxation:
         give_up_above: float = np.inf,
         reach: float = 1.0,
     ) -> Relaxed | None:
-        """`held` variables stay put at first, while the rest adapts. None if EPANET cannot solve the start."""
+        """`held` variables stay put at first, while the rest adapts. None if EPANET fails at once."""
         hull, basis = self.hull, basis or Basis()
         limit, step = np.full(len(position), reach), np.zeros(len(position))
         result: Relaxed | None = None

@@ -63,7 +63,7 @@ class Response:
         self.margin = np.concatenate([*(moment.margin for moment in self.moments), levels])
         worst = [*(period.margins.min(axis=0) for period in periods.values()), levels]
         self.worst_violation = -float(min(one.min(initial=0) for one in worst))
-        # A row's key is the same at every point and moment, so that one program can start from another's basis.
+        # A row's key is the same at every point and moment, so that a basis carries over.
         keys = [case_of[moment.period] * size + np.arange(size) for moment in self.moments]
         self.keys = np.concatenate([*keys, -1 - np.arange(len(levels))])
 

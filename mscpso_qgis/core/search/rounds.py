@@ -69,7 +69,7 @@ class Rounds:
 
     @property
     def _left(self) -> float:
-        """The share of the budget. Without a feasible design there is nothing to return, so it may be overdrawn."""
+        """The share of the budget. It may be overdrawn while no design is feasible."""
         return (1 if self._referee.passed else 1.5) - self._scorer.share_spent
 
     @property

@@ -98,7 +98,7 @@ class Swarms:
     def __init__(
         self, rule: Rule, tuning: Tuning, ladder: Ladder, count: Ints, options: Ints, worst: float
     ) -> None:
-        """Step 2: at rest, personal bests at the largest sizes, leaders at the smallest, all scoring `worst`."""
+        """Step 2: at rest, own bests at g_max, leaders at g_min, all scoring `worst`."""
         self._rule, self.tuning, self._ladder, self._count = rule, tuning, ladder, count
         swarms = tuning.slaves + 1
         self.place(options)

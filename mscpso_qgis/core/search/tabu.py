@@ -1,7 +1,7 @@
 """Tabu search on a linear model of about a hundred size changes, in many chains at once.
 
-A good design sits against dozens of limits, so no single change improves it. The chains cross infeasible ground:
-a limit's weight rises while it is broken, and all weights fade while none is.
+A good design sits against dozens of limits, so no single change improves it. The chains cross infeasible
+ground: a limit's weight rises while it is broken, and all weights fade while none is.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ _TENURES = (2, 5)
 
 @dataclass(frozen=True, eq=False)
 class Knapsack:
-    """The least `cost·y` with `margin + effects·y ≥ 0`, for `y` of 0 or 1 and at most one column per variable."""
+    """The least `cost·y` with `margin + effects·y ≥ 0`, for binary `y` and one column per variable at most."""
 
     variable: Ints
     cost: Floats
@@ -32,7 +32,7 @@ class Knapsack:
 def walk(
     problem: Knapsack, doubt: Floats, steps: int, rng: np.random.Generator, poll: Callable[[], None]
 ) -> Flags:
-    """Each chain's cheapest feasible `y`, or else its least infeasible, as (chain, column) with the best first.
+    """Each chain's cheapest feasible `y`, or else its least infeasible, as rows with the best first.
 
     `doubt` has one entry per chain: the share by which it discounts every gain and inflates every loss.
     """
