@@ -9,7 +9,7 @@ from benchmarks.problems import benchmark
 from mscpso_qgis.core.errors import Cancelled, InputError
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.run import check_model, optimize_model
-from mscpso_qgis.core.search import control, exact
+from mscpso_qgis.core.search import control, enumeration
 from mscpso_qgis.core.search import session as sessions
 from tests.networks import (
     CATALOG,
@@ -38,7 +38,7 @@ def exhaustive_optimum(model, settings):
 @pytest.mark.parametrize("enumerates", [True, False])
 def test_tiny_networks_get_the_exhaustive_optimum(monkeypatch, seed, enumerates):
     if not enumerates:
-        monkeypatch.setattr(exact, "_ENUMERATION_WORK", 0)
+        monkeypatch.setattr(enumeration, "_ENUMERATION_WORK", 0)
     limits = [
         {},
         {"max_velocity": 1.2},
@@ -78,6 +78,25 @@ def test_branched_networks_get_the_proven_milp_optimum(seed):
     )
     assert result.proven_optimal and result.feasible
     assert result.cost == pytest.approx(optimum.fun)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    "parameters",
+    [
+        {"default_action": "parallel", "min_pressure": 38},
+        {"pipe_options": table("id,group P1,a P4,a")},
+        {"fire_flow": 15, "fire_pressure": 20},
+        {"node_limits": table("id,max_pressure J2,39"), "min_velocity": 0.3, "min_pressure": 20},
+    ],
+)
+def test_branched_networks_are_settled_under_every_kind_of_limit(monkeypatch, seed, parameters):
+    model, settings = load(random_inp(seed, junctions=6, loops=0), **parameters)
+    enumerated = optimize_model(model, settings)
+    monkeypatch.setattr(enumeration, "_ENUMERATION_WORK", 0)
+    result = optimize_model(model, settings)
+    assert result.feasible == result.proven_optimal == enumerated.feasible
+    assert not result.feasible or result.cost == pytest.approx(enumerated.cost)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -73,6 +73,9 @@ def _trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> Ite
         path.append(feeder.pop(node))
         node = upstream[path[-1]]
     needed = network.elevation[breach.element] + breach.bound
+    if node == breach.element:
+        yield tr("A pump or valve sets its head, so pipe sizes can do little for it.")
+        return
     if head[node] < needed:
         yield tr(
             "It stands too high for its supply: it needs a head of {needed}, "

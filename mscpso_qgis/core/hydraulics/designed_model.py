@@ -36,6 +36,11 @@ class DesignedModel:
         if not pressure_driven and network.required_pressure is not None:
             project.call("setdemandmodel", 0, *project.get("getdemandmodel", returns="iddd")[1:])
         self.simulator = Simulator(project, network, problem.extended, twins)
+        if problem.extended:
+            # A tank held at its brim can make EPANET step second by second. The search cannot afford such
+            # designs, unless the existing network is one too.
+            own_steps = len(self.simulator.read_steps(problem.cases[0], 0, [], None)[0])
+            self.simulator.most_steps = max(10 * problem.steps + 1000, 2 * own_steps)
         self._twins = np.array(twins, dtype=np.intp)
         # Rows are the pipes that may change, then their twins. A cell is a row's option.
         self._links = np.concatenate([choices.links, self._twins])
@@ -53,7 +58,9 @@ class DesignedModel:
         network = self._network
         kind = LinkType.CVPIPE if network.check_valve[parent] else LinkType.PIPE
         ends = network.node_ids[network.start[parent]], network.node_ids[network.end[parent]]
-        return int(self._project.get("addlink", f"mscpso-twin-{parent}", kind, *ends, returns="i")) - 1
+        link = self._project.get("addlink", f"mscpso-twin-{parent}", kind, *ends, returns="i")
+        self._project.call("setpipedata", link, *thread_pipe(network))
+        return int(link) - 1
 
     def _prepare_call(self, cell: int) -> tuple[Any, ...]:
         """The arguments of EN_setpipedata, which unlike EN_setlinkvalue leaves no drift in minor losses."""
@@ -138,7 +145,7 @@ class DesignedModel:
         }
         if limits.TANK_LEVEL in kinds:
             values[limits.TANK_LEVEL] = head[steps.cumsum() - 1][:, self._tanks].T
-        return Solutions(values, np.array(solved))
+        return Solutions(values, np.array(solved), steps=len(rows))
 
     def _pipe_values(
         self, case: LoadCase, cells: Ints, head: Floats, flow: Floats, status: Floats | None = None

@@ -20,6 +20,7 @@ class Solutions:
     values: dict[str, Floats]
     solved: Flags
     restart: Floats | None = None  # pass it back as `start` to begin from these flows
+    steps: int = 0  # that EPANET took, over all the designs
 
 
 class Engine(Protocol):

@@ -47,6 +47,7 @@ class Simulator:
         self.project = project
         self.network = network
         self._extended = extended
+        self.most_steps = math.inf  # a longer run is abandoned, and counts as unbalanced
         self._link_count = project.count(Count.LINKS)
         nodes = range(1, len(network.node_ids) + 1)
         at_source = np.maximum(network.start, network.end) >= network.junction_count
@@ -135,6 +136,7 @@ class Simulator:
             if not (self._extended and balanced):
                 break
             balanced = quick.EN_nextH(handle, byref(clock)) < FIRST_ERROR_CODE
+            balanced &= not clock.value or len(times) < self.most_steps
             if not (clock.value and balanced):
                 break
             if poll:

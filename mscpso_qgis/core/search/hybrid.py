@@ -5,8 +5,9 @@ from __future__ import annotations
 from ..hydraulics.epanet_engine import EpanetEngine
 from ..parameters import Settings
 from ..problem.existing import existing_design
-from . import exact
+from .branched import has_fixed_flows, solve_branched
 from .effort import EFFORTS, Stages
+from .enumeration import enumerate_designs, is_enumerable
 from .referee import Referee
 from .response import Responder
 from .rounds import Rounds
@@ -27,12 +28,13 @@ def search(
     rounds = Rounds(responder, referee, settings, stages)
     if referee.best_cost <= problem.choices.cost.min(axis=1).sum():
         proven = True
-    elif exact.is_enumerable(scorer):
-        exact.enumerate_designs(scorer, referee)
+    elif is_enumerable(scorer):
+        enumerate_designs(scorer, referee)
         proven = bool(referee.passed)
     else:
         rounds.add_swarm()
-        proven = not hopeless and exact.has_fixed_flows(problem) and exact.solve_branched(responder, referee)
+        is_branched = not hopeless and has_fixed_flows(problem)
+        proven = is_branched and solve_branched(responder, rounds.refiner.relaxation, referee)
         if not (proven or hopeless):
             rounds.until_stalled(effort.patience)
     if referee.passed:

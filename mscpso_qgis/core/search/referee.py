@@ -99,8 +99,8 @@ class Referee:
     def _margins(self, design: Ints, limits: Limits, tight: bool) -> dict[str, Floats] | None:
         scorer, problem = self._scorer, self._scorer.problem
         scorer.control.poll()
-        scorer.work += 200 + problem.steps * (10 + 2 * len(problem.network.link_ids))
         solutions = self._model.solve(design[:, None], limits.case, scorer.control.poll)
+        scorer.work += 200 + solutions.steps * (10 + 2 * len(problem.network.link_ids))
         if tight and TANK_LEVEL in solutions.values:
             solutions.values[TANK_LEVEL] -= self._tight_floor_shift[:, None]
         return limits.margins(solutions.values) if solutions.solved[0] else None

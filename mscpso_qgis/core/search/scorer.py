@@ -74,7 +74,9 @@ class Scorer:
             if restarts is not None and case in restarts.flows:
                 start = restarts.flows[case][:, particles]
 
-            def solve(block: slice, limits: Limits = limits, start: Floats | None = start) -> Floats | None:
+            def solve(
+                block: slice, limits: Limits = limits, start: Floats | None = start
+            ) -> tuple[Floats | None, int]:
                 self.control.poll()
                 own_start = start if start is None or start.shape[1] == 1 else start[:, block]
                 solutions = self.engine.solve(designs[:, block], limits.case, own_start, self.control.poll)
@@ -86,12 +88,14 @@ class Scorer:
                 failed = ~(solutions.solved & (violation[block] < UNSOLVED))
                 violation[block][failed] = UNSOLVED
                 count[block][~solutions.solved] = len(self.problem.network.node_ids)
-                return solutions.restart
+                return solutions.restart, solutions.steps
 
-            flows = list((self._pool.map if self._pool and heavy else map)(solve, blocks))
-            self._remember(case, [one for one in flows if one is not None], restarts, particles)
+            solved = list((self._pool.map if self._pool and heavy else map)(solve, blocks))
+            self._remember(case, [flows for flows, _ in solved if flows is not None], restarts, particles)
+            self.work += self.engine.work_of(
+                max(total, sum(steps for _, steps in solved) // self.problem.steps)
+            )
         self.evaluations += total
-        self.work += self.engine.work_of(total) * len(self.active)
         return Scores(self.problem.choices.price(designs) if cost is None else cost, violation, count)
 
     def _remember(

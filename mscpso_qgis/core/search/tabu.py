@@ -20,7 +20,7 @@ _TENURES = (2, 5)
 
 @dataclass(frozen=True, eq=False)
 class Knapsack:
-    """The least `cost·y` with `margin + effects·y ≥ 0`, for binary `y` and one column per variable at most."""
+    """The least `cost·y` with `margin + effects·y ≥ 0`, for binary `y`, one column per variable at most."""
 
     variable: Ints
     cost: Floats
