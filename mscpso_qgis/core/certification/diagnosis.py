@@ -96,4 +96,4 @@ def _trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> Ite
         link = max(stuck, key=lambda link: head[upstream[link]] - head[downstream[link]])
         yield bottleneck(problem, int(original[link]), head[upstream[link]] - head[downstream[link]])
     else:
-        yield tr("Larger pipes on its supply would break another limit.")
+        yield tr("No larger pipes were found that mend this and keep the other limits. More EFFORT may.")

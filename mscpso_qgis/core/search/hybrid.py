@@ -6,6 +6,7 @@ from ..hydraulics.epanet_engine import EpanetEngine
 from ..parameters import Settings
 from ..problem.existing import existing_design
 from .branched import has_fixed_flows, solve_branched
+from .closest import find_closest
 from .effort import EFFORTS, Stages
 from .enumeration import enumerate_designs, is_enumerable
 from .referee import Referee
@@ -31,15 +32,16 @@ def search(
     elif is_enumerable(scorer):
         enumerate_designs(scorer, referee)
         proven = bool(referee.passed)
+    elif hopeless:
+        proven = False
     else:
         rounds.add_swarm()
-        is_branched = not hopeless and has_fixed_flows(problem)
-        proven = is_branched and solve_branched(responder, rounds.refiner.relaxation, referee)
-        if not (proven or hopeless):
+        proven = has_fixed_flows(problem) and solve_branched(responder, rounds.refiner.relaxation, referee)
+        if not proven:
             rounds.until_stalled(effort.patience)
     if referee.passed:
         shave(responder, referee)
     else:
-        rounds.refiner.trim_closest()
+        find_closest(scorer, referee, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
     rounds.record()
     return proven

@@ -5,6 +5,8 @@ When EPANET disagrees with the search, the search is told: the broken case joins
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..hydraulics.designed_model import DesignedModel
@@ -17,6 +19,8 @@ _CASES_PER_REVIEW = 10
 _KEPT = 5  # fallbacks, should the written file fail where the open project passed
 _CLEARANCE = 1e-4  # of margin, beyond a disagreement
 _DRIFT = 0.02  # of margin; engines that differ by more do so for that design alone
+
+_Broken = dict[int, tuple[float, dict[str, Floats]]]  # by load case: the lowest margin, and all of them
 
 
 class Referee:
@@ -78,23 +82,30 @@ class Referee:
         return self._verdicts[key]
 
     def _passes(self, design: Ints) -> bool:
-        scorer = self._scorer
         for tight in (False, True):
-            self._model.simulator.set_tight(tight)
-            broken: dict[int, tuple[float, dict[str, Floats]]] = {}
-            for case in range(len(scorer.problem.cases)):
-                margins = self._margins(design, scorer.limits_of(case), tight)
-                if margins is None and not tight:
-                    broken[case] = (-UNSOLVED, {})
-                elif (
-                    margins is not None
-                    and not (lowest := min(m.min(initial=0) for m in margins.values())) >= 0
-                ):
-                    broken[case] = (lowest, margins)
+            broken = self._broken(design, range(len(self._scorer.problem.cases)), tight)
             if broken:
-                self._correct(design, broken)
+                self._tighten(design, broken)
+                self._admit(broken)
                 return False
         return True
+
+    def bring_in_cases(self, design: Ints) -> None:
+        """Add load cases that a design breaks, whether or not it meets those that the search already has."""
+        others = [case for case in range(len(self._scorer.problem.cases)) if case not in self._scorer.active]
+        self._admit(self._broken(design, others, tight=False))
+
+    def _broken(self, design: Ints, cases: Iterable[int], tight: bool) -> _Broken:
+        self._model.simulator.set_tight(tight)
+        broken: _Broken = {}
+        for case in cases:
+            margins = self._margins(design, self._scorer.limits_of(case), tight)
+            if margins is None:
+                if not tight:  # some real models never reach the tight accuracy
+                    broken[case] = (-UNSOLVED, {})
+            elif not (lowest := min(margin.min(initial=0) for margin in margins.values())) >= 0:
+                broken[case] = (lowest, margins)
+        return broken
 
     def _margins(self, design: Ints, limits: Limits, tight: bool) -> dict[str, Floats] | None:
         scorer, problem = self._scorer, self._scorer.problem
@@ -105,13 +116,16 @@ class Referee:
             solutions.values[TANK_LEVEL] -= self._tight_floor_shift[:, None]
         return limits.margins(solutions.values) if solutions.solved[0] else None
 
-    def _correct(self, design: Ints, broken: dict[int, tuple[float, dict[str, Floats]]]) -> None:
+    def _admit(self, broken: _Broken) -> None:
         scorer = self._scorer
-        joining = sorted(set(broken) - set(scorer.active), key=lambda case: broken[case][0])
+        joining = sorted(set(broken) - set(scorer.active), key=lambda case: (broken[case][0], case))
         for case in _distinct(joining, broken)[:_CASES_PER_REVIEW]:
             scorer.active[case] = scorer.limits_of(case)
             scorer.revision += 1
-        for case in set(broken) - set(joining):
+
+    def _tighten(self, design: Ints, broken: _Broken) -> None:
+        scorer = self._scorer
+        for case in sorted(set(broken) & set(scorer.active)):
             limits = scorer.active[case]
             solutions = scorer.engine.solve(design[:, None], limits.case, None, scorer.control.poll)
             for kind, believed in limits.margins(solutions.values).items():
@@ -122,7 +136,7 @@ class Referee:
                     scorer.revision += 1
 
 
-def _distinct(cases: list[int], broken: dict[int, tuple[float, dict[str, Floats]]]) -> list[int]:
+def _distinct(cases: list[int], broken: _Broken) -> list[int]:
     """Leave out a case whose worst place an earlier one breaks nearly as badly: one fix may do."""
     kept: list[int] = []
     worst: Floats | None = None

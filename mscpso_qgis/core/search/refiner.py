@@ -48,23 +48,26 @@ class Refiner:
             options, self._scorer.problem.choices.price_of(options), referee.closest_violation, basis
         )
 
-    def new_route(self) -> Relaxed | None:
+    def _priced_start(self) -> Floats:
         """From random sizes, so that each start finds its own route."""
-        hull = self.hull
-        pricing = Pricing(self._responder, hull, hull.top * self._rng.uniform(0.3, 0.8, len(hull.top)))
-        rounds = _PRICING_ROUNDS + len(hull.top) // 100
-        for _ in range(min(rounds, 60)):
+        top = self.hull.top
+        pricing = Pricing(self._responder, self.hull, top * self._rng.uniform(0.3, 0.8, len(top)))
+        for _ in range(min(_PRICING_ROUNDS + len(top) // 100, 60)):
             if not pricing.step():
                 break
-        self._referee.offer(self.rounded_up(pricing.position + 0.2))
-        route = self.relaxation.solve(pricing.position) or self.route_of(self.best)
+        return pricing.position
+
+    def new_route(self) -> Relaxed | None:
+        start = self._priced_start()
+        self._referee.offer(self.rounded_up(start + 0.2))
+        route = self.relaxation.solve(start) or self.route_of(self.best)
         # A route that ignores the load cases that bind it is no guide to a design.
         while (
             route
             and len(self._scorer.problem.cases) > len(self._scorer.active)
             and self._scorer.share_spent < 2
         ):
-            self._referee.judge(self.rounded_up(route.position - 0.1))
+            self._referee.bring_in_cases(self.rounded_up(route.position - 0.1))
             if route.revision == self._scorer.revision:
                 break
             route = self.relaxation.solve(route.position, route.basis, iterations=5) or route
@@ -118,26 +121,10 @@ class Refiner:
     def polish(self) -> None:
         self.refine(self.best.options, self.best.basis, _POLISH)
 
-    def trim_closest(self) -> None:
-        """Nothing is feasible. Give up a little more of what cannot be met, to buy no useless pipe."""
-        scorer, closest = self._scorer, self.best
-        for limits in scorer.active.values():
-            solutions = scorer.engine.solve(closest.options[:, None], limits.case, None, scorer.control.poll)
-            if not solutions.solved[0]:
-                return
-            for kind, margin in limits.margins(solutions.values).items():
-                limits.bounds[kind] += (
-                    np.where(margin < 0, 1.02 * margin - 0.01, 0)[:, 0] / limits.weights[kind]
-                )
-        route = self.route_of(closest)
-        for start in (
-            closest.options,
-            *([self.rounded_up(route.position)] if route else []),
-        ):
-            trimmed = self._descent.refine(start, Basis(), _ROUNDING)
-            if not trimmed.violation and trimmed.cost < closest.cost:
-                closest = trimmed
-                self._referee.closest = trimmed.options
+    def design_from(self, position: Floats | None) -> Design | None:
+        """Relax and round with no word from the referee, from a position or from scratch."""
+        route = self.relaxation.solve(self._priced_start() if position is None else position)
+        return route and self._descent.refine(self.rounded_up(route.position), route.basis, _ROUNDING)
 
 
 def _signature(position: Floats) -> bytes:
