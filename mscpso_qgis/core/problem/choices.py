@@ -49,6 +49,10 @@ class Choices:
         return np.arange(self.size.shape[1]) < self.count[:, None]
 
     @cached_property
+    def is_reinforcement(self) -> bool:
+        return bool((self.size == KEEP).any())
+
+    @cached_property
     def may_have_twin(self) -> Flags:
         return np.asarray(self.twin_diameter.any(axis=1))
 

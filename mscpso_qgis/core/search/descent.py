@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..problem.limits import MAX_VELOCITY, MIN_VELOCITY
-from ..problem.network import Floats, Ints
+from ..problem.network import Flags, Floats, Ints
 from .moment import Changes, Point
 from .program import Basis, Program
 from .relaxation import Relaxation
@@ -17,6 +17,8 @@ from .tabu import Knapsack, walk
 _MOST_ITERATIONS = 60
 _COLUMNS, _CHAINS = 120, 12
 _MOST_SOLVED_CHANGES = 1000
+_PRICE_SCALES = (1.0, 8.0, 100.0, 1e4)
+_ROWS_AT_ONCE = 32
 _SPARE_ROWS = 12  # the tightest that nothing yet threatens
 _DOUBTS = (0.0, 0.15, 0.4, 0.8)  # after that many models in a row have misled
 
@@ -44,7 +46,15 @@ class Descent:
         self._responder, self._relaxation, self._rng = responder, relaxation, rng
         self._scorer, self._choices = responder.scorer, responder.layout.problem.choices
 
-    def refine(self, options: Ints, basis: Basis, depth: Depth, give_up_above: float = np.inf) -> Design:
+    def refine(
+        self,
+        options: Ints,
+        basis: Basis,
+        depth: Depth,
+        give_up_above: float = np.inf,
+        held: Ints | None = None,
+    ) -> Design:
+        """`held` variables stay as they are until a feasible design is found."""
         scorer = self._scorer
         best = Design(options, self._choices.price_of(options), np.inf, basis)
         idle, misled, seen = 0, 0, set()
@@ -54,7 +64,17 @@ class Descent:
                 break
             seen.add(options.tobytes())
             doubt = _DOUBTS[min(misled, len(_DOUBTS) - 1)]
-            candidates, basis = self._candidates(options, response, basis, depth.steps, doubt)
+            # In a reinforcement the relaxation buys a sliver of a pipe at a sliver of its price.
+            widely = self._choices.is_reinforcement or (iteration > 1 and best.violation > 0)
+            candidates, basis = self._candidates(
+                options,
+                response,
+                basis,
+                depth.steps,
+                doubt,
+                self._open(options, widely, held if best.violation else None),
+                widely,
+            )
             scores = scorer.score(candidates)
             column = np.lexsort((scores.cost, scores.violation))[0]
             found = Design(candidates[:, column], scores.cost[column], scores.violation[column], basis)
@@ -71,11 +91,18 @@ class Descent:
         return replace(best, basis=basis)
 
     def _candidates(
-        self, options: Ints, response: Response, basis: Basis, steps: int, doubt: float
+        self,
+        options: Ints,
+        response: Response,
+        basis: Basis,
+        steps: int,
+        doubt: float,
+        is_open: Flags,
+        widely: bool,
     ) -> tuple[Ints, Basis]:
         """Distinct designs as columns, the model's favourite first and `options` among them."""
         rows, prices, priced = self._relaxation.prices(options, response, basis)
-        changes = self._promising(options, response, rows, prices)
+        changes = self._promising(options, response, rows, prices, is_open, widely)
         if not len(changes.variable):
             return options[:, None], priced
         watched = np.concatenate([basis.watched, priced.watched, self._threatened(response, changes)])
@@ -98,29 +125,47 @@ class Descent:
         distinct = list({one.tobytes(): one for one in candidates.T}.values())
         return np.array(distinct).T, replace(priced, watched=np.union1d(priced.watched, close))
 
-    def _promising(self, options: Ints, response: Response, rows: Ints, prices: Floats) -> Changes:
-        """The changes with the lowest reduced cost, a little shuffled so that each visit sees others."""
-        hull, layout, choices = self._relaxation.hull, response.layout, self._choices
+    def _promising(
+        self, options: Ints, response: Response, rows: Ints, prices: Floats, is_open: Flags, widely: bool
+    ) -> Changes:
+        """The changes with the lowest reduced cost, a little shuffled so that each visit sees others.
+
+        `widely` is for when the relaxation's prices are no guide: the changes are ranked at several scales.
+        """
+        layout = response.layout
+        variable, target = np.nonzero(is_open)
+        rows, prices = rows[prices > 0], prices[prices > 0]
+        scales = np.array(_PRICE_SCALES if widely else _PRICE_SCALES[:1])[:, None]
+        # Allowing for diverted flow takes a solve per pipe, so a large network is first sifted without it.
+        for whole, count in ((False, _MOST_SOLVED_CHANGES), (True, _COLUMNS)):
+            if len(variable) > count:
+                changes = Changes(layout, variable, options[variable], target, whole)
+                worth = sum(
+                    prices[some] @ response.effects(rows[some], changes) for some in _chunks(len(rows))
+                )
+                reduced = (changes.cost - scales * worth) * self._rng.lognormal(0, 0.5, len(variable))
+                rank = reduced.argsort(axis=1, kind="stable").argsort(axis=1).min(axis=0)
+                keep = np.sort(np.argsort(rank, kind="stable")[:count])
+                solves = whole * len(set(changes.link.tolist())) * len(response.moments) + len(rows)
+                self._scorer.work += (
+                    1000 * len(response.moments) + 0.05 * solves * layout.junctions + len(variable)
+                )
+                variable, target = variable[keep], target[keep]
+        return Changes(layout, variable, options[variable], target, whole=True)
+
+    def _open(self, options: Ints, widely: bool, held: Ints | None) -> Flags:
+        """(variable, option): any, or a few sizes either way, the neighbours on the hull and the cheapest."""
+        hull, choices = self._relaxation.hull, self._choices
         reach = max(2, _COLUMNS // (2 * len(options)))
         near = np.abs(np.arange(choices.cost.shape[1]) - options[:, None]) <= reach
         step = hull.position_of(options).astype(np.intp)[:, None] + np.array([-1, 0, 1])
         np.put_along_axis(near, np.take_along_axis(hull.option, np.maximum(step, 0), axis=1), True, axis=1)
         near[hull.everyone, choices.cost.argmin(axis=1)] = True
-        near[hull.everyone, options] = False
-        variable, target = np.nonzero(near & choices.exists)
-        # Allowing for diverted flow takes a solve per pipe, so a large network is first sifted without it.
-        for whole, count in ((False, _MOST_SOLVED_CHANGES), (True, _COLUMNS)):
-            if len(variable) > count:
-                changes = Changes(layout, variable, options[variable], target, whole)
-                reduced = changes.cost - prices[prices > 0] @ response.effects(rows[prices > 0], changes)
-                reduced *= self._rng.lognormal(0, 0.5, len(reduced))
-                keep = np.sort(np.argsort(reduced, kind="stable")[:count])
-                variable, target = variable[keep], target[keep]
-                solves = whole * len(set(changes.link.tolist())) * len(response.moments) + np.count_nonzero(
-                    prices
-                )
-                self._scorer.work += 1000 * len(response.moments) + 0.05 * solves * layout.junctions
-        return Changes(layout, variable, options[variable], target, whole=True)
+        is_open = (near | widely) & choices.exists
+        is_open[hull.everyone, options] = False
+        if held is not None:
+            is_open[held] = False
+        return is_open
 
     def _threatened(self, response: Response, changes: Changes) -> Ints:
         """Keys of the rows that the changes are likely to break."""
@@ -131,3 +176,7 @@ class Descent:
                 margin[rows[response.margin[rows] + moment.area_effect(kind, changes) < 0]] = -1
         order = np.argsort(margin, kind="stable")
         return response.keys[order[: min(np.count_nonzero(margin < 0), _COLUMNS) + _SPARE_ROWS]]
+
+
+def _chunks(count: int) -> list[slice]:
+    return [slice(first, first + _ROWS_AT_ONCE) for first in range(0, count, _ROWS_AT_ONCE)]

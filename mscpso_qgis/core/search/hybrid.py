@@ -27,6 +27,8 @@ def search(
     referee.offer(problem.choices.count - 1)
     responder = Responder(scorer, epanet)
     rounds = Rounds(responder, referee, settings, stages)
+    if referee.passed:
+        rounds.record()
     if referee.best_cost <= problem.choices.cost.min(axis=1).sum():
         proven = True
     elif is_enumerable(scorer):
