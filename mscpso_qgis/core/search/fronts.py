@@ -26,7 +26,7 @@ def cheapest_on_tree(
     known_cost: float,
     poll: Callable[[], None],
 ) -> Ints | None:
-    """Each pipe's option, or None if there is no design as cheap as `known_cost` or the fronts grow too large.
+    """Each pipe's option, or None if no design is as cheap as `known_cost` or the fronts grow too large.
 
     `pipe` is the row of `cost` and `extra` that feeds each junction, or -1. `prices` on the junctions' heads
     only prune: any that are not negative give a valid Lagrangian bound.
