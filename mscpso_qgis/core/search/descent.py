@@ -46,15 +46,7 @@ class Descent:
         self._responder, self._relaxation, self._rng = responder, relaxation, rng
         self._scorer, self._choices = responder.scorer, responder.layout.problem.choices
 
-    def refine(
-        self,
-        options: Ints,
-        basis: Basis,
-        depth: Depth,
-        give_up_above: float = np.inf,
-        held: Ints | None = None,
-    ) -> Design:
-        """`held` variables stay as they are until a feasible design is found."""
+    def refine(self, options: Ints, basis: Basis, depth: Depth, give_up_above: float = np.inf) -> Design:
         scorer = self._scorer
         best = Design(options, self._choices.price_of(options), np.inf, basis)
         idle, misled, seen = 0, 0, set()
@@ -66,15 +58,7 @@ class Descent:
             doubt = _DOUBTS[min(misled, len(_DOUBTS) - 1)]
             # In a reinforcement the relaxation buys a sliver of a pipe at a sliver of its price.
             widely = self._choices.is_reinforcement or (iteration > 1 and best.violation > 0)
-            candidates, basis = self._candidates(
-                options,
-                response,
-                basis,
-                depth.steps,
-                doubt,
-                self._open(options, widely, held if best.violation else None),
-                widely,
-            )
+            candidates, basis = self._candidates(options, response, basis, depth.steps, doubt, widely)
             scores = scorer.score(candidates)
             column = np.lexsort((scores.cost, scores.violation))[0]
             found = Design(candidates[:, column], scores.cost[column], scores.violation[column], basis)
@@ -91,18 +75,11 @@ class Descent:
         return replace(best, basis=basis)
 
     def _candidates(
-        self,
-        options: Ints,
-        response: Response,
-        basis: Basis,
-        steps: int,
-        doubt: float,
-        is_open: Flags,
-        widely: bool,
+        self, options: Ints, response: Response, basis: Basis, steps: int, doubt: float, widely: bool
     ) -> tuple[Ints, Basis]:
         """Distinct designs as columns, the model's favourite first and `options` among them."""
         rows, prices, priced = self._relaxation.prices(options, response, basis)
-        changes = self._promising(options, response, rows, prices, is_open, widely)
+        changes = self._promising(options, response, rows, prices, widely)
         if not len(changes.variable):
             return options[:, None], priced
         watched = np.concatenate([basis.watched, priced.watched, self._threatened(response, changes)])
@@ -126,14 +103,14 @@ class Descent:
         return np.array(distinct).T, replace(priced, watched=np.union1d(priced.watched, close))
 
     def _promising(
-        self, options: Ints, response: Response, rows: Ints, prices: Floats, is_open: Flags, widely: bool
+        self, options: Ints, response: Response, rows: Ints, prices: Floats, widely: bool
     ) -> Changes:
         """The changes with the lowest reduced cost, a little shuffled so that each visit sees others.
 
         `widely` is for when the relaxation's prices are no guide: the changes are ranked at several scales.
         """
         layout = response.layout
-        variable, target = np.nonzero(is_open)
+        variable, target = np.nonzero(self._open(options, widely))
         rows, prices = rows[prices > 0], prices[prices > 0]
         scales = np.array(_PRICE_SCALES if widely else _PRICE_SCALES[:1])[:, None]
         # Allowing for diverted flow takes a solve per pipe, so a large network is first sifted without it.
@@ -153,7 +130,7 @@ class Descent:
                 variable, target = variable[keep], target[keep]
         return Changes(layout, variable, options[variable], target, whole=True)
 
-    def _open(self, options: Ints, widely: bool, held: Ints | None) -> Flags:
+    def _open(self, options: Ints, widely: bool) -> Flags:
         """(variable, option): any, or a few sizes either way, the neighbours on the hull and the cheapest."""
         hull, choices = self._relaxation.hull, self._choices
         reach = max(2, _COLUMNS // (2 * len(options)))
@@ -163,8 +140,6 @@ class Descent:
         near[hull.everyone, choices.cost.argmin(axis=1)] = True
         is_open = (near | widely) & choices.exists
         is_open[hull.everyone, options] = False
-        if held is not None:
-            is_open[held] = False
         return is_open
 
     def _threatened(self, response: Response, changes: Changes) -> Ints:

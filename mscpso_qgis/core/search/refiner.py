@@ -18,7 +18,6 @@ from .response import Responder
 _PRICING_ROUNDS = 12
 _FAILED_REVIEW = 1e-6  # the violation of a design that only EPANET's own run refuses
 _ATTEMPTS = 8
-_REPLACEMENT = Depth(steps=60, patience=1)
 _ROUNDING, _POLISH = Depth(steps=60, patience=2), Depth(steps=150, patience=1)
 
 
@@ -101,18 +100,13 @@ class Refiner:
         return design
 
     def refine(
-        self,
-        options: Ints,
-        basis: Basis,
-        depth: Depth = _ROUNDING,
-        give_up_above: float = np.inf,
-        held: Ints | None = None,
+        self, options: Ints, basis: Basis, depth: Depth = _ROUNDING, give_up_above: float = np.inf
     ) -> Design:
         """Descend, and descend again whenever EPANET's verdict teaches the search something."""
         scorer, referee = self._scorer, self._referee
         for _ in range(_ATTEMPTS if referee.passed else 4 * _ATTEMPTS):
             revision = scorer.revision
-            design = self._descent.refine(options, basis, depth, give_up_above, held)
+            design = self._descent.refine(options, basis, depth, give_up_above)
             options, basis = design.options, design.basis
             if design.violation:
                 referee.note_closest(options, design.violation, design.cost)
@@ -126,15 +120,6 @@ class Refiner:
 
     def polish(self) -> None:
         self.refine(self.best.options, self.best.basis, _POLISH)
-
-    def do_without(self, design: Design) -> Design:
-        """Give back one to three bought pipes, and find what else would serve."""
-        choices, options = self._scorer.problem.choices, design.options.copy()
-        cheapest = choices.cost.argmin(axis=1)
-        bought = np.flatnonzero(options != cheapest)
-        held = self._rng.permutation(bought)[: self._rng.integers(1, 4)]
-        options[held] = cheapest[held]
-        return self.refine(options, design.basis, _REPLACEMENT, held=held)
 
     def design_from(self, position: Floats | None) -> Design | None:
         """Relax and round with no word from the referee, from a position or from scratch."""

@@ -27,7 +27,6 @@ from .swarms import MASTER
 _GAIN = 1e-4  # a smaller share of the cost does not count as progress
 _REROUTES = 6  # per leader and round
 _RELAXATION_STEPS = 8  # per trial route
-_EXCHANGES = 5  # per round of a reinforcement
 _IDLE_BEFORE_RESTART = 3
 _SIZE_PARTICLES, _SIZE_ITERATIONS = 60, 25
 _SIZE_FLIGHT_SHARE = 0.04  # of the budget, at most
@@ -115,8 +114,6 @@ class Rounds:
             if stages.route_swarms and swarms:
                 swarms.fly(number, [leader.route for leader in self._leaders], self._relax)
             self._round_routes()
-            if self._layout.problem.choices.is_reinforcement:
-                self._exchange_purchases()
             for stage in occasional:
                 if number >= stage.due and self._left > 0:
                     cost = referee.best_cost
@@ -186,12 +183,6 @@ class Rounds:
         for leader in self._leaders:
             leader.found.clear()
             leader.idle += 1
-
-    def _exchange_purchases(self) -> None:
-        """Which pipes to buy at all is a choice that routes say little about."""
-        for _ in range(_EXCHANGES):
-            if self._left > 0:
-                self.refiner.do_without(self.refiner.best)
 
     def _fly_over_sizes(self) -> None:
         scorer, best = self._scorer, self.refiner.best
