@@ -94,7 +94,7 @@ class Assessment:
     def _gradient(self, state: State) -> Floats:
         network = self.network
         drop = np.abs(state.head[:, network.start] - state.head[:, network.end])
-        return drop * state.is_open * self._is_pipe / np.maximum(network.length, 1e-9)
+        return drop * state.is_open * network.per_length
 
     def _record(self, state: State, index: int, case: LoadCase) -> None:
         network, junctions = self.network, self._junctions

@@ -160,7 +160,7 @@ class _Proofs:
     def _too_steep(self, state: State, is_branch: Flags) -> Iterator[str]:
         network, most = self._network, self._problem.max_headloss
         drop = np.abs(state.head[:, network.start] - state.head[:, network.end]) * state.is_open
-        gradient = drop.max(axis=0) * (is_branch & network.is_pipe) / np.maximum(network.length, 1e-9)
+        gradient = drop.max(axis=0) * is_branch * network.per_length
         if most and gradient.max() > most * (1 + 1e-3):
             yield tr(
                 "Pipe {pipe} loses {value} at the largest size it may have, above the maximum of {bound}. "

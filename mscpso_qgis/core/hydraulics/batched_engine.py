@@ -162,7 +162,7 @@ class _CaseSolver:
         self._twin_rows = np.searchsorted(looped, np.array(list(pipes.twin_of), dtype=np.intp))
         one_way = (network.check_valve | ~network.is_pipe)[pipes.like]
         self._one_way = np.flatnonzero(one_way[looped])
-        self._per_length = 1 / np.maximum(network.length[pipes.like[self._links], None], 1e-9)
+        self._per_length = network.per_length[pipes.like[self._links], None]
 
         # A branch's flow is known, so its headloss is a table.
         branch_loss = np.zeros(pipes.present.shape)

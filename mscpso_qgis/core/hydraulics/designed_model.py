@@ -172,7 +172,7 @@ class DesignedModel:
             drop = np.abs(head[:, network.start] - head[:, network.end]) * self._of_pairs(
                 is_open, np.logical_or
             )
-            values[limits.MAX_HEADLOSS] = drop / np.maximum(network.length, 1e-9)
+            values[limits.MAX_HEADLOSS] = drop * network.per_length
         return values | {limits.MAX_VELOCITY: self._of_pairs(velocity, np.maximum)}
 
     def _of_pairs(self, values: Floats, worse: np.ufunc) -> Floats:

@@ -67,6 +67,11 @@ class Network:
     def is_pipe(self) -> Flags:
         return np.array([kind == PIPE for kind in self.link_types], dtype=bool)
 
+    @cached_property
+    def per_length(self) -> Floats:
+        """Turns a link's drop in head into unit headloss. Zero for pumps and valves, which have no length."""
+        return self.is_pipe / np.where(self.is_pipe, self.length, 1.0)
+
     @property
     def has_diameter(self) -> Flags:
         return self.diameter >= _SMALLEST_REAL_DIAMETER
