@@ -26,13 +26,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>A pump or valve sets its head, so pipe sizes can do little for it.</source>
+      <translation>Una bomba o una válvula fija su carga, por lo que los diámetros poco pueden hacer por él.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
       <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
       <translation>Está demasiado alto para su suministro: necesita una altura piezométrica de {needed}, y el nudo {source} solo da {head}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>Larger pipes on its supply would break another limit.</source>
-      <translation>Diámetros mayores en su alimentación incumplirían otro límite.</translation>
+      <source>No larger pipes were found that mend this and keep the other limits. More EFFORT may.</source>
+      <translation>No se encontraron tuberías mayores que lo corrijan y respeten los demás límites. Un EFFORT mayor podría lograrlo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/impossibility.py" />

@@ -26,13 +26,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>A pump or valve sets its head, so pipe sizes can do little for it.</source>
+      <translation>Uma bomba ou válvula define a sua carga, por isso os diâmetros pouco podem fazer por ele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
       <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
       <translation>Está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e o nó {source} fornece apenas {head}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>Larger pipes on its supply would break another limit.</source>
-      <translation>Diâmetros maiores na sua alimentação violariam outro limite.</translation>
+      <source>No larger pipes were found that mend this and keep the other limits. More EFFORT may.</source>
+      <translation>Não foram encontrados tubos maiores que corrijam isto e respeitem os outros limites. Um EFFORT maior pode conseguir.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/impossibility.py" />

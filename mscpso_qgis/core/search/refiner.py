@@ -124,7 +124,9 @@ class Refiner:
     def design_from(self, position: Floats | None) -> Design | None:
         """Relax and round with no word from the referee, from a position or from scratch."""
         route = self.relaxation.solve(self._priced_start() if position is None else position)
-        return route and self._descent.refine(self.rounded_up(route.position), route.basis, _ROUNDING)
+        if route is None:
+            return None
+        return self._descent.refine(self.rounded_up(route.position), route.basis, _ROUNDING)
 
 
 def _signature(position: Floats) -> bytes:
