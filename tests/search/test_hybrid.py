@@ -182,7 +182,14 @@ def test_a_cancel_returns_the_best_design_so_far(method):
     )
     assert (result.stopped, len(result.history)) == ("cancelled", 4)
     assert result.feasible and result.cost == pytest.approx(watcher.points[-1].best_feasible)
-    assert len(watcher.percents) > 2 and watcher.percents == sorted(watcher.percents)
+
+
+@pytest.mark.parametrize("method", ["hybrid", "msc-pso"])
+def test_progress_rises_in_many_steps(method):
+    watcher = Watcher()
+    optimize(random_inp(7, junctions=20, loops=6), watcher, method=method, min_pressure=20)
+    assert len(watcher.percents) > 10 and watcher.percents == sorted(watcher.percents)
+    assert watcher.percents[-1] == 100
 
 
 def test_a_cancel_before_any_design_says_so():
