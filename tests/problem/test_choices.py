@@ -1,7 +1,9 @@
 import pytest
 
 from mscpso_qgis.core.errors import InputError
-from tests.networks import by_id, first_step, lowest_pressure, optimize, table
+from mscpso_qgis.core.monitor import Monitor
+from mscpso_qgis.core.run import load_problem
+from tests.networks import by_id, first_step, load, lowest_pressure, optimize, table
 
 LINE = """[JUNCTIONS]
 A 10 10
@@ -45,6 +47,23 @@ def test_replace_buys_only_what_it_must():
     assert sizes(result) == {"P1": 150, "P2": 200} and result.cost == pytest.approx(20_000)
     assert [link.cost_new for link in result.links] == pytest.approx([0, 20_000])
     assert result.is_reinforcement
+
+
+def test_a_group_does_not_buy_the_member_that_has_its_size_already():
+    inp = LINE.replace("1000 150", "1000 200").replace("500 150", "500 80")
+    groups = table("id,group P1,main P2,main")
+    result = optimize(inp, default_action="replace", pipe_options=groups, min_pressure=36)
+    assert sizes(result) == {"P1": 200, "P2": 200}
+    assert [link.cost_new for link in result.links] == pytest.approx([0, 20_000])
+
+
+@pytest.mark.parametrize(
+    ("roughness", "bought"), [("", [100, 200]), (130, [100, 200]), (140, [100, 150, 200])]
+)
+def test_replace_offers_the_present_size_only_with_another_roughness(roughness, bought):
+    catalog = table(f"diameter,cost,roughness 100,14,130 150,25,{roughness} 200,40,130")
+    choices = load_problem(*load(LINE, catalog=catalog, default_action="replace"), Monitor()).choices
+    assert (1000 * choices.diameter[0, choices.pipe_cost[0] > 0]).tolist() == pytest.approx(bought)
 
 
 @pytest.mark.parametrize("method", ["hybrid", "msc-pso", "com-mcpso", "col-mcpso", "pso"])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -13,9 +14,10 @@ from ..capacity import MAX_PIPE_CHOICES
 from ..errors import InputError
 from ..i18n import tr
 from .network import PIPE, Flags, Floats, Ints, Network
-from .tables import FIXED, PARALLEL, SIZE, CatalogSize, PipeOption, Tables
+from .tables import FIXED, PARALLEL, REPLACE, SIZE, CatalogSize, PipeOption, Tables
 
 KEEP = -1  # in place of a catalogue row: the pipe stays as it is, for free
+SAME_DIAMETER = 1e-4  # relative; files round their diameters
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +98,10 @@ def build_choices(
         raise InputError(
             tr("Pipes to size times catalogue rows is above the limit of {limit}.", limit=MAX_PIPE_CHOICES)
         )
-    options = [_shared_options(group, tables.catalog) for group in groups.values()]
+    options = [
+        _keeping_what_is_there(group, _shared_options(group, tables.catalog), network, tables.catalog)
+        for group in groups.values()
+    ]
     count = np.array([len(rows[0]) for rows in options], dtype=np.intp)
     width = int(count.max(initial=1))
     size = np.array([row + row[-1:] * (width - len(row)) for rows in options for row in rows], dtype=np.intp)
@@ -166,6 +171,25 @@ def _shared_options(group: list[PipeOption], catalog: Sequence[CatalogSize]) -> 
         )
     may_keep = all(rule.action != SIZE for rule in group)
     return [[KEEP, *rows] if may_keep else rows for rows in allowed]
+
+
+def _keeping_what_is_there(
+    group: list[PipeOption], options: list[list[int]], network: Network, catalog: Sequence[CatalogSize]
+) -> list[list[int]]:
+    """A pipe that may be kept is never bought anew with the diameter and roughness that it already has."""
+    if all(rule.action != REPLACE for rule in group):
+        return options
+
+    def or_kept(rule: PipeOption, row: int) -> int:
+        if row == KEEP or rule.action != REPLACE:
+            return row
+        size = catalog[row]
+        is_there = math.isclose(size.diameter, network.diameter[rule.link], rel_tol=SAME_DIAMETER)
+        return KEEP if is_there and size.roughness in (None, network.roughness[rule.link]) else row
+
+    members = ([or_kept(rule, row) for row in rows] for rule, rows in zip(group, options, strict=True))
+    distinct = dict.fromkeys(zip(*members, strict=True))
+    return [list(rows) for rows in zip(*distinct, strict=True)]
 
 
 def _tabulate(

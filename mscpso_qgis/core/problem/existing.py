@@ -9,16 +9,14 @@ import numpy as np
 
 from ..i18n import tr
 from ..units import Quantity
-from .choices import KEEP, allowed_sizes
+from .choices import KEEP, SAME_DIAMETER, allowed_sizes
 from .network import Floats, Ints
 from .problem import Problem
 from .tables import CatalogSize, PipeOption
 
-_SAME_DIAMETER = 1e-4  # relative; files round their diameters
-
 
 def same_diameter(one: Floats | float, other: Floats | float) -> np.ndarray:
-    return np.asarray(np.abs(one - other) <= _SAME_DIAMETER * other)
+    return np.asarray(np.abs(one - other) <= SAME_DIAMETER * other)
 
 
 def existing_design(problem: Problem) -> Ints:
