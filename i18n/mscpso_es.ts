@@ -996,13 +996,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Bill of quantities</source>
-      <translation>Cantidades de obra</translation>
+      <source>Costs are in the catalogue's currency.</source>
+      <translation>Los costos están en la moneda del catálogo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Costs are in the catalogue's currency. Pipes that stay in the ground cost nothing.</source>
-      <translation>Los costos están en la moneda del catálogo. Las tuberías que se conservan no tienen costo.</translation>
+      <source>Pipes that stay in the ground cost nothing.</source>
+      <translation>Las tuberías que se conservan no tienen costo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Bill of quantities</source>
+      <translation>Cantidades de obra</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
@@ -1910,6 +1915,11 @@
       <translation>Instalación completa: {names}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>The result layers in this project were temporary, and are now empty. Run again, and use Export ▸ Layers to keep a design.</source>
+      <translation>Las capas de resultados de este proyecto eran temporales y ahora están vacías. Ejecute de nuevo y use Exportar ▸ Capas para conservar un diseño.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/example.py" />
       <source>Town nodes</source>
       <translation>Nudos del pueblo</translation>
@@ -2358,6 +2368,11 @@
       <location filename="../mscpso_qgis/gui/results/command.py" />
       <source>qgis_process would not read the same network as this run did. Save the layers and the terrain model to files, and run again.</source>
       <translation>qgis_process no leería la misma red que esta ejecución. Guarde las capas y el modelo del terreno en archivos y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/listings.py" />
+      <source>Changed since the run before</source>
+      <translation>Cambios desde la ejecución anterior</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
@@ -2871,6 +2886,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
+      <translation>El campo {field} de “{layer}” se lee como el estado de EPANET: {codes}. Si no es la intención, elija ningún campo en STATUS_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
       <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
       <translation>El campo {field} parece un diámetro nominal y se usa como diámetro interior.</translation>
     </message>
@@ -3011,13 +3031,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is a dead end {gap} from {id}, and does not join it.</source>
-      <translation>Es un extremo ciego a {gap} de {id}, sin conexión con él.</translation>
+      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
+      <translation>Es un extremo ciego a {gap} de la tubería {id}, sin conexión con ella.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Its end is {gap} from {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
-      <translation>Su extremo está a {gap} de {id}, sin conexión. Ajústelo, aumente SNAP_TOLERANCE o dibuje un nudo en el extremo si es intencional.</translation>
+      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>Su extremo está a {gap} de la tubería {id}, sin conexión. Ajústelo, aumente SNAP_TOLERANCE o dibuje un nudo en el extremo si es intencional.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
@@ -3088,6 +3108,11 @@
       <location filename="../mscpso_qgis/layers/reading/conventions.py" />
       <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
       <translation>{subject}: el modelo usa {value}, según {source}, pero es {other} según {other_source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>The field {field} seems to be in m³, but does not say per what time. Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.</source>
+      <translation>El campo {field} parece estar en m³, pero no indica por qué período. Defina FLOW_UNITS como CMH (m³/h) o CMD (m³/d), o convierta el campo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/conventions.py" />
@@ -3470,6 +3495,11 @@
       <translation>Las demandas suman solo {total:.3g} {unit}, muy poco para estas tuberías. Revise su unidad.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>The demands add up to {total:g} {unit}, which is far too much for these pipes. Check their unit.</source>
+      <translation>Las demandas suman {total:g} {unit}, demasiado para estas tuberías. Revise su unidad.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
       <source>It is on no pipe.</source>
       <translation>No está sobre ninguna tubería.</translation>
@@ -3716,6 +3746,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
+      <translation>No se lee ningún diámetro de “{layer}”. Si uno de estos campos es el diámetro interior, indíquelo en DIAMETER_FIELD: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
       <translation>El campo {field} de “{layer}” se repite mucho, así que no es el id.</translation>
     </message>
@@ -3723,6 +3758,26 @@
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
       <translation>Se perdieron algunas letras en estos ids: {ids}. Indique la codificación de “{layer}” en sus propiedades.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>Its demand is negative, so water enters the network here.</source>
+      <translation>Su demanda es negativa, por lo que entra agua a la red en este punto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>Every junction has an elevation of 0. Check that this is meant.</source>
+      <translation>Todos los nudos tienen cota 0. Compruebe que sea la intención.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>Its elevation is {value}, but that of junction {id}, next to it, is {other}.</source>
+      <translation>Su cota es {value}, pero la del nudo vecino {id} es {other}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>{count} pipes are in the group “{group}”, and so get one size. If that is not meant, have GROUP_FIELD read no field.</source>
+      <translation>{count} tuberías están en el grupo “{group}” y por eso reciben el mismo diámetro. Si no es la intención, elija ningún campo en GROUP_FIELD.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />

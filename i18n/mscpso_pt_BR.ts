@@ -996,13 +996,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Bill of quantities</source>
-      <translation>Quantitativos</translation>
+      <source>Costs are in the catalogue's currency.</source>
+      <translation>Os custos estão na moeda do catálogo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Costs are in the catalogue's currency. Pipes that stay in the ground cost nothing.</source>
-      <translation>Os custos estão na moeda do catálogo. Os tubos que permanecem no lugar não têm custo.</translation>
+      <source>Pipes that stay in the ground cost nothing.</source>
+      <translation>Os tubos que permanecem no lugar não têm custo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
+      <source>Bill of quantities</source>
+      <translation>Quantitativos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
@@ -1910,6 +1915,11 @@
       <translation>Instalação concluída: {names}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>The result layers in this project were temporary, and are now empty. Run again, and use Export ▸ Layers to keep a design.</source>
+      <translation>As camadas de resultado deste projeto eram temporárias e agora estão vazias. Execute de novo e use Exportar ▸ Camadas para guardar um dimensionamento.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/example.py" />
       <source>Town nodes</source>
       <translation>Nós da cidade</translation>
@@ -2358,6 +2368,11 @@
       <location filename="../mscpso_qgis/gui/results/command.py" />
       <source>qgis_process would not read the same network as this run did. Save the layers and the terrain model to files, and run again.</source>
       <translation>O qgis_process não leria a mesma rede que esta execução leu. Salve as camadas e o modelo de terreno em arquivos e execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/listings.py" />
+      <source>Changed since the run before</source>
+      <translation>Alterado desde a execução anterior</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
@@ -2871,6 +2886,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/attributes.py" />
+      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
+      <translation>O campo {field} de “{layer}” é lido como o estado do EPANET: {codes}. Se não for essa a intenção, escolha nenhum campo em STATUS_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
       <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
       <translation>O campo {field} parece um diâmetro nominal e é usado como diâmetro interno.</translation>
     </message>
@@ -3011,13 +3031,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is a dead end {gap} from {id}, and does not join it.</source>
-      <translation>É uma ponta seca a {gap} de {id}, sem conexão com ele.</translation>
+      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
+      <translation>É uma ponta seca a {gap} do trecho {id}, sem conexão com ele.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Its end is {gap} from {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
-      <translation>A sua extremidade está a {gap} de {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
+      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>A sua extremidade está a {gap} do trecho {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
@@ -3088,6 +3108,11 @@
       <location filename="../mscpso_qgis/layers/reading/conventions.py" />
       <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
       <translation>{subject}: o modelo usa {value}, conforme {source}, mas é {other} conforme {other_source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
+      <source>The field {field} seems to be in m³, but does not say per what time. Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.</source>
+      <translation>O campo {field} parece estar em m³, mas não diz por qual período. Defina FLOW_UNITS como CMH (m³/h) ou CMD (m³/d), ou converta o campo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/conventions.py" />
@@ -3470,6 +3495,11 @@
       <translation>As demandas somam apenas {total:.3g} {unit}, muito pouco para estes trechos. Confira a unidade.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
+      <source>The demands add up to {total:g} {unit}, which is far too much for these pipes. Check their unit.</source>
+      <translation>As demandas somam {total:g} {unit}, muito mais do que estes trechos comportam. Confira a unidade.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
       <source>It is on no pipe.</source>
       <translation>Não está sobre nenhum trecho.</translation>
@@ -3716,6 +3746,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
+      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
+      <translation>Nenhum diâmetro é lido de “{layer}”. Se um destes campos for o diâmetro interno, indique-o em DIAMETER_FIELD: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
       <translation>O campo {field} de “{layer}” se repete muito, então não é o id.</translation>
     </message>
@@ -3723,6 +3758,26 @@
       <location filename="../mscpso_qgis/layers/reading/sheet.py" />
       <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
       <translation>Algumas letras se perderam nestes ids: {ids}. Defina a codificação de “{layer}” nas suas propriedades.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>Its demand is negative, so water enters the network here.</source>
+      <translation>A sua demanda é negativa, portanto entra água na rede neste ponto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>Every junction has an elevation of 0. Check that this is meant.</source>
+      <translation>Todos os nós têm cota 0. Confira se é essa a intenção.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>Its elevation is {value}, but that of junction {id}, next to it, is {other}.</source>
+      <translation>A sua cota é {value}, mas a do nó vizinho {id} é {other}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/slips.py" />
+      <source>{count} pipes are in the group “{group}”, and so get one size. If that is not meant, have GROUP_FIELD read no field.</source>
+      <translation>{count} trechos estão no grupo “{group}” e por isso recebem o mesmo diâmetro. Se não for essa a intenção, escolha nenhum campo em GROUP_FIELD.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />

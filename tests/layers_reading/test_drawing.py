@@ -229,7 +229,7 @@ def test_every_problem_is_found_in_one_pass_with_its_place():
     assert found(reading, "warning") == [("overlap", "twice"), ("unconnected_node", "idle")]
     with pytest.raises(InputError, match=r"Pipe loose: It ends here .* \(at 680400.00, 7400000.00\)"):
         reading.require_model()
-    assert "0.5 m from 3" in said(reading)
+    assert "0.5 m from pipe 3" in said(reading)
 
 
 def test_only_the_first_ten_errors_are_listed():

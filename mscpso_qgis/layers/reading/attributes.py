@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from ...core.i18n import tr
 from ...core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK, VALVE
@@ -14,6 +14,7 @@ from .field_units import FieldUnits, Unit
 from .parameters import KIND_OF_ROLE, NODES, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
 from .problems import Findings, some
 from .sheet import Sheet, Unreadable
+from .sizes import size_in
 from .vocabulary import (
     ATTRIBUTES,
     FLAGS,
@@ -103,19 +104,19 @@ class AttributeReader:
         texts = sheet.texts(column) if column else [""] * len(sheet.rows)
         known = {text: _kind_named(text, role) for text in dict.fromkeys(texts)}
         self.has_types = any(known.values())
-        unknown = [text for text, kind in known.items() if text and kind is None]
         if column and self.has_types:
             self.used["type"] = (column, Unit("", 1.0))
-        if column and unknown and role == NODES:
-            facts = {"field": column.name, "layer": sheet.layer.name, "values": some(unknown)}
-            self._findings.warnings.append(
-                tr("Nodes of “{layer}” whose {field} is {values} are taken as junctions.", **facts)
-            )
         kinds = [
             known[text] or (KIND_OF_ROLE[role], {"type": text} if role == VALVES else {}) for text in texts
         ]
         if role == NODES and lacks_source and not any(kind in (RESERVOIR, TANK) for kind, _ in kinds):
             self._find_sources(kinds)
+        junctions = (text for text, (kind, _) in zip(texts, kinds, strict=True) if kind == JUNCTION)
+        if column and (unknown := [text for text in junctions if text and known[text] is None]):
+            facts = {"field": column.name, "layer": sheet.layer.name, "values": some(unknown)}
+            self._findings.warnings.append(
+                tr("Nodes of “{layer}” whose {field} is {values} are taken as junctions.", **facts)
+            )
         return kinds
 
     def _find_sources(self, kinds: list[tuple[str, dict[str, str]]]) -> None:
@@ -159,6 +160,8 @@ class AttributeReader:
                 facts = {"field": column.name, "value": text, "choices": some(words.values())}
                 message = tr("Its {field} is “{value}”, and not one of: {choices}.", **facts)
                 self._findings.error("bad_value", message, element)
+        if quantity == "status" and column.weak:
+            self._warn_of_codes(column, {texts[row]: meaning[texts[row]] for _, row in own})
         if unknown:
             facts = {"field": column.name, "layer": self.sheet.layer.name, "values": some(unknown)}
             self._findings.warnings.append(
@@ -168,10 +171,30 @@ class AttributeReader:
                 )
             )
 
+    def _warn_of_codes(self, column: Column, meaning: Mapping[str, str | None]) -> None:
+        """A utility's own codes, or a shapefile's blank, would shut pipes unnoticed."""
+        codes = [
+            f"{text} = {word}"
+            for text, word in meaning.items()
+            if text.isdigit() and word in ("closed", "cv")
+        ]
+        if codes:
+            self._findings.warnings.append(
+                tr(
+                    "The field {field} of “{layer}” is read as EPANET's status: {codes}. "
+                    "If that is not meant, have STATUS_FIELD read no field.",
+                    field=column.name,
+                    layer=self.sheet.layer.name,
+                    codes=some(codes),
+                )
+            )
+
     def _read_numbers(
         self, family: str, quantity: str, column: Column, own: list[tuple[Element, int]]
     ) -> None:
         numbers, unit = self.sheet.numbers(column), self.unit(family, quantity, column)
+        if quantity == "diameter":
+            numbers = [size_in(one, unit) if isinstance(one, Unreadable) else one for one in numbers]
         if quantity in NODE_LIMITS and not column.unit:
             unit = Unit("UNITS", 1.0)
         watched, filled, is_formula = quantity in WATCHED, False, not column.is_one_field
@@ -196,7 +219,8 @@ class AttributeReader:
             self._warn_if_nominal(column)
 
     def _warn_if_nominal(self, column: Column) -> None:
-        if squash(column.name).removesuffix("mm") in NOMINAL_DIAMETERS:
+        in_cells = any(text[:2].upper() == "DN" for text in self.sheet.texts(column))
+        if in_cells or squash(column.name).removesuffix("mm") in NOMINAL_DIAMETERS:
             self._findings.warnings.append(
                 tr(
                     "The field {field} looks like a nominal size, and is used as the internal diameter.",

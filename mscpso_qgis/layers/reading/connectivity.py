@@ -98,7 +98,7 @@ def _check_dead_ends(drawing: Drawing, incident: Incident, units: Units, can_fin
         if not end.at_pipe_end:
             if end in closest and closest[end][0] <= _SURELY_A_GAP:
                 facts = {"gap": units.show(Quantity.LENGTH, closest[end][0]), "id": closest[end][1].label}
-                message = tr("It is a dead end {gap} from {id}, and does not join it.", **facts)
+                message = tr("It is a dead end {gap} from pipe {id}, and does not join it.", **facts)
                 drawing.findings.doubt("dangling_end", message, end)
             continue
         lacks_elevation = not can_find_elevation and not end.z
@@ -106,7 +106,7 @@ def _check_dead_ends(drawing: Drawing, incident: Incident, units: Units, can_fin
             gap, other = closest[end]
             facts = {"gap": units.show(Quantity.LENGTH, gap), "id": other.label}
             message = tr(
-                "Its end is {gap} from {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, "
+                "Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, "
                 "or draw a node at the end if it is meant.",
                 **facts,
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,6 +10,7 @@ from qgis.core import QgsUnitTypes
 
 from ...core.i18n import tr
 from ...core.units import FLOW_PER_CFS
+from .field_names import Column
 from .field_units import LOWEST_C, SI, UNITS_FIELD, FieldUnits, Tag, system_of
 from .parameters import PIPES
 from .peer_records import PeerRecord
@@ -18,7 +19,7 @@ from .problems import Findings
 from .sheet import Sheet
 from .snapshot import Snapshot
 from .template import Template, load
-from .vocabulary import LINK, NODE
+from .vocabulary import LINK, NODE, squash
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,8 @@ def settle(
         findings,
     )
     system = given["LAYER_UNITS"] or schema.system
+    if system != SI:
+        _check_cubic_metres(sheets, flow, findings)
     if flow is None:
         flow = _assumed_flow(snapshot, system, findings)
     headloss = _first(
@@ -141,13 +144,34 @@ def _usual_headloss(schema: Schema, pipes: Sheet) -> str:
     return "H-W" if values and min(values) >= LOWEST_C else schema.headloss
 
 
-def _flow_in_a_name(sheets: Mapping[str, Sheet]) -> tuple[str | None, str]:
+def _demand_columns(sheets: Mapping[str, Sheet]) -> Iterator[Column]:
     for sheet in sheets.values():
         if sheet.names.family == NODE:
             columns = [sheet.override(NODE, "demand"), *sheet.names.candidates(NODE, "demand", sheet.schema)]
-            if (column := next(filter(None, columns), None)) and column.unit in FLOW_PER_CFS:
-                return column.unit, tr("the field {field}", field=column.name)
+            if column := next(filter(None, columns), None):
+                yield column
+
+
+def _flow_in_a_name(sheets: Mapping[str, Sheet]) -> tuple[str | None, str]:
+    for column in _demand_columns(sheets):
+        if column.unit in FLOW_PER_CFS:
+            return column.unit, tr("the field {field}", field=column.name)
     return None, ""
+
+
+def _check_cubic_metres(sheets: Mapping[str, Sheet], flow: str | None, findings: Findings) -> None:
+    """A shapefile cuts `demanda_m3h` to `demanda_m3`, and billing gives m³ a month."""
+    for column in _demand_columns(sheets):
+        if "m3" in squash(column.name) and not column.unit and flow not in ("CMH", "CMD"):
+            message = tr(
+                "The field {field} seems to be in m³, but does not say per what time. "
+                "Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.",
+                field=column.name,
+            )
+            if flow is None:
+                findings.error("units", message)
+            else:
+                findings.warnings.append(message)
 
 
 def _assumed_flow(snapshot: Snapshot, system: str, findings: Findings) -> str:

@@ -87,6 +87,14 @@ class FieldNames:
                 return Column.of_field(self.names[index], index, unit)
         return None
 
+    def resembling(self, beginning: str) -> list[Column]:
+        """The user's fields with a word that begins so."""
+        return [
+            Column.of_field(self.names[index], index)
+            for index, name in self._theirs.items()
+            if any(word.startswith(beginning) for word in tokens(name))
+        ]
+
     def is_ours(self, column: Column) -> bool:
         return column.index in self.ours.values()
 
@@ -141,7 +149,7 @@ def _match(name: str, attribute: Attribute) -> tuple[int, str] | None:
         if stem in ranks:
             return ranks[stem], unit
     glued = [(whole[: -len(word)], unit) for word, unit in units.items() if whole.endswith(word)]
-    glued = [(stem, unit) for stem, unit in glued if ranks.get(stem) == 0]
+    glued = [(stem, unit) for stem, unit in glued if ranks.get(stem) == 0 and len(whole) > 3]  # not "dim"
     if glued:
         return 0, min(glued, key=lambda entry: len(entry[0]))[1]
     if not may_be_cut(name) or len(whole) < SHAPEFILE_NAME_LENGTH - 3:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from statistics import median
 
 from ...core.i18n import tr
-from ...core.problem.network import PLACEHOLDER_DIAMETER
+from ...core.problem.network import JUNCTION, PLACEHOLDER_DIAMETER
 from .attributes import AttributeReader
 from .conventions import Conventions
 from .elements import Link, Node
@@ -19,6 +19,7 @@ _POSSIBLE_DIAMETER = (0.002, 10.0)
 _USUAL_DIAMETER = {"in": (0.015, 1.22), "other": (0.015, 2.5)}
 _ROUGHNESS = {"H-W": (LOWEST_C, 200.0), "D-W": (1e-7, 0.02), "C-M": (0.005, 0.1)}
 _SLOWEST = 0.005  # m/s, were the whole demand to pass through one usual pipe
+_FASTEST = 20.0  # m/s, were each source to deliver through the largest pipe
 _SMALL_MAIN = 0.075  # m
 
 
@@ -109,6 +110,16 @@ def check_demand(nodes: Sequence[Node], links: Sequence[Link], flow: Unit, findi
         findings.warnings.append(
             tr(
                 "The demands add up to only {total:.3g} {unit}, which is very little for these pipes. "
+                "Check their unit.",
+                total=total / flow.factor,
+                unit=flow.label,
+            )
+        )
+    sources = max(sum(node.kind != JUNCTION for node in nodes), 1)
+    if diameters and total > sources * _FASTEST * math.pi / 4 * max(diameters) ** 2:
+        findings.warnings.append(
+            tr(
+                "The demands add up to {total:g} {unit}, which is far too much for these pipes. "
                 "Check their unit.",
                 total=total / flow.factor,
                 unit=flow.label,

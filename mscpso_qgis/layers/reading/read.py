@@ -35,6 +35,7 @@ from .point_devices import insert_devices, is_point_device, place_devices
 from .problems import WARNING, Findings, summed_up
 from .reading import Origin, Reading, SourceLayer
 from .series import resolve_curves, resolve_patterns
+from .slips import check_slips
 from .snapshot import Snapshot
 from .template import Template
 from .topology import Drawing, connect
@@ -132,9 +133,12 @@ def _complete(
 ) -> None:
     findings, fields = drawing.findings, gathered.readers[PIPES].units
     fill_elevations(drawing, snapshot.terrain, fields.of("length"))
+    from_a_model = conventions.tag is not None or wn.num_links
+    if not from_a_model:
+        check_slips(drawing.nodes, drawing.links, Units.choose("auto", conventions.model.flow), findings)
     if snapshot.values["TOTAL_DEMAND"] is None:
         check_some_demand(drawing)
-        if conventions.tag is None and not wn.num_links:
+        if not from_a_model:
             check_demand(drawing.nodes, drawing.links, conventions.model.of("flow"), findings)
     else:
         spread_demand(drawing, snapshot.values["TOTAL_DEMAND"], conventions.model.of("flow"))

@@ -18,7 +18,7 @@ from ...core.inputs.numbers import AmbiguousNumber, decimal_mark, parse_number
 from .elements import Element
 from .field_names import LOST_LETTER, Column, FieldNames
 from .field_units import UNITS_FIELD, Tag
-from .parameters import FAMILY_OF_ROLE, KIND_OF_ROLE, NO_FIELD, override_name
+from .parameters import FAMILY_OF_ROLE, KIND_OF_ROLE, NO_FIELD, PIPES, override_name
 from .peers import GENERAL, Schema
 from .problems import Findings, some
 from .snapshot import LayerCopy
@@ -127,6 +127,8 @@ class Sheet:
         if quantity == "type":
             known = (one for one in filled if _KIND_WORDS & set(map(squash, set(self.texts(one)))))
             return next(known, filled[0] if filled else None)
+        if quantity == "diameter" and not found and self.layer.role == PIPES and not self.names.is_result:
+            self._mention_unread_diameters()
         rivals = [column for column in filled if not column.weak] or filled
         if len(rivals) > 1 and not self._agree(rivals, ATTRIBUTES[family][quantity].dimension):
             message = tr(
@@ -141,6 +143,18 @@ class Sheet:
                 return None  # the run that wrote the layer has settled it
             self._findings.error("ambiguous_field", message)
         return next(iter(rivals or found), None)
+
+    def _mention_unread_diameters(self) -> None:
+        """Or an existing network would pass for a new scheme."""
+        if alike := [one.name for one in self.names.resembling("diam") if any(self.texts(one))]:
+            self._findings.warnings.append(
+                tr(
+                    "No diameter is read from “{layer}”. If one of these is the internal diameter, "
+                    "name it in DIAMETER_FIELD: {fields}.",
+                    layer=self.layer.name,
+                    fields=some(alike),
+                )
+            )
 
     def _id_column(self, columns: Sequence[Column], referred_to: Collection[str]) -> Column | None:
         usable = []

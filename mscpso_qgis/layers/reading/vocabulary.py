@@ -45,7 +45,7 @@ _ELEVATION = Attribute(
     translatable("Elevation"),
     "length",
     "elevation elev groundlevel groundelevation groundelev altitude cota cotaterreno cotadoterreno "
-    "cotaterr elevacao elevacion altitud cotafundo cotafondo cotasolera",
+    "cotaterr cotatn zterreno elevacao elevacion altitud cotafundo cotafondo cotasolera",
     "z",
 )
 
@@ -76,15 +76,16 @@ LINK_ATTRIBUTES = {
         translatable("Diameter"),
         "diameter",
         "diameter diam dia pipediameter pipediam internaldiameter innerdiameter insidediameter diamint dint "
-        "diametro diametrointerno diametrointerior dn nominaldiameter diametronominal diamnom diamnew",
-        "di d size pipesize",
+        "diametro diametrointerno diametrointerior dn nominaldiameter diametronominal diamnom nomdiam "
+        "diamnew di",
+        "d size pipesize pipedia diamtubo bitola calibre ø",
     ),
     "roughness": Attribute(
         translatable("Roughness"),
         "roughness",
         "roughness rough roughcoeff cfactor hwc chw hazenwilliams rugosidade rugosidad rugos rug coefrug "
         "coefc coefhw",
-        "c",
+        "c hw",
     ),
     "minor_loss": Attribute(
         translatable("Minor loss"),
@@ -142,7 +143,7 @@ NODE_ATTRIBUTES = {
         translatable("Demand"),
         "flow",
         "demand basedemand basedem consumption demanda demandabase consumo consumobase",
-        "vazao caudal gasto flow q",
+        "vazaono vazaonodal qno vazao caudal gasto flow q",
     ),
     "pattern": Attribute(
         translatable("Demand pattern"), "text", "pattern demandpattern patternid padrao patron"
@@ -219,7 +220,7 @@ READ_BY = {
     "tank": ("id", "elevation", "head", *TANK_SHAPE, "min_volume", "volume_curve", "overflow"),
 }
 
-NOMINAL_DIAMETERS = ("dn", "nominaldiameter", "diametronominal", "diamnom")
+NOMINAL_DIAMETERS = ("dn", "nominaldiameter", "diametronominal", "diamnom", "nomdiam", "bitola")
 
 
 def _meanings(**words: str) -> dict[str, str]:
