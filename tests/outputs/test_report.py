@@ -51,6 +51,12 @@ def test_it_has_what_a_client_needs_and_loads_nothing(result):
     assert not re.search(r"url\(|@import|<script", page.source)
 
 
+def test_only_a_design_that_keeps_pipes_calls_them_free(result, tmp_path):
+    remark = "Pipes that stay in the ground cost nothing."
+    assert remark not in Page(result).text
+    assert remark in Page(village.sized(tmp_path, DEFAULT_ACTION="parallel")).text
+
+
 def test_users_text_stays_text(tmp_path):
     inp = village.INP.replace("P1", "<b>&amp</b>").replace("B ", "<img/src=x> ")
     catalog = "diameter,cost,name\n80,10,<script>x</script>\n"

@@ -80,10 +80,13 @@ def bill_of_quantities(result: Result) -> Markup:
         names = names.replace("length_buy", "")
     if not any(row.length_old for row in rows):
         names = names.replace("length_old", "")
+    remarks = [tr("Costs are in the catalogue's currency.")]
+    if result.searched and not all(map(is_bought, pipes_of(result))):
+        remarks.append(tr("Pipes that stay in the ground cost nothing."))
     return section(
         tr("Bill of quantities"),
         _field_table(result, _pick(QUANTITY_FIELDS, names), rows, with_total=True),
-        note(tr("Costs are in the catalogue's currency. Pipes that stay in the ground cost nothing.")),
+        note(" ".join(remarks)),
     )
 
 
