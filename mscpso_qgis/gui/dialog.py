@@ -30,7 +30,7 @@ from .layer_watch import LayerWatch
 from .map_view import MapView
 from .panels.base import Panel
 from .results.panel import ResultsPanel
-from .results.run import Run
+from .results.run import Run, has_emptied_layers, next_number
 from .runs import Outcome, solve
 from .widgets.basics import Notice, as_html, button, column, confirm, is_dark, row
 from .widgets.form import parameters_named, with_labels
@@ -79,7 +79,7 @@ class SizingDialog(QDialog):
         self._connect()
         self._set_running(False)
         self._take_place()
-        self.inputs.restore()
+        self._restore()
 
     def _take_place(self) -> None:
         """At the right, which leaves the legend and some map in sight, or where the user last had it."""
@@ -110,6 +110,7 @@ class SizingDialog(QDialog):
         self.job.succeeded.connect(self._succeed)
         self.job.failed.connect(self._fail)
         self.banner.installed.connect(self._use_new_packages)
+        self.inputs.edited.connect(self.notice.withdraw_error)
         self.inputs.failed.connect(self._show_error)
         self.inputs.cautioned.connect(lambda message: self.notice.say(message, "warning"))
         self.results.run_actions.failed.connect(self._show_error)
@@ -175,6 +176,10 @@ class SizingDialog(QDialog):
         self.inputs.pick_layers()
         self.inputs.network.refresh()
 
+    def hideEvent(self, event: Any) -> None:
+        super().hideEvent(event)
+        self._map.unmark()
+
     def _result_layers(self, kind: str) -> list[Any]:
         layer = self.results.current.layer(kind) if self.results.current else None
         return [] if layer is None else [layer]
@@ -199,7 +204,7 @@ class SizingDialog(QDialog):
 
     def _succeed(self, outcome: Outcome) -> None:
         self._set_running(False)
-        number = self.results.runs[-1].number + 1 if self.results.runs else 1
+        number = next_number(self.results.runs)
         try:
             self.results.add_run(Run(number, outcome, self._sources, self.results.log))
         except MscPsoError as error:
@@ -253,6 +258,15 @@ class SizingDialog(QDialog):
         self._enter_project()
 
     def _enter_project(self, _document: Any = None) -> None:
-        self.notice.hide()
-        self.inputs.restore()
+        self._restore()
         self.inputs.pick_layers()
+
+    def _restore(self) -> None:
+        self.notice.hide()
+        if has_emptied_layers():
+            message = tr(
+                "The result layers in this project were temporary, and are now empty. "
+                "Run again, and use Export ▸ Layers to keep a design."
+            )
+            self.notice.say(message, "warning")
+        self.inputs.restore()

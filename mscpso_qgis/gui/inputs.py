@@ -31,6 +31,7 @@ _QUANTITIES = {name: one.quantity for name, one in PARAMETERS.items() if one.qua
 
 
 class Inputs(QObject):
+    edited = pyqtSignal()  # by the user
     failed = pyqtSignal(object)
     cautioned = pyqtSignal(str)
 
@@ -148,6 +149,7 @@ class Inputs(QObject):
     def _save_change(self) -> None:
         # A layer that goes away is no choice of the user's: the project may be closing.
         if not self._silent and not getattr(self.sender(), "losing_layer", False):
+            self.edited.emit()
             self.save()
 
     def _show_units(self) -> None:

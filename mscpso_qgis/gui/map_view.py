@@ -1,4 +1,4 @@
-"""Moves the map to what the user clicked."""
+"""Moves the map to what the user clicked, and marks it."""
 
 from __future__ import annotations
 
@@ -14,12 +14,15 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QRect
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QWidget
 
 _NEIGHBOURHOOD = 0.15  # of the network's extent, shown around a node or a short pipe
 _ROOM_FOR_A_PLACE, _ROOM_FOR_A_NETWORK = 120, 400  # pixels
+_MARK_COLOUR = (230, 0, 160, 130)  # in none of the styles
 
 
 @dataclass(frozen=True)
@@ -34,12 +37,24 @@ class MapView:
 
     def __init__(self, canvas: QgsMapCanvas, dialog: QWidget) -> None:
         self._canvas, self._dialog = canvas, dialog
+        self._mark: QgsRubberBand | None = None
 
     def zoom_to(self, place: Place) -> None:
         box, whole = place.geometry.boundingBox(), place.network
         side = max(1.5 * max(box.width(), box.height()), _NEIGHBOURHOOD * max(whole.width(), whole.height()))
         self._show(QgsRectangle.fromCenterAndSize(box.center(), side, side), place.crs, _ROOM_FOR_A_PLACE)
-        self._canvas.flashGeometries([place.geometry], place.crs)
+        self.unmark()
+        self._mark = QgsRubberBand(self._canvas, place.geometry.type())
+        self._mark.setColor(QColor(*_MARK_COLOUR))
+        self._mark.setWidth(10 if place.geometry.length() > 0 else 1)
+        self._mark.setIconSize(26)
+        with suppress(QgsCsException):
+            self._mark.setToGeometry(place.geometry, place.crs)
+
+    def unmark(self) -> None:
+        if self._mark is not None and not sip.isdeleted(self._mark):
+            sip.delete(self._mark)  # the canvas owns it, and would keep it
+        self._mark = None
 
     def show_layer(self, layer: QgsVectorLayer) -> None:
         self._show(layer.extent().scaled(1.1), layer.crs(), _ROOM_FOR_A_NETWORK)

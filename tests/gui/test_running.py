@@ -5,6 +5,7 @@ import threading
 
 import pytest
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog, QLabel
 
@@ -33,6 +34,10 @@ from .driving import (
 
 def figures(dialog):
     return {card.caption.text(): card.value for card in dialog.results.cards.cards}
+
+
+def marks(canvas):
+    return [item.getPoint(0, 0) for item in canvas.scene().items() if isinstance(item, QgsRubberBand)]
 
 
 def start_endless_run(dialog):
@@ -67,10 +72,30 @@ def test_a_design_arrives_beside_untouched_layers(dialog, street, qgis_iface):
     assert results.nodes.rows[0].cells[0] == "B"
     click_row(results.nodes, 0)
     assert canvas.center().distance(QgsPointXY(X + 1000, Y)) < 1
+    assert marks(canvas) == [QgsPointXY(X + 1000, Y)]
 
     results.map_style.setCurrentIndex(results.map_style.findData("velocity"))
     results.map_style.activated.emit(results.map_style.currentIndex())
     assert finished.layer("pipe").styleManager().currentStyle() == "Velocity"
+    dialog.close()
+    assert marks(canvas) == []
+
+
+def test_an_error_goes_once_the_user_acts_on_it(dialog, street):
+    dialog.inputs.editors["MIN_PRESSURE"].field.clear()
+    click(dialog.run_button)
+    assert "Minimum pressure" in notice(dialog)
+    type_in(dialog, "MIN_PRESSURE", "20")
+    assert notice(dialog) == ""
+
+
+def test_a_run_names_the_network_and_tables_that_changed(dialog, street):
+    run(dialog, dialog.check_button)
+    run(dialog, dialog.check_button)
+    street[1].dataProvider().changeAttributeValues({2: {3: 5.0}})
+    dialog.inputs.catalog.table.model.write({(0, 1): 11})
+    run(dialog, dialog.check_button)
+    assert [row.cells[-1] for row in dialog.results.comparison.rows] == ["Network\nPipe catalogue", "", ""]
 
 
 def test_earlier_runs_stay_for_comparison(dialog, street):
@@ -80,6 +105,7 @@ def test_earlier_runs_stay_for_comparison(dialog, street):
     results, root = dialog.results, QgsProject.instance().layerTreeRoot()
     assert [row.cells[1] for row in results.comparison.rows] == [second.result.cost, 24_000]
     assert second.result.cost > 24_000
+    assert [row.cells[-1] for row in results.comparison.rows] == ["Minimum pressure: 20\xa0m → 35\xa0m", ""]
 
     results.tabs.setCurrentWidget(results.comparison)
     click_row(results.comparison, 1)

@@ -66,7 +66,7 @@ class NetworkPanel(Panel):
         )
         self._pages.addWidget(scrolling(self._inp_form()))
         self.summary = Text()
-        self.problems = RowsView()
+        self.problems = RowsView(ends_in_prose=True)
         self.problems.setFixedHeight(7 * self.fontMetrics().height())
         self.problems.hide()
         choice = row(self.from_layers, self.from_inp, None)

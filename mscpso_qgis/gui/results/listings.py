@@ -10,9 +10,9 @@ from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, ro
 from ...core.outputs.summary import claimed_saving
 from ...core.problem.network import JUNCTION, PIPE
 from ...core.problem.result import LinkResult, NodeResult, Result
-from ...core.units import Quantity
 from ..widgets.basics import icon, two_lines
 from ..widgets.rows_view import Row
+from .differences import differences
 from .run import Run
 
 Listing = tuple[list[str], list[Row]]
@@ -74,31 +74,16 @@ def violations(result: Result) -> Listing:
 
 
 def comparison(runs: Sequence[Run]) -> Listing:
-    headers = [
-        tr("Run"),
-        tr("Cost"),
-        tr("Saving (%)"),
-        tr("Violations"),
-        tr("Resilience"),
-        tr("Minimum pressure"),
-    ]
-    headers += [tr("Load cases"), tr("Method"), tr("Seed"), tr("Time (s)")]
+    """The latest first."""
+    headers = [tr("Run"), tr("Cost"), tr("Saving (%)"), tr("Violations"), tr("Resilience")]
     rows = []
-    for run in reversed(runs):
-        result, settings = run.result, run.result.settings
-        cells: list[str | float | None] = [
-            run.name,
-            float(result.cost),
-            claimed_saving(result),
-            result.violation_count,
-        ]
-        cells += [result.resilience, f"{settings.min_pressure:g} {result.units.label(Quantity.PRESSURE)}"]
-        method = settings.method
-        if method == "hybrid":
-            method += f", {settings.effort}"
-        cells += [
-            result.case_count,
-            *((method, settings.seed, result.seconds) if result.searched else [None] * 3),
-        ]
-        rows.append(Row(cells, run, icon("mIconSuccess" if result.feasible else "mIconWarning")))
-    return [two_lines(header) for header in headers], rows
+    for place, run in enumerate(runs):
+        result = run.result
+        changed = "\n".join(differences(runs[place - 1].result, result)) if place else ""
+        figures = (float(result.cost), claimed_saving(result), result.violation_count, result.resilience)
+        sign = icon("mIconSuccess" if result.feasible else "mIconWarning")
+        rows.append(Row([run.name, *figures, changed], run, sign))
+    return [
+        *(header.replace(" (", "\n(") for header in headers),
+        two_lines(tr("Changed since the run before")),
+    ], rows[::-1]

@@ -47,7 +47,8 @@ class ResultsPanel(Panel):
         self.cards = Cards()
         self.convergence, self.diameters, self.pressures = ConvergencePlot(), DiameterPlot(), PressurePlot()
         self.changes = RowsView(tr("No pipe changes."))
-        self.nodes, self.violations, self.comparison = RowsView(), RowsView(), RowsView()
+        self.nodes = RowsView()
+        self.violations, self.comparison = RowsView(ends_in_prose=True), RowsView(ends_in_prose=True)
         self.diagnosis, self.messages = QTextBrowser(), QTextBrowser()
         self._trouble = QWidget()
         column(self._trouble, self.diagnosis, self.violations, margin=0)
@@ -144,6 +145,7 @@ class ResultsPanel(Panel):
     def show_run(self, run: Run | None) -> None:
         self.current = self.run_actions.run = run
         self._live = False
+        self._map.unmark()
         self._body.setVisible(run is not None)
         if run is None:
             self.verdict.say(
@@ -165,7 +167,7 @@ class ResultsPanel(Panel):
         self.changes.show_rows(*listings.changed_pipes(result))
         self.nodes.show_rows(*listings.tightest_nodes(result))
         self.violations.show_rows(*listings.violations(result))
-        self.diagnosis.setPlainText(" ".join(result.diagnosis))
+        self.diagnosis.setPlainText("\n".join(result.diagnosis))
         self.diagnosis.setVisible(bool(result.diagnosis))
         self.messages.clear()
         for line in sorted(run.log, key=lambda line: not line[0]):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
@@ -15,6 +15,23 @@ from ...layers.writing.styles import style_nodes, style_pipes
 from ..layer_watch import LayerWatch
 from ..map_view import Place
 from ..runs import Outcome
+
+_NUMBER = "mscpso/run"
+
+
+def next_number(earlier: Iterable[Run]) -> int:
+    """After the runs whose layers were saved with the project too, so that no two have one name."""
+    saved = (str(layer.customProperty(_NUMBER)) for layer in QgsProject.instance().mapLayers().values())
+    return 1 + max((*(run.number for run in earlier), *map(int, filter(str.isdecimal, saved))), default=0)
+
+
+def has_emptied_layers() -> bool:
+    """A project keeps a temporary layer's name and style, but not its features."""
+    layers = QgsProject.instance().mapLayers().values()
+    return any(
+        layer.customProperty(_NUMBER) and layer.providerType() == "memory" and not layer.featureCount()
+        for layer in layers
+    )
 
 
 @dataclass(eq=False)
@@ -40,6 +57,8 @@ class Run:
         nodes = self.outcome.nodes.to_layer(tr("{run}: nodes", run=self.name))
         style_pipes(pipes, self.result.units)
         style_nodes(nodes, self.result.units)
+        for layer in (pipes, nodes):
+            layer.setCustomProperty(_NUMBER, self.number)
         add_group(QgsProject.instance(), f"MSC-PSO: {self.name}", [nodes, pipes])
         self._layer_ids = [pipes.id(), nodes.id()]
         self.set_shown(True)

@@ -15,8 +15,10 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeySequence
 from qgis.PyQt.QtWidgets import (
+    QAbstractButton,
     QApplication,
     QComboBox,
+    QLabel,
     QStyledItemDelegate,
     QToolButton,
     QWidget,
@@ -64,6 +66,10 @@ class TableEditor(QWidget):
         self.view.setAccessibleName(tr(PARAMETERS[parameter].label))
         self.view.setMinimumHeight(6 * self.fontMetrics().height())
         self.view.installEventFilter(self)
+        # The header counts as a row, as in a spreadsheet. Without its number the first row seems lost.
+        self._header_number = QLabel("1")
+        self._header_number.setStyleSheet("background: transparent")
+        column(self.view.findChild(QAbstractButton), self._header_number, margin=3)
         self._load = menu_button(tr("Load"), "mActionFileOpen")
         self._load.menu().aboutToShow.connect(self._list_sources)
         self._undo = _tool(tr("Undo"), "mActionUndo", self.model.undo)
@@ -205,6 +211,7 @@ class TableEditor(QWidget):
 
     def _follow(self) -> None:
         self._undo.setEnabled(self.model.can_undo)
+        self._header_number.setNum(self.sheet.header_row + 1)
         self.changed.emit()
 
     @contextmanager

@@ -130,7 +130,7 @@ class Notice(QFrame):
         super().__init__()
         self.setObjectName("notice")
         self.text = Text()
-        self._icon = QLabel()
+        self._icon, self._level = QLabel(), ""
         close = QToolButton()
         close.setIcon(icon("mIconClose"))
         close.setAutoRaise(True)
@@ -143,7 +143,7 @@ class Notice(QFrame):
         self.hide()
 
     def say(self, message: str, level: str = "error") -> None:
-        colour = dict(self._COLOURS)[level]
+        colour, self._level = dict(self._COLOURS)[level], level
         self.setStyleSheet(
             f"#notice {{ background: rgba({colour}, 35); border: 1px solid rgb({colour});"
             " border-radius: 4px }"
@@ -156,6 +156,10 @@ class Notice(QFrame):
         self.text.setText("\n".join([*lines[: self._MOST_LINES - 1], "…"]) if cut else message)
         self.text.setToolTip(as_html(message) if cut else "")
         self.show()
+
+    def withdraw_error(self) -> None:
+        if self._level == "error":
+            self.hide()
 
 
 def confirm(parent: QWidget, title: str, question: str) -> bool:

@@ -77,9 +77,9 @@ class _RowsModel(QAbstractTableModel):
 class RowsView(SpreadView):
     chosen = pyqtSignal(object)
 
-    def __init__(self, when_empty: str = "") -> None:
+    def __init__(self, when_empty: str = "", *, ends_in_prose: bool = False) -> None:
         super().__init__()
-        self._when_empty = when_empty
+        self._when_empty, self._ends_in_prose = when_empty, ends_in_prose
         self._model = _RowsModel(self)
         self.show_model(self._model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -87,6 +87,7 @@ class RowsView(SpreadView):
         self.setSortingEnabled(True)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
+        self.setWordWrap(ends_in_prose)
         self.clicked.connect(self._choose)
 
     @property
@@ -96,14 +97,16 @@ class RowsView(SpreadView):
     def show_rows(self, headers: Sequence[str], rows: Sequence[Row]) -> None:
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setVisible(len(headers) > 1)
-        self.setWordWrap(len(headers) == 1)
         self._model.beginResetModel()
         self._model.headers, self._model.rows = headers, list(rows)
         self._model.endResetModel()
 
+    def ends_in_prose(self) -> bool:
+        return self._ends_in_prose
+
     def spread(self) -> None:
         super().spread()
-        if self.model().columnCount() == 1:  # a list of sentences, which wrap
+        if self._ends_in_prose:
             for place in range(min(len(self.rows), _WRAPPED_ROWS)):
                 self.resizeRowToContents(place)
 

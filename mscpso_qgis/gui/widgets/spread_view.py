@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QAbstractTableModel, Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableView
 
-_WIDEST_COLUMN = 30  # in line heights
+_WIDEST_COLUMN, _NARROWEST_PROSE = 30, 9  # in line heights
 
 
 class SpreadView(QTableView):
@@ -22,6 +22,10 @@ class SpreadView(QTableView):
         for signal in (model.modelReset, model.headerDataChanged):
             signal.connect(self.spread)
 
+    def ends_in_prose(self) -> bool:
+        """Whether the last column wraps, and so takes just what the others leave."""
+        return False
+
     def spread(self) -> None:
         model, metrics, room = self.model(), self.fontMetrics(), self.viewport().width()
         needs = []
@@ -29,6 +33,8 @@ class SpreadView(QTableView):
             title = str(model.headerData(place, Qt.Orientation.Horizontal) or "")
             need = max(*map(metrics.horizontalAdvance, title.split("\n")), self.sizeHintForColumn(place)) + 14
             needs.append(min(need, _WIDEST_COLUMN * metrics.height(), room))
+        if needs and self.ends_in_prose():
+            needs[-1] = max(room - sum(needs[:-1]), _NARROWEST_PROSE * metrics.height())
         for place, need in enumerate(needs):
             self.setColumnWidth(place, need + max(room - sum(needs), 0) // len(needs))
 
