@@ -15,10 +15,9 @@ from qgis.PyQt.QtWidgets import (
     QListWidgetItem,
     QProgressBar,
     QStackedWidget,
-    QTabWidget,
 )
 
-from ..core.errors import Cancelled, DependencyError, MscPsoError
+from ..core.errors import Cancelled, DependencyError, InputError, MscPsoError
 from ..core.i18n import tr
 from ..dependencies import require_engine
 from ..resources import resource_path
@@ -32,7 +31,7 @@ from .panels.base import Panel
 from .results.panel import ResultsPanel
 from .results.run import Run, has_emptied_layers, next_number
 from .runs import Outcome, solve
-from .widgets.basics import Notice, as_html, button, column, confirm, is_dark, row
+from .widgets.basics import Notice, as_html, button, column, confirm, is_dark, reveal, row
 from .widgets.form import parameters_named, with_labels
 
 
@@ -154,10 +153,9 @@ class SizingDialog(QDialog):
         self._sources = {name: LayerWatch(layer) for name, layer in self.inputs.network.layers().items()}
         self._set_running(True)
         self.results.begin()
-        if warning := self.inputs.catalog.example_price_warning():
-            self.results.add_line(True, warning)
+        caution = self.inputs.catalog.example_price_warning()
         self.open_page(self.results)
-        self.job.start(tr("MSC-PSO Pipe Sizing"), partial(solve, source, settings, search))
+        self.job.start(tr("MSC-PSO Pipe Sizing"), partial(solve, source, settings, search, caution))
 
     def shut_down(self) -> None:
         """For unloading the plugin. A worker ends by itself, unheard."""
@@ -215,6 +213,8 @@ class SizingDialog(QDialog):
         self._set_running(False)
         self.results.show_run(self.results.current)
         loaded = self.inputs.network.loaded
+        if loaded is not None and loaded.model is None and not isinstance(error, Cancelled):
+            error = InputError(str(error).partition("\n")[0])  # the page lists the problems themselves
         self._show_error(error, self.inputs.network if loaded is None or loaded.model is None else None)
         self._tell_if_closed(str(error), False)
 
@@ -237,12 +237,8 @@ class SizingDialog(QDialog):
         for name in (names + parameters_named(message))[:1]:
             widget = self.inputs.editors.get(name) or self.inputs.tables[name]
             page = next(panel for panel in self.inputs.panels if panel.isAncestorOf(widget))
-            for tabs in page.findChildren(QTabWidget):
-                tabs.setCurrentIndex(
-                    next(n for n in range(tabs.count()) if tabs.widget(n).isAncestorOf(widget))
-                )
             self.open_page(page)
-            widget.setFocus()
+            reveal(widget)
         if page is not None:
             self.open_page(page)
 

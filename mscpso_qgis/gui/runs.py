@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -78,13 +78,18 @@ def load(source: Source, monitor: Monitor) -> Loaded:
     return Loaded(source, reading.model, reading)
 
 
-def solve(source: Source, settings: Settings, search: bool, monitor: Monitor) -> Outcome:
+def solve(source: Source, settings: Settings, search: bool, caution: str, monitor: Monitor) -> Outcome:
+    """A `caution` joins the result's warnings, so that the report has it too."""
     from ..core.run import check_model, optimize_model
     from ..layers.writing.features import result_tables
 
+    if caution:
+        monitor.warn(caution)
     loaded = load(source, monitor)
     for line in loaded.reading.log if loaded.reading else ():
         monitor.info(line)
     result = (optimize_model if search else check_model)(loaded.require_model(), settings, monitor)
+    if caution:
+        result = replace(result, warnings=(caution, *result.warnings))
     tables = result_tables(result, loaded.reading, source.crs, monitor.warn, monitor.info)
     return Outcome(loaded, result, *tables)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QLabel
 
 import mscpso_qgis
 from mscpso_qgis.core import run as core_run
+from mscpso_qgis.core.outputs.report import report_bytes
 from mscpso_qgis.resources import resource_path
 
 from .driving import (
@@ -238,3 +239,35 @@ def test_the_example_is_ready_to_run(dialog):
     result = run(dialog, dialog.check_button).result
     assert len(result.links) == pytest.approx(166, abs=10)
     assert result.existing_cost > 0
+
+
+def test_a_problem_leads_to_the_setting_that_mends_it(dialog, street):
+    street[0].dataProvider().changeAttributeValues({pipe: {1: 0.2} for pipe in (1, 2, 3)})
+    network, setting = dialog.inputs.network, dialog.inputs.editors["DIAMETER_UNITS"]
+    read(dialog)
+    click(dialog.run_button)
+    wait_until(lambda: not dialog.job.running)
+    assert notice(dialog) == "The layers cannot be used as they are. Problems to mend: 1."
+    assert not setting.isVisible()
+    click_row(network.problems, 0)
+    assert setting.isVisible()
+
+
+def test_a_doubt_about_a_feature_is_listed_once(dialog, street):
+    street[1].dataProvider().changeAttributeValues({2: {3: -1.0}})
+    read(dialog)
+    assert [row.cells[0][:35] for row in dialog.inputs.network.problems.rows] == [
+        "Junction A: Its demand is negative,"
+    ]
+
+
+def test_bare_lines_unfold_the_new_scheme(dialog, street):
+    assert not dialog.inputs.editors["DEM"].isVisible()
+    dialog.inputs.editors["NODES"].field.setLayer(None)
+    read(dialog)
+    assert dialog.inputs.editors["DEM"].isVisible()
+
+
+def test_a_report_says_that_starter_prices_are_made_up(dialog, street):
+    choose(dialog.inputs.catalog.starters, "PVC")
+    assert b"made-up examples" in report_bytes(run(dialog, dialog.check_button).result)

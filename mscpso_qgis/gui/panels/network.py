@@ -10,22 +10,23 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsRectangle
 from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QFormLayout, QRadioButton, QStackedWidget
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QFormLayout, QRadioButton, QStackedWidget, QWidget
 
 from ...core.errors import DependencyError, InputError, MscPsoError
 from ...core.i18n import tr
 from ...dependencies import require_engine
 from ...layers.reading.guess import guess_fields, guess_layers
-from ...layers.reading.parameters import LAYER_PARAMETERS, PIPES, ROLES
+from ...layers.reading.parameters import LAYER_PARAMETERS, NODES, PIPES, ROLES
 from ...layers.reading.problems import ERROR
 from ...layers.reading.snapshot import take_snapshot
 from ..jobs import Job
 from ..layer_watch import LayerWatch
 from ..map_view import MapView, Place
 from ..runs import Loaded, Source, load
-from ..widgets.basics import Text, column, folded, icon, row
+from ..widgets.basics import Text, column, folded, icon, reveal, row
 from ..widgets.editors import FieldEditor, InpEditor
-from ..widgets.form import with_labels
+from ..widgets.form import parameters_named, with_labels
 from ..widgets.rows_view import Row, RowsView
 from .base import Panel, scrolling
 
@@ -54,11 +55,14 @@ class NetworkPanel(Panel):
         self.from_layers = QRadioButton(tr("Layers in this project"))
         self.from_inp = QRadioButton(tr("EPANET INP file"))
         self.from_layers.setChecked(True)
+        self._map = map_view
         self._pages = QStackedWidget()
+        main = self.form(*_MAIN)
+        self._scheme = folded(tr("New scheme: terrain and total demand"), self.form(*_SCHEME))
         self._pages.addWidget(
             scrolling(
-                self.form(*_MAIN),
-                folded(tr("New scheme: terrain and total demand"), self.form(*_SCHEME)),
+                main,
+                self._scheme,
                 folded(tr("Tanks, pumps, valves and template"), self.form(*_MORE)),
                 folded(tr("Headloss formula, units and snapping"), self.form(*_OPTIONS)),
                 folded(tr("Fields"), self.form(*_FIELDS)),
@@ -72,7 +76,7 @@ class NetworkPanel(Panel):
         choice = row(self.from_layers, self.from_inp, None)
         column(self, choice, self._pages, self.summary, self.problems, margin=0).setStretch(1, 1)
 
-        self.problems.chosen.connect(map_view.zoom_to)
+        self.problems.chosen.connect(self._go_to)
         self.from_inp.toggled.connect(lambda checked: self._pages.setCurrentIndex(int(checked)))
         self.from_inp.toggled.connect(self.source_changed)
         self.crs.crsChanged.connect(self.source_changed)
@@ -200,9 +204,13 @@ class NetworkPanel(Panel):
             for one in reading.problems:
                 point = None if one.point is None else QgsGeometry.fromPointXY(one.point)
                 place = None if point is None else Place(point, reading.crs, extent)
-                rows.append(Row([with_labels(one.message)], place, signs[one.severity == ERROR]))
-        clickable = any(one.target for one in rows)
-        rows += [Row([with_labels(warning)], None, icon("mIconInfo")) for warning in warnings]
+                rows.append(self._row(one.message, signs[one.severity == ERROR], place))
+            if loaded.model is None and NODES not in self.layers():
+                self._scheme.setCollapsed(False)
+        clickable = any(isinstance(one.target, Place) for one in rows)
+        # A warning about a feature is among the problems already.
+        listed = {one.message for one in reading.problems} if reading else set()
+        rows += [self._row(warning, icon("mIconInfo")) for warning in warnings if warning not in listed]
         self.problems.show_rows([""], rows)
         self.problems.setVisible(bool(rows))
         lines = [loaded.summary()]
@@ -212,6 +220,17 @@ class NetworkPanel(Panel):
             lines.append(tr("Click a problem to see it on the map."))
         self.summary.say(" ".join(filter(None, lines)), "good" if loaded.model else "bad")
         self.read.emit()
+
+    def _row(self, message: str, sign: QIcon, place: Place | None = None) -> Row:
+        """A click leads to the place, or else to the setting that the message names."""
+        named = (self.editors[name] for name in parameters_named(message) if name in self.editors)
+        return Row([with_labels(message)], place or next(named, None), sign)
+
+    def _go_to(self, target: Place | QWidget) -> None:
+        if isinstance(target, Place):
+            self._map.zoom_to(target)
+        else:
+            reveal(target)
 
     def _show_failure(self, error: MscPsoError) -> None:
         self.summary.say(str(error), "bad")

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import html
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor, QIcon, QPalette
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
@@ -19,6 +20,8 @@ from qgis.PyQt.QtWidgets import (
     QMenu,
     QMessageBox,
     QPushButton,
+    QScrollArea,
+    QTabWidget,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -118,6 +121,26 @@ def folded(title: str, *items: QWidget | QLayout) -> QgsCollapsibleGroupBoxBasic
     column(box, content)
     box.setCollapsed(True)
     return box
+
+
+def reveal(widget: QWidget) -> None:
+    """Turn to the tab, unfold the box and scroll to the place that holds `widget`, and give it the focus."""
+    outer = widget.parentWidget()
+    while outer is not None and not outer.isWindow():
+        if isinstance(outer, QTabWidget):
+            outer.setCurrentIndex(
+                next(n for n in range(outer.count()) if outer.widget(n).isAncestorOf(widget))
+            )
+        elif isinstance(outer, QgsCollapsibleGroupBoxBasic):
+            outer.setCollapsed(False)
+        elif isinstance(outer, QScrollArea):
+            later = QTimer(outer)  # once the unfolded box is laid out
+            later.timeout.connect(partial(outer.ensureWidgetVisible, widget))
+            later.timeout.connect(later.deleteLater)
+            later.setSingleShot(True)
+            later.start(50)
+        outer = outer.parentWidget()
+    widget.setFocus()
 
 
 class Notice(QFrame):
