@@ -134,6 +134,14 @@ REFUSED = [
     (LOOP.replace("350", "1e999"), "line 12 .*1e999"),
     (LOOP.replace("350", "350,5"), "line 12 .*decimal point"),
     (LOOP.replace("350", "-350"), "line 12"),
+    (LOOP.replace("350", "1\u00a0350"), "line 12 .*no-break"),
+    (LOOP.replace("350", "1’350"), "line 12 .*1’350"),
+    (LOOP.replace("B 22", "B \u221222"), "line 5 .*not a usable number"),
+    (LOOP.replace("B 22 7", "B 22 \uff17"), "line 5 .*usable number"),
+    (LOOP.replace("B 22 7", "B\u00a022\u00a07"), "line 5 .*no-break"),
+    (extended("[OPTIONS]\nDEMAND MULTIPLIER\u202f2"), "line 20 .*special space"),
+    (extended("[OPTIONS]\nHEADLOSS=D-W"), "line 20 .*between an option and its value"),
+    (extended("[OPTIONS]\nDEMAND MULTIPLIER:2"), "line 20 .*needs a space"),
     (LOOP.replace("350 100 120", "350 100 0"), "line 12 .*roughness"),
     (LOOP.replace("[OPTIONS]", "[OPTOINS]"), "line 14 .*no section"),
     (extended("[OPCIONES]\nUNITS CMH"), "line 19 .*no section"),
@@ -165,6 +173,12 @@ REFUSED = [
 def test_a_refusal_names_the_file_the_line_and_the_cause(tmp_path, text, message):
     with pytest.raises(InputError, match=f"net.inp.*{message}"):
         load(tmp_path, text)
+
+
+def test_signs_that_epanet_reads_rightly_are_not_refused(tmp_path):
+    text = LOOP.replace("350", "350\u00a0").replace("B ", "Ñ\u00a01 ")
+    network = load(tmp_path, extended("[CONTROLS]\nLINK 2 OPEN IF NODE Ñ\u00a01 BELOW 3", text)).network
+    assert (network.length[2], network.node_labels[1]) == (350, "Ñ\u00a01")
 
 
 @pytest.mark.parametrize(

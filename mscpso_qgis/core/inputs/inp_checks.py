@@ -14,13 +14,15 @@ from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES, Count, Project
 from .inp_rows import HYDRAULIC_SECTIONS, LINK_SECTIONS, NODE_SECTIONS, InpText, Row, starts
 from .inp_tidy import MAX_WORDS, option_value
-from .text import excerpt, fold
+from .text import excerpt, fold, mended
 
 _MAX_LINE_BYTES = 1000
 _MAX_WORD = 64
 _MAX_TIME = 1e9
 _LARGEST = 1e15
 _DECIMAL_COMMA = re.compile(r"[-+]?\d*,\d+")
+_TYPESET_NUMBER = re.compile(r"[-+.\d]*[^\0-\x7f].*\d.*|.*(?![0-9])\d.*")
+_FALSE_GAP = re.compile(r"\S[^\S \t]+\S")
 _OVERLONG_TIME = re.compile(r":*[^:]+(:+[^:]+){3,}:*")
 _DATA_LINE = re.compile(r"[\r\n][ \t]*[^\s;]")
 _COLUMN_TITLES = re.compile(r"[\r\n];+ID[ \t]", re.IGNORECASE)
@@ -42,6 +44,7 @@ _NUMBER_COLUMNS = {
     "OPTIONS": slice(1, None),
 }
 _NAMING_SECTIONS = (*NODE_SECTIONS, *LINK_SECTIONS, "PATTERNS", "CURVES")
+_FREE_TEXT_OPTIONS = ("MAP", "HYDR", "VERI", "QUAL", "DIFF", "TOLER")
 _TRANSLATED_SECTIONS = (
     *("nos", "nudos", "nodos", "conexiones", "embalses", "depositos", "reservatorios", "tanques", "tuberias"),
     *("tubos", "trechos", "bombas", "valvulas", "opciones", "opcoes", "tiempos", "tempos", "patrones"),
@@ -126,13 +129,17 @@ def check_rows(inp: InpText, rows: Sequence[Row], encoding: str) -> Iterator[str
         words = row.words
         if row.section in _NAMING_SECTIONS and len(words[0]) > MAX_ID_BYTES // 4:
             _check_id(inp, row, encoding)
+        _check_gaps(inp, row, ids, encoding)
         _check_safe_to_read(inp, row)
         may_name = row.section in ("PUMPS", "CONTROLS", "OPTIONS", "RULES") or len(words) <= 3
         for word in words[_NUMBER_COLUMNS[row.section]]:
             value = number(word)
             if (value is not None and abs(value) < _LARGEST) or (may_name and _is_name(word, row, ids)):
                 continue
-            if value is not None or starts(word, "NAN("):
+            # EPANET takes a number to end at the first byte outside ASCII, so a typeset −5 is zero.
+            names_a_node = row.section == "CONTROLS" and len(words) > 7 and word == words[5]
+            cut_short = _TYPESET_NUMBER.fullmatch(word) and word not in ids and not names_a_node
+            if value is not None or cut_short or starts(word, "NAN("):
                 raise inp.error(row, tr("“{value}” is not a usable number.", value=excerpt(word)))
             if _DECIMAL_COMMA.fullmatch(word):
                 raise inp.error(row, tr("EPANET needs a decimal point in “{value}”.", value=excerpt(word)))
@@ -174,6 +181,22 @@ def check_reading(inp: InpText, rows: Sequence[Row], project: Project, network: 
             raise InputError(tr("{name}: rule {rule} needs an IF and a THEN line.", name=inp.name, rule=name))
 
 
+def _check_gaps(inp: InpText, row: Row, ids: set[str], encoding: str) -> None:
+    """Where words run together, EPANET skips the option or cuts the number short, and says nothing."""
+    words = row.words
+    for word in words:
+        if word.isascii() or (len(words) > 1 and (word in ids or _is_name(word, row, ids))):
+            continue
+        if _FALSE_GAP.search(mended(word, encoding)):
+            raise inp.error(
+                row,
+                tr("The line holds a no-break or other special space, which EPANET misreads. Type it anew."),
+            )
+    is_free_text = starts(words[0], *_FREE_TEXT_OPTIONS) or (len(words) > 1 and starts(words[0], "PATT"))
+    if row.section == "OPTIONS" and len(words) <= 2 and not is_free_text and re.search("[=:]", words[-1]):
+        raise inp.error(row, tr("EPANET needs a space, and nothing else, between an option and its value."))
+
+
 def _check_safe_to_read(inp: InpText, row: Row) -> None:
     """On these EPANET's reader overruns its memory, which would bring QGIS down with it."""
     words = row.words[:MAX_WORDS]
@@ -196,7 +219,7 @@ def _is_name(word: str, row: Row, ids: set[str]) -> bool:
     if row.section == "RULES":
         return starts(row.words[0], "RULE")
     if row.section == "OPTIONS":
-        return starts(row.words[0], "PATT", "MAP", "HYDR", "QUAL", "DIFF", "TOLER")
+        return starts(row.words[0], "PATT", *_FREE_TEXT_OPTIONS)
     return word in ids and row.section in ("PUMPS", "CONTROLS", "TANKS")
 
 
