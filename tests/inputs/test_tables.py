@@ -114,6 +114,14 @@ def test_load_cases(model):
     ]
 
 
+@pytest.mark.parametrize(("total", "cases", "notes"), [(35, ["a", "b"], 1), (50, ["a", "b", "Total"], 0)])
+def test_a_row_of_sums_is_no_load_case(model, total, cases, notes):
+    warnings = []
+    text = f"case;node;extra_demand\na;12;10\nb;007;25\nTotal;;{total}"
+    assert [row.case for row in read(model, warn=warnings.append, load_cases=text).load_cases] == cases
+    assert warnings == ["t, row 4 (“Total”) is taken for a note and left out."] * notes
+
+
 def test_the_layers_fields_come_first_and_a_split_pipe_answers_for_its_parts(model):
     from_layers = replace(model, pipe_options=table("id;action\n1;fixed"), split_pipes={"main": ("1", "4")})
     options = read(from_layers, pipe_options="id;action\nmain;replace").pipe_options

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -115,6 +116,9 @@ class _Reader:
             raise InputError(tr("There are more load cases than the limit of {limit}.", limit=MAX_LOAD_CASES))
         cases = []
         for row in table.rows:
+            if row.is_sum and _adds_up(row):
+                row.skip()
+                continue
             if not row.text("case"):
                 raise row.error(tr("The row needs the name of its load case."))
             node = self._junction(row.where, row.cell("node")) if row.text("node") else None
@@ -233,6 +237,18 @@ class _Reader:
 
 def _given(row: NodeLimit | PipeOption | LoadCaseRow) -> dict[str, object]:
     return {name: value for name, value in vars(row).items() if value is not None and name not in _KEYS}
+
+
+def _adds_up(row: TableRow) -> bool:
+    """Its numbers are the sums of those above it. A load case may also just be named "Total"."""
+    above = [other for other in row.table.rows if other.number < row.number and not other.is_sum]
+    columns = [name for name, kind in row.table.kinds.items() if kind != "text"]
+    sums = [
+        (total, sum(other.value(column) or 0 for other in above))
+        for column in columns
+        if (total := row.value(column)) is not None
+    ]
+    return bool(above and sums) and all(math.isclose(*pair, rel_tol=1e-3) for pair in sums)
 
 
 def _find(index: IdIndex, where: str, cell: Cell) -> int | None:
