@@ -7,16 +7,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..hydraulics.connectivity import cut_off
 from ..hydraulics.headloss import area
 from ..hydraulics.simulator import Simulator, State
 from ..problem import limits
 from ..problem.cases import LoadCase
-from ..problem.network import PUMP, Floats, Network
+from ..problem.connectivity import cut_off
+from ..problem.network import PUMP, Flags, Floats, Network
 from ..problem.problem import Problem
+from ..problem.sustaining import sustained_pressure
 from ..toolkit import Project
 
 UNDELIVERED, DISCONNECTED, UNBALANCED = "undelivered", "disconnected", "unbalanced"
+_FORCED_OPEN = 7  # EPANET's state for a valve that cannot hold its pressure
+_NO_FLOW = 1e-6  # m³/s; EPANET's closed links leak up to this
 
 
 @dataclass(frozen=True)
@@ -99,8 +102,8 @@ class Assessment:
     def _record(self, state: State, index: int, case: LoadCase) -> None:
         network, junctions = self.network, self._junctions
         pressure = state.head - network.elevation
-        minimum = np.zeros(len(network.node_ids))
-        minimum[:junctions] = case.min_pressure
+        minimum = np.zeros(pressure.shape)
+        minimum[:, :junctions] = self._minimum(state, case)
         key = pressure - minimum
         # A junction shows its lowest margin, unless the only limit it breaks is the maximum.
         over = pressure[:, :junctions] - case.max_pressure
@@ -127,18 +130,23 @@ class Assessment:
         def check(
             kind: str, values: Floats, bound: Floats | float, lower: bool, slack: float = limits.ROUNDING
         ) -> None:
-            bounds = np.broadcast_to(bound, values.shape[1])
+            bounds = np.broadcast_to(bound, values.shape)
             margin = (values - bounds) * (1 if lower else -1)
             for element in np.flatnonzero(~(margin.min(axis=0) >= -slack)).tolist():
                 moment = margin[:, element].argmin()
                 value, time = float(values[moment, element]), int(state.times[moment])
-                breaches.append(Breach(kind, element, value, float(bounds[element]), index, time))
+                breaches.append(Breach(kind, element, value, float(bounds[moment, element]), index, time))
 
+        unreached = self._unreached(state)
+        stranded = unreached & self._draws(state)
+        check(DISCONNECTED, stranded.astype(float), 0.0, lower=False)
+        # Around a stranded demand EPANET's heads are an artefact, so no limit is held against them.
+        unreal = unreached & stranded.any(axis=1, keepdims=True)
         pressure = (state.head - network.elevation)[:, : self._junctions]
-        check(limits.MIN_PRESSURE, pressure, case.min_pressure, lower=True)
-        check(limits.MAX_PRESSURE, pressure, case.max_pressure, lower=False)
-        check(UNDELIVERED, pressure, limits.pressure_for_delivery(network, case), lower=True)
-        check(DISCONNECTED, self._stranded(state, case), 0.0, lower=False)
+        for_minima, for_maxima = np.where(unreal, np.inf, pressure), np.where(unreal, -np.inf, pressure)
+        check(limits.MIN_PRESSURE, for_minima, self._minimum(state, case), lower=True)
+        check(limits.MAX_PRESSURE, for_maxima, case.max_pressure, lower=False)
+        check(UNDELIVERED, for_minima, limits.pressure_for_delivery(network, case), lower=True)
         if problem.max_velocity:
             check(
                 limits.MAX_VELOCITY, self._velocity(state) * self._is_pipe, problem.max_velocity, lower=False
@@ -158,23 +166,33 @@ class Assessment:
                     breaches.append(
                         Breach(limits.TANK_LEVEL, tank, level, least, index, int(state.times[-1]))
                     )
-        # EPANET's heads for a stranded junction are an artefact, so that is all there is to say of it.
-        stranded = {breach.element for breach in breaches if breach.kind == DISCONNECTED}
-        pressures = (limits.MIN_PRESSURE, limits.MAX_PRESSURE, UNDELIVERED)
-        return [b for b in breaches if not (b.kind in pressures and b.element in stranded)]
+        return breaches
 
-    def _stranded(self, state: State, case: LoadCase) -> Floats:
-        """(time, junction): 1 where a junction that draws or feeds water has no open path to a source."""
-        junctions = self._junctions
-        draws = np.abs(state.demand[:, :junctions]) > 0
+    def _minimum(self, state: State, case: LoadCase) -> Floats:
+        """(time, junction): the case's, or the setting of a sustaining valve that EPANET forces open."""
+        network = self.network
+        minimum = np.tile(case.min_pressure, (len(state.times), 1))
+        for valve in np.flatnonzero(network.sustaining).tolist():
+            inlet = minimum[:, network.start[valve]]
+            forced = (state.status[:, valve] == _FORCED_OPEN) & (state.flow[:, valve] > _NO_FLOW)
+            np.maximum(inlet, sustained_pressure(network, state.setting[:, valve]), out=inlet, where=forced)
+        return minimum
+
+    def _draws(self, state: State) -> Flags:
+        """(time, junction): it draws or feeds water."""
+        draws = np.abs(state.demand[:, : self._junctions]) > 0
         if self.network.required_pressure is not None:
-            draws |= self.network.has_demand[:junctions]
+            draws |= self.network.has_demand[: self._junctions]
+        return draws
+
+    def _unreached(self, state: State) -> Flags:
+        """(time, junction): it has no open path to a source."""
         rows = []
         for is_open in state.is_open:
             if is_open.tobytes() not in self._cut_off:
                 self._cut_off[is_open.tobytes()] = cut_off(self.network, is_open)
             rows.append(self._cut_off[is_open.tobytes()])
-        return (np.array(rows) & draws).astype(float)
+        return np.array(rows)
 
 
 def todini_index(network: Network, state: State, min_pressure: Floats) -> float | None:

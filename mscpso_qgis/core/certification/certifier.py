@@ -60,7 +60,11 @@ class Certifier:
         text = inp.decode(self._model.encoding)
         with open_project(text) as project:
             written = (
-                replace(freeze_network(project), required_pressure=original.required_pressure)
+                replace(
+                    freeze_network(project),
+                    required_pressure=original.required_pressure,
+                    pressure_unit=original.pressure_unit,
+                )
                 if twins
                 else with_sizes_of(project, original)
             )

@@ -8,7 +8,6 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from ..hydraulics.connectivity import cut_off
 from ..hydraulics.corridors import Corridors
 from ..hydraulics.designed_model import DesignedModel
 from ..hydraulics.headloss import area
@@ -16,6 +15,7 @@ from ..hydraulics.loops import branches, grow_forest
 from ..hydraulics.simulator import State
 from ..i18n import tr
 from ..problem.cases import LoadCase
+from ..problem.connectivity import cut_off
 from ..problem.limits import pressure_for_delivery
 from ..problem.network import PUMP, TANK, VALVE, Flags, Floats, Ints
 from ..problem.problem import Problem

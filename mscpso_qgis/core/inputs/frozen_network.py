@@ -26,6 +26,8 @@ def freeze_network(project: Project, pressure_in_kpa: bool = False) -> Network:
     codes = np.array([project.get("getlinktype", link, returns="i") for link in links], dtype=int)
     ends = np.array([project.get("getlinknodes", link, returns="ii") for link in links], dtype=int)
     ends = ends.reshape(-1, 2) - 1
+    pressure_driven, _, required, _ = project.get("getdemandmodel", returns="iddd")
+    pressure_unit = _pressure_unit(units, pressure_in_kpa)
     return Network(
         flow_units=flow_units,
         headloss=("H-W", "D-W", "C-M")[int(project.option(Option.HEADLOSSFORM))],
@@ -33,7 +35,8 @@ def freeze_network(project: Project, pressure_in_kpa: bool = False) -> Network:
         viscosity=project.option(Option.SP_VISCOS) * _WATER_VISCOSITY,
         duration=project.time(Time.DURATION),
         hydraulic_step=project.time(Time.HYDSTEP),
-        required_pressure=_required_pressure(project, units, pressure_in_kpa),
+        required_pressure=required * pressure_unit if pressure_driven else None,
+        pressure_unit=pressure_unit,
         emitter_exponent=project.option(Option.EMITEXPON),
         has_controls=project.count(Count.CONTROLS) + project.count(Count.RULES) > 0,
         node_ids=node_ids,
@@ -57,6 +60,8 @@ def freeze_network(project: Project, pressure_in_kpa: bool = False) -> Network:
         roughness=_tidy(project.link_values(Link.ROUGHNESS)),
         minor_loss=_tidy(project.link_values(Link.MINORLOSS)),
         check_valve=codes == LinkType.CVPIPE,
+        sustaining=codes == LinkType.PSV,
+        setting=project.link_values(Link.INITSETTING).clip(min=0),
         closed=project.link_values(Link.INITSTATUS) == 0,
         controlled=_controlled_links(project),
     )
@@ -79,14 +84,10 @@ def _draws(project: Project, node: int) -> bool:
     return any(project.get("getbasedemand", node, category, returns="d") > 0 for category in categories)
 
 
-def _required_pressure(project: Project, units: Units, pressure_in_kpa: bool) -> float | None:
-    pressure_driven, _, required, _ = project.get("getdemandmodel", returns="iddd")
-    if not pressure_driven:
-        return None
+def _pressure_unit(units: Units, pressure_in_kpa: bool) -> float:
     if units.us:
-        return units.to_si(Quantity.PRESSURE, required)
-    metres = required * FOOT / (PSI_PER_FOOT * _KPA_PER_PSI) if pressure_in_kpa else required
-    return float(metres / units.specific_gravity)
+        return units.factor(Quantity.PRESSURE)
+    return (FOOT / (PSI_PER_FOOT * _KPA_PER_PSI) if pressure_in_kpa else 1.0) / units.specific_gravity
 
 
 def _controlled_links(project: Project) -> Flags:

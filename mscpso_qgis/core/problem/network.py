@@ -32,6 +32,7 @@ class Network:
     duration: int  # seconds
     hydraulic_step: int
     required_pressure: float | None  # for full demand, where demand is pressure-driven
+    pressure_unit: float  # metres of head per unit of the file's pressures
     emitter_exponent: float
     has_controls: bool  # simple controls or rules
 
@@ -52,6 +53,8 @@ class Network:
     roughness: Floats  # in the file's convention: C, n, or mm or millifeet
     minor_loss: Floats
     check_valve: Flags
+    sustaining: Flags  # a pressure-sustaining valve
+    setting: Floats  # of a valve at the start, in the file's units; zero if it is fixed open or closed
     closed: Flags  # at the start of the run
     controlled: Flags  # a control or rule opens or closes the link
 

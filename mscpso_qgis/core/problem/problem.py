@@ -15,6 +15,7 @@ from ..units import Quantity, Units
 from .cases import LoadCase, build_cases
 from .choices import Choices, build_choices
 from .network import Network
+from .sustaining import with_sustained_pressures
 from .tables import CatalogSize, Tables
 
 
@@ -44,12 +45,14 @@ def build_problem(
 
     if settings.period == "extended" and not network.duration:
         warn(tr("The model has no duration, so only time zero is checked."))
+    choices = build_choices(network, tables, settings.default_action, warn)
+    cases = build_cases(network, tables, settings, units)
     problem = Problem(
         network=network,
         units=units,
         catalog=tables.catalog,
-        choices=build_choices(network, tables, settings.default_action, warn),
-        cases=build_cases(network, tables, settings, units),
+        choices=choices,
+        cases=with_sustained_pressures(cases, network, choices, units, warn),
         extended=settings.period != "snapshot" and network.duration > 0,
         min_velocity=in_si(Quantity.VELOCITY, settings.min_velocity),
         max_velocity=in_si(Quantity.VELOCITY, settings.max_velocity),
