@@ -101,15 +101,13 @@ class LoopSystem:
         flow += forest_flow.astype(dtype)[:, None]
         offset = -fixed_heads.astype(dtype)[:, None]
         noise = 4 * np.finfo(dtype).eps
-        finished: list[tuple[Ints, Floats, Floats, Floats]] = []
-        active, converged = np.arange(count), np.zeros(count, dtype=bool)
+        finished: list[tuple[Ints, Floats, Floats, Floats, Flags]] = []
+        active = np.arange(count)
         for iteration in range(tolerance.iterations + 1):
             headloss, slope = losses(coefficients, flow)
             if not iteration:
                 # Designs that share a start have shared its powers of flow, and part ways here.
-                flow, circulation = (
-                    np.broadcast_to(one, (len(one), count)).copy() for one in (flow, circulation)
-                )
+                flow, circulation = (one.repeat(count // one.shape[1], axis=1) for one in (flow, circulation))
             residual = self._around(headloss)
             residual += offset
             error = abs(residual).max(axis=0, initial=0)
@@ -117,13 +115,12 @@ class LoopSystem:
             if iteration > 4:
                 # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
                 done |= error <= noise * self._sum_of(np.abs(headloss)).max(axis=0, initial=0)
-            converged[active] = done
             left = len(active) - np.count_nonzero(done)
             if not left or iteration == tolerance.iterations:
-                finished.append((active, flow, headloss, circulation))
+                finished.append((active, flow, headloss, circulation, done))
                 break
             if left < 0.7 * len(active) and len(active) * len(flow) > 4000:
-                finished.append((active, flow, headloss, circulation))
+                finished.append((active, flow, headloss, circulation, done))
                 stay = (~done).nonzero()[0]
                 active = active[stay]
                 flow, slope, residual, circulation, *coefficients = (
@@ -136,5 +133,5 @@ class LoopSystem:
         _, *whole = finished[0]
         for columns, *parts in finished[1:]:
             for target, part in zip(whole, parts, strict=True):
-                target[:, columns] = part
-        return whole[0], whole[1], whole[2], converged
+                target[..., columns] = part
+        return whole[0], whole[1], whole[2], whole[3]
