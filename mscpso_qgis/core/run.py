@@ -14,7 +14,7 @@ from .i18n import tr
 from .inputs.tables import read_tables
 from .monitor import Monitor
 from .parameters import Settings
-from .problem.existing import existing_sizes
+from .problem.existing import existing_design, existing_sizes
 from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.result import Result
@@ -37,7 +37,8 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
     if not outcome.designs:
         if outcome.stopped == "cancelled":
             raise Cancelled(tr("The run was cancelled before it had a design."))
-        outcome = replace(outcome, designs=(run.problem.choices.count - 1,))
+        working = [existing_design(run.problem)] if existing and not existing.assessment.breaches else []
+        outcome = replace(outcome, designs=(*working, run.problem.choices.count - 1))
     certificates = (run.certifier.certify(design) for design in outcome.designs)
     best = next(certificates)
     if best.assessment.breaches:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..hydraulics.epanet_engine import EpanetEngine
 from ..parameters import Settings
-from ..problem.existing import existing_design
 from .branched import has_fixed_flows, solve_branched
 from .closest import find_closest
 from .effort import EFFORTS, Stages
@@ -14,6 +13,7 @@ from .response import Responder
 from .rounds import Rounds
 from .scorer import Scorer
 from .shave import shave
+from .starters import offer_starters
 
 
 def search(
@@ -22,9 +22,7 @@ def search(
     """True if the best design is proven optimal. A `hopeless` problem only gets its closest design."""
     problem, effort = scorer.problem, EFFORTS[settings.effort]
     scorer.budget = effort.budget(problem)
-    # First, so that even a search that is stopped at once has something to return.
-    referee.offer(existing_design(problem))
-    referee.offer(problem.choices.count - 1)
+    offer_starters(scorer, referee)
     responder = Responder(scorer, epanet)
     rounds = Rounds(responder, referee, settings, stages)
     if referee.passed:
@@ -41,9 +39,8 @@ def search(
         proven = has_fixed_flows(problem) and solve_branched(responder, rounds.refiner.relaxation, referee)
         if not proven:
             rounds.until_stalled(effort.patience)
-    if referee.passed:
-        shave(responder, referee)
-    else:
+    if not referee.passed:
         find_closest(scorer, referee, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
+    shave(responder, referee)
     rounds.record()
     return proven

@@ -71,21 +71,22 @@ class Referee:
         if not self.passed and (violation, cost) < (self.closest_violation, self._closest_key[1]):
             self.closest, self._closest_key = design.astype(np.intp), (violation, cost)
 
-    def judge(self, design: Ints) -> bool:
+    def judge(self, design: Ints, move_bounds: bool = True) -> bool:
         design = design.astype(np.intp)
         key = design.astype(np.int16).tobytes()
         if key not in self._verdicts:
-            self._verdicts[key] = self._passes(design)
+            self._verdicts[key] = self._passes(design, move_bounds)
             cost = self._scorer.problem.choices.price_of(design)
             if self._verdicts[key] and cost < self.best_cost:
                 self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
         return self._verdicts[key]
 
-    def _passes(self, design: Ints) -> bool:
+    def _passes(self, design: Ints, move_bounds: bool) -> bool:
         for tight in (False, True):
             broken = self._broken(design, range(len(self._scorer.problem.cases)), tight)
             if broken:
-                self._tighten(design, broken)
+                if move_bounds:
+                    self._tighten(design, broken)
                 self._admit(broken)
                 return False
         return True

@@ -57,10 +57,17 @@ class Refiner:
                 break
         return pricing.position
 
+    def first_route(self) -> Relaxed | None:
+        """Where controls fill the tanks, a random start may fall short with no slope to lead it back."""
+        route = self.route_of(self.best) if self.relaxation.is_rough and self._referee.passed else None
+        return self._in_binding_cases(route) if route else self.new_route()
+
     def new_route(self) -> Relaxed | None:
         start = self._priced_start()
         self._referee.offer(self.rounded_up(start + 0.2))
-        route = self.relaxation.solve(start) or self.route_of(self.best)
+        return self._in_binding_cases(self.relaxation.solve(start) or self.route_of(self.best))
+
+    def _in_binding_cases(self, route: Relaxed | None) -> Relaxed | None:
         # A route that ignores the load cases that bind it is no guide to a design.
         while (
             route

@@ -32,11 +32,11 @@ class Relaxation:
     def __init__(self, responder: Responder, hull: Hull) -> None:
         self._responder, self._scorer, self.hull = responder, responder.scorer, hull
         problem = responder.layout.problem
-        self._is_rough = problem.extended and len(responder.tanks) > 0
+        self.is_rough = problem.extended and len(responder.tanks) > 0
         self._least_scale = max(0.05 * float(hull.cost.max(axis=1).sum()), 1e-9)
 
     def _penalty(self, cost: float) -> float:
-        return (_PENALTY_OVER_A_PERIOD if self._is_rough else _PENALTY) * max(cost, self._least_scale)
+        return (_PENALTY_OVER_A_PERIOD if self.is_rough else _PENALTY) * max(cost, self._least_scale)
 
     def solve(
         self,
@@ -58,7 +58,7 @@ class Relaxation:
             response = self._responder.at(hull.point(position, result.flow if result else None))
             cost = hull.price(position)
             merit = cost + self._penalty(cost) * response.worst_violation if response else np.inf
-            if response and not (self._is_rough and standing and merit > standing[2]):
+            if response and not (self.is_rough and standing and merit > standing[2]):
                 standing = position, response, merit
             elif standing is None:
                 return None
@@ -73,7 +73,7 @@ class Relaxation:
             flow, position = response.moments[0].flow, _tidy(np.clip(position + step, 0, hull.top))
             # Where the slopes cannot be trusted, only a solved point counts.
             result = Relaxed(
-                *((standing[0], merit) if self._is_rough else (position, value)),
+                *((standing[0], merit) if self.is_rough else (position, value)),
                 basis,
                 flow,
                 self._scorer.revision,
@@ -81,7 +81,7 @@ class Relaxation:
             limit = np.where(
                 step * last_step < 0, np.maximum(np.abs(step), limit / 8) / 2, np.minimum(limit * 1.3, 1.0)
             )
-            gain, previous = abs((merit if self._is_rough else previous) - value), value
+            gain, previous = abs((merit if self.is_rough else previous) - value), value
             is_hopeless = iteration > 1 and value - 4 * gain > give_up_above
             is_late = iteration > 3 and self._scorer.share_spent > 0.8
             if not is_holding and (gain < tolerance * value or is_hopeless or is_late):

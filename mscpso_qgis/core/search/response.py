@@ -12,6 +12,7 @@ from ..hydraulics.epanet_engine import EpanetEngine
 from ..hydraulics.linearisation import Lineariser
 from ..problem.limits import TANK_LEVEL, tanks
 from ..problem.network import Flags, Floats, Ints
+from .effort import PROGRESS_BEFORE_SHAVE
 from .moment import Changes, Layout, Moment, Period, Point
 from .scorer import Scorer
 from .storage import Storage, tank_areas
@@ -42,7 +43,7 @@ class Responder:
             if not (state.balanced and np.isfinite(state.head).all()):
                 return None
             periods[case] = Period(self.layout, point, limits, state)
-        scorer.control.progress(scorer.share_spent)
+        scorer.control.progress(PROGRESS_BEFORE_SHAVE * min(scorer.share_spent, 1))
         return Response(self, periods)
 
 

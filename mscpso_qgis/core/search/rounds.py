@@ -78,7 +78,7 @@ class Rounds:
         return self._left > min(0.4, 1.5 * self.refiner.rounding_work / self._scorer.budget)
 
     def add_swarm(self) -> None:
-        route = self.refiner.new_route()
+        route = self.refiner.new_route() if self._leaders else self.refiner.first_route()
         if route:
             if not self._leaders and self._referee.passed:
                 self.record()
