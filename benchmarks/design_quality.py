@@ -74,6 +74,7 @@ def main(options: Namespace) -> None:
     columns = [
         "Network",
         "Published best",
+        "Its source",
         "Best",
         "Median",
         "Worst",
@@ -85,10 +86,8 @@ def main(options: Namespace) -> None:
         costs, seconds = Trial(name).over_seeds(options, 10)
         paper = median(Trial(name, {"METHOD": "msc-pso"}).over_seeds(options, 10)[0])
         timing = f"{median(seconds):.1f} ({max(seconds):.1f})"
-        print(
-            table_row([name, money(benchmark(name).published_best), *spread(costs), timing, money(paper)]),
-            flush=True,
-        )
+        published = money(benchmark(name).published_best), benchmark(name).published_source or ""
+        print(table_row([name, *published, *spread(costs), timing, money(paper)]), flush=True)
 
 
 def efforts(options: Namespace) -> None:

@@ -56,6 +56,7 @@ class Benchmark:
     parameters: dict[str, Any]
     published_best: float | None = None
     target: float | None = None
+    published_source: str | None = None
 
     def load(self, **overrides: Any) -> tuple[Model, Settings]:
         return self.model(), Settings.from_values(self.parameters | overrides)
@@ -104,7 +105,13 @@ def _published(name: str) -> Benchmark:
         key: FOLDER / name / value if PARAMETERS[key].kind == "table" else value
         for key, value in entry["parameters"].items()
     }
-    return Benchmark(partial(load_inp, inp), parameters, entry["published_best"], entry["target"])
+    return Benchmark(
+        partial(load_inp, inp),
+        parameters,
+        entry["published_best"],
+        entry["target"],
+        entry["published_source"],
+    )
 
 
 def wntr_network(name: str) -> Path:
