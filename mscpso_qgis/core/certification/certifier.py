@@ -30,6 +30,13 @@ class Certificate:
     assessment: Assessment  # of the written model, whose links are in its own order
     position: Ints  # of each of the original links in it, then of each twin
 
+    @property
+    def original(self) -> Ints:
+        """For each link of the written model, the input's link that it is, or is a twin of."""
+        parents = [change.link for change in self.changes if change.twin_id]
+        rows = np.array([*range(len(self.position) - len(parents)), *parents], dtype=np.intp)
+        return rows[np.argsort(self.position)]
+
 
 class Certifier:
     def __init__(self, model: Model, problem: Problem) -> None:

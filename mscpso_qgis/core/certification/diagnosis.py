@@ -4,19 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from ..hydraulics.simulator import Simulator
 from ..i18n import tr
-from ..inputs.inp import open_project
 from ..problem import limits
-from ..problem.network import PUMP, VALVE
 from ..problem.problem import Problem
 from ..problem.result import Violation
-from ..units import Quantity
-from .assessment import UNDELIVERED, Breach
+from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
-from .impossibility import bottleneck
+from .supply import may_grow, trace_supply
 
 
 def diagnose(
@@ -31,69 +25,53 @@ def diagnose(
     if stopped != "finished" and not proofs:
         sentences.append(tr("The search was stopped early, so a feasible design may still exist."))
     worst = {violation.limit: violation for violation in reversed(violations)}
+    unexplained = False
     for kind, violation in reversed(worst.items()):
         several = problem.extended or len(problem.cases) > 1
         sentences.append(f"{violation.message} ({violation.case})" if several else violation.message)
+        breaches = (breach for breach in closest.assessment.breaches.values() if breach.kind == kind)
+        breach = max(breaches, key=lambda breach: breach.excess)
+        remarks = list(_facts(problem, closest, breach))
         if stopped == "finished" and not proofs:
-            breaches = (breach for breach in closest.assessment.breaches.values() if breach.kind == kind)
-            sentences += _causes(problem, closest, max(breaches, key=lambda breach: breach.excess))
+            cause = _cause(problem, closest, breach)
+            remarks[:0] = [cause] if cause else []
+            unexplained |= not remarks
+        sentences += remarks
+    if unexplained:
+        sentences.append(
+            tr("No sizes were found that meet all the limits together. Ease one, or try more EFFORT.")
+        )
     return tuple(sentences)
 
 
-def _causes(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:
-    if breach.kind in (limits.MIN_PRESSURE, UNDELIVERED):
-        yield from _trace_supply(problem, closest, breach)
-    elif breach.kind == limits.MAX_PRESSURE:
-        yield tr("Pipes alone cannot shed that much head. A pressure-reducing valve or a lower source would.")
-    elif breach.kind in limits.PIPE_LIMITS:
-        link = int(np.flatnonzero(closest.position == breach.element)[0])
-        if link < len(problem.network.link_ids) and link not in problem.choices.links:
+def _facts(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:
+    """What holds however the search ended."""
+    if breach.kind in limits.PIPE_LIMITS:
+        if closest.original[breach.element] not in problem.choices.links:
             yield tr("That pipe is fixed. Allow it to change, or ease the limit.")
+    elif breach.kind == limits.MIN_PRESSURE:
+        if breach.bound == 0 and not problem.network.has_demand[breach.element]:
+            yield tr(
+                "It has no demand. If suction is acceptable there, as at a pump's inlet, "
+                "give it a minimum below zero in NODE_LIMITS."
+            )
+    elif breach.kind == UNBALANCED:
+        yield tr("Run the model in EPANET, and check its valves, its controls and its TRIALS option.")
 
 
-def _trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:
-    """Follow the largest inflow upstream to where the node's head comes from."""
-    network, show = closest.assessment.network, problem.units.show
-    with open_project(closest.text) as project:
-        state = Simulator(project, network, problem.extended).run(
-            closest.assessment.problem.cases[breach.case]
+def _cause(problem: Problem, closest: Certificate, breach: Breach) -> str | None:
+    """What is likely, once a whole search has failed."""
+    if breach.kind in (limits.MIN_PRESSURE, UNDELIVERED):
+        return trace_supply(problem, closest, breach)
+    if breach.kind == limits.MAX_PRESSURE:
+        return tr(
+            "No sizes were found that shed that much head and keep the other limits. "
+            "A pressure-reducing valve or a lower source would."
         )
-    step = min(int(np.searchsorted(state.times, breach.time)), len(state.times) - 1)
-    flow, head = state.flow[step], state.head[step]
-    upstream, downstream = np.where(flow > 0, [network.start, network.end], [network.end, network.start])
-    feeder = dict(
-        zip(downstream[np.argsort(np.abs(flow))].tolist(), np.argsort(np.abs(flow)).tolist(), strict=True)
-    )
-    node, path = breach.element, []
-    while (
-        node < network.junction_count
-        and node in feeder
-        and network.link_types[feeder[node]] not in (PUMP, VALVE)
-    ):
-        path.append(feeder.pop(node))
-        node = upstream[path[-1]]
-    needed = network.elevation[breach.element] + breach.bound
-    if node == breach.element:
-        yield tr("A pump or valve sets its head, so pipe sizes can do little for it.")
-        return
-    if head[node] < needed:
-        yield tr(
-            "It stands too high for its supply: it needs a head of {needed}, "
-            "and node {source} gives only {head}.",
-            needed=show(Quantity.LENGTH, needed),
-            source=problem.network.node_labels[node],
-            head=show(Quantity.LENGTH, head[node]),
-        )
-        return
-    choices, original = problem.choices, np.argsort(closest.position)
-    may_grow = set(choices.links[(closest.design < choices.count - 1)[choices.variable]].tolist())
-    stuck = [
-        link
-        for link in path
-        if original[link] < len(problem.network.link_ids) and original[link] not in may_grow
-    ]
-    if stuck:
-        link = max(stuck, key=lambda link: head[upstream[link]] - head[downstream[link]])
-        yield bottleneck(problem, int(original[link]), head[upstream[link]] - head[downstream[link]])
-    else:
-        yield tr("No larger pipes were found that mend this and keep the other limits. More EFFORT may.")
+    if breach.kind == DISCONNECTED:
+        return tr("A control, a valve, a stopped pump or an empty tank cuts it off at that moment.")
+    if breach.kind in (limits.MAX_VELOCITY, limits.MAX_HEADLOSS):
+        link = closest.original[breach.element]
+        if link in problem.choices.links and not may_grow(problem, closest)[link]:
+            return tr("That pipe has the largest size it may have. Offer a larger one, or ease the limit.")
+    return None

@@ -17,6 +17,7 @@ from ..units import Quantity
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
 
+_NOISE = 1e-6  # EPANET leaves about this where the answer is zero
 _SENTENCES = {
     limits.MIN_PRESSURE: (
         Quantity.PRESSURE,
@@ -87,6 +88,8 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
         numbers = {
             name: problem.units.show(quantity, getattr(breach, name)) for name in ("value", "bound", "excess")
         }
+        if abs(breach.value) < _NOISE:
+            numbers["value"] = problem.units.show(quantity, 0.0)
         when = moment(problem, breach.case, breach.time)
         return Violation(breach.kind, element, label, when, tr(sentence, id=label, **numbers))
 
