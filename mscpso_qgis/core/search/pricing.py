@@ -6,15 +6,18 @@ junction's price rises while its pressure is short and falls while it has some t
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..problem.limits import MAX_HEADLOSS, MAX_VELOCITY, MIN_PRESSURE
 from ..problem.network import Floats
 from .hull import Hull
 from .moment import Moment
-from .response import Responder
+from .response import Responder, Response
 
 _DAMPING = 0.8  # the share of the way to its chosen size that a pipe moves in one round
+_MENDED_AT_ONCE = 0.6  # of the summed shortfall
 _LEAST_PRICE = 1e-3  # of the mean, so that a junction can come back
 _STEP_WIDTH = (
     2.5  # in log price, over which a pipe moves one size; wider than a true step, so that it settles
@@ -32,11 +35,44 @@ class Pricing:
 
     def step(self) -> bool:
         """One round of prices and choices. False where EPANET finds no solution."""
-        hull, layout = self._hull, self._layout
-        response = self._responder.at(hull.point(self.position, self._flow))
+        response = self._responder.at(self._hull.point(self.position, self._flow))
         if response is None:
             return False
-        self._flow = response.moments[0].flow
+        worth, least = self._appraise(response, self._new_prices)
+        wanted = np.maximum(self._choose(worth), least)
+        self.position = np.clip(
+            self.position + np.clip(_DAMPING * (wanted - self.position), -1, 1.5), 0, self._hull.top
+        )
+        return True
+
+    def mend(self) -> bool:
+        """From whole sizes, enlarge the pipes that give the short junctions most head for the money.
+
+        False once there is nothing to mend, or no larger pipe helps.
+        """
+        hull, step = self._hull, self.position.astype(np.intp)
+        response = self._responder.at(hull.point(self.position))
+        if response is None:
+            return False
+        shortfalls: list[float] = []
+
+        def one_if_short(case: int, moment: Moment, margin: Floats) -> Floats:
+            shortfalls.append(-np.minimum(margin, 0).sum())
+            return (margin < 0).astype(float)
+
+        worth, least = self._appraise(response, one_if_short)
+        gain = -np.diff(worth, axis=1)[hull.everyone, step]
+        price = np.diff(hull.cost, axis=1)[hull.everyone, step]
+        order = np.argsort(-gain / np.maximum(price, 1e-100), kind="stable")[: np.count_nonzero(gain > 0)]
+        step[order[: 1 + np.searchsorted(gain[order].cumsum(), _MENDED_AT_ONCE * sum(shortfalls))]] += 1
+        before, self.position = self.position, np.minimum(np.maximum(step, least), hull.top).astype(float)
+        return bool((self.position != before).any())
+
+    def _appraise(
+        self, response: Response, prices_for: Callable[[int, Moment, Floats], Floats]
+    ) -> tuple[Floats, Floats]:
+        """(variable, size) what its headloss costs the junctions, and each variable's least position."""
+        layout, self._flow = self._layout, response.moments[0].flow
         worth, least = np.zeros(self._cells.shape), np.zeros(len(self.position))
         for case, period in response.periods.items():
             margins = period.margins[:, layout.spans[MIN_PRESSURE]]
@@ -44,15 +80,10 @@ class Pricing:
             flow = np.abs(period.state.flow[:, self._choices.links]).max(axis=0)
             loss = layout.corridors(self._cells, flow[:, None])[0]
             worth += (
-                self._price_of_loss(moment, self._new_prices(case, moment, margins.min(axis=0)))[:, None]
-                * loss
+                self._price_of_loss(moment, prices_for(case, moment, margins.min(axis=0)))[:, None] * loss
             )
             least = np.maximum(least, self._least_position(flow, loss))
-        wanted = np.maximum(self._choose(self._choices.by_variable(worth)), least)
-        self.position = np.clip(
-            self.position + np.clip(_DAMPING * (wanted - self.position), -1, 1.5), 0, hull.top
-        )
-        return True
+        return self._choices.by_variable(worth), least
 
     def _new_prices(self, case: int, moment: Moment, margin: Floats) -> Floats:
         junctions, state = self._layout.junctions, moment.period.state

@@ -16,6 +16,8 @@ from .relaxation import Relaxation, Relaxed
 from .response import Responder
 
 _PRICING_ROUNDS = 12
+_MENDING_ROUNDS = 60
+_WORTH_MENDING = 0.9  # of the best cost
 _FAILED_REVIEW = 1e-6  # the violation of a design that only EPANET's own run refuses
 _ATTEMPTS = 8
 _ROUNDING, _POLISH = Depth(steps=60, patience=2), Depth(steps=150, patience=1)
@@ -65,6 +67,7 @@ class Refiner:
     def new_route(self) -> Relaxed | None:
         start = self._priced_start()
         self._referee.offer(self.rounded_up(start + 0.2))
+        self._mend(start.round())
         return self._in_binding_cases(self.relaxation.solve(start) or self.route_of(self.best))
 
     def _in_binding_cases(self, route: Relaxed | None) -> Relaxed | None:
@@ -82,6 +85,17 @@ class Refiner:
             self._referee.offer(self.rounded_up(route.position))
         return route
 
+    def _mend(self, position: Floats) -> None:
+        """Cruder than a descent, but it copes with thousands of short junctions."""
+        if self.hull.price(position) > _WORTH_MENDING * self._referee.best_cost:
+            return
+        pricing = Pricing(self._responder, self.hull, np.ceil(position))
+        until = self._scorer.share_spent + 0.5
+        for _ in range(_MENDING_ROUNDS):
+            if not pricing.mend() or self._scorer.share_spent > until:
+                break
+        self._referee.offer(self.rounded_up(pricing.position))
+
     def rounded_up(self, position: Floats) -> Ints:
         return self.hull.design_at(np.clip(np.ceil(position), 0, self.hull.top).astype(np.intp))
 
@@ -96,13 +110,12 @@ class Refiner:
         before = self._scorer.work
         self._rounded.add(_signature(route.position))
         steps = np.minimum(route.position + self._rng.uniform(0.4, 0.9, len(route.position)), self.hull.top)
-        design = self.refine(
-            self.hull.design_at(steps.astype(np.intp)),
-            route.basis,
-            give_up_above=self._referee.best_cost * 1.003,
-        )
+        start = self.hull.design_at(steps.astype(np.intp))
+        design = self.refine(start, route.basis, give_up_above=self._referee.best_cost * 1.003)
         self.rounding_work = self._scorer.work - before
-        if not design.violation and route.value > 0:
+        if design.violation:
+            self._mend(self.hull.position_of(design.options))
+        elif route.value > 0:
             self._gaps.append(design.cost / route.value - 1)
         return design
 
