@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .certification import rows
+from .certification.cautions import cautions
 from .certification.certifier import Certificate, Certifier
 from .certification.diagnosis import diagnose
 from .errors import Cancelled, InputError
@@ -147,6 +148,8 @@ class _Run(Monitor):
             self.warn(
                 " ".join([tr("No feasible design was found. The results show the closest one."), *diagnosis])
             )
+        for caution in cautions(problem, new, old, self.existing_price) if old else ():
+            self.warn(caution)
         if outcome.proven_optimal:
             self.monitor.info(tr("The design is proven optimal: no cheaper one meets the limits."))
         self.monitor.progress(100)

@@ -18,7 +18,7 @@ from ..problem.sustaining import sustained_pressure
 from ..toolkit import Project
 
 UNDELIVERED, DISCONNECTED, UNBALANCED = "undelivered", "disconnected", "unbalanced"
-_FORCED_OPEN = 7  # EPANET's state for a valve that cannot hold its pressure
+_SHORT_OF_FLOW, _FORCED_OPEN = 6, 7  # EPANET's states for a valve that cannot hold its flow, or its pressure
 _NO_FLOW = 1e-6  # m³/s; EPANET's closed links leak up to this
 
 
@@ -72,7 +72,10 @@ class Assessment:
         self._is_pipe, self._tanks = network.is_pipe, limits.tanks(network)
         self._junctions = network.junction_count
         self._cut_off: dict[bytes, np.ndarray] = {}
+        # These three are of the model as given.
         self.resilience: float | None = None
+        self.inflow = np.zeros(len(network.node_ids))  # the mean over the period
+        self.short_of_flow = np.zeros(len(network.link_ids), dtype=bool)
         simulator = Simulator(project, network, problem.extended)
         for tight in (False, True):
             simulator.set_tight(tight)
@@ -120,6 +123,9 @@ class Assessment:
         self.headloss = np.fmax(self.headloss, self._gradient(state).max(axis=0))
         if index == 0 and state.balanced:
             self.resilience = todini_index(network, state, case.min_pressure)
+            seconds = np.diff(state.times, append=state.times[-1] + 1)
+            self.inflow = np.average(state.demand, axis=0, weights=seconds)
+            self.short_of_flow = (state.status == _SHORT_OF_FLOW).any(axis=0)
 
     def _judge(self, state: State, index: int, case: LoadCase, tank_floor: Floats | None) -> list[Breach]:
         problem, network = self.problem, self.network
