@@ -105,3 +105,10 @@ def test_any_history_can_be_plotted(result, costs):
 def test_numbers_follow_the_language(monkeypatch):
     monkeypatch.setattr(i18n, "_translate", lambda text: {"1,000.5": "1.000,5"}.get(text, text))
     assert money(1234567.891) == "1.234.567,89"
+
+
+def test_the_sizes_of_pipes_that_cross_stay_apart(tmp_path):
+    inp = village.INP.replace("P3 A C", "P3 B C").replace("C 501400 7400000", "C 500000 7399500")
+    source = Page(village.sized(tmp_path, inp)).source
+    places = re.findall(r'<text x="([^"]+)" y="([^"]+)" class="size"', source)
+    assert len(set(places)) == 3

@@ -12,6 +12,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from mscpso_qgis.compat import plain
+from mscpso_qgis.core import i18n
 from mscpso_qgis.core.outputs.palette import CHANGE_COLOURS, VIOLATION_FILL
 from mscpso_qgis.layers.writing.features import result_tables
 from mscpso_qgis.layers.writing.groups import add_group
@@ -120,3 +121,12 @@ def test_groups_get_names_of_their_own(tmp_path):
     groups = [add_group(project, "Run", styled(tmp_path)) for _ in range(2)]
     assert [group.name() for group in project.layerTreeRoot().children()] == ["Run (2)", "Run"]
     assert [len(group.findLayers()) for group in groups] == [2, 2]
+
+
+def test_labels_and_legends_take_the_decimal_mark_of_the_language(tmp_path, monkeypatch):
+    monkeypatch.setattr(i18n, "_translate", lambda text: {"1,000.5": "1.000,5"}.get(text, text))
+    pipes, _ = styled(tmp_path, catalog="diameter,cost\n184.6,40\n")
+    assert labels(pipes)[0] == "100 → 184,6"
+    assert "184,6 mm" in legend(pipes)
+    show_style(pipes, "velocity")
+    assert "< 0,2 m/s" in legend(pipes)

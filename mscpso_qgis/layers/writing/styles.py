@@ -11,6 +11,7 @@ from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 from ...core.i18n import tr, translatable
 from ...core.outputs.fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field
 from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
+from ...core.outputs.summary import with_decimal_mark
 from ...core.problem.result import LIMIT_LABELS
 from ...core.units import Quantity, Units
 from ..reading.problems import PROBLEM_LABELS
@@ -128,6 +129,10 @@ def _translated(expression: str, labels: Mapping[str, str]) -> str:
     return f"array_to_string(array_foreach(string_to_array({expression}, ', '), {each}), ', ')"
 
 
+def _localised(expression: str) -> str:
+    return f"replace({expression}, '.', {quoted(with_decimal_mark('.'))})"
+
+
 def _boldness(layer: QgsVectorLayer) -> float:
     """A city needs finer lines and smaller dots than a village."""
     return min(1.0, max(0.4, (200 / max(layer.featureCount(), 1)) ** 0.25))
@@ -150,14 +155,14 @@ class _PipePainter:
             rule(tr(label), f"\"change\" = '{key}'", self._line(CHANGE_COLOURS[key]), 1 + (key != "same"))
             for key, label in CHANGE_LABELS.items()
         ]
-        self._paint(rules, _SIZE_CHANGE, self._width_key())
+        self._paint(rules, _localised(_SIZE_CHANGE), self._width_key())
 
     def by_diameter(self) -> None:
         rules = [
             rule(self._size(size), f'round("diam_new", 3) = {size}', self._line(colour, width))
             for (size, width), colour in zip(self._widths.items(), ramp(len(self._widths)), strict=True)
         ]
-        self._paint(rules, _NEW_SIZE)
+        self._paint(rules, _localised(_NEW_SIZE))
 
     def by_velocity(self) -> None:
         unit = self._units.label(Quantity.VELOCITY)
@@ -198,7 +203,7 @@ class _PipePainter:
         return key
 
     def _size(self, size: float) -> str:
-        return f"{size:g} {self._units.label(Quantity.DIAMETER)}"
+        return with_decimal_mark(f"{size:g} {self._units.label(Quantity.DIAMETER)}")
 
 
 def _sources() -> list[Rule]:

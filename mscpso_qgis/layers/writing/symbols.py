@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...compat import GeometryType, plain
 from ...core.outputs.palette import INK
+from ...core.outputs.summary import with_decimal_mark
 
 Rule: TypeAlias = QgsRuleBasedRenderer.Rule
 
@@ -84,7 +85,10 @@ def classes(field: str, values: Sequence[float], unit: str) -> list[tuple[str, s
     ranges = [(f"< {breaks[0]} {unit}", f'"{field}" < {breaks[0]}')]
     ranges += [(f"{a} – {b} {unit}", f'"{field}" >= {a} AND "{field}" < {b}') for a, b in pairwise(breaks)]
     ranges.append((f"≥ {breaks[-1]} {unit}", f'"{field}" >= {breaks[-1]}'))
-    return [(*one, colour) for one, colour in zip(ranges, ramp(len(ranges)), strict=True)]
+    return [
+        (with_decimal_mark(label), condition, colour)
+        for (label, condition), colour in zip(ranges, ramp(len(ranges)), strict=True)
+    ]
 
 
 def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False, offset: str = "0") -> None:

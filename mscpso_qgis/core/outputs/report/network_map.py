@@ -14,11 +14,13 @@ from ...units import Quantity
 from ..fields import CHANGE_LABELS, pipes_of
 from ..palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
 from ..schematic import known_points, link_paths, node_positions
+from ..summary import with_decimal_mark
 from .markup import Markup, join, legend, line_sample, note, svg, tag
 
 _WIDTH, _MAX_HEIGHT, _MARGIN = 760, 640, 28
 _LABELLED_UP_TO = 45  # pipes
 _TWIN_OFFSET = 9.0
+_LABEL_SIZE = (36, 12)
 
 
 def network_map(result: Result) -> Markup:
@@ -55,7 +57,11 @@ def network_map(result: Result) -> Markup:
             drawing.append(tag("circle", cx=point[0], cy=point[1], r=boldness, fill=INK))
     labelled = len(pipes) <= _LABELLED_UP_TO
     if labelled:
-        drawing += [_size_label(result, link, line) for link, line in lines if link.diam_new]
+        taken: list[Point] = []
+        for link, line in lines:
+            if link.diam_new:
+                taken.append(_free_place(line, 17 if link.is_twin else 4, taken))
+                drawing.append(_size_label(result, link, taken[-1]))
         drawing += [
             tag("text", node.id[:16], x=x + 8, y=y - 8, class_="node")
             for node, (x, y) in zip(result.nodes, nodes, strict=True)
@@ -109,11 +115,20 @@ def _square(point: Point) -> Markup:
     return tag("rect", x=point[0] - 5.5, y=point[1] - 5.5, width=11, height=11, fill=INK, stroke="#fff")
 
 
-def _size_label(result: Result, link: LinkResult, line: list[Point]) -> Markup:
+def _free_place(line: list[Point], drop: float, taken: Sequence[Point]) -> Point:
+    """Near the middle, but off other labels: two sizes on top of each other read as a third."""
     (x1, y1), (x2, y2) = line[(len(line) - 1) // 2], line[(len(line) + 1) // 2]
+    places = [(x1 + (x2 - x1) * share, y1 + (y2 - y1) * share + drop) for share in (0.5, 0.3, 0.7)]
+    wide, tall = _LABEL_SIZE
+    return min(
+        places, key=lambda one: sum(abs(one[0] - x) < wide and abs(one[1] - y) < tall for x, y in taken)
+    )
+
+
+def _size_label(result: Result, link: LinkResult, place: Point) -> Markup:
     size = result.units.from_si(Quantity.DIAMETER, link.diam_new or 0.0)
-    y = (y1 + y2) / 2 + (17 if link.is_twin else 4)
-    return tag("text", f"{'+' if link.is_twin else ''}{size:.5g}", x=(x1 + x2) / 2, y=y, class_="size")
+    text = with_decimal_mark(f"{'+' if link.is_twin else ''}{size:.5g}")
+    return tag("text", text, x=place[0], y=place[1], class_="size")
 
 
 def _legend(result: Result, widths: dict[float, float], has_devices: bool) -> Markup:
