@@ -31,7 +31,7 @@ from .panels.base import Panel
 from .results.panel import ResultsPanel
 from .results.run import Run, has_emptied_layers, next_number
 from .runs import Outcome, solve
-from .widgets.basics import Notice, as_html, button, column, confirm, is_dark, reveal, row
+from .widgets.basics import Notice, as_html, button, column, confirm, darken_fields, is_dark, reveal, row
 from .widgets.form import parameters_named, with_labels
 
 
@@ -44,8 +44,6 @@ class SizingDialog(QDialog):
         self.setWindowTitle(tr("MSC-PSO Pipe Sizing"))
         self.setWindowIcon(QIcon(str(resource_path("icons", "mscpso.svg"))))
         self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
-        if is_dark(self):  # the dark themes' own grey makes placeholders unreadable
-            self.setStyleSheet("QLineEdit { background-color: #222426; color: #e8eaed }")
         self.job = Job(self)
         self.banner, self.notice = InstallBanner(self), Notice()
         self._map = MapView(iface.mapCanvas(), self)
@@ -75,6 +73,8 @@ class SizingDialog(QDialog):
         body = row(self.page_list, self.pages)
         body.setSpacing(10)
         column(self, self.banner, self.notice, body, footer).setStretch(2, 1)
+        if is_dark(self):
+            darken_fields(self)
         self._connect()
         self._set_running(False)
         self._take_place()

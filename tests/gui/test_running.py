@@ -271,3 +271,17 @@ def test_bare_lines_unfold_the_new_scheme(dialog, street):
 def test_a_report_says_that_starter_prices_are_made_up(dialog, street):
     choose(dialog.inputs.catalog.starters, "PVC")
     assert b"made-up examples" in report_bytes(run(dialog, dialog.check_button).result)
+
+
+def test_a_new_scheme_shows_what_to_lay(dialog):
+    fill_in(dialog, *add_street(diameter=None))
+    finished = run(dialog)
+    assert figures(dialog) == {
+        "Pipes to lay": "3",
+        "Length to lay": "1,400 m",
+        "Optimized cost": "24,000",
+        "Violations": "0",
+    }
+    assert finished.layer("pipe").styleManager().currentStyle() == "Diameter"
+    (bars,) = (item for item in dialog.results.diameters.view.getPlotItem().items if item.isVisible())
+    assert bars.opts["x"] == [0, 1, 2]  # on their ticks

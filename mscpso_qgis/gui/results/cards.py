@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QFrame, QWidget
 
 from ...core.i18n import tr
 from ...core.outputs.fields import pipes_of
+from ...core.outputs.quantities import is_bought
 from ...core.outputs.summary import claimed_saving, number
 from ...core.problem.result import Result
 from ...core.units import Quantity
@@ -72,19 +73,18 @@ class Cards(QWidget):
             third.say(tr("Highest velocity"), _measure(result, Quantity.VELOCITY, max(speeds, default=None)))
             last.say(tr("Violations"), violations, verdict)
             return
-        if result.is_reinforcement:
-            works = [pipe for pipe in pipes_of(result) if pipe.change != "same" or pipe.cost_new]
+        cost = tr("Optimized cost") if result.feasible else tr("Closest design")
+        if result.is_reinforcement or result.existing_cost is None:
+            works = list(filter(is_bought, pipes_of(result)))
             first.say(tr("Pipes to lay"), number(len(works), 0))
             second.say(
                 tr("Length to lay"),
                 _measure(result, Quantity.LENGTH, sum(one.length or 0 for one in works), 0),
             )
-            third.say(tr("Cost of the works"), short_money(result.cost))
+            third.say(tr("Cost of the works") if result.is_reinforcement else cost, short_money(result.cost))
         else:
             first.say(tr("Existing cost"), short_money(result.existing_cost))
-            second.say(
-                tr("Optimized cost") if result.feasible else tr("Closest design"), short_money(result.cost)
-            )
+            second.say(cost, short_money(result.cost))
             saving = claimed_saving(result)
             if saving is None:
                 third.say(tr("Saving"), _UNKNOWN)

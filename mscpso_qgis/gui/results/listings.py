@@ -75,7 +75,7 @@ def violations(result: Result) -> Listing:
 
 def comparison(runs: Sequence[Run]) -> Listing:
     """The latest first."""
-    headers = [tr("Run"), tr("Cost"), tr("Saving (%)"), tr("Violations"), tr("Resilience")]
+    headers = [tr("Name"), tr("Cost"), tr("Saving (%)"), tr("Violations"), tr("Resilience")]
     rows = []
     for place, run in enumerate(runs):
         result = run.result

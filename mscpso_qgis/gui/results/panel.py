@@ -9,12 +9,15 @@ from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTabWidget, QTextBrowser, QWi
 
 from ...core.i18n import tr
 from ...core.monitor import Iteration
+from ...core.outputs.fields import pipes_of
 from ...core.outputs.summary import search_note, verdict
 from ...core.problem.network import JUNCTION, PIPE
+from ...core.problem.result import Result
 from ...layers.writing.styles import NODE_STYLES, PIPE_STYLES, show_style
 from ..map_view import MapView
 from ..panels.base import Panel
 from ..widgets.basics import Text, column, icon, row, tone
+from ..widgets.form import with_labels
 from ..widgets.rows_view import RowsView
 from . import listings
 from .actions import RunActions
@@ -128,10 +131,9 @@ class ResultsPanel(Panel):
         elif run.result.settings.method == "hybrid":  # the other methods are run for their convergence
             self.tabs.setCurrentWidget(self.diameters)
         run.add_layers()
-        if not run.result.searched:
-            self.map_style.setCurrentIndex(self.map_style.findData("diameter"))
-        elif len(self.runs) == 1 or not self.runs[-2].result.searched:
-            self.map_style.setCurrentIndex(self.map_style.findData("change"))
+        style = _first_style(run.result)
+        if len(self.runs) == 1 or style != _first_style(self.runs[-2].result):  # or the user's choice stays
+            self.map_style.setCurrentIndex(self.map_style.findData(style))
         self._restyle()
         pipes = run.layer(PIPE)
         if pipes is not None and not self._map.is_in_view(pipes):
@@ -188,7 +190,7 @@ class ResultsPanel(Panel):
 
     def _append(self, is_warning: bool, line: str) -> None:
         style = f' style="color:{tone(self, "bad").name()}"' if is_warning else ""
-        text = html.escape(tr("Warning: {message}", message=line) if is_warning else line)
+        text = html.escape(tr("Warning: {message}", message=with_labels(line)) if is_warning else line)
         self.messages.append(f"<div{style}>{text}</div>".replace("\n", "<br>"))
 
     def _zoom(self, target: tuple[str, str]) -> None:
@@ -201,3 +203,9 @@ class ResultsPanel(Panel):
         if layer is not None:
             show_style(layer, key)
             layer.triggerRepaint()
+
+
+def _first_style(result: Result) -> str:
+    """In a check nothing changes, and in a new scheme everything does."""
+    is_alike = not result.searched or all(pipe.change == "new" for pipe in pipes_of(result))
+    return "diameter" if is_alike else "change"

@@ -151,13 +151,13 @@ class DiameterPlot(Plot):
             pair[0] += units.from_si(Quantity.LENGTH, size.length_old)
             pair[1] += units.from_si(Quantity.LENGTH, size.length_new)
         bars = [(tr("Existing"), _EXISTING), (tr("Optimized"), _DESIGN)][: 1 + result.searched]
-        for side, (name, colour) in enumerate(bars):
-            heights = [pair[side] for pair in lengths.values()]
-            if any(heights):
-                places = [place + 0.38 * (side - (len(bars) - 1) / 2) for place in range(len(lengths))]
-                bar = self._item(name, lambda: self._pg.BarGraphItem(x=[0], height=[1], width=0.36))
-                bar.setOpts(x=places, height=heights, brush=colour, pen=colour)
-                self._key(name, colour, "■")
+        series = zip(bars, zip(*lengths.values(), strict=True), strict=False)
+        shown = [(*bar, heights) for bar, heights in series if any(heights)]
+        for side, (name, colour, heights) in enumerate(shown):
+            places = [place + 0.38 * (side - (len(shown) - 1) / 2) for place in range(len(lengths))]
+            bar = self._item(name, lambda: self._pg.BarGraphItem(x=[0], height=[1], width=0.36))
+            bar.setOpts(x=places, height=list(heights), brush=colour, pen=colour)
+            self._key(name, colour, "■")
         ticks = [(place, editable_number(diameter)) for place, diameter in enumerate(lengths)]
         self.view.getAxis("bottom").setTicks([ticks[:: 1 + len(ticks) // 16]])
 

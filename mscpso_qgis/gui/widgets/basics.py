@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QLineEdit,
     QMenu,
     QMessageBox,
     QPushButton,
@@ -47,6 +48,19 @@ def is_dark(widget: QWidget) -> bool:
 
 def tone(widget: QWidget, name: str) -> QColor:
     return QColor(_TONES[name][is_dark(widget.window())])
+
+
+def darken_fields(window: QWidget) -> None:
+    """QGIS's dark themes draw a placeholder like typed text, on a grey that hides both."""
+    window.setStyleSheet(
+        'QLineEdit { background-color: #222426; color: #e8eaed } QLineEdit[text=""] { color: #8f949a }'
+    )
+    for field in window.findChildren(QLineEdit):
+        field.textChanged.connect(partial(_restyle, field))
+
+
+def _restyle(widget: QWidget, _text: str) -> None:
+    widget.style().polish(widget)
 
 
 def as_html(text: str) -> str:
