@@ -10,14 +10,29 @@
       <translation>Se canceló la ejecución. No se escribió nada.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/certification/cautions.py" />
+      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
+      <translation>La red existente cumple todos los límites, y este diseño no es mejor. Para que las tuberías puedan quedar como están, asígneles la acción replace.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/cautions.py" />
+      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
+      <translation>El embalse {id} recibe {before} hoy y {after} en este diseño. Ningún límite protege ese caudal. Si es necesario, modélelo como demanda de un nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/cautions.py" />
+      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
+      <translation>La válvula {id} deja pasar hoy su caudal de consigna, pero no lo alcanza en este diseño. Ningún límite protege ese caudal.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
       <source>The search was stopped early, so a feasible design may still exist.</source>
       <translation>La búsqueda se interrumpió, así que aún puede existir un diseño factible.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>Pipes alone cannot shed that much head. A pressure-reducing valve or a lower source would.</source>
-      <translation>Las tuberías solas no disipan tanta carga. Lo haría una válvula reductora de presión o una fuente más baja.</translation>
+      <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
+      <translation>No se encontraron diámetros que cumplan todos los límites a la vez. Relaje uno o aumente EFFORT.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
@@ -26,18 +41,28 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>A pump or valve sets its head, so pipe sizes can do little for it.</source>
-      <translation>Una bomba o una válvula fija su carga, por lo que los diámetros poco pueden hacer por él.</translation>
+      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
+      <translation>No tiene demanda. Si la succión es aceptable allí, como en la entrada de una bomba, asígnele un mínimo bajo cero en NODE_LIMITS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
-      <translation>Está demasiado alto para su suministro: necesita una altura piezométrica de {needed}, y el nudo {source} solo da {head}.</translation>
+      <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
+      <translation>Ejecute el modelo en EPANET y revise sus válvulas, sus controles y su opción TRIALS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>No larger pipes were found that mend this and keep the other limits. More EFFORT may.</source>
-      <translation>No se encontraron tuberías mayores que lo corrijan y respeten los demás límites. Un EFFORT mayor podría lograrlo.</translation>
+      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
+      <translation>No se encontraron diámetros que disipen tanta carga y mantengan los demás límites. Una válvula reductora de presión o una fuente más baja lo lograría.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>A control, a valve, a stopped pump or an empty tank cuts it off at that moment.</source>
+      <translation>Un control, una válvula, una bomba parada o un depósito vacío lo aísla en ese instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>That pipe has the largest size it may have. Offer a larger one, or ease the limit.</source>
+      <translation>Esa tubería ya tiene el mayor diámetro permitido. Ofrezca uno mayor o relaje el límite.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/impossibility.py" />
@@ -133,6 +158,31 @@
       <location filename="../mscpso_qgis/core/certification/rows.py" />
       <source>EPANET does not converge on this design.</source>
       <translation>EPANET no converge con este diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>At that moment it has no open path to a source.</source>
+      <translation>En ese instante no tiene un camino abierto hasta una fuente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.</source>
+      <translation>La válvula {valve} limita el caudal a {flow}, que es muy poco para los nudos aguas abajo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>Valve {valve} takes away {loss} of head on the way to it. Check its setting.</source>
+      <translation>La válvula {valve} quita {loss} de carga en el camino hasta él. Revise su consigna.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
+      <translation>Está demasiado alto para su suministro: necesita una altura piezométrica de {needed}, y el nudo {source} solo da {head}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and pump {pump} gives only {head}.</source>
+      <translation>Está demasiado alto para su suministro: necesita una carga de {needed}, y la bomba {pump} solo da {head}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
@@ -373,6 +423,16 @@
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
       <source>{name}: rule {rule} needs an IF and a THEN line.</source>
       <translation>{name}: la regla {rule} necesita una línea IF y una THEN.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>The line holds a no-break or other special space, which EPANET misreads. Type it anew.</source>
+      <translation>La línea contiene un espacio de no separación u otro espacio especial, que EPANET lee mal. Escríbala de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET needs a space, and nothing else, between an option and its value.</source>
+      <translation>EPANET exige un espacio, y nada más, entre una opción y su valor.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
@@ -1730,6 +1790,11 @@
       <translation>EPANET no encuentra solución</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/problem/sustaining.py" />
+      <source>Valve {valve} closes below {pressure} and is the only supply of the nodes beyond it, so node {node} must keep that pressure.</source>
+      <translation>La válvula {valve} cierra por debajo de {pressure} y es el único suministro de los nudos aguas abajo, por lo que el nudo {node} debe mantener esa presión.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/run.py" />
       <source>Every pipe is fixed, so there is nothing to size. The network is checked as it is.</source>
       <translation>Todas las tuberías son fijas, así que no hay nada que dimensionar. La red se comprueba tal como está.</translation>
@@ -2336,16 +2401,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
-      <source>Pipes to lay</source>
-      <translation>Tuberías a instalar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/cards.py" />
-      <source>Length to lay</source>
-      <translation>Longitud a instalar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/cards.py" />
       <source>Optimized cost</source>
       <translation>Costo optimizado</translation>
     </message>
@@ -2353,6 +2408,16 @@
       <location filename="../mscpso_qgis/gui/results/cards.py" />
       <source>Closest design</source>
       <translation>Diseño más cercano</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Pipes to lay</source>
+      <translation>Tuberías a instalar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Length to lay</source>
+      <translation>Longitud a instalar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
@@ -2368,6 +2433,11 @@
       <location filename="../mscpso_qgis/gui/results/command.py" />
       <source>qgis_process would not read the same network as this run did. Save the layers and the terrain model to files, and run again.</source>
       <translation>qgis_process no leería la misma red que esta ejecución. Guarde las capas y el modelo del terreno en archivos y vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/listings.py" />
+      <source>Name</source>
+      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/listings.py" />
@@ -2543,11 +2613,6 @@
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
       <source>For the network's headloss formula. Empty: each pipe keeps its own.</source>
       <translation>Para la fórmula de pérdida de carga de la red. Vacío: cada tubería conserva la suya.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/tables/columns.py" />
-      <source>Name</source>
-      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />

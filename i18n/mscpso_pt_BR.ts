@@ -10,14 +10,29 @@
       <translation>A execução foi cancelada. Nada foi gravado.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/certification/cautions.py" />
+      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
+      <translation>A rede existente atende a todos os limites, e esta solução não é melhor. Para que os trechos possam ficar como estão, dê a eles a ação replace.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/cautions.py" />
+      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
+      <translation>O reservatório {id} recebe {before} hoje e {after} nesta solução. Nenhum limite protege essa vazão. Se ela for necessária, modele-a como demanda de um nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/cautions.py" />
+      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
+      <translation>A válvula {id} deixa passar hoje a vazão ajustada, mas não a alcança nesta solução. Nenhum limite protege essa vazão.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
       <source>The search was stopped early, so a feasible design may still exist.</source>
       <translation>A busca foi interrompida, então ainda pode existir uma solução viável.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>Pipes alone cannot shed that much head. A pressure-reducing valve or a lower source would.</source>
-      <translation>Só os tubos não dissipam tanta carga. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
+      <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
+      <translation>Não foram encontrados diâmetros que atendam a todos os limites ao mesmo tempo. Relaxe um deles ou aumente EFFORT.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
@@ -26,18 +41,28 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>A pump or valve sets its head, so pipe sizes can do little for it.</source>
-      <translation>Uma bomba ou válvula define a sua carga, por isso os diâmetros pouco podem fazer por ele.</translation>
+      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
+      <translation>Ele não tem demanda. Se a sucção for aceitável ali, como na entrada de uma bomba, dê a ele um mínimo abaixo de zero em NODE_LIMITS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
-      <translation>Está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e o nó {source} fornece apenas {head}.</translation>
+      <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
+      <translation>Execute o modelo no EPANET e confira as válvulas, os controles e a opção TRIALS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>No larger pipes were found that mend this and keep the other limits. More EFFORT may.</source>
-      <translation>Não foram encontrados tubos maiores que corrijam isto e respeitem os outros limites. Um EFFORT maior pode conseguir.</translation>
+      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
+      <translation>Não foram encontrados diâmetros que dissipem tanta carga e mantenham os outros limites. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>A control, a valve, a stopped pump or an empty tank cuts it off at that moment.</source>
+      <translation>Um controle, uma válvula, uma bomba parada ou um reservatório vazio o isola nesse instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
+      <source>That pipe has the largest size it may have. Offer a larger one, or ease the limit.</source>
+      <translation>Esse trecho já tem o maior diâmetro permitido. Ofereça um maior ou relaxe o limite.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/certification/impossibility.py" />
@@ -133,6 +158,31 @@
       <location filename="../mscpso_qgis/core/certification/rows.py" />
       <source>EPANET does not converge on this design.</source>
       <translation>O EPANET não converge com esta solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>At that moment it has no open path to a source.</source>
+      <translation>Nesse instante, ele não tem caminho aberto até uma fonte.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.</source>
+      <translation>A válvula {valve} limita a vazão a {flow}, o que é pouco para os nós a jusante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>Valve {valve} takes away {loss} of head on the way to it. Check its setting.</source>
+      <translation>A válvula {valve} retira {loss} de carga no caminho até ele. Confira o ajuste dela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
+      <translation>Está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e o nó {source} fornece apenas {head}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/certification/supply.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and pump {pump} gives only {head}.</source>
+      <translation>Ele está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e a bomba {pump} fornece apenas {head}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
@@ -373,6 +423,16 @@
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
       <source>{name}: rule {rule} needs an IF and a THEN line.</source>
       <translation>{name}: a regra {rule} precisa de uma linha IF e de uma THEN.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>The line holds a no-break or other special space, which EPANET misreads. Type it anew.</source>
+      <translation>A linha contém um espaço não separável ou outro espaço especial, que o EPANET lê errado. Digite-a de novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
+      <source>EPANET needs a space, and nothing else, between an option and its value.</source>
+      <translation>O EPANET exige um espaço, e nada mais, entre uma opção e o seu valor.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
@@ -1730,6 +1790,11 @@
       <translation>O EPANET não converge</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/problem/sustaining.py" />
+      <source>Valve {valve} closes below {pressure} and is the only supply of the nodes beyond it, so node {node} must keep that pressure.</source>
+      <translation>A válvula {valve} fecha abaixo de {pressure} e é o único abastecimento dos nós a jusante, portanto o nó {node} deve manter essa pressão.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/run.py" />
       <source>Every pipe is fixed, so there is nothing to size. The network is checked as it is.</source>
       <translation>Todos os trechos são fixos, então não há o que dimensionar. A rede é verificada como está.</translation>
@@ -2336,16 +2401,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
-      <source>Pipes to lay</source>
-      <translation>Trechos a assentar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/cards.py" />
-      <source>Length to lay</source>
-      <translation>Extensão a assentar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/cards.py" />
       <source>Optimized cost</source>
       <translation>Custo otimizado</translation>
     </message>
@@ -2353,6 +2408,16 @@
       <location filename="../mscpso_qgis/gui/results/cards.py" />
       <source>Closest design</source>
       <translation>Solução mais próxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Pipes to lay</source>
+      <translation>Trechos a assentar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Length to lay</source>
+      <translation>Extensão a assentar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
@@ -2368,6 +2433,11 @@
       <location filename="../mscpso_qgis/gui/results/command.py" />
       <source>qgis_process would not read the same network as this run did. Save the layers and the terrain model to files, and run again.</source>
       <translation>O qgis_process não leria a mesma rede que esta execução leu. Salve as camadas e o modelo de terreno em arquivos e execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/listings.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/listings.py" />
@@ -2543,11 +2613,6 @@
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
       <source>For the network's headloss formula. Empty: each pipe keeps its own.</source>
       <translation>Para a fórmula de perda de carga da rede. Vazio: cada trecho mantém a sua.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/tables/columns.py" />
-      <source>Name</source>
-      <translation>Nome</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
