@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from string import Formatter
 
 _translate: Callable[[str], str] = str
 
@@ -15,7 +16,18 @@ def set_translator(translate: Callable[[str], str]) -> None:
 def tr(text: str, /, **values: object) -> str:
     """Translate `text` and fill its `{name}` fields."""
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    return _Formatter().format(translated, **values) if values else translated
+
+
+def with_decimal_mark(digits: str) -> str:
+    """For text whose only points are decimal ones. In Portuguese, 184.6 would look like thousands."""
+    return digits.replace(".", tr("1,000.5")[-2])
+
+
+class _Formatter(Formatter):
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return with_decimal_mark(text) if isinstance(value, float) else text
 
 
 def translatable(text: str) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from .i18n import tr
+from .i18n import with_decimal_mark
 
 FOOT = 0.3048
 INCH = 0.0254
@@ -102,5 +102,4 @@ class Units:
         """An SI value as text with its unit, for messages."""
         number = self.from_si(quantity, value)
         digits = f"{number:.2g}" if 0 < abs(number) < 0.1 else f"{number:.2f}".rstrip("0").rstrip(".")
-        decimal_mark = tr("1,000.5")[-2]
-        return f"{digits.replace('.', decimal_mark)} {self.label(quantity)}"
+        return f"{with_decimal_mark(digits)} {self.label(quantity)}"

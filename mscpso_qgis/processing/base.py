@@ -63,7 +63,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return ICON_PATH
 
     def tags(self) -> list[str]:
-        return tr("water,network,pipe,diameter,sizing,design,optimize,hydraulics,epanet,inp").split(",")
+        words = tr("water,network,pipe,diameter,sizing,design,optimize,hydraulics,epanet,inp")
+        return ["mscpso", "msc-pso", *words.split(",")]
 
     def gather(self, parameters: Values, context: QgsProcessingContext) -> None:
         """Take what is needed from the project's layers. Runs on the main thread."""

@@ -86,3 +86,8 @@ def test_a_string_that_cannot_be_extracted_is_refused(tmp_path):
     (tmp_path / "module.py").write_text('tr(f"Pipe {name}")')
     with pytest.raises(SystemExit, match=r"module\.py:1"):
         tool.source_strings(tmp_path)
+
+
+def test_numbers_in_messages_take_the_decimal_mark_and_ids_do_not(compiled):
+    translation.install("pt_BR", compiled)
+    assert tr("{id}: {flow:g}", id="J1.5", flow=12.5) == "J1.5: 12,5"

@@ -31,11 +31,6 @@ def number(value: float, decimals: int) -> str:
     return f"{value:,.{decimals}f}".translate({ord(","): sample[1:-5], ord("."): sample[-2]})
 
 
-def with_decimal_mark(digits: str) -> str:
-    """For text whose only points are decimal ones. In Portuguese, 184.6 would look like thousands."""
-    return digits.replace(".", tr("1,000.5")[-2])
-
-
 def claimed_saving(result: Result) -> float | None:
     """The saving in percent, where it is fair to show one."""
     fair = result.searched and result.feasible and not result.is_reinforcement

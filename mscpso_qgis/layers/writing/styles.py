@@ -8,10 +8,9 @@ from functools import partial
 
 from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 
-from ...core.i18n import tr, translatable
+from ...core.i18n import tr, translatable, with_decimal_mark
 from ...core.outputs.fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field
 from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
-from ...core.outputs.summary import with_decimal_mark
 from ...core.problem.result import LIMIT_LABELS
 from ...core.units import Quantity, Units
 from ..reading.problems import PROBLEM_LABELS

@@ -23,8 +23,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...compat import GeometryType, plain
+from ...core.i18n import with_decimal_mark
 from ...core.outputs.palette import INK
-from ...core.outputs.summary import with_decimal_mark
 
 Rule: TypeAlias = QgsRuleBasedRenderer.Rule
 

@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from ...i18n import tr
+from ...i18n import tr, with_decimal_mark
 from ...problem.model import Point
 from ...problem.network import JUNCTION, PIPE
 from ...problem.result import LinkResult, Result
@@ -14,7 +14,6 @@ from ...units import Quantity
 from ..fields import CHANGE_LABELS, pipes_of
 from ..palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
 from ..schematic import known_points, link_paths, node_positions
-from ..summary import with_decimal_mark
 from .markup import Markup, join, legend, line_sample, note, svg, tag
 
 _WIDTH, _MAX_HEIGHT, _MARGIN = 760, 640, 28
