@@ -18,7 +18,7 @@ from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.model import Model
 from mscpso_qgis.core.problem.tables import RawTable
-from mscpso_qgis.core.run import load_problem
+from mscpso_qgis.core.run import load_problem, optimize_model
 from mscpso_qgis.core.search.effort import Stages
 from mscpso_qgis.core.search.session import search
 
@@ -30,6 +30,7 @@ PUBLISHED = (
 )
 STAGES_OFF = {
     "All stages": {},
+    "No swarms": {"route_swarms": False, "size_swarms": False},
     "No route swarms": {"route_swarms": False},
     "No size swarms": {"size_swarms": False},
     "No rerouting": {"reroute": False},
@@ -101,9 +102,11 @@ def stages(options: Namespace) -> None:
     """The mean cost with a stage off, over that with all on. Its work goes to the other stages."""
     print(table_row(["Network", *STAGES_OFF], header=True))
     for name in options.networks or present(("fossolo", "zhi-jiang", "modena")):
-        whole, *rest = (
-            mean(Trial(name, stages=Stages(**off)).over_seeds(options, 4)[0]) for off in STAGES_OFF.values()
+        trials = (
+            Trial(name, {"SLAVE_SWARMS": 0} if label == "No swarms" else {}, Stages(**off))
+            for label, off in STAGES_OFF.items()
         )
+        whole, *rest = (mean(trial.over_seeds(options, 8)[0]) for trial in trials)
         print(table_row([name, money(whole), *(f"{cost / whole - 1:+.2%}" for cost in rest)]), flush=True)
 
 
@@ -131,11 +134,23 @@ def repriced(model: Model, settings: Settings) -> tuple[Model, Settings]:
     )
 
 
+def outgrown(model: Model, settings: Settings) -> tuple[Model, Settings]:
+    """A least-cost design that must be reinforced for 15% more demand."""
+    design = optimize_model(model, replace(settings, effort="quick", seed=0)).inp.decode(model.encoding)
+    growth = RawTable("growth", [["case", "demand_factor"], ["growth", 1.15]])
+    return model_from_text(design), replace(settings, default_action="replace", load_cases=growth)
+
+
 def changed_problems(options: Namespace) -> None:
     """Best and worst cost over the seeds, on problems that nobody has published."""
-    changes = {"Pipes shuffled": shuffled, "1.3 m more pressure": tighter, "Prices ±7%": repriced}
+    changes = {
+        "Pipes shuffled": shuffled,
+        "1.3 m more pressure": tighter,
+        "Prices ±7%": repriced,
+        "Reinforced": outgrown,
+    }
     print(table_row(["Network", *changes], header=True))
-    for name in options.networks or present(("two-source", "hanoi", "zhi-jiang")):
+    for name in options.networks or present(("two-source", "hanoi", "fossolo", "zhi-jiang")):
         runs = (Trial(name, change=change).over_seeds(options, 4)[0] for change in changes.values())
         print(
             table_row(

@@ -23,7 +23,9 @@ class Effort:
     def budget(self, problem: Problem) -> float:
         """The most work. A search that stops gaining ends sooner."""
         links = len(problem.network.link_ids)
-        seconds = min(3 + 0.06 * links, 45 + 0.03 * links, 150 + 0.006 * links)
+        # The relaxation is a poor guide to a reinforcement, which therefore takes more trials.
+        seconds = max(3 + 0.06 * links, 0.18 * links * problem.choices.is_reinforcement)
+        seconds = min(seconds, 45 + 0.03 * links, 150 + 0.006 * links)
         if problem.extended or len(problem.cases) > 4:
             seconds += 30
         return (_LEAST_SECONDS + self.share * seconds) * SECOND

@@ -38,7 +38,7 @@ def search(
         rounds.add_swarm()
         proven = has_fixed_flows(problem) and solve_branched(responder, rounds.refiner.relaxation, referee)
         if not proven:
-            rounds.until_stalled(effort.patience)
+            rounds.until_stalled(effort.patience * (2 if problem.choices.is_reinforcement else 1))
     if not referee.passed:
         find_closest(scorer, referee, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
     shave(responder, referee)
