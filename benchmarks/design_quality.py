@@ -144,17 +144,14 @@ def outgrown(model: Model, settings: Settings) -> tuple[Model, Settings]:
 def changed_problems(options: Namespace) -> None:
     """Best and worst cost over the seeds, on problems that nobody has published."""
     changes = {
-        "Pipes shuffled": shuffled,
-        "1.3 m more pressure": tighter,
-        "Prices ±7%": repriced,
-        "Reinforced": outgrown,
+        "Pipes shuffled": {"change": shuffled},
+        "1.3 m more pressure": {"change": tighter},
+        "Prices ±7%": {"change": repriced},
+        "Reinforced": {"change": outgrown},
+        "Reinforced, no annealing": {"change": outgrown, "stages": Stages(anneal=False)},
     }
     print(table_row(["Network", *changes], header=True))
     for name in options.networks or present(("two-source", "hanoi", "fossolo", "zhi-jiang")):
-        runs = (Trial(name, change=change).over_seeds(options, 4)[0] for change in changes.values())
-        print(
-            table_row(
-                [name, *(f"{money(min(costs))} ({max(costs) / min(costs) - 1:+.2%})" for costs in runs)]
-            ),
-            flush=True,
-        )
+        runs = (Trial(name, **change).over_seeds(options, 4)[0] for change in changes.values())
+        cells = (f"{money(min(costs))} ({max(costs) / min(costs) - 1:+.2%})" for costs in runs)
+        print(table_row([name, *cells]), flush=True)

@@ -1,5 +1,6 @@
 """Random and small networks for the tests of the core, and short ways to run them."""
 
+import itertools
 from contextlib import contextmanager
 
 import numpy as np
@@ -73,6 +74,13 @@ def session_for(model, settings):
         model, problem, settings, Certifier(model, problem).tank_floors, Control(Monitor(), None)
     ) as session:
         yield session
+
+
+def exhaustive_optimum(model, settings):
+    with session_for(model, settings) as session:
+        designs = np.array(list(itertools.product(*map(range, session.scorer.problem.choices.count)))).T
+        scores = session.scorer.score(designs)
+    return scores.cost[scores.violation == 0].min(initial=np.inf)
 
 
 def random_designs(problem, count, seed=0, lowest=0):

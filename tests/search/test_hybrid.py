@@ -13,25 +13,18 @@ from mscpso_qgis.core.search import control, enumeration
 from mscpso_qgis.core.search import session as sessions
 from tests.networks import (
     CATALOG,
+    exhaustive_optimum,
     first_step,
     load,
     lowest_pressure,
     optimize,
     random_inp,
-    session_for,
     table,
 )
 from tests.shared_data import needs_shared
 
 SIZES = [int(row[0]) for row in CATALOG.rows[1:]]
 PRICES = [int(row[1]) for row in CATALOG.rows[1:]]
-
-
-def exhaustive_optimum(model, settings):
-    with session_for(model, settings) as session:
-        designs = np.array(list(itertools.product(*map(range, session.scorer.problem.choices.count)))).T
-        scores = session.scorer.score(designs)
-    return scores.cost[scores.violation == 0].min(initial=np.inf)
 
 
 @pytest.mark.parametrize("seed", range(8))

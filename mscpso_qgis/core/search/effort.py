@@ -38,6 +38,7 @@ EFFORTS = {"quick": Effort(0.08, 2), "normal": Effort(1.0, 12), "thorough": Effo
 class Stages:
     """The benchmark switches each stage off, to measure what it gives."""
 
+    anneal: bool = True
     reroute: bool = True
     route_swarms: bool = True
     size_swarms: bool = True

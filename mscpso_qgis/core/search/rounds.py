@@ -14,6 +14,7 @@ import numpy as np
 from ..parameters import Settings
 from ..problem.network import Flags, Floats
 from . import paper
+from .annealing import anneal
 from .descent import Design
 from .effort import Stages
 from .flights import RouteSwarms, fly_over_sizes
@@ -100,6 +101,8 @@ class Rounds:
             if self._scorer.share_spent < 0.3:
                 self.add_swarm()
         stages, referee = self._stages, self._referee
+        if stages.anneal:
+            anneal(self._scorer, referee, self._rng)
         routes = [leader.route for leader in self._leaders]
         swarms = (
             RouteSwarms(self._layout, self.refiner.hull, self._tuning, routes, self._rng) if routes else None
