@@ -31,7 +31,6 @@ from .i18n import tr
 from .problem.network import Floats
 
 Count = IntEnum("Count", "NODES TANKS LINKS PATTERNS CURVES CONTROLS RULES", start=0)
-NodeType = IntEnum("NodeType", "JUNCTION RESERVOIR TANK", start=0)
 LinkType = IntEnum("LinkType", "CVPIPE PIPE PUMP PRV PSV PBV FCV TCV GPV", start=0)
 Node = IntEnum(
     "Node",
@@ -210,12 +209,6 @@ class Project:
 
     def link_values(self, what: Link) -> Floats:
         return Reader(self, what, range(1, self.count(Count.LINKS) + 1))()
-
-    def saved_text(self) -> str:
-        """The model as EPANET itself writes it, with numbers rounded to four or six decimals."""
-        with _parsing():
-            self.call("saveinpfile", _native_path(self._folder.name, "saved.inp"))
-        return Path(self._folder.name, "saved.inp").read_bytes().decode(self.encoding, errors="replace")
 
 
 class Reader:

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsExpressionContextUtils, QgsProject
 
-from mscpso_qgis.layers.reading.guess import guess_fields, guess_layers, option_field
+from mscpso_qgis.layers.reading.guess import guess_fields, guess_layers
 
 from .builders import NODES, PIPES, changed, demands, ends, heads, lines, of_links, points, read, said, saved
 
@@ -161,7 +161,7 @@ def test_qwater_names_an_inp_for_its_units_and_draws_pumps_as_nodes(tmp_path, pr
 
 
 def test_layers_are_guessed_from_titles_and_fields(project):
-    roads, pipes, nodes, sources, _ = project.addMapLayers(
+    _, pipes, nodes, sources, _ = project.addMapLayers(
         [
             lines(([(0, 0), (1, 1)], {"name": "x", "length": 1}), name="roads"),
             lines(*changed(PIPES, {"diameter": "DIAMETRO"}), name="camada 1"),
@@ -176,8 +176,6 @@ def test_layers_are_guessed_from_titles_and_fields(project):
         "DIAMETER_FIELD": "DIAMETRO",
         "ROUGHNESS_FIELD": "roughness",
     }
-    assert option_field(lines(*changed(PIPES, Série="a")), "series") == "Série"
-    assert option_field(roads, "action") is None
 
 
 def test_gusnets_multiplier_pattern_and_duration_are_used(project):

@@ -21,7 +21,7 @@ from .parameters import (
 )
 from .peer_records import recorded_layers
 from .peers import recognise
-from .vocabulary import ATTRIBUTES, LINK, NODE, PIPE_OPTIONS, tokens
+from .vocabulary import ATTRIBUTES, tokens
 
 _TITLE_WORDS = {
     PIPES: "pipe pipes link links mains tubo tubos tubulacao tubulacoes trechos tuberia "
@@ -89,12 +89,6 @@ def guess_fields(role: str, layer: QgsVectorLayer) -> dict[str, str]:
         elif found and found[0].is_one_field and (len(found) == 1 or found[1].weak):
             guessed[override_name(family, quantity)] = found[0].name
     return {name: field for name, field in guessed.items() if name in LAYER_PARAMETERS}
-
-
-def option_field(layer: QgsVectorLayer, column: str) -> str | None:
-    """The field that is read as a column of PIPE_OPTIONS or NODE_LIMITS."""
-    names = FieldNames(layer.fields().names(), LINK if column in PIPE_OPTIONS else NODE)
-    return next((found.name for found in _candidates(names, column)), None)
 
 
 def _candidates(names: FieldNames, quantity: str) -> list[Column]:
