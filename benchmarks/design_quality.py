@@ -101,7 +101,7 @@ def efforts(options: Namespace) -> None:
 def stages(options: Namespace) -> None:
     """The mean cost with a stage off, over that with all on. Its work goes to the other stages."""
     print(table_row(["Network", *STAGES_OFF], header=True))
-    for name in options.networks or present(("fossolo", "zhi-jiang", "modena", "kl")):
+    for name in options.networks or present(("fossolo", "zhi-jiang", "modena")):
         trials = (
             Trial(name, {"SLAVE_SWARMS": 0} if label == "No swarms" else {}, Stages(**off))
             for label, off in STAGES_OFF.items()
