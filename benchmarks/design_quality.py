@@ -28,14 +28,14 @@ PUBLISHED = (
     *("two-loop", "two-source", "hanoi", "fossolo", "zhi-jiang", "modena", "balerma"),
     *("new-york", "gessler", "blacksburg", "bakryan", "goyang"),
 )
-STAGES_OFF = {
-    "All stages": {},
-    "No swarms": {"route_swarms": False, "size_swarms": False},
-    "No route swarms": {"route_swarms": False},
-    "No size swarms": {"size_swarms": False},
-    "No rerouting": {"reroute": False},
-    "No polish": {"polish": False},
-    "No restarts": {"restarts": False},
+STAGES_OFF = {  # the parameters and stages of each column
+    "All stages": ({}, Stages()),
+    "No swarms": ({"SLAVE_SWARMS": 0}, Stages(route_swarms=False, size_swarms=False)),
+    "No route swarms": ({}, Stages(route_swarms=False)),
+    "No size swarms": ({}, Stages(size_swarms=False)),
+    "No rerouting": ({}, Stages(reroute=False)),
+    "No polish": ({}, Stages(polish=False)),
+    "No restarts": ({}, Stages(restarts=False)),
 }
 
 
@@ -102,11 +102,7 @@ def stages(options: Namespace) -> None:
     """The mean cost with a stage off, over that with all on. Its work goes to the other stages."""
     print(table_row(["Network", *STAGES_OFF], header=True))
     for name in options.networks or present(("fossolo", "zhi-jiang", "modena")):
-        trials = (
-            Trial(name, {"SLAVE_SWARMS": 0} if label == "No swarms" else {}, Stages(**off))
-            for label, off in STAGES_OFF.items()
-        )
-        whole, *rest = (mean(trial.over_seeds(options, 8)[0]) for trial in trials)
+        whole, *rest = (mean(Trial(name, *off).over_seeds(options, 8)[0]) for off in STAGES_OFF.values())
         print(table_row([name, money(whole), *(f"{cost / whole - 1:+.2%}" for cost in rest)]), flush=True)
 
 

@@ -145,12 +145,12 @@ def link_rows(
     network, choices, written = problem.network, problem.choices, new.assessment.network
     worst, broken = new.assessment.links.columns, _broken(new, of_pipes=True)
     before = dict(zip(choices.links.tolist(), existing, strict=True))
-    twin_parents = [change.link for change in new.changes if change.twin_id]
+    original = new.original[new.position].tolist()
     bought = before if new.design is None else _purchases(problem, new)
     labels, had_diameter, has_diameter = link_labels(problem, new), network.has_diameter, written.has_diameter
-    twinned = set(twin_parents)
+    twinned = set(original[len(network.link_ids) :])
     rows = []
-    for row, link in enumerate([*range(len(network.link_ids)), *twin_parents]):
+    for row, link in enumerate(original):
         place, is_twin, is_pipe = (
             new.position[row],
             row >= len(network.link_ids),

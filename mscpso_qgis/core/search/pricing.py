@@ -54,17 +54,15 @@ class Pricing:
         response = self._responder.at(hull.point(self.position))
         if response is None:
             return False
-        shortfalls: list[float] = []
-
-        def one_if_short(case: int, moment: Moment, margin: Floats) -> Floats:
-            shortfalls.append(-np.minimum(margin, 0).sum())
-            return (margin < 0).astype(float)
-
-        worth, least = self._appraise(response, one_if_short)
+        span = self._layout.spans[MIN_PRESSURE]
+        shortfall = -sum(
+            one.margins[:, span].min(axis=0).clip(max=0).sum() for one in response.periods.values()
+        )
+        worth, least = self._appraise(response, lambda _case, _moment, margin: (margin < 0).astype(float))
         gain = -np.diff(worth, axis=1)[hull.everyone, step]
         price = np.diff(hull.cost, axis=1)[hull.everyone, step]
         order = np.argsort(-gain / np.maximum(price, 1e-100), kind="stable")[: np.count_nonzero(gain > 0)]
-        step[order[: 1 + np.searchsorted(gain[order].cumsum(), _MENDED_AT_ONCE * sum(shortfalls))]] += 1
+        step[order[: 1 + np.searchsorted(gain[order].cumsum(), _MENDED_AT_ONCE * shortfall)]] += 1
         before, self.position = self.position, np.minimum(np.maximum(step, least), hull.top).astype(float)
         return bool((self.position != before).any())
 

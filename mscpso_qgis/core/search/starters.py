@@ -6,8 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..problem.choices import SAME_DIAMETER
-from ..problem.existing import existing_design
+from ..problem.existing import existing_design, same_diameter
 from ..problem.network import Ints
 from ..problem.problem import Problem
 from .referee import Referee
@@ -32,9 +31,8 @@ def _starters(problem: Problem) -> Iterator[Ints]:
     choices, nearest = problem.choices, existing_design(problem)
     largest = choices.count - 1
     yield nearest
-    shrinks = choices.chosen(choices.diameter, nearest) < problem.network.diameter[choices.links] * (
-        1 - SAME_DIAMETER
-    )
+    new, old = choices.chosen(choices.diameter, nearest), problem.network.diameter[choices.links]
+    shrinks = (new < old) & ~same_diameter(new, old)
     yield np.minimum(nearest + (np.bincount(choices.variable, shrinks) > 0), largest)
     yield largest
     # The largest sizes can drain a tank, or break a maximum pressure or a minimum velocity.
