@@ -12,15 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from mscpso_qgis.core.certification.certifier import Certifier
-from mscpso_qgis.core.inputs.catalog import read_catalog
+from mscpso_qgis.core.inputs.tables.catalog import read_catalog
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.model import Model
 from mscpso_qgis.core.problem.tables import RawTable
+from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.run import load_problem, optimize_model
 from mscpso_qgis.core.search.effort import Stages
-from mscpso_qgis.core.search.session import search
+from mscpso_qgis.core.search.run_search import search
 
 from .problems import benchmark, model_from_text, present, table_row
 

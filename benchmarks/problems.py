@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from mscpso_qgis.core.inputs.inp import load_inp
+from mscpso_qgis.core.inputs.inp.load import load_inp
 from mscpso_qgis.core.parameters import PARAMETERS, Settings
 from mscpso_qgis.core.problem.model import Model
 from mscpso_qgis.core.problem.tables import RawTable

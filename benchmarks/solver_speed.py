@@ -17,7 +17,7 @@ from statistics import median
 
 import numpy as np
 
-from mscpso_qgis.core.inputs.inp import open_project
+from mscpso_qgis.core.inputs.inp.load import open_project
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.limits import MIN_PRESSURE
@@ -25,8 +25,8 @@ from mscpso_qgis.core.problem.model import Model
 from mscpso_qgis.core.problem.network import Floats, Ints
 from mscpso_qgis.core.problem.problem import Problem
 from mscpso_qgis.core.run import load_problem
-from mscpso_qgis.core.search.control import Control
-from mscpso_qgis.core.search.session import open_session, search
+from mscpso_qgis.core.search.run_search import open_session, search
+from mscpso_qgis.core.search.stopping import Control
 from mscpso_qgis.core.toolkit import Link, Node, library
 from mscpso_qgis.core.units import Quantity
 

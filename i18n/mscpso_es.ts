@@ -5,624 +5,469 @@
   <context>
     <name>mscpso</name>
     <message>
-      <location filename="../mscpso_qgis/core/batch.py" />
-      <source>The run was cancelled. Nothing was written.</source>
-      <translation>Se canceló la ejecución. No se escribió nada.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/cautions.py" />
-      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
-      <translation>La red existente cumple todos los límites, y este diseño no es mejor. Para que las tuberías puedan quedar como están, asígneles la acción replace.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/cautions.py" />
-      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
-      <translation>El embalse {id} recibe {before} hoy y {after} en este diseño. Ningún límite protege ese caudal. Si es necesario, modélelo como demanda de un nudo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/cautions.py" />
-      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
-      <translation>La válvula {id} deja pasar hoy su caudal de consigna, pero no lo alcanza en este diseño. Ningún límite protege ese caudal.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>The search was stopped early, so a feasible design may still exist.</source>
-      <translation>La búsqueda se interrumpió, así que aún puede existir un diseño factible.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
-      <translation>No se encontraron diámetros que cumplan todos los límites a la vez. Relaje uno o aumente EFFORT.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>That pipe is fixed. Allow it to change, or ease the limit.</source>
-      <translation>Esa tubería es fija. Permita que cambie o relaje el límite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
-      <translation>No tiene demanda. Si la succión es aceptable allí, como en la entrada de una bomba, asígnele un mínimo bajo cero en NODE_LIMITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
-      <translation>Ejecute el modelo en EPANET y revise sus válvulas, sus controles y su opción TRIALS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
-      <translation>No se encontraron diámetros que disipen tanta carga y mantengan los demás límites. Una válvula reductora de presión o una fuente más baja lo lograría.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>A control, a valve, a stopped pump or an empty tank cuts it off at that moment.</source>
-      <translation>Un control, una válvula, una bomba parada o un depósito vacío lo aísla en ese instante.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>That pipe has the largest size it may have. Offer a larger one, or ease the limit.</source>
-      <translation>Esa tubería ya tiene el mayor diámetro permitido. Ofrezca uno mayor o relaje el límite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>Load case “{case}” cannot be met.</source>
-      <translation>El escenario “{case}” no se puede cumplir.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>No open pipe leads from a source to these nodes: {nodes}.</source>
-      <translation>Ninguna tubería abierta lleva de una fuente a estos nudos: {nodes}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>These nodes stand too high for the source: {nodes}. Node {node} needs a head of {needed}, which is {excess} above the highest source ({source}), so no pipe size can help.</source>
-      <translation>Estos nudos están demasiado altos para la fuente: {nodes}. El nudo {node} necesita una altura piezométrica de {needed}, que queda {excess} por encima de la fuente más alta ({source}), así que ningún diámetro lo resuelve.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>Node {node} stays at least {excess} short of its minimum pressure even with the largest sizes.</source>
-      <translation>El nudo {node} queda al menos {excess} por debajo de su presión mínima, incluso con los mayores diámetros.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>These branch pipes carry too little to reach the minimum velocity of {bound}: {pipes}. Pipe {pipe} runs at {value} at the smallest size it may have.</source>
-      <translation>Estos ramales llevan muy poco caudal para alcanzar la velocidad mínima de {bound}: {pipes}. La tubería {pipe} trabaja a {value} con el menor diámetro permitido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>Pipe {pipe} loses {value} at the largest size it may have, above the maximum of {bound}. The water has no other way to go.</source>
-      <translation>La tubería {pipe} pierde {value} con el mayor diámetro permitido, por encima del máximo de {bound}. El agua no tiene otro camino.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, pipes {pipes} carry {capacity}, but {needed} must pass through them, which takes {velocity}.</source>
-      <translation>El límite de velocidad es el cuello de botella. A {bound} y con los mayores diámetros permitidos, las tuberías {pipes} conducen {capacity}, pero deben pasar {needed} por ellas, lo que exige {velocity}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>The bottleneck is pipe {pipe}, which loses {loss} of head at the largest size it may have.</source>
-      <translation>El cuello de botella es la tubería {pipe}, que pierde {loss} de carga con el mayor diámetro permitido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>The bottleneck is the fixed pipe {pipe}, which loses {loss} of head. Allow it to change.</source>
-      <translation>El cuello de botella es la tubería fija {pipe}, que pierde {loss} de carga. Permita que cambie.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
-      <translation>El nudo {id} tiene una presión de {value}, {excess} por debajo de la mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
-      <translation>El nudo {id} tiene una presión de {value}, {excess} por encima de la máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
-      <translation>La tubería {id} trabaja a {value}, {excess} por debajo de la mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
-      <translation>La tubería {id} trabaja a {value}, {excess} por encima de la máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
-      <translation>La tubería {id} pierde {value}, {excess} por encima del máximo de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
-      <translation>El depósito {id} termina el período con un nivel de {value}, {excess} por debajo de los {bound} que debe recuperar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
-      <translation>El nudo {id} no recibe toda su demanda: tiene {value} y necesita {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} has a demand and no open path to a source.</source>
-      <translation>El nudo {id} tiene demanda y ningún camino abierto hasta una fuente.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>EPANET does not converge on this design.</source>
-      <translation>EPANET no converge con este diseño.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>At that moment it has no open path to a source.</source>
-      <translation>En ese instante no tiene un camino abierto hasta una fuente.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.</source>
-      <translation>La válvula {valve} limita el caudal a {flow}, que es muy poco para los nudos aguas abajo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>Valve {valve} takes away {loss} of head on the way to it. Check its setting.</source>
-      <translation>La válvula {valve} quita {loss} de carga en el camino hasta él. Revise su consigna.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
-      <translation>Está demasiado alto para su suministro: necesita una altura piezométrica de {needed}, y el nudo {source} solo da {head}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>It stands too high for its supply: it needs a head of {needed}, and pump {pump} gives only {head}.</source>
-      <translation>Está demasiado alto para su suministro: necesita una carga de {needed}, y la bomba {pump} solo da {head}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, as ENGINE asks.</source>
       <translation>La búsqueda usa EPANET, como pide ENGINE.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because closed links cut off part of the network.</source>
       <translation>La búsqueda usa EPANET, porque hay líneas cerradas que aíslan parte de la red.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, which is quicker with this many loops.</source>
       <translation>La búsqueda usa EPANET, que es más rápido con tantas mallas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because the batched solver does not reproduce its heads here.</source>
       <translation>La búsqueda usa EPANET, porque el cálculo por lotes no reproduce sus alturas en esta red.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on the batched solver. EPANET certifies its designs.</source>
       <translation>La búsqueda usa el cálculo por lotes. EPANET certifica los diseños.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because every time step of the period is checked.</source>
       <translation>La búsqueda usa EPANET, porque se comprueban todos los instantes del período.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because the model has valves, controls or emitters.</source>
       <translation>La búsqueda usa EPANET, porque el modelo tiene válvulas, controles o emisores.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.</source>
       <translation>La búsqueda usa EPANET, porque un depósito empieza lleno o vacío, lo que puede cerrar sus tuberías.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>{name} has more sizes than the limit of {limit}.</source>
-      <translation>{name} tiene más diámetros que el límite de {limit}.</translation>
+      <location filename="../mscpso_qgis/core/i18n.py" />
+      <source>1,000.5</source>
+      <translation>1.000,5</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The catalogue {name} is empty: it has no sizes.</source>
-      <translation>El catálogo {name} está vacío: no tiene diámetros.</translation>
+      <location filename="../mscpso_qgis/core/inp_run.py" />
+      <source>The run was cancelled. Nothing was written.</source>
+      <translation>Se canceló la ejecución. No se escribió nada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>{name}: the column “{header}” is read in millimetres.</source>
-      <translation>{name}: la columna “{header}” se lee en milímetros.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>A size needs both a diameter and a cost.</source>
-      <translation>Cada fila necesita un diámetro y un costo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The diameter must be above zero. To keep a pipe, use the action replace or parallel.</source>
-      <translation>El diámetro debe ser mayor que cero. Para conservar una tubería, use la acción replace o parallel.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The roughness must be above zero.</source>
-      <translation>La rugosidad debe ser mayor que cero.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
-      <translation>El diámetro {size} tiene otro precio en la fila {row}. Quite uno o indique sus series.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The size {size} has another roughness in row {row}. Remove one, or name their series.</source>
-      <translation>El diámetro {size} tiene otra rugosidad en la fila {row}. Quite uno o indique sus series.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The size {size} costs nothing.</source>
-      <translation>El diámetro {size} tiene costo cero.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
-      <translation>El diámetro mayor {large} cuesta menos ({low}) que {small} ({high}). Revise los precios.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>“{header}” is taken as the internal diameter, which may differ from the nominal one.</source>
-      <translation>“{header}” se toma como diámetro interior, que puede diferir del nominal.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}. If they are in metres, name the column diameter_m.</source>
-      <translation>Los diámetros van de {low} a {high}. Si están en metros, llame a la columna diameter_m.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}. If they are in inches, name the column diameter_in.</source>
-      <translation>Los diámetros van de {low} a {high}. Si están en pulgadas, llame a la columna diameter_in.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}. If they are in millimetres, name the column diameter_mm.</source>
-      <translation>Los diámetros van de {low} a {high}. Si están en milímetros, llame a la columna diameter_mm.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}, which is unusual for water pipes.</source>
-      <translation>Los diámetros van de {low} a {high}, lo que es inusual en redes de agua.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The roughness {value:g} seems to belong to another formula: the network uses {formula}, where {low:g} to {high:g} is usual.</source>
-      <translation>La rugosidad {value:g} parece ser de otra fórmula: la red usa {formula}, donde lo habitual es de {low:g} a {high:g}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/cells.py" />
-      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>{name} es un archivo de Excel antiguo o protegido con contraseña. Guárdelo como XLSX o CSV.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/cells.py" />
-      <source>{name}, row {row}: a quotation mark is not closed, or a cell is too long.</source>
-      <translation>{name}, fila {row}: hay comillas sin cerrar o una celda demasiado larga.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/cells.py" />
-      <source>{name} declares a separator that cannot be used.</source>
-      <translation>{name} declara un separador que no se puede usar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a template: {cause}</source>
-      <translation>WNTR no representa {name} como lo lee EPANET, así que se puede dimensionar, pero no importar ni usar como plantilla: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with EPANET's reading, but imported layers and templates take WNTR's.</source>
-      <translation>El modelo WNTR de {name} difiere de la lectura de EPANET en: {facts}. Los diseños se comprueban con la lectura de EPANET, pero las capas importadas y las plantillas usan la de WNTR.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>{name} is an EPANET project. In EPANET, use File &gt; Export &gt; Network to get its INP file.</source>
-      <translation>{name} es un proyecto de EPANET. En EPANET, use Archivo &gt; Exportar &gt; Red para obtener su archivo INP.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>EPANET reports: {message}</source>
-      <translation>EPANET informa: {message}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>The file has no [END] line, so it may be cut off.</source>
-      <translation>El archivo no tiene la línea [END], así que puede estar truncado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} is larger than the limit of {limit} links.</source>
-      <translation>{name} supera el límite de {limit} líneas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} is not an EPANET INP file: it has no section such as [PIPES]. In EPANET, use File &gt; Export &gt; Network.</source>
-      <translation>{name} no es un archivo INP de EPANET: no tiene ninguna sección como [PIPES]. En EPANET, use Archivo &gt; Exportar &gt; Red.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET has no section of this name. Correct its spelling.</source>
-      <translation>EPANET no tiene una sección con este nombre. Corrija su escritura.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET has no section of this name, so it is left out.</source>
-      <translation>EPANET no tiene una sección con este nombre, así que se omite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} looks cut off: it stops without [END]. If it is whole, add that line.</source>
-      <translation>{name} parece truncado: termina sin [END]. Si está completo, añada esa línea.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no [END] line. Check that it was not cut off.</source>
-      <translation>{name} no tiene la línea [END]. Compruebe que no esté truncado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no UNITS option, so it is read as EPANET does: in GPM, feet and inches.</source>
-      <translation>{name} no tiene la opción UNITS, así que se lee como en EPANET: en GPM, pies y pulgadas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>“{value}” is not a usable number.</source>
-      <translation>“{value}” no es un número válido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET needs a decimal point in “{value}”.</source>
-      <translation>EPANET exige punto decimal en “{value}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no junctions.</source>
-      <translation>{name} no tiene nudos de consumo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no source: it needs a reservoir or a tank.</source>
-      <translation>{name} no tiene fuente: necesita un embalse o un depósito.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no pipes.</source>
-      <translation>{name} no tiene tuberías.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>There is no node {node}.</source>
-      <translation>No existe el nudo {node}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>This is not a usable time.</source>
-      <translation>Este no es un tiempo válido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET reads a row that starts with MULT as the demand multiplier.</source>
-      <translation>EPANET lee una fila que empieza por MULT como el factor de demanda.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name}: rule {rule} needs an IF and a THEN line.</source>
-      <translation>{name}: la regla {rule} necesita una línea IF y una THEN.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>The line holds a no-break or other special space, which EPANET misreads. Type it anew.</source>
-      <translation>La línea contiene un espacio de no separación u otro espacio especial, que EPANET lee mal. Escríbala de nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET needs a space, and nothing else, between an option and its value.</source>
-      <translation>EPANET exige un espacio, y nada más, entre una opción y su valor.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>The line, or a word in it, is too long for EPANET.</source>
-      <translation>La línea, o una palabra de ella, es demasiado larga para EPANET.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>This line of a rule is incomplete.</source>
-      <translation>Esta línea de una regla está incompleta.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>The id is longer than EPANET's limit of {limit} bytes. In UTF-8 an accented letter takes two.</source>
-      <translation>El id supera el límite de {limit} bytes de EPANET. En UTF-8, una letra acentuada ocupa dos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET reads only the first {limit} words of a line, and so does this run.</source>
-      <translation>EPANET solo lee las primeras {limit} palabras de una línea, y esta ejecución también.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET 2.2 ignores the minor loss and status of a pipe with extra columns, and so does this run.</source>
-      <translation>EPANET 2.2 ignora la pérdida menor y el estado de una tubería con columnas de más, y esta ejecución también.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>This id is already used on line {line}.</source>
-      <translation>Este id ya se usa en la línea {line}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_rows.py" />
-      <source>{name}, line {line} (“{text}”): {cause}</source>
-      <translation>{name}, línea {line} (“{text}”): {cause}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_version.py" />
+      <location filename="../mscpso_qgis/core/inputs/inp/epanet_2_3.py" />
       <source>{feature} is a feature of EPANET 2.3, and designs are checked with EPANET 2.2.</source>
       <translation>{feature} es una función de EPANET 2.3, y los diseños se comprueban con EPANET 2.2.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_version.py" />
+      <location filename="../mscpso_qgis/core/inputs/inp/epanet_2_3.py" />
       <source>With this flow unit EPANET 2.2 reads the file's pressures in {unit}, and so does this run.</source>
       <translation>Con esta unidad de caudal, EPANET 2.2 lee las presiones del archivo en {unit}, y esta ejecución también.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>Several sheets could be the {table} table. {name} is used.</source>
-      <translation>Varias hojas podrían ser la tabla {table}. Se usa {name}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a template: {cause}</source>
+      <translation>WNTR no representa {name} como lo lee EPANET, así que se puede dimensionar, pero no importar ni usar como plantilla: {cause}</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name} is empty.</source>
-      <translation>{name} está vacío.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with EPANET's reading, but imported layers and templates take WNTR's.</source>
+      <translation>El modelo WNTR de {name} difiere de la lectura de EPANET en: {facts}. Los diseños se comprueban con la lectura de EPANET, pero las capas importadas y las plantillas usan la de WNTR.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name} needs a column named {column}. Its header is: {found}.</source>
-      <translation>{name} necesita una columna llamada {column}. Su encabezado es: {found}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>{name} is an EPANET project. In EPANET, use File &gt; Export &gt; Network to get its INP file.</source>
+      <translation>{name} es un proyecto de EPANET. En EPANET, use Archivo &gt; Exportar &gt; Red para obtener su archivo INP.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name} needs one of the columns {columns}. Its header is: {found}.</source>
-      <translation>{name} necesita una de las columnas {columns}. Su encabezado es: {found}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>EPANET reports: {message}</source>
+      <translation>EPANET informa: {message}</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.</source>
-      <translation>{name}: no se entiende la columna “{header}”. Si es {column}, llámela así; si no, quítela.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>The file has no [END] line, so it may be cut off.</source>
+      <translation>El archivo no tiene la línea [END], así que puede estar truncado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: the column “{header}” is not read. If it is {column}, name it so.</source>
-      <translation>{name}: la columna “{header}” no se lee. Si es {column}, llámela así.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/rows.py" />
+      <source>{name}, line {line} (“{text}”): {cause}</source>
+      <translation>{name}, línea {line} (“{text}”): {cause}</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: both “{first}” and “{second}” could be {column}. Remove or rename one.</source>
-      <translation>{name}: tanto “{first}” como “{second}” podrían ser {column}. Quite o renombre una.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} is larger than the limit of {limit} links.</source>
+      <translation>{name} supera el límite de {limit} líneas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: “{header}” is taken as the column {column}.</source>
-      <translation>{name}: “{header}” se toma como la columna {column}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} is not an EPANET INP file: it has no section such as [PIPES]. In EPANET, use File &gt; Export &gt; Network.</source>
+      <translation>{name} no es un archivo INP de EPANET: no tiene ninguna sección como [PIPES]. En EPANET, use Archivo &gt; Exportar &gt; Red.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>It has more cells than the header. Put numbers that hold a comma in quotes.</source>
-      <translation>Tiene más celdas que el encabezado. Ponga entre comillas los números con coma.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET has no section of this name. Correct its spelling.</source>
+      <translation>EPANET no tiene una sección con este nombre. Corrija su escritura.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}, row {row}</source>
-      <translation>{name}, fila {row}</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET has no section of this name, so it is left out.</source>
+      <translation>EPANET no tiene una sección con este nombre, así que se omite.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{where} (“{text}”) is taken for a note and left out.</source>
-      <translation>{where} (“{text}”) se toma como una nota y se omite.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} looks cut off: it stops without [END]. If it is whole, add that line.</source>
+      <translation>{name} parece truncado: termina sin [END]. Si está completo, añada esa línea.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{column} is “{value}”, which could mean {large} or {small}. Write it as one of those.</source>
-      <translation>{column} es “{value}”, que puede significar {large} o {small}. Escríbalo de una de esas formas.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no [END] line. Check that it was not cut off.</source>
+      <translation>{name} no tiene la línea [END]. Compruebe que no esté truncado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{column} must be a number, not “{value}”.</source>
-      <translation>{column} debe ser un número, no “{value}”.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no UNITS option, so it is read as EPANET does: in GPM, feet and inches.</source>
+      <translation>{name} no tiene la opción UNITS, así que se lee como en EPANET: en GPM, pies y pulgadas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{column} must not be negative, but is {value}.</source>
-      <translation>{column} no puede tener un valor negativo, pero es {value}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>“{value}” is not a usable number.</source>
+      <translation>“{value}” no es un número válido.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET needs a decimal point in “{value}”.</source>
+      <translation>EPANET exige punto decimal en “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no junctions.</source>
+      <translation>{name} no tiene nudos de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no source: it needs a reservoir or a tank.</source>
+      <translation>{name} no tiene fuente: necesita un embalse o un depósito.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no pipes.</source>
+      <translation>{name} no tiene tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>There is no node {node}.</source>
+      <translation>No existe el nudo {node}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The roughness must be above zero.</source>
+      <translation>La rugosidad debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>This is not a usable time.</source>
+      <translation>Este no es un tiempo válido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET reads a row that starts with MULT as the demand multiplier.</source>
+      <translation>EPANET lee una fila que empieza por MULT como el factor de demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name}: rule {rule} needs an IF and a THEN line.</source>
+      <translation>{name}: la regla {rule} necesita una línea IF y una THEN.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The line holds a no-break or other special space, which EPANET misreads. Type it anew.</source>
+      <translation>La línea contiene un espacio de no separación u otro espacio especial, que EPANET lee mal. Escríbala de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET needs a space, and nothing else, between an option and its value.</source>
+      <translation>EPANET exige un espacio, y nada más, entre una opción y su valor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The line, or a word in it, is too long for EPANET.</source>
+      <translation>La línea, o una palabra de ella, es demasiado larga para EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>This line of a rule is incomplete.</source>
+      <translation>Esta línea de una regla está incompleta.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The id is longer than EPANET's limit of {limit} bytes. In UTF-8 an accented letter takes two.</source>
+      <translation>El id supera el límite de {limit} bytes de EPANET. En UTF-8, una letra acentuada ocupa dos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET reads only the first {limit} words of a line, and so does this run.</source>
+      <translation>EPANET solo lee las primeras {limit} palabras de una línea, y esta ejecución también.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET 2.2 ignores the minor loss and status of a pipe with extra columns, and so does this run.</source>
+      <translation>EPANET 2.2 ignora la pérdida menor y el estado de una tubería con columnas de más, y esta ejecución también.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>This id is already used on line {line}.</source>
+      <translation>Este id ya se usa en la línea {line}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>{name} has more sizes than the limit of {limit}.</source>
+      <translation>{name} tiene más diámetros que el límite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The catalogue {name} is empty: it has no sizes.</source>
+      <translation>El catálogo {name} está vacío: no tiene diámetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>{name}: the column “{header}” is read in millimetres.</source>
+      <translation>{name}: la columna “{header}” se lee en milímetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>A size needs both a diameter and a cost.</source>
+      <translation>Cada fila necesita un diámetro y un costo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The diameter must be above zero. To keep a pipe, use the action replace or parallel.</source>
+      <translation>El diámetro debe ser mayor que cero. Para conservar una tubería, use la acción replace o parallel.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
+      <translation>El diámetro {size} tiene otro precio en la fila {row}. Quite uno o indique sus series.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The size {size} has another roughness in row {row}. Remove one, or name their series.</source>
+      <translation>El diámetro {size} tiene otra rugosidad en la fila {row}. Quite uno o indique sus series.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The size {size} costs nothing.</source>
+      <translation>El diámetro {size} tiene costo cero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
+      <translation>El diámetro mayor {large} cuesta menos ({low}) que {small} ({high}). Revise los precios.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>“{header}” is taken as the internal diameter, which may differ from the nominal one.</source>
+      <translation>“{header}” se toma como diámetro interior, que puede diferir del nominal.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in metres, name the column diameter_m.</source>
+      <translation>Los diámetros van de {low} a {high}. Si están en metros, llame a la columna diameter_m.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in inches, name the column diameter_in.</source>
+      <translation>Los diámetros van de {low} a {high}. Si están en pulgadas, llame a la columna diameter_in.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in millimetres, name the column diameter_mm.</source>
+      <translation>Los diámetros van de {low} a {high}. Si están en milímetros, llame a la columna diameter_mm.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}, which is unusual for water pipes.</source>
+      <translation>Los diámetros van de {low} a {high}, lo que es inusual en redes de agua.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The roughness {value:g} seems to belong to another formula: the network uses {formula}, where {low:g} to {high:g} is usual.</source>
+      <translation>La rugosidad {value:g} parece ser de otra fórmula: la red usa {formula}, donde lo habitual es de {low:g} a {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
+      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>{name} es un archivo de Excel antiguo o protegido con contraseña. Guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
+      <source>{name}, row {row}: a quotation mark is not closed, or a cell is too long.</source>
+      <translation>{name}, fila {row}: hay comillas sin cerrar o una celda demasiado larga.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
+      <source>{name} declares a separator that cannot be used.</source>
+      <translation>{name} declara un separador que no se puede usar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {node} is a reservoir or tank. Those have no pressure limit.</source>
       <translation>{where}: {node} es un embalse o un depósito. Estos no tienen límite de presión.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {link} is a pump or valve. Only pipes are sized.</source>
       <translation>{where}: {link} es una bomba o una válvula. Solo se dimensionan tuberías.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>There are more load cases than the limit of {limit}.</source>
       <translation>Hay más escenarios que el límite de {limit}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The row needs the name of its load case.</source>
       <translation>La fila necesita el nombre de su escenario.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where} changes nothing, so it is left out.</source>
       <translation>{where} no cambia nada, así que se omite.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{name} has no rows.</source>
       <translation>{name} no tiene filas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The row has no id.</source>
       <translation>La fila no tiene id.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: the network has no node “{node}”.</source>
       <translation>{where}: la red no tiene el nudo “{node}”.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {node} is a reservoir or tank, not a junction.</source>
       <translation>{where}: {node} es un embalse o un depósito, no un nudo de consumo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The network has no pipe “{pipe}”.</source>
       <translation>La red no tiene la tubería “{pipe}”.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The catalogue has no series “{series}”. Its series are: {known}.</source>
       <translation>El catálogo no tiene la serie “{series}”. Sus series son: {known}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The minimum pressure ({low}) is above the maximum ({high}).</source>
       <translation>La presión mínima ({low}) es mayor que la máxima ({high}).</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where} gives another {column} than {earlier}. The later row is used.</source>
       <translation>{where} da un valor de {column} distinto del de {earlier}. Se usa la última fila.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: “{value}” could be any of the ids {ids}. Write it as text, exactly.</source>
       <translation>{where}: “{value}” podría ser cualquiera de los ids {ids}. Escríbalo como texto, exactamente.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The action must be one of {actions}, not “{action}”.</source>
       <translation>La acción debe ser una de estas: {actions}, no “{action}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>Several sheets could be the {table} table. {name} is used.</source>
+      <translation>Varias hojas podrían ser la tabla {table}. Se usa {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name} is empty.</source>
+      <translation>{name} está vacío.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name} needs a column named {column}. Its header is: {found}.</source>
+      <translation>{name} necesita una columna llamada {column}. Su encabezado es: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name} needs one of the columns {columns}. Its header is: {found}.</source>
+      <translation>{name} necesita una de las columnas {columns}. Su encabezado es: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.</source>
+      <translation>{name}: no se entiende la columna “{header}”. Si es {column}, llámela así; si no, quítela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: the column “{header}” is not read. If it is {column}, name it so.</source>
+      <translation>{name}: la columna “{header}” no se lee. Si es {column}, llámela así.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: both “{first}” and “{second}” could be {column}. Remove or rename one.</source>
+      <translation>{name}: tanto “{first}” como “{second}” podrían ser {column}. Quite o renombre una.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: “{header}” is taken as the column {column}.</source>
+      <translation>{name}: “{header}” se toma como la columna {column}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>It has more cells than the header. Put numbers that hold a comma in quotes.</source>
+      <translation>Tiene más celdas que el encabezado. Ponga entre comillas los números con coma.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}, row {row}</source>
+      <translation>{name}, fila {row}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{where} (“{text}”) is taken for a note and left out.</source>
+      <translation>{where} (“{text}”) se toma como una nota y se omite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{column} is “{value}”, which could mean {large} or {small}. Write it as one of those.</source>
+      <translation>{column} es “{value}”, que puede significar {large} o {small}. Escríbalo de una de esas formas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{column} must be a number, not “{value}”.</source>
+      <translation>{column} debe ser un número, no “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{column} must not be negative, but is {value}.</source>
+      <translation>{column} no puede tener un valor negativo, pero es {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>{name} is larger than the limit of {rows} rows, {cells} cells or {size} MB unpacked.</source>
+      <translation>{name} supera el límite de {rows} filas, {cells} celdas o {size} MB sin comprimir.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
+      <translation>{name} no es un archivo XLSX u ODS, o está dañado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>a date ({value})</source>
+      <translation>una fecha ({value})</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/text.py" />
@@ -658,21 +503,6 @@
       <location filename="../mscpso_qgis/core/inputs/wntr_model/write.py" />
       <source>The template's [{section}] is in {units}, so the flow unit must be too.</source>
       <translation>La sección [{section}] de la plantilla está en {units}, así que la unidad de caudal también debe estarlo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
-      <source>{name} is larger than the limit of {rows} rows, {cells} cells or {size} MB unpacked.</source>
-      <translation>{name} supera el límite de {rows} filas, {cells} celdas o {size} MB sin comprimir.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
-      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
-      <translation>{name} no es un archivo XLSX u ODS, o está dañado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
-      <source>a date ({value})</source>
-      <translation>una fecha ({value})</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
@@ -1226,11 +1056,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
-      <source>1,000.5</source>
-      <translation>1.000,5</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The network meets every limit as it is. Its pipes are priced at {cost}.</source>
       <translation>La red cumple todos los límites tal como está. Sus tuberías se valoran en {cost}.</translation>
     </message>
@@ -1695,21 +1520,6 @@
       <translation>{name} debe ser como máximo {bound}, no {value}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/cases.py" />
-      <source>No junction has a demand, so FIRE_NODES must name the hydrants.</source>
-      <translation>Ningún nudo tiene demanda, así que FIRE_NODES debe indicar los hidrantes.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/cases.py" />
-      <source>{where}: {link} is not a pipe, so it cannot be taken out of service.</source>
-      <translation>{where}: {link} no es una tubería, así que no se puede dejar fuera de servicio.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/cases.py" />
-      <source>At node {node}, in load case “{case}”, the minimum pressure ({low}) is above the maximum ({high}).</source>
-      <translation>En el nudo {node}, en el escenario “{case}”, la presión mínima ({low}) es mayor que la máxima ({high}).</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
       <source>Pipes to size times catalogue rows is above the limit of {limit}.</source>
       <translation>El número de tuberías a dimensionar por el de filas del catálogo supera el límite de {limit}.</translation>
@@ -1733,6 +1543,21 @@
       <location filename="../mscpso_qgis/core/problem/existing.py" />
       <source>Pipes whose present diameter is not in the catalogue: {count}, such as {pipe} ({diameter}). Their existing cost is interpolated.</source>
       <translation>Tuberías cuyo diámetro actual no está en el catálogo: {count}, como {pipe} ({diameter}). Su costo existente se interpola.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/load_cases.py" />
+      <source>No junction has a demand, so FIRE_NODES must name the hydrants.</source>
+      <translation>Ningún nudo tiene demanda, así que FIRE_NODES debe indicar los hidrantes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/load_cases.py" />
+      <source>{where}: {link} is not a pipe, so it cannot be taken out of service.</source>
+      <translation>{where}: {link} no es una tubería, así que no se puede dejar fuera de servicio.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/load_cases.py" />
+      <source>At node {node}, in load case “{case}”, the minimum pressure ({low}) is above the maximum ({high}).</source>
+      <translation>En el nudo {node}, en el escenario “{case}”, la presión mínima ({low}) es mayor que la máxima ({high}).</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/problem.py" />
@@ -1790,9 +1615,184 @@
       <translation>EPANET no encuentra solución</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/sustaining.py" />
+      <location filename="../mscpso_qgis/core/problem/sustaining_valves.py" />
       <source>Valve {valve} closes below {pressure} and is the only supply of the nodes beyond it, so node {node} must keep that pressure.</source>
       <translation>La válvula {valve} cierra por debajo de {pressure} y es el único suministro de los nudos aguas abajo, por lo que el nudo {node} debe mantener esa presión.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions.py" />
+      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
+      <translation>La red existente cumple todos los límites, y este diseño no es mejor. Para que las tuberías puedan quedar como están, asígneles la acción replace.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions.py" />
+      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
+      <translation>El embalse {id} recibe {before} hoy y {after} en este diseño. Ningún límite protege ese caudal. Si es necesario, modélelo como demanda de un nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions.py" />
+      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
+      <translation>La válvula {id} deja pasar hoy su caudal de consigna, pero no lo alcanza en este diseño. Ningún límite protege ese caudal.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>The search was stopped early, so a feasible design may still exist.</source>
+      <translation>La búsqueda se interrumpió, así que aún puede existir un diseño factible.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
+      <translation>No se encontraron diámetros que cumplan todos los límites a la vez. Relaje uno o aumente EFFORT.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>That pipe is fixed. Allow it to change, or ease the limit.</source>
+      <translation>Esa tubería es fija. Permita que cambie o relaje el límite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
+      <translation>No tiene demanda. Si la succión es aceptable allí, como en la entrada de una bomba, asígnele un mínimo bajo cero en NODE_LIMITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
+      <translation>Ejecute el modelo en EPANET y revise sus válvulas, sus controles y su opción TRIALS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
+      <translation>No se encontraron diámetros que disipen tanta carga y mantengan los demás límites. Una válvula reductora de presión o una fuente más baja lo lograría.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>A control, a valve, a stopped pump or an empty tank cuts it off at that moment.</source>
+      <translation>Un control, una válvula, una bomba parada o un depósito vacío lo aísla en ese instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>That pipe has the largest size it may have. Offer a larger one, or ease the limit.</source>
+      <translation>Esa tubería ya tiene el mayor diámetro permitido. Ofrezca uno mayor o relaje el límite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>Load case “{case}” cannot be met.</source>
+      <translation>El escenario “{case}” no se puede cumplir.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>No open pipe leads from a source to these nodes: {nodes}.</source>
+      <translation>Ninguna tubería abierta lleva de una fuente a estos nudos: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>These nodes stand too high for the source: {nodes}. Node {node} needs a head of {needed}, which is {excess} above the highest source ({source}), so no pipe size can help.</source>
+      <translation>Estos nudos están demasiado altos para la fuente: {nodes}. El nudo {node} necesita una altura piezométrica de {needed}, que queda {excess} por encima de la fuente más alta ({source}), así que ningún diámetro lo resuelve.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>Node {node} stays at least {excess} short of its minimum pressure even with the largest sizes.</source>
+      <translation>El nudo {node} queda al menos {excess} por debajo de su presión mínima, incluso con los mayores diámetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>These branch pipes carry too little to reach the minimum velocity of {bound}: {pipes}. Pipe {pipe} runs at {value} at the smallest size it may have.</source>
+      <translation>Estos ramales llevan muy poco caudal para alcanzar la velocidad mínima de {bound}: {pipes}. La tubería {pipe} trabaja a {value} con el menor diámetro permitido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>Pipe {pipe} loses {value} at the largest size it may have, above the maximum of {bound}. The water has no other way to go.</source>
+      <translation>La tubería {pipe} pierde {value} con el mayor diámetro permitido, por encima del máximo de {bound}. El agua no tiene otro camino.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, pipes {pipes} carry {capacity}, but {needed} must pass through them, which takes {velocity}.</source>
+      <translation>El límite de velocidad es el cuello de botella. A {bound} y con los mayores diámetros permitidos, las tuberías {pipes} conducen {capacity}, pero deben pasar {needed} por ellas, lo que exige {velocity}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>The bottleneck is pipe {pipe}, which loses {loss} of head at the largest size it may have.</source>
+      <translation>El cuello de botella es la tubería {pipe}, que pierde {loss} de carga con el mayor diámetro permitido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>The bottleneck is the fixed pipe {pipe}, which loses {loss} of head. Allow it to change.</source>
+      <translation>El cuello de botella es la tubería fija {pipe}, que pierde {loss} de carga. Permita que cambie.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
+      <translation>El nudo {id} tiene una presión de {value}, {excess} por debajo de la mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
+      <translation>El nudo {id} tiene una presión de {value}, {excess} por encima de la máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
+      <translation>La tubería {id} trabaja a {value}, {excess} por debajo de la mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>La tubería {id} trabaja a {value}, {excess} por encima de la máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
+      <translation>La tubería {id} pierde {value}, {excess} por encima del máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
+      <translation>El depósito {id} termina el período con un nivel de {value}, {excess} por debajo de los {bound} que debe recuperar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
+      <translation>El nudo {id} no recibe toda su demanda: tiene {value} y necesita {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} has a demand and no open path to a source.</source>
+      <translation>El nudo {id} tiene demanda y ningún camino abierto hasta una fuente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>EPANET does not converge on this design.</source>
+      <translation>EPANET no converge con este diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>At that moment it has no open path to a source.</source>
+      <translation>En ese instante no tiene un camino abierto hasta una fuente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.</source>
+      <translation>La válvula {valve} limita el caudal a {flow}, que es muy poco para los nudos aguas abajo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>Valve {valve} takes away {loss} of head on the way to it. Check its setting.</source>
+      <translation>La válvula {valve} quita {loss} de carga en el camino hasta él. Revise su consigna.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
+      <translation>Está demasiado alto para su suministro: necesita una altura piezométrica de {needed}, y el nudo {source} solo da {head}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and pump {pump} gives only {head}.</source>
+      <translation>Está demasiado alto para su suministro: necesita una carga de {needed}, y la bomba {pump} solo da {head}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
@@ -1830,7 +1830,7 @@
       <translation>Está demostrado que el diseño es óptimo: ninguno más barato cumple los límites.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/search/paper.py" />
+      <location filename="../mscpso_qgis/core/search/swarm/paper.py" />
       <source>Particles in all swarms times pipes is above the limit of {limit}. Lower PARTICLES.</source>
       <translation>El número de partículas de todos los enjambres por el de tuberías supera el límite de {limit}. Reduzca PARTICLES.</translation>
     </message>
@@ -2930,309 +2930,94 @@
       <translation>Sin límite</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
-      <translation>Los nudos de “{layer}” cuyo {field} es {values} se toman como nudos de consumo.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
+      <source>Its geometry is not a line.</source>
+      <translation>Su geometría no es una línea.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Nodes of “{layer}” with a {field} are taken as sources.</source>
-      <translation>Los nudos de “{layer}” con {field} se toman como fuentes.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
+      <source>Its coordinates are not valid in its layer's CRS.</source>
+      <translation>Sus coordenadas no son válidas en el SRC de su capa.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Its {field} is “{value}”, and not one of: {choices}.</source>
-      <translation>Su {field} es “{value}”, y no uno de estos: {choices}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
+      <source>Its geometry is not a single point.</source>
+      <translation>Su geometría no es un único punto.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>The field {field} of “{layer}” is not understood, and ignored, where it is {values}.</source>
-      <translation>El campo {field} de “{layer}” no se entiende, y se ignora, donde vale {values}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The length field is {ratio:.3g} times the length on the ground, and is used as it is. Check its unit and the layer's CRS. Pipes: {ids}.</source>
+      <translation>El campo de longitud vale {ratio:.3g} veces la longitud sobre el terreno y se usa tal cual. Revise su unidad y el SRC de la capa. Tuberías: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
-      <translation>El campo {field} de “{layer}” se lee como el estado de EPANET: {codes}. Si no es la intención, elija ningún campo en STATUS_FIELD.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Its length field, which is used, says {field}, but it is {drawn} on the ground.</source>
+      <translation>Su campo de longitud, que es el que se usa, indica {field}, pero sobre el terreno son {drawn}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
-      <translation>El campo {field} parece un diámetro nominal y se usa como diámetro interior.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Its length field is 0, so it is measured on the ground.</source>
+      <translation>Su campo de longitud es 0, así que se mide sobre el terreno.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
-      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Pipes whose length is the template's: {count}.</source>
+      <translation>Tuberías cuya longitud es la de la plantilla: {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>“{layer}”, {quantity}: field {field}.</source>
-      <translation>“{layer}”, {quantity}: campo {field}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>It has no length, and the other pipes show that the drawing is not to scale.</source>
+      <translation>No tiene longitud, y las demás tuberías muestran que el dibujo no está a escala.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Its {field} is “{value}”, which is not clearly a number. Write it plainly, as in 1115 or 1.12.</source>
-      <translation>Su {field} es “{value}”, que no es claramente un número. Escríbalo de forma simple, como 1115 o 1.12.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Pipes whose length is measured on the ground: {count}.</source>
+      <translation>Tuberías cuya longitud se mide sobre el terreno: {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its properties “{value}” are not understood.</source>
-      <translation>No se entienden sus propiedades “{value}”.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The pipes measure around {length} each. Check their CRS.</source>
+      <translation>Las tuberías miden alrededor de {length} cada una. Revise su SRC.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its curve “{value}” is not a list of points with rising x, such as (0, 60), (50, 45).</source>
-      <translation>Su curva “{value}” no es una lista de puntos con x creciente, como (0, 60), (50, 45).</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The pipes have no CRS and seem to be in degrees. Assign their CRS, or fill a length field.</source>
+      <translation>Las tuberías no tienen SRC y parecen estar en grados. Asigne su SRC o complete un campo de longitud.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>These pipes have no roughness. They take {value} ({formula}), unless they are given a catalogue size that has its own: {ids}.</source>
-      <translation>Estas tuberías no tienen rugosidad. Usan {value} ({formula}), salvo que reciban un diámetro del catálogo con rugosidad propia: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The pipes have no valid CRS, so lengths are measured as if the coordinates were in {unit}.</source>
+      <translation>Las tuberías no tienen un SRC válido, así que las longitudes se miden como si las coordenadas estuvieran en {unit}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Pipes with no diameter yet: {ids}.</source>
-      <translation>Tuberías aún sin diámetro: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>It is on no pipe.</source>
+      <translation>No está sobre ninguna tubería.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
-      <translation>Estas válvulas no tienen tipo y se toman como de corte: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
+      <translation>Está donde se unen {count} tuberías. Muévala a lo largo de la tubería a la que pertenece.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>EPANET needs a pipe between this valve and a reservoir or tank.</source>
-      <translation>EPANET exige una tubería entre esta válvula y un embalse o depósito.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
+      <translation>El agua puede llegar por ambos lados. El sentido es de {before} a {after}, tal como están dibujadas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its elevation is outside {low:g} to {high:g} m, and may stand for “no data”.</source>
-      <translation>Su cota está fuera del rango de {low:g} a {high:g} m y puede significar “sin datos”.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
+      <translation>El agua puede llegar por ambos lados. Dibuje {before} y {after} en el sentido del flujo o indique la tubería aguas abajo en un campo to_pipe.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element}: its head is its elevation plus its level.</source>
-      <translation>{element}: su altura piezométrica es su cota más su nivel.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>{device} delivers into {pipe}.</source>
+      <translation>{device} descarga en {pipe}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element} has no head, so its elevation is taken as the water level.</source>
-      <translation>{element} no tiene altura piezométrica, así que su cota se toma como nivel del agua.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element} has only a head, which is taken as fixed.</source>
-      <translation>{element} solo tiene una altura piezométrica, que se toma como fija.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element} has no full shape, which one moment does not need.</source>
-      <translation>{element} no tiene la geometría completa, innecesaria para un solo instante.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its initial level is not between its minimum and maximum levels.</source>
-      <translation>Su nivel inicial no está entre sus niveles mínimo y máximo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>It starts at its minimum level, so EPANET draws no water from it.</source>
-      <translation>Empieza en su nivel mínimo, así que EPANET no extrae agua de él.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{quantity} is negative.</source>
-      <translation>{quantity}: el valor es negativo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{quantity} is missing. Fill it in, or give a TEMPLATE_INP that has it.</source>
-      <translation>Falta el valor de {quantity}. Complételo o indique un TEMPLATE_INP que lo tenga.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry.</source>
-      <translation>No tiene geometría.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry, and no length.</source>
-      <translation>No tiene geometría ni longitud.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry, and is connected by its fields.</source>
-      <translation>No tiene geometría y se conecta por sus campos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Both its ends are at node {id}.</source>
-      <translation>Sus dos extremos están en el nudo {id}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no length.</source>
-      <translation>No tiene longitud.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Its fields connect it to node {id}, which is {gap} from its end.</source>
-      <translation>Sus campos indican el nudo {id}, que está a {gap} de su extremo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry, and is connected by the pipes' fields.</source>
-      <translation>No tiene geometría y se conecta por los campos de las tuberías.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE.</source>
-      <translation>Ninguna tubería llega a él. Ajústelo a una o aumente SNAP_TOLERANCE.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>No pipe reaches it. It has no demand, and is left out.</source>
-      <translation>Ninguna tubería llega a él. No tiene demanda y se omite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
-      <translation>Es un extremo ciego a {gap} de la tubería {id}, sin conexión con ella.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
-      <translation>Su extremo está a {gap} de la tubería {id}, sin conexión. Ajústelo, aumente SNAP_TOLERANCE o dibuje un nudo en el extremo si es intencional.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It ends here with no node and no other pipe.</source>
-      <translation>Termina aquí, sin nudo ni otra tubería.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It lies on top of {id}, and both are used.</source>
-      <translation>Se superpone a {id}, y se usan ambas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is in the same place as node {id}, but is not connected to it.</source>
-      <translation>Está en el mismo lugar que el nudo {id}, pero no se conecta a él.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
-      <translation>No hay embalse ni depósito en la red. Indique una capa RESERVOIRS o TANKS, o un campo de tipo en NODES.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
-      <translation>Forma parte de un sector aislado, sin fuente. Líneas: {links}. Nudos: {nodes}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
-      <translation>Apunta hacia la fuente, así que el agua no pasa. Invierta su sentido si es un error.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The fields are those of {tool}.</source>
-      <translation>Los campos son los de {tool}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>the records of {tool}</source>
-      <translation>los registros de {tool}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>the field {field}</source>
-      <translation>el campo {field}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Flow unit</source>
-      <translation>Unidad de caudal</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Headloss formula: {formula}, as HEADLOSS is not set.</source>
-      <translation>Fórmula de pérdida de carga: {formula}, pues no se indicó HEADLOSS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>{subject}: {value}, from {source}.</source>
-      <translation>{subject}: {value}, según {source}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Options</source>
-      <translation>Opciones</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
-      <translation>{subject}: el modelo usa {value}, según {source}, pero es {other} según {other_source}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The field {field} seems to be in m³, but does not say per what time. Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.</source>
-      <translation>El campo {field} parece estar en m³, pero no indica por qué período. Defina FLOW_UNITS como CMH (m³/h) o CMD (m³/d), o convierta el campo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Flow unit: the fields are in m³/s. The model and results use LPS.</source>
-      <translation>Unidad de caudal: los campos están en m³/s. El modelo y los resultados usan LPS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The layers do not say which flow unit they use. Set FLOW_UNITS.</source>
-      <translation>Las capas no indican su unidad de caudal. Indique FLOW_UNITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The layers do not say which flow unit they use, so demands are taken as LPS (L/s). Set FLOW_UNITS to confirm or change that.</source>
-      <translation>Las capas no indican su unidad de caudal, así que las demandas se toman en LPS (L/s). Indique FLOW_UNITS para confirmarlo o cambiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>“{layer}” records its own units in {field}, so LAYER_UNITS and DIAMETER_UNITS do not apply to it.</source>
-      <translation>“{layer}” registra sus propias unidades en {field}, así que LAYER_UNITS y DIAMETER_UNITS no se le aplican.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>Feature {number} of “{layer}” is on no junction.</source>
-      <translation>El objeto {number} de “{layer}” no está sobre ningún nudo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
-      <translation>Las demandas de “{layer}” se suman a estos nudos, con el patrón de cada nudo: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
-      <translation>TOTAL_DEMAND es {total:g} {unit}, pero las demandas propias de los nudos suman {own:g}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
-      <translation>Los nudos conservan sus demandas, {own:g} {unit} en total. Los otros {rest:g} se reparten por longitud.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
-      <translation>{total:g} {unit} se reparten entre los nudos según la longitud de las tuberías.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>No junction has any demand.</source>
-      <translation>Ningún nudo tiene demanda.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
-      <translation>No se encontró ninguna demanda. Complete un campo de demanda, nómbrelo en DEMAND_FIELD o indique TOTAL_DEMAND.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/topology.py" />
+      <source>No node has the id {id} of its end.</source>
+      <translation>Ningún nudo tiene el id {id} de su extremo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/elements.py" />
@@ -3270,44 +3055,294 @@
       <translation>{element} (objeto {number})</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>The Z of the geometry, in {unit}, is taken as the elevation of: {ids}.</source>
-      <translation>La Z de la geometría, en {unit}, se toma como cota de: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>The layer “{layer}” has more than {limit} features.</source>
+      <translation>La capa “{layer}” tiene más de {limit} objetos.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>“{dem}” has no elevation here.</source>
-      <translation>“{dem}” no tiene cota aquí.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>It has no geometry and no values, and is left out.</source>
+      <translation>No tiene geometría ni valores, y se omite.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>It was made where pipes end, and has no elevation. Draw a node here, or give a DEM.</source>
-      <translation>Se creó en el extremo de tuberías y no tiene cota. Dibuje un nudo aquí o indique un DEM.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>The field {field} of “{layer}” should hold one record of the units, but has: {values}. Restore it, or delete the field and set FLOW_UNITS and HEADLOSS.</source>
+      <translation>El campo {field} de “{layer}” debería contener un único registro de las unidades, pero tiene: {values}. Restáurelo, o borre el campo e indique FLOW_UNITS y HEADLOSS.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>It has no elevation. Fill it in, or give a DEM.</source>
-      <translation>No tiene cota. Complétela o indique un DEM.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>“{layer}” has more than one field that could be {quantity}: {fields}. Name the right one in {parameter}.</source>
+      <translation>“{layer}” tiene más de un campo que podría ser {quantity}: {fields}. Indique el correcto en {parameter}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
-      <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
+      <translation>No se lee ningún diámetro de “{layer}”. Si uno de estos campos es el diámetro interior, indíquelo en DIAMETER_FIELD: {fields}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>“{dem}”, read in {unit}, differs widely from the elevations that nodes have. Check its unit.</source>
-      <translation>“{dem}”, leído en {unit}, difiere mucho de las cotas que tienen los nudos. Revise su unidad.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
+      <translation>El campo {field} de “{layer}” se repite mucho, así que no es el id.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>“{dem}” is read in {unit}, like the layers. If it is in metres, convert it first.</source>
-      <translation>“{dem}” se lee en {unit}, como las capas. Si está en metros, conviértalo antes.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
+      <translation>Se perdieron algunas letras en estos ids: {ids}. Indique la codificación de “{layer}” en sus propiedades.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>These junctions were made on pipes, and their elevation is interpolated: {ids}.</source>
-      <translation>Estos nudos se crearon sobre tuberías, y su cota se interpola: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
+      <translation>Los nudos de “{layer}” cuyo {field} es {values} se toman como nudos de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Nodes of “{layer}” with a {field} are taken as sources.</source>
+      <translation>Los nudos de “{layer}” con {field} se toman como fuentes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Its {field} is “{value}”, and not one of: {choices}.</source>
+      <translation>Su {field} es “{value}”, y no uno de estos: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>The field {field} of “{layer}” is not understood, and ignored, where it is {values}.</source>
+      <translation>El campo {field} de “{layer}” no se entiende, y se ignora, donde vale {values}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
+      <translation>El campo {field} de “{layer}” se lee como el estado de EPANET: {codes}. Si no es la intención, elija ningún campo en STATUS_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
+      <translation>El campo {field} parece un diámetro nominal y se usa como diámetro interior.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
+      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field}.</source>
+      <translation>“{layer}”, {quantity}: campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Its {field} is “{value}”, which is not clearly a number. Write it plainly, as in 1115 or 1.12.</source>
+      <translation>Su {field} es “{value}”, que no es claramente un número. Escríbalo de forma simple, como 1115 o 1.12.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The fields are those of {tool}.</source>
+      <translation>Los campos son los de {tool}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>the records of {tool}</source>
+      <translation>los registros de {tool}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>the field {field}</source>
+      <translation>el campo {field}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Flow unit</source>
+      <translation>Unidad de caudal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Headloss formula: {formula}, as HEADLOSS is not set.</source>
+      <translation>Fórmula de pérdida de carga: {formula}, pues no se indicó HEADLOSS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>{subject}: {value}, from {source}.</source>
+      <translation>{subject}: {value}, según {source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Options</source>
+      <translation>Opciones</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
+      <translation>{subject}: el modelo usa {value}, según {source}, pero es {other} según {other_source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The field {field} seems to be in m³, but does not say per what time. Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.</source>
+      <translation>El campo {field} parece estar en m³, pero no indica por qué período. Defina FLOW_UNITS como CMH (m³/h) o CMD (m³/d), o convierta el campo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Flow unit: the fields are in m³/s. The model and results use LPS.</source>
+      <translation>Unidad de caudal: los campos están en m³/s. El modelo y los resultados usan LPS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The layers do not say which flow unit they use. Set FLOW_UNITS.</source>
+      <translation>Las capas no indican su unidad de caudal. Indique FLOW_UNITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The layers do not say which flow unit they use, so demands are taken as LPS (L/s). Set FLOW_UNITS to confirm or change that.</source>
+      <translation>Las capas no indican su unidad de caudal, así que las demandas se toman en LPS (L/s). Indique FLOW_UNITS para confirmarlo o cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>“{layer}” records its own units in {field}, so LAYER_UNITS and DIAMETER_UNITS do not apply to it.</source>
+      <translation>“{layer}” registra sus propias unidades en {field}, así que LAYER_UNITS y DIAMETER_UNITS no se le aplican.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Start node</source>
+      <translation>Nudo inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>End node</source>
+      <translation>Nudo final</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Minor loss</source>
+      <translation>Pérdida menor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Check valve</source>
+      <translation>Válvula de retención</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump type</source>
+      <translation>Tipo de bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump or valve curve</source>
+      <translation>Curva de la bomba o válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Points of the curve</source>
+      <translation>Puntos de la curva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump power</source>
+      <translation>Potencia de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump speed</source>
+      <translation>Velocidad de giro de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Speed pattern</source>
+      <translation>Patrón de velocidad de giro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump properties</source>
+      <translation>Propiedades de la bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Valve type</source>
+      <translation>Tipo de válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Valve setting</source>
+      <translation>Consigna de la válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pressure setting</source>
+      <translation>Consigna de presión</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Flow setting</source>
+      <translation>Consigna de caudal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Throttle setting</source>
+      <translation>Consigna de regulación</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pipe downstream</source>
+      <translation>Tubería aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Demand pattern</source>
+      <translation>Patrón de demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente del emisor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Reservoir head</source>
+      <translation>Altura total del embalse</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Head pattern</source>
+      <translation>Patrón de altura</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Initial level</source>
+      <translation>Nivel inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Minimum level</source>
+      <translation>Nivel mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Maximum level</source>
+      <translation>Nivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Tank diameter</source>
+      <translation>Diámetro del depósito</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Minimum volume</source>
+      <translation>Volumen mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volumen</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Tank may overflow</source>
+      <translation>El depósito puede rebosar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/gathering.py" />
@@ -3330,69 +3365,24 @@
       <translation>“{layer}” no tiene SRC, y se adopta el de las tuberías.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The length field is {ratio:.3g} times the length on the ground, and is used as it is. Check its unit and the layer's CRS. Pipes: {ids}.</source>
-      <translation>El campo de longitud vale {ratio:.3g} veces la longitud sobre el terreno y se usa tal cual. Revise su unidad y el SRC de la capa. Tuberías: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/model/to_wntr.py" />
+      <source>The template's controls and rules that use these are left out with them: {ids}.</source>
+      <translation>Los controles y reglas de la plantilla que usan estos elementos se omiten con ellos: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Its length field, which is used, says {field}, but it is {drawn} on the ground.</source>
-      <translation>Su campo de longitud, que es el que se usa, indica {field}, pero sobre el terreno son {drawn}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>The layers cannot be used as they are. Problems to mend: {count}.</source>
+      <translation>Las capas no se pueden usar tal como están. Problemas por corregir: {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Its coordinates are not valid in its layer's CRS.</source>
-      <translation>Sus coordenadas no son válidas en el SRC de su capa.</translation>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>{count} more are not listed. mscpso:check_layers maps them all.</source>
+      <translation>Otros {count} no se listan. mscpso:check_layers los muestra todos en el mapa.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Its length field is 0, so it is measured on the ground.</source>
-      <translation>Su campo de longitud es 0, así que se mide sobre el terreno.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Pipes whose length is the template's: {count}.</source>
-      <translation>Tuberías cuya longitud es la de la plantilla: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>It has no length, and the other pipes show that the drawing is not to scale.</source>
-      <translation>No tiene longitud, y las demás tuberías muestran que el dibujo no está a escala.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Pipes whose length is measured on the ground: {count}.</source>
-      <translation>Tuberías cuya longitud se mide sobre el terreno: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The pipes measure around {length} each. Check their CRS.</source>
-      <translation>Las tuberías miden alrededor de {length} cada una. Revise su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The pipes have no CRS and seem to be in degrees. Assign their CRS, or fill a length field.</source>
-      <translation>Las tuberías no tienen SRC y parecen estar en grados. Asigne su SRC o complete un campo de longitud.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The pipes have no valid CRS, so lengths are measured as if the coordinates were in {unit}.</source>
-      <translation>Las tuberías no tienen un SRC válido, así que las longitudes se miden como si las coordenadas estuvieran en {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/naming.py" />
-      <source>Feature {number} of {role} has the same id.</source>
-      <translation>El objeto {number} de {role} tiene el mismo id.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/naming.py" />
-      <source>Ids made up for features that have none: {ids}.</source>
-      <translation>Ids generados para objetos sin id: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/naming.py" />
-      <source>These pipes are split where others join them, and numbered _1, _2, …: {ids}.</source>
-      <translation>Estas tuberías se dividen donde otras se unen a ellas, y se numeran _1, _2, …: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>{problem} (at {place})</source>
+      <translation>{problem} (en {place})</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/parameters.py" />
@@ -3535,61 +3525,6 @@
       <translation>El campo que se lee, cuando no se reconoce por su nombre.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
-      <translation>El campo {field} de “{layer}” tiene diámetros en torno a {value:g}, lo que no es verosímil en {unit}. Indique su unidad en DIAMETER_UNITS, o la de todos los campos en LAYER_UNITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
-      <translation>Su {field} es {value:g}, lo que no es verosímil en {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The field {field} of “{layer}” has values around {value:g}, which is no roughness for {formula}. Set HEADLOSS to the formula that they belong to.</source>
-      <translation>El campo {field} de “{layer}” tiene valores en torno a {value:g}, que no son rugosidades de {formula}. Indique en HEADLOSS la fórmula a la que corresponden.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>Its {field} is {value:g}, which is no roughness for {formula}.</source>
-      <translation>Su {field} es {value:g}, que no es una rugosidad de {formula}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The demands add up to only {total:.3g} {unit}, which is very little for these pipes. Check their unit.</source>
-      <translation>Las demandas suman solo {total:.3g} {unit}, muy poco para estas tuberías. Revise su unidad.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The demands add up to {total:g} {unit}, which is far too much for these pipes. Check their unit.</source>
-      <translation>Las demandas suman {total:g} {unit}, demasiado para estas tuberías. Revise su unidad.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>It is on no pipe.</source>
-      <translation>No está sobre ninguna tubería.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
-      <translation>Está donde se unen {count} tuberías. Muévala a lo largo de la tubería a la que pertenece.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
-      <translation>El agua puede llegar por ambos lados. El sentido es de {before} a {after}, tal como están dibujadas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
-      <translation>El agua puede llegar por ambos lados. Dibuje {before} y {after} en el sentido del flujo o indique la tubería aguas abajo en un campo to_pipe.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>{device} delivers into {pipe}.</source>
-      <translation>{device} descarga en {pipe}.</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>Dangling pipe end</source>
       <translation>Extremo suelto</translation>
@@ -3715,136 +3650,6 @@
       <translation>La ejecución que generó las capas de resultados tenía {count:g} bombas y válvulas, y ahora faltan algunas. Indique PUMPS y VALVES, o el archivo INP como TEMPLATE_INP.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/reading.py" />
-      <source>The layers cannot be used as they are. Problems to mend: {count}.</source>
-      <translation>Las capas no se pueden usar tal como están. Problemas por corregir: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/reading.py" />
-      <source>{count} more are not listed. mscpso:check_layers maps them all.</source>
-      <translation>Otros {count} no se listan. mscpso:check_layers los muestra todos en el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/reading.py" />
-      <source>{problem} (at {place})</source>
-      <translation>{problem} (en {place})</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{result} is used, though {original} differs.</source>
-      <translation>Se usa {result}, aunque {original} es distinto.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>Both {original} ({was}) and {result} ({now}) were edited. Make them agree.</source>
-      <translation>Se editaron tanto {original} ({was}) como {result} ({now}). Hágalos coincidir.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{original} was edited to {was}, which is used in place of {result} ({now}).</source>
-      <translation>{original} se cambió a {was}, que se usa en lugar de {result} ({now}).</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{result} was edited, but {field} is the field that is read.</source>
-      <translation>Se editó {result}, pero el campo que se lee es {field}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
-      <translation>{result} se cambió a {now}, pero es un resultado y no se lee. Edite {field}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>empty</source>
-      <translation>vacío</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>The template has no pattern {name}.</source>
-      <translation>La plantilla no tiene el patrón {name}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>The layers name patterns ({names}) that they do not define, so base values are used. Give the patterns in a TEMPLATE_INP.</source>
-      <translation>Las capas nombran patrones ({names}) que no definen, así que se usan los valores base. Indique los patrones en un TEMPLATE_INP.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>The layers have patterns but no duration, so only time zero is checked. Give one in a TEMPLATE_INP.</source>
-      <translation>Las capas tienen patrones pero no duración, así que solo se comprueba el instante inicial. Indíquela en un TEMPLATE_INP.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>Its curve {name} is not defined. Give a TEMPLATE_INP that has it, or its points.</source>
-      <translation>Su curva {name} no está definida. Indique un TEMPLATE_INP que la tenga, o sus puntos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/shapes.py" />
-      <source>Its geometry is not a line.</source>
-      <translation>Su geometría no es una línea.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/shapes.py" />
-      <source>Its geometry is not a single point.</source>
-      <translation>Su geometría no es un único punto.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>The layer “{layer}” has more than {limit} features.</source>
-      <translation>La capa “{layer}” tiene más de {limit} objetos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>It has no geometry and no values, and is left out.</source>
-      <translation>No tiene geometría ni valores, y se omite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>The field {field} of “{layer}” should hold one record of the units, but has: {values}. Restore it, or delete the field and set FLOW_UNITS and HEADLOSS.</source>
-      <translation>El campo {field} de “{layer}” debería contener un único registro de las unidades, pero tiene: {values}. Restáurelo, o borre el campo e indique FLOW_UNITS y HEADLOSS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>“{layer}” has more than one field that could be {quantity}: {fields}. Name the right one in {parameter}.</source>
-      <translation>“{layer}” tiene más de un campo que podría ser {quantity}: {fields}. Indique el correcto en {parameter}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
-      <translation>No se lee ningún diámetro de “{layer}”. Si uno de estos campos es el diámetro interior, indíquelo en DIAMETER_FIELD: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
-      <translation>El campo {field} de “{layer}” se repite mucho, así que no es el id.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
-      <translation>Se perdieron algunas letras en estos ids: {ids}. Indique la codificación de “{layer}” en sus propiedades.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>Its demand is negative, so water enters the network here.</source>
-      <translation>Su demanda es negativa, por lo que entra agua a la red en este punto.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>Every junction has an elevation of 0. Check that this is meant.</source>
-      <translation>Todos los nudos tienen cota 0. Compruebe que sea la intención.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>Its elevation is {value}, but that of junction {id}, next to it, is {other}.</source>
-      <translation>Su cota es {value}, pero la del nudo vecino {id} es {other}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>{count} pipes are in the group “{group}”, and so get one size. If that is not meant, have GROUP_FIELD read no field.</source>
-      <translation>{count} tuberías están en el grupo “{group}” y por eso reciben el mismo diámetro. Si no es la intención, elija ningún campo en GROUP_FIELD.</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />
       <source>The layer “{layer}” given as {role} cannot be opened.</source>
       <translation>No se puede abrir la capa “{layer}” indicada como {role}.</translation>
@@ -3855,174 +3660,449 @@
       <translation>La capa “{layer}” tiene {count} objetos, y el límite es {limit}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry.</source>
+      <translation>No tiene geometría.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and no length.</source>
+      <translation>No tiene geometría ni longitud.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and is connected by its fields.</source>
+      <translation>No tiene geometría y se conecta por sus campos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Both its ends are at node {id}.</source>
+      <translation>Sus dos extremos están en el nudo {id}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no length.</source>
+      <translation>No tiene longitud.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Its fields connect it to node {id}, which is {gap} from its end.</source>
+      <translation>Sus campos indican el nudo {id}, que está a {gap} de su extremo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and is connected by the pipes' fields.</source>
+      <translation>No tiene geometría y se conecta por los campos de las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE.</source>
+      <translation>Ninguna tubería llega a él. Ajústelo a una o aumente SNAP_TOLERANCE.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No pipe reaches it. It has no demand, and is left out.</source>
+      <translation>Ninguna tubería llega a él. No tiene demanda y se omite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
+      <translation>Es un extremo ciego a {gap} de la tubería {id}, sin conexión con ella.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>Su extremo está a {gap} de la tubería {id}, sin conexión. Ajústelo, aumente SNAP_TOLERANCE o dibuje un nudo en el extremo si es intencional.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It ends here with no node and no other pipe.</source>
+      <translation>Termina aquí, sin nudo ni otra tubería.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It lies on top of {id}, and both are used.</source>
+      <translation>Se superpone a {id}, y se usan ambas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It is in the same place as node {id}, but is not connected to it.</source>
+      <translation>Está en el mismo lugar que el nudo {id}, pero no se conecta a él.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
+      <translation>No hay embalse ni depósito en la red. Indique una capa RESERVOIRS o TANKS, o un campo de tipo en NODES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
+      <translation>Forma parte de un sector aislado, sin fuente. Líneas: {links}. Nudos: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
+      <translation>Apunta hacia la fuente, así que el agua no pasa. Invierta su sentido si es un error.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its properties “{value}” are not understood.</source>
+      <translation>No se entienden sus propiedades “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its curve “{value}” is not a list of points with rising x, such as (0, 60), (50, 45).</source>
+      <translation>Su curva “{value}” no es una lista de puntos con x creciente, como (0, 60), (50, 45).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>These pipes have no roughness. They take {value} ({formula}), unless they are given a catalogue size that has its own: {ids}.</source>
+      <translation>Estas tuberías no tienen rugosidad. Usan {value} ({formula}), salvo que reciban un diámetro del catálogo con rugosidad propia: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Pipes with no diameter yet: {ids}.</source>
+      <translation>Tuberías aún sin diámetro: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
+      <translation>Estas válvulas no tienen tipo y se toman como de corte: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>EPANET needs a pipe between this valve and a reservoir or tank.</source>
+      <translation>EPANET exige una tubería entre esta válvula y un embalse o depósito.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its elevation is outside {low:g} to {high:g} m, and may stand for “no data”.</source>
+      <translation>Su cota está fuera del rango de {low:g} a {high:g} m y puede significar “sin datos”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element}: its head is its elevation plus its level.</source>
+      <translation>{element}: su altura piezométrica es su cota más su nivel.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element} has no head, so its elevation is taken as the water level.</source>
+      <translation>{element} no tiene altura piezométrica, así que su cota se toma como nivel del agua.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element} has only a head, which is taken as fixed.</source>
+      <translation>{element} solo tiene una altura piezométrica, que se toma como fija.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element} has no full shape, which one moment does not need.</source>
+      <translation>{element} no tiene la geometría completa, innecesaria para un solo instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its initial level is not between its minimum and maximum levels.</source>
+      <translation>Su nivel inicial no está entre sus niveles mínimo y máximo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>It starts at its minimum level, so EPANET draws no water from it.</source>
+      <translation>Empieza en su nivel mínimo, así que EPANET no extrae agua de él.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{quantity} is negative.</source>
+      <translation>{quantity}: el valor es negativo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{quantity} is missing. Fill it in, or give a TEMPLATE_INP that has it.</source>
+      <translation>Falta el valor de {quantity}. Complételo o indique un TEMPLATE_INP que lo tenga.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>Its demand is negative, so water enters the network here.</source>
+      <translation>Su demanda es negativa, por lo que entra agua a la red en este punto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>Every junction has an elevation of 0. Check that this is meant.</source>
+      <translation>Todos los nudos tienen cota 0. Compruebe que sea la intención.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>Its elevation is {value}, but that of junction {id}, next to it, is {other}.</source>
+      <translation>Su cota es {value}, pero la del nudo vecino {id} es {other}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>{count} pipes are in the group “{group}”, and so get one size. If that is not meant, have GROUP_FIELD read no field.</source>
+      <translation>{count} tuberías están en el grupo “{group}” y por eso reciben el mismo diámetro. Si no es la intención, elija ningún campo en GROUP_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
+      <translation>El campo {field} de “{layer}” tiene diámetros en torno a {value:g}, lo que no es verosímil en {unit}. Indique su unidad en DIAMETER_UNITS, o la de todos los campos en LAYER_UNITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
+      <translation>Su {field} es {value:g}, lo que no es verosímil en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The field {field} of “{layer}” has values around {value:g}, which is no roughness for {formula}. Set HEADLOSS to the formula that they belong to.</source>
+      <translation>El campo {field} de “{layer}” tiene valores en torno a {value:g}, que no son rugosidades de {formula}. Indique en HEADLOSS la fórmula a la que corresponden.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>Its {field} is {value:g}, which is no roughness for {formula}.</source>
+      <translation>Su {field} es {value:g}, que no es una rugosidad de {formula}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The demands add up to only {total:.3g} {unit}, which is very little for these pipes. Check their unit.</source>
+      <translation>Las demandas suman solo {total:.3g} {unit}, muy poco para estas tuberías. Revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The demands add up to {total:g} {unit}, which is far too much for these pipes. Check their unit.</source>
+      <translation>Las demandas suman {total:g} {unit}, demasiado para estas tuberías. Revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>Feature {number} of “{layer}” is on no junction.</source>
+      <translation>El objeto {number} de “{layer}” no está sobre ningún nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
+      <translation>Las demandas de “{layer}” se suman a estos nudos, con el patrón de cada nudo: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
+      <translation>TOTAL_DEMAND es {total:g} {unit}, pero las demandas propias de los nudos suman {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
+      <translation>Los nudos conservan sus demandas, {own:g} {unit} en total. Los otros {rest:g} se reparten por longitud.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
+      <translation>{total:g} {unit} se reparten entre los nudos según la longitud de las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>No junction has any demand.</source>
+      <translation>Ningún nudo tiene demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
+      <translation>No se encontró ninguna demanda. Complete un campo de demanda, nómbrelo en DEMAND_FIELD o indique TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>The Z of the geometry, in {unit}, is taken as the elevation of: {ids}.</source>
+      <translation>La Z de la geometría, en {unit}, se toma como cota de: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}” has no elevation here.</source>
+      <translation>“{dem}” no tiene cota aquí.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>It was made where pipes end, and has no elevation. Draw a node here, or give a DEM.</source>
+      <translation>Se creó en el extremo de tuberías y no tiene cota. Dibuje un nudo aquí o indique un DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>It has no elevation. Fill it in, or give a DEM.</source>
+      <translation>No tiene cota. Complétela o indique un DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
+      <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}”, read in {unit}, differs widely from the elevations that nodes have. Check its unit.</source>
+      <translation>“{dem}”, leído en {unit}, difiere mucho de las cotas que tienen los nudos. Revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}” is read in {unit}, like the layers. If it is in metres, convert it first.</source>
+      <translation>“{dem}” se lee en {unit}, como las capas. Si está en metros, conviértalo antes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>These junctions were made on pipes, and their elevation is interpolated: {ids}.</source>
+      <translation>Estos nudos se crearon sobre tuberías, y su cota se interpola: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/ids.py" />
+      <source>Feature {number} of {role} has the same id.</source>
+      <translation>El objeto {number} de {role} tiene el mismo id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/ids.py" />
+      <source>Ids made up for features that have none: {ids}.</source>
+      <translation>Ids generados para objetos sin id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/ids.py" />
+      <source>These pipes are split where others join them, and numbered _1, _2, …: {ids}.</source>
+      <translation>Estas tuberías se dividen donde otras se unen a ellas, y se numeran _1, _2, …: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>The template has no pattern {name}.</source>
+      <translation>La plantilla no tiene el patrón {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>The layers name patterns ({names}) that they do not define, so base values are used. Give the patterns in a TEMPLATE_INP.</source>
+      <translation>Las capas nombran patrones ({names}) que no definen, así que se usan los valores base. Indique los patrones en un TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>The layers have patterns but no duration, so only time zero is checked. Give one in a TEMPLATE_INP.</source>
+      <translation>Las capas tienen patrones pero no duración, así que solo se comprueba el instante inicial. Indíquela en un TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>Its curve {name} is not defined. Give a TEMPLATE_INP that has it, or its points.</source>
+      <translation>Su curva {name} no está definida. Indique un TEMPLATE_INP que la tenga, o sus puntos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>Taken from the template: {elements}.</source>
       <translation>Tomado de la plantilla: {elements}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>These nodes of the template are not in the layers, and are left out: {ids}.</source>
       <translation>Estos nudos de la plantilla no están en las capas y se omiten: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>These links of the template are not in the layers, and are left out: {ids}.</source>
       <translation>Estas líneas de la plantilla no están en las capas y se omiten: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/topology.py" />
-      <source>No node has the id {id} of its end.</source>
-      <translation>Ningún nudo tiene el id {id} de su extremo.</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Severity</source>
+      <translation>Gravedad</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Start node</source>
-      <translation>Nudo inicial</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Problem</source>
+      <translation>Problema</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>End node</source>
-      <translation>Nudo final</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Layer</source>
+      <translation>Capa</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Minor loss</source>
-      <translation>Pérdida menor</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Message</source>
+      <translation>Mensaje</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Status</source>
-      <translation>Estado</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>In the results, your field “{old}” is kept as “{new}”.</source>
+      <translation>En los resultados, su campo “{old}” se conserva como “{new}”.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Check valve</source>
-      <translation>Válvula de retención</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{result} is used, though {original} differs.</source>
+      <translation>Se usa {result}, aunque {original} es distinto.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump type</source>
-      <translation>Tipo de bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>Both {original} ({was}) and {result} ({now}) were edited. Make them agree.</source>
+      <translation>Se editaron tanto {original} ({was}) como {result} ({now}). Hágalos coincidir.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump or valve curve</source>
-      <translation>Curva de la bomba o válvula</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{original} was edited to {was}, which is used in place of {result} ({now}).</source>
+      <translation>{original} se cambió a {was}, que se usa en lugar de {result} ({now}).</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Points of the curve</source>
-      <translation>Puntos de la curva</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{result} was edited, but {field} is the field that is read.</source>
+      <translation>Se editó {result}, pero el campo que se lee es {field}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump power</source>
-      <translation>Potencia de la bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
+      <translation>{result} se cambió a {now}, pero es un resultado y no se lee. Edite {field}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump speed</source>
-      <translation>Velocidad de giro de la bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>empty</source>
+      <translation>vacío</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Speed pattern</source>
-      <translation>Patrón de velocidad de giro</translation>
+      <location filename="../mscpso_qgis/layers/results/saving.py" />
+      <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
+      <translation>QGIS no escribe ningún formato de capa con esta extensión. Pruebe .gpkg.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump properties</source>
-      <translation>Propiedades de la bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/saving.py" />
+      <source>The file came out incomplete. The disk may be full.</source>
+      <translation>El archivo quedó incompleto. El disco puede estar lleno.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Valve type</source>
-      <translation>Tipo de válvula</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Must be mended</source>
+      <translation>Debe corregirse</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Valve setting</source>
-      <translation>Consigna de la válvula</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Worth a look</source>
+      <translation>Conviene revisar</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pressure setting</source>
-      <translation>Consigna de presión</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Pipe</source>
+      <translation>Tubería</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Flow setting</source>
-      <translation>Consigna de caudal</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Junction</source>
+      <translation>Nudo</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Throttle setting</source>
-      <translation>Consigna de regulación</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Other</source>
+      <translation>Otro</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pipe downstream</source>
-      <translation>Tubería aguas abajo</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Outside a limit</source>
+      <translation>Fuera de un límite</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Demand pattern</source>
-      <translation>Patrón de demanda</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Reservoir</source>
+      <translation>Embalse</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Emitter coefficient</source>
-      <translation>Coeficiente del emisor</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Tank</source>
+      <translation>Depósito</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Reservoir head</source>
-      <translation>Altura total del embalse</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Head pattern</source>
-      <translation>Patrón de altura</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Initial level</source>
-      <translation>Nivel inicial</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Minimum level</source>
-      <translation>Nivel mínimo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Maximum level</source>
-      <translation>Nivel máximo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Tank diameter</source>
-      <translation>Diámetro del depósito</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Minimum volume</source>
-      <translation>Volumen mínimo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Volume curve</source>
-      <translation>Curva de volumen</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Tank may overflow</source>
-      <translation>El depósito puede rebosar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/wntr_model.py" />
-      <source>The template's controls and rules that use these are left out with them: {ids}.</source>
-      <translation>Los controles y reglas de la plantilla que usan estos elementos se omiten con ellos: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>No value</source>
+      <translation>Sin valor</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/table_source.py" />
@@ -4033,86 +4113,6 @@
       <location filename="../mscpso_qgis/layers/table_source.py" />
       <source>The table “{name}” has more than {limit} rows.</source>
       <translation>La tabla “{name}” tiene más de {limit} filas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Severity</source>
-      <translation>Gravedad</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Problem</source>
-      <translation>Problema</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Layer</source>
-      <translation>Capa</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Message</source>
-      <translation>Mensaje</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>In the results, your field “{old}” is kept as “{new}”.</source>
-      <translation>En los resultados, su campo “{old}” se conserva como “{new}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/saving.py" />
-      <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
-      <translation>QGIS no escribe ningún formato de capa con esta extensión. Pruebe .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/saving.py" />
-      <source>The file came out incomplete. The disk may be full.</source>
-      <translation>El archivo quedó incompleto. El disco puede estar lleno.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Must be mended</source>
-      <translation>Debe corregirse</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Worth a look</source>
-      <translation>Conviene revisar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Pipe</source>
-      <translation>Tubería</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Junction</source>
-      <translation>Nudo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Other</source>
-      <translation>Otro</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Outside a limit</source>
-      <translation>Fuera de un límite</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Reservoir</source>
-      <translation>Embalse</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Tank</source>
-      <translation>Depósito</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>No value</source>
-      <translation>Sin valor</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/plugin.py" />

@@ -5,624 +5,469 @@
   <context>
     <name>mscpso</name>
     <message>
-      <location filename="../mscpso_qgis/core/batch.py" />
-      <source>The run was cancelled. Nothing was written.</source>
-      <translation>A execução foi cancelada. Nada foi gravado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/cautions.py" />
-      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
-      <translation>A rede existente atende a todos os limites, e esta solução não é melhor. Para que os trechos possam ficar como estão, dê a eles a ação replace.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/cautions.py" />
-      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
-      <translation>O reservatório {id} recebe {before} hoje e {after} nesta solução. Nenhum limite protege essa vazão. Se ela for necessária, modele-a como demanda de um nó.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/cautions.py" />
-      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
-      <translation>A válvula {id} deixa passar hoje a vazão ajustada, mas não a alcança nesta solução. Nenhum limite protege essa vazão.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>The search was stopped early, so a feasible design may still exist.</source>
-      <translation>A busca foi interrompida, então ainda pode existir uma solução viável.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
-      <translation>Não foram encontrados diâmetros que atendam a todos os limites ao mesmo tempo. Relaxe um deles ou aumente EFFORT.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>That pipe is fixed. Allow it to change, or ease the limit.</source>
-      <translation>Esse trecho é fixo. Permita que ele mude ou relaxe o limite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
-      <translation>Ele não tem demanda. Se a sucção for aceitável ali, como na entrada de uma bomba, dê a ele um mínimo abaixo de zero em NODE_LIMITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
-      <translation>Execute o modelo no EPANET e confira as válvulas, os controles e a opção TRIALS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
-      <translation>Não foram encontrados diâmetros que dissipem tanta carga e mantenham os outros limites. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>A control, a valve, a stopped pump or an empty tank cuts it off at that moment.</source>
-      <translation>Um controle, uma válvula, uma bomba parada ou um reservatório vazio o isola nesse instante.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/diagnosis.py" />
-      <source>That pipe has the largest size it may have. Offer a larger one, or ease the limit.</source>
-      <translation>Esse trecho já tem o maior diâmetro permitido. Ofereça um maior ou relaxe o limite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>Load case “{case}” cannot be met.</source>
-      <translation>O cenário “{case}” não pode ser atendido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} e mais {count}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>No open pipe leads from a source to these nodes: {nodes}.</source>
-      <translation>Nenhum trecho aberto leva de uma fonte a estes nós: {nodes}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>These nodes stand too high for the source: {nodes}. Node {node} needs a head of {needed}, which is {excess} above the highest source ({source}), so no pipe size can help.</source>
-      <translation>Estes nós estão altos demais para a fonte: {nodes}. O nó {node} precisa de uma carga de {needed}, que fica {excess} acima da fonte mais alta ({source}), então nenhum diâmetro resolve.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>Node {node} stays at least {excess} short of its minimum pressure even with the largest sizes.</source>
-      <translation>O nó {node} fica pelo menos {excess} abaixo da sua pressão mínima, mesmo com os maiores diâmetros.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>These branch pipes carry too little to reach the minimum velocity of {bound}: {pipes}. Pipe {pipe} runs at {value} at the smallest size it may have.</source>
-      <translation>Estes trechos ramificados têm vazão pequena demais para atingir a velocidade mínima de {bound}: {pipes}. O trecho {pipe} opera a {value} com o menor diâmetro permitido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>Pipe {pipe} loses {value} at the largest size it may have, above the maximum of {bound}. The water has no other way to go.</source>
-      <translation>O trecho {pipe} perde {value} com o maior diâmetro permitido, acima do máximo de {bound}. A água não tem outro caminho.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, pipes {pipes} carry {capacity}, but {needed} must pass through them, which takes {velocity}.</source>
-      <translation>O limite de velocidade é o gargalo. A {bound} e com os maiores diâmetros permitidos, os trechos {pipes} conduzem {capacity}, mas {needed} precisam passar por eles, o que exige {velocity}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>The bottleneck is pipe {pipe}, which loses {loss} of head at the largest size it may have.</source>
-      <translation>O gargalo é o trecho {pipe}, que perde {loss} de carga com o maior diâmetro permitido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/impossibility.py" />
-      <source>The bottleneck is the fixed pipe {pipe}, which loses {loss} of head. Allow it to change.</source>
-      <translation>O gargalo é o trecho fixo {pipe}, que perde {loss} de carga. Permita que ele mude.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
-      <translation>O nó {id} tem pressão de {value}, {excess} abaixo da mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
-      <translation>O nó {id} tem pressão de {value}, {excess} acima da máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
-      <translation>O trecho {id} opera a {value}, {excess} abaixo da mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
-      <translation>O trecho {id} opera a {value}, {excess} acima da máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
-      <translation>O trecho {id} perde {value}, {excess} acima do máximo de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
-      <translation>O reservatório {id} termina o período com nível de {value}, {excess} abaixo dos {bound} que deve recuperar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
-      <translation>O nó {id} não recebe toda a sua demanda: tem {value} e precisa de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>Node {id} has a demand and no open path to a source.</source>
-      <translation>O nó {id} tem demanda e nenhum caminho aberto até uma fonte.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/rows.py" />
-      <source>EPANET does not converge on this design.</source>
-      <translation>O EPANET não converge com esta solução.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>At that moment it has no open path to a source.</source>
-      <translation>Nesse instante, ele não tem caminho aberto até uma fonte.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.</source>
-      <translation>A válvula {valve} limita a vazão a {flow}, o que é pouco para os nós a jusante.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>Valve {valve} takes away {loss} of head on the way to it. Check its setting.</source>
-      <translation>A válvula {valve} retira {loss} de carga no caminho até ele. Confira o ajuste dela.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
-      <translation>Está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e o nó {source} fornece apenas {head}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/certification/supply.py" />
-      <source>It stands too high for its supply: it needs a head of {needed}, and pump {pump} gives only {head}.</source>
-      <translation>Ele está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e a bomba {pump} fornece apenas {head}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, as ENGINE asks.</source>
       <translation>A busca usa o EPANET, como pede ENGINE.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because closed links cut off part of the network.</source>
       <translation>A busca usa o EPANET, porque trechos fechados isolam parte da rede.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, which is quicker with this many loops.</source>
       <translation>A busca usa o EPANET, que é mais rápido com tantos anéis.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because the batched solver does not reproduce its heads here.</source>
       <translation>A busca usa o EPANET, porque o cálculo em lote não reproduz as suas cargas nesta rede.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on the batched solver. EPANET certifies its designs.</source>
       <translation>A busca usa o cálculo em lote. O EPANET certifica as soluções.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because every time step of the period is checked.</source>
       <translation>A busca usa o EPANET, porque todos os passos de tempo do período são verificados.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because the model has valves, controls or emitters.</source>
       <translation>A busca usa o EPANET, porque o modelo tem válvulas, controles ou emissores.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/hydraulics/selection.py" />
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.</source>
       <translation>A busca usa o EPANET, porque um reservatório começa cheio ou vazio, o que pode fechar os seus trechos.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>{name} has more sizes than the limit of {limit}.</source>
-      <translation>{name} tem mais diâmetros que o limite de {limit}.</translation>
+      <location filename="../mscpso_qgis/core/i18n.py" />
+      <source>1,000.5</source>
+      <translation>1.000,5</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The catalogue {name} is empty: it has no sizes.</source>
-      <translation>O catálogo {name} está vazio: não tem diâmetros.</translation>
+      <location filename="../mscpso_qgis/core/inp_run.py" />
+      <source>The run was cancelled. Nothing was written.</source>
+      <translation>A execução foi cancelada. Nada foi gravado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>{name}: the column “{header}” is read in millimetres.</source>
-      <translation>{name}: a coluna “{header}” é lida em milímetros.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>A size needs both a diameter and a cost.</source>
-      <translation>Cada item precisa de diâmetro e de custo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The diameter must be above zero. To keep a pipe, use the action replace or parallel.</source>
-      <translation>O diâmetro deve ser maior que zero. Para manter um trecho, use a ação replace ou parallel.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The roughness must be above zero.</source>
-      <translation>A rugosidade deve ser maior que zero.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
-      <translation>O diâmetro {size} tem outro preço na linha {row}. Remova um deles ou indique as suas séries.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The size {size} has another roughness in row {row}. Remove one, or name their series.</source>
-      <translation>O diâmetro {size} tem outra rugosidade na linha {row}. Remova um deles ou indique as suas séries.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The size {size} costs nothing.</source>
-      <translation>O diâmetro {size} tem custo zero.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
-      <translation>O diâmetro maior {large} custa menos ({low}) que {small} ({high}). Confira os preços.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>“{header}” is taken as the internal diameter, which may differ from the nominal one.</source>
-      <translation>“{header}” é usado como diâmetro interno, que pode diferir do nominal.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}. If they are in metres, name the column diameter_m.</source>
-      <translation>Os diâmetros vão de {low} a {high}. Se estão em metros, chame a coluna de diameter_m.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}. If they are in inches, name the column diameter_in.</source>
-      <translation>Os diâmetros vão de {low} a {high}. Se estão em polegadas, chame a coluna de diameter_in.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}. If they are in millimetres, name the column diameter_mm.</source>
-      <translation>Os diâmetros vão de {low} a {high}. Se estão em milímetros, chame a coluna de diameter_mm.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The sizes run from {low} to {high}, which is unusual for water pipes.</source>
-      <translation>Os diâmetros vão de {low} a {high}, o que é incomum em redes de água.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/catalog.py" />
-      <source>The roughness {value:g} seems to belong to another formula: the network uses {formula}, where {low:g} to {high:g} is usual.</source>
-      <translation>A rugosidade {value:g} parece ser de outra fórmula: a rede usa {formula}, em que o usual é de {low:g} a {high:g}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/cells.py" />
-      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>{name} é um arquivo do Excel antigo ou protegido por senha. Salve-o como XLSX ou CSV.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/cells.py" />
-      <source>{name}, row {row}: a quotation mark is not closed, or a cell is too long.</source>
-      <translation>{name}, linha {row}: há aspas sem fechar ou uma célula longa demais.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/cells.py" />
-      <source>{name} declares a separator that cannot be used.</source>
-      <translation>{name} declara um separador que não pode ser usado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a template: {cause}</source>
-      <translation>O WNTR não representa {name} como o EPANET o lê, então ele pode ser dimensionado, mas não importado nem usado como modelo-base: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with EPANET's reading, but imported layers and templates take WNTR's.</source>
-      <translation>O modelo WNTR de {name} difere da leitura do EPANET em: {facts}. As soluções são verificadas com a leitura do EPANET, mas as camadas importadas e os modelos-base usam a do WNTR.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>{name} is an EPANET project. In EPANET, use File &gt; Export &gt; Network to get its INP file.</source>
-      <translation>{name} é um projeto do EPANET. No EPANET, use Arquivo &gt; Exportar &gt; Rede para obter o arquivo INP.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>EPANET reports: {message}</source>
-      <translation>O EPANET informa: {message}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp.py" />
-      <source>The file has no [END] line, so it may be cut off.</source>
-      <translation>O arquivo não tem a linha [END], então pode estar truncado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} is larger than the limit of {limit} links.</source>
-      <translation>{name} excede o limite de {limit} trechos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} is not an EPANET INP file: it has no section such as [PIPES]. In EPANET, use File &gt; Export &gt; Network.</source>
-      <translation>{name} não é um arquivo INP do EPANET: não tem nenhuma seção como [PIPES]. No EPANET, use Arquivo &gt; Exportar &gt; Rede.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET has no section of this name. Correct its spelling.</source>
-      <translation>O EPANET não tem uma seção com este nome. Corrija a grafia.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET has no section of this name, so it is left out.</source>
-      <translation>O EPANET não tem uma seção com este nome, então ela é ignorada.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} looks cut off: it stops without [END]. If it is whole, add that line.</source>
-      <translation>{name} parece truncado: termina sem [END]. Se está completo, acrescente essa linha.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no [END] line. Check that it was not cut off.</source>
-      <translation>{name} não tem a linha [END]. Confira se não foi truncado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no UNITS option, so it is read as EPANET does: in GPM, feet and inches.</source>
-      <translation>{name} não tem a opção UNITS, então é lido como no EPANET: em GPM, pés e polegadas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>“{value}” is not a usable number.</source>
-      <translation>“{value}” não é um número válido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET needs a decimal point in “{value}”.</source>
-      <translation>O EPANET exige ponto decimal em “{value}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no junctions.</source>
-      <translation>{name} não tem nós de consumo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no source: it needs a reservoir or a tank.</source>
-      <translation>{name} não tem fonte: precisa de um reservatório de nível fixo ou variável.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name} has no pipes.</source>
-      <translation>{name} não tem trechos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>There is no node {node}.</source>
-      <translation>Não existe o nó {node}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>This is not a usable time.</source>
-      <translation>Este não é um tempo válido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET reads a row that starts with MULT as the demand multiplier.</source>
-      <translation>O EPANET lê uma linha que começa com MULT como o multiplicador de demanda.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>{name}: rule {rule} needs an IF and a THEN line.</source>
-      <translation>{name}: a regra {rule} precisa de uma linha IF e de uma THEN.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>The line holds a no-break or other special space, which EPANET misreads. Type it anew.</source>
-      <translation>A linha contém um espaço não separável ou outro espaço especial, que o EPANET lê errado. Digite-a de novo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET needs a space, and nothing else, between an option and its value.</source>
-      <translation>O EPANET exige um espaço, e nada mais, entre uma opção e o seu valor.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>The line, or a word in it, is too long for EPANET.</source>
-      <translation>A linha, ou uma palavra dela, é longa demais para o EPANET.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>This line of a rule is incomplete.</source>
-      <translation>Esta linha de uma regra está incompleta.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>The id is longer than EPANET's limit of {limit} bytes. In UTF-8 an accented letter takes two.</source>
-      <translation>O id excede o limite de {limit} bytes do EPANET. Em UTF-8, uma letra acentuada ocupa dois.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET reads only the first {limit} words of a line, and so does this run.</source>
-      <translation>O EPANET lê apenas as primeiras {limit} palavras de uma linha, e esta execução também.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>EPANET 2.2 ignores the minor loss and status of a pipe with extra columns, and so does this run.</source>
-      <translation>O EPANET 2.2 ignora a perda localizada e o estado de um trecho com colunas a mais, e esta execução também.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_checks.py" />
-      <source>This id is already used on line {line}.</source>
-      <translation>Este id já é usado na linha {line}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_rows.py" />
-      <source>{name}, line {line} (“{text}”): {cause}</source>
-      <translation>{name}, linha {line} (“{text}”): {cause}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_version.py" />
+      <location filename="../mscpso_qgis/core/inputs/inp/epanet_2_3.py" />
       <source>{feature} is a feature of EPANET 2.3, and designs are checked with EPANET 2.2.</source>
       <translation>{feature} é um recurso do EPANET 2.3, e as soluções são verificadas com o EPANET 2.2.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/inp_version.py" />
+      <location filename="../mscpso_qgis/core/inputs/inp/epanet_2_3.py" />
       <source>With this flow unit EPANET 2.2 reads the file's pressures in {unit}, and so does this run.</source>
       <translation>Com esta unidade de vazão, o EPANET 2.2 lê as pressões do arquivo em {unit}, e esta execução também.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>Several sheets could be the {table} table. {name} is used.</source>
-      <translation>Várias planilhas podem ser a tabela {table}. É usada {name}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>WNTR cannot hold {name} as EPANET reads it, so it can be sized but not imported or used as a template: {cause}</source>
+      <translation>O WNTR não representa {name} como o EPANET o lê, então ele pode ser dimensionado, mas não importado nem usado como modelo-base: {cause}</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name} is empty.</source>
-      <translation>{name} está vazio.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>The WNTR model of {name} differs from EPANET's reading in: {facts}. Designs are checked with EPANET's reading, but imported layers and templates take WNTR's.</source>
+      <translation>O modelo WNTR de {name} difere da leitura do EPANET em: {facts}. As soluções são verificadas com a leitura do EPANET, mas as camadas importadas e os modelos-base usam a do WNTR.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name} needs a column named {column}. Its header is: {found}.</source>
-      <translation>{name} precisa de uma coluna chamada {column}. O seu cabeçalho é: {found}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>{name} is an EPANET project. In EPANET, use File &gt; Export &gt; Network to get its INP file.</source>
+      <translation>{name} é um projeto do EPANET. No EPANET, use Arquivo &gt; Exportar &gt; Rede para obter o arquivo INP.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name} needs one of the columns {columns}. Its header is: {found}.</source>
-      <translation>{name} precisa de uma das colunas {columns}. O seu cabeçalho é: {found}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>EPANET reports: {message}</source>
+      <translation>O EPANET informa: {message}</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.</source>
-      <translation>{name}: a coluna “{header}” não foi entendida. Se é {column}, dê-lhe esse nome; se não, remova-a.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/load.py" />
+      <source>The file has no [END] line, so it may be cut off.</source>
+      <translation>O arquivo não tem a linha [END], então pode estar truncado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: the column “{header}” is not read. If it is {column}, name it so.</source>
-      <translation>{name}: a coluna “{header}” não é lida. Se é {column}, dê-lhe esse nome.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/rows.py" />
+      <source>{name}, line {line} (“{text}”): {cause}</source>
+      <translation>{name}, linha {line} (“{text}”): {cause}</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: both “{first}” and “{second}” could be {column}. Remove or rename one.</source>
-      <translation>{name}: tanto “{first}” quanto “{second}” podem ser {column}. Remova ou renomeie uma delas.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} is larger than the limit of {limit} links.</source>
+      <translation>{name} excede o limite de {limit} trechos.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}: “{header}” is taken as the column {column}.</source>
-      <translation>{name}: “{header}” é usada como a coluna {column}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} is not an EPANET INP file: it has no section such as [PIPES]. In EPANET, use File &gt; Export &gt; Network.</source>
+      <translation>{name} não é um arquivo INP do EPANET: não tem nenhuma seção como [PIPES]. No EPANET, use Arquivo &gt; Exportar &gt; Rede.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>It has more cells than the header. Put numbers that hold a comma in quotes.</source>
-      <translation>Tem mais células que o cabeçalho. Ponha entre aspas os números com vírgula.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET has no section of this name. Correct its spelling.</source>
+      <translation>O EPANET não tem uma seção com este nome. Corrija a grafia.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{name}, row {row}</source>
-      <translation>{name}, linha {row}</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET has no section of this name, so it is left out.</source>
+      <translation>O EPANET não tem uma seção com este nome, então ela é ignorada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{where} (“{text}”) is taken for a note and left out.</source>
-      <translation>{where} (“{text}”) é tratada como observação e ignorada.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} looks cut off: it stops without [END]. If it is whole, add that line.</source>
+      <translation>{name} parece truncado: termina sem [END]. Se está completo, acrescente essa linha.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{column} is “{value}”, which could mean {large} or {small}. Write it as one of those.</source>
-      <translation>{column} é “{value}”, que pode significar {large} ou {small}. Escreva de uma dessas formas.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no [END] line. Check that it was not cut off.</source>
+      <translation>{name} não tem a linha [END]. Confira se não foi truncado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{column} must be a number, not “{value}”.</source>
-      <translation>{column} deve ser um número, e não “{value}”.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no UNITS option, so it is read as EPANET does: in GPM, feet and inches.</source>
+      <translation>{name} não tem a opção UNITS, então é lido como no EPANET: em GPM, pés e polegadas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/table_rows.py" />
-      <source>{column} must not be negative, but is {value}.</source>
-      <translation>{column} não pode ter valor negativo, mas é {value}.</translation>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>“{value}” is not a usable number.</source>
+      <translation>“{value}” não é um número válido.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET needs a decimal point in “{value}”.</source>
+      <translation>O EPANET exige ponto decimal em “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no junctions.</source>
+      <translation>{name} não tem nós de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no source: it needs a reservoir or a tank.</source>
+      <translation>{name} não tem fonte: precisa de um reservatório de nível fixo ou variável.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name} has no pipes.</source>
+      <translation>{name} não tem trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>There is no node {node}.</source>
+      <translation>Não existe o nó {node}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The roughness must be above zero.</source>
+      <translation>A rugosidade deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>This is not a usable time.</source>
+      <translation>Este não é um tempo válido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET reads a row that starts with MULT as the demand multiplier.</source>
+      <translation>O EPANET lê uma linha que começa com MULT como o multiplicador de demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>{name}: rule {rule} needs an IF and a THEN line.</source>
+      <translation>{name}: a regra {rule} precisa de uma linha IF e de uma THEN.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The line holds a no-break or other special space, which EPANET misreads. Type it anew.</source>
+      <translation>A linha contém um espaço não separável ou outro espaço especial, que o EPANET lê errado. Digite-a de novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET needs a space, and nothing else, between an option and its value.</source>
+      <translation>O EPANET exige um espaço, e nada mais, entre uma opção e o seu valor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The line, or a word in it, is too long for EPANET.</source>
+      <translation>A linha, ou uma palavra dela, é longa demais para o EPANET.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>This line of a rule is incomplete.</source>
+      <translation>Esta linha de uma regra está incompleta.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>The id is longer than EPANET's limit of {limit} bytes. In UTF-8 an accented letter takes two.</source>
+      <translation>O id excede o limite de {limit} bytes do EPANET. Em UTF-8, uma letra acentuada ocupa dois.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET reads only the first {limit} words of a line, and so does this run.</source>
+      <translation>O EPANET lê apenas as primeiras {limit} palavras de uma linha, e esta execução também.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>EPANET 2.2 ignores the minor loss and status of a pipe with extra columns, and so does this run.</source>
+      <translation>O EPANET 2.2 ignora a perda localizada e o estado de um trecho com colunas a mais, e esta execução também.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/inp/validation.py" />
+      <source>This id is already used on line {line}.</source>
+      <translation>Este id já é usado na linha {line}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>{name} has more sizes than the limit of {limit}.</source>
+      <translation>{name} tem mais diâmetros que o limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The catalogue {name} is empty: it has no sizes.</source>
+      <translation>O catálogo {name} está vazio: não tem diâmetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>{name}: the column “{header}” is read in millimetres.</source>
+      <translation>{name}: a coluna “{header}” é lida em milímetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>A size needs both a diameter and a cost.</source>
+      <translation>Cada item precisa de diâmetro e de custo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The diameter must be above zero. To keep a pipe, use the action replace or parallel.</source>
+      <translation>O diâmetro deve ser maior que zero. Para manter um trecho, use a ação replace ou parallel.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
+      <translation>O diâmetro {size} tem outro preço na linha {row}. Remova um deles ou indique as suas séries.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The size {size} has another roughness in row {row}. Remove one, or name their series.</source>
+      <translation>O diâmetro {size} tem outra rugosidade na linha {row}. Remova um deles ou indique as suas séries.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The size {size} costs nothing.</source>
+      <translation>O diâmetro {size} tem custo zero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
+      <translation>O diâmetro maior {large} custa menos ({low}) que {small} ({high}). Confira os preços.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>“{header}” is taken as the internal diameter, which may differ from the nominal one.</source>
+      <translation>“{header}” é usado como diâmetro interno, que pode diferir do nominal.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in metres, name the column diameter_m.</source>
+      <translation>Os diâmetros vão de {low} a {high}. Se estão em metros, chame a coluna de diameter_m.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in inches, name the column diameter_in.</source>
+      <translation>Os diâmetros vão de {low} a {high}. Se estão em polegadas, chame a coluna de diameter_in.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}. If they are in millimetres, name the column diameter_mm.</source>
+      <translation>Os diâmetros vão de {low} a {high}. Se estão em milímetros, chame a coluna de diameter_mm.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The sizes run from {low} to {high}, which is unusual for water pipes.</source>
+      <translation>Os diâmetros vão de {low} a {high}, o que é incomum em redes de água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The roughness {value:g} seems to belong to another formula: the network uses {formula}, where {low:g} to {high:g} is usual.</source>
+      <translation>A rugosidade {value:g} parece ser de outra fórmula: a rede usa {formula}, em que o usual é de {low:g} a {high:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
+      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>{name} é um arquivo do Excel antigo ou protegido por senha. Salve-o como XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
+      <source>{name}, row {row}: a quotation mark is not closed, or a cell is too long.</source>
+      <translation>{name}, linha {row}: há aspas sem fechar ou uma célula longa demais.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
+      <source>{name} declares a separator that cannot be used.</source>
+      <translation>{name} declara um separador que não pode ser usado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {node} is a reservoir or tank. Those have no pressure limit.</source>
       <translation>{where}: {node} é um reservatório. Reservatórios não têm limite de pressão.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {link} is a pump or valve. Only pipes are sized.</source>
       <translation>{where}: {link} é uma bomba ou válvula. Só tubos são dimensionados.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>There are more load cases than the limit of {limit}.</source>
       <translation>Há mais cenários que o limite de {limit}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The row needs the name of its load case.</source>
       <translation>A linha precisa do nome do seu cenário.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where} changes nothing, so it is left out.</source>
       <translation>{where} não muda nada, então é ignorada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{name} has no rows.</source>
       <translation>{name} não tem linhas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The row has no id.</source>
       <translation>A linha não tem id.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: the network has no node “{node}”.</source>
       <translation>{where}: a rede não tem o nó “{node}”.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {node} is a reservoir or tank, not a junction.</source>
       <translation>{where}: {node} é um reservatório, e não um nó de consumo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The network has no pipe “{pipe}”.</source>
       <translation>A rede não tem o trecho “{pipe}”.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The catalogue has no series “{series}”. Its series are: {known}.</source>
       <translation>O catálogo não tem a série “{series}”. As suas séries são: {known}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The minimum pressure ({low}) is above the maximum ({high}).</source>
       <translation>A pressão mínima ({low}) é maior que a máxima ({high}).</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where} gives another {column} than {earlier}. The later row is used.</source>
       <translation>{where} dá um valor de {column} diferente do de {earlier}. Vale a última linha.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: “{value}” could be any of the ids {ids}. Write it as text, exactly.</source>
       <translation>{where}: “{value}” pode ser qualquer um dos ids {ids}. Escreva-o como texto, exatamente.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/inputs/tables.py" />
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The action must be one of {actions}, not “{action}”.</source>
       <translation>A ação deve ser uma destas: {actions}, e não “{action}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>Several sheets could be the {table} table. {name} is used.</source>
+      <translation>Várias planilhas podem ser a tabela {table}. É usada {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name} is empty.</source>
+      <translation>{name} está vazio.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name} needs a column named {column}. Its header is: {found}.</source>
+      <translation>{name} precisa de uma coluna chamada {column}. O seu cabeçalho é: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name} needs one of the columns {columns}. Its header is: {found}.</source>
+      <translation>{name} precisa de uma das colunas {columns}. O seu cabeçalho é: {found}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: the column “{header}” is not understood. If it is {column}, name it so; if not, remove it.</source>
+      <translation>{name}: a coluna “{header}” não foi entendida. Se é {column}, dê-lhe esse nome; se não, remova-a.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: the column “{header}” is not read. If it is {column}, name it so.</source>
+      <translation>{name}: a coluna “{header}” não é lida. Se é {column}, dê-lhe esse nome.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: both “{first}” and “{second}” could be {column}. Remove or rename one.</source>
+      <translation>{name}: tanto “{first}” quanto “{second}” podem ser {column}. Remova ou renomeie uma delas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}: “{header}” is taken as the column {column}.</source>
+      <translation>{name}: “{header}” é usada como a coluna {column}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>It has more cells than the header. Put numbers that hold a comma in quotes.</source>
+      <translation>Tem mais células que o cabeçalho. Ponha entre aspas os números com vírgula.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{name}, row {row}</source>
+      <translation>{name}, linha {row}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{where} (“{text}”) is taken for a note and left out.</source>
+      <translation>{where} (“{text}”) é tratada como observação e ignorada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{column} is “{value}”, which could mean {large} or {small}. Write it as one of those.</source>
+      <translation>{column} é “{value}”, que pode significar {large} ou {small}. Escreva de uma dessas formas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{column} must be a number, not “{value}”.</source>
+      <translation>{column} deve ser um número, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>{column} must not be negative, but is {value}.</source>
+      <translation>{column} não pode ter valor negativo, mas é {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>{name} is larger than the limit of {rows} rows, {cells} cells or {size} MB unpacked.</source>
+      <translation>{name} excede o limite de {rows} linhas, {cells} células ou {size} MB descompactado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
+      <translation>{name} não é um arquivo XLSX ou ODS, ou está danificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>a date ({value})</source>
+      <translation>uma data ({value})</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/text.py" />
@@ -658,21 +503,6 @@
       <location filename="../mscpso_qgis/core/inputs/wntr_model/write.py" />
       <source>The template's [{section}] is in {units}, so the flow unit must be too.</source>
       <translation>A seção [{section}] do modelo-base está em {units}, então a unidade de vazão também deve estar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
-      <source>{name} is larger than the limit of {rows} rows, {cells} cells or {size} MB unpacked.</source>
-      <translation>{name} excede o limite de {rows} linhas, {cells} células ou {size} MB descompactado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
-      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
-      <translation>{name} não é um arquivo XLSX ou ODS, ou está danificado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/workbooks.py" />
-      <source>a date ({value})</source>
-      <translation>uma data ({value})</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
@@ -1226,11 +1056,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
-      <source>1,000.5</source>
-      <translation>1.000,5</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The network meets every limit as it is. Its pipes are priced at {cost}.</source>
       <translation>A rede atende a todos os limites como está. Os seus tubos são orçados em {cost}.</translation>
     </message>
@@ -1695,21 +1520,6 @@
       <translation>{name} deve ser no máximo {bound}, e não {value}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/cases.py" />
-      <source>No junction has a demand, so FIRE_NODES must name the hydrants.</source>
-      <translation>Nenhum nó tem demanda, então FIRE_NODES deve indicar os hidrantes.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/cases.py" />
-      <source>{where}: {link} is not a pipe, so it cannot be taken out of service.</source>
-      <translation>{where}: {link} não é um tubo, então não pode ser retirado de operação.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/cases.py" />
-      <source>At node {node}, in load case “{case}”, the minimum pressure ({low}) is above the maximum ({high}).</source>
-      <translation>No nó {node}, no cenário “{case}”, a pressão mínima ({low}) é maior que a máxima ({high}).</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
       <source>Pipes to size times catalogue rows is above the limit of {limit}.</source>
       <translation>O número de trechos a dimensionar vezes o de linhas do catálogo excede o limite de {limit}.</translation>
@@ -1733,6 +1543,21 @@
       <location filename="../mscpso_qgis/core/problem/existing.py" />
       <source>Pipes whose present diameter is not in the catalogue: {count}, such as {pipe} ({diameter}). Their existing cost is interpolated.</source>
       <translation>Trechos cujo diâmetro atual não está no catálogo: {count}, como {pipe} ({diameter}). O seu custo existente é interpolado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/load_cases.py" />
+      <source>No junction has a demand, so FIRE_NODES must name the hydrants.</source>
+      <translation>Nenhum nó tem demanda, então FIRE_NODES deve indicar os hidrantes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/load_cases.py" />
+      <source>{where}: {link} is not a pipe, so it cannot be taken out of service.</source>
+      <translation>{where}: {link} não é um tubo, então não pode ser retirado de operação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/load_cases.py" />
+      <source>At node {node}, in load case “{case}”, the minimum pressure ({low}) is above the maximum ({high}).</source>
+      <translation>No nó {node}, no cenário “{case}”, a pressão mínima ({low}) é maior que a máxima ({high}).</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/problem.py" />
@@ -1790,9 +1615,184 @@
       <translation>O EPANET não converge</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/sustaining.py" />
+      <location filename="../mscpso_qgis/core/problem/sustaining_valves.py" />
       <source>Valve {valve} closes below {pressure} and is the only supply of the nodes beyond it, so node {node} must keep that pressure.</source>
       <translation>A válvula {valve} fecha abaixo de {pressure} e é o único abastecimento dos nós a jusante, portanto o nó {node} deve manter essa pressão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions.py" />
+      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
+      <translation>A rede existente atende a todos os limites, e esta solução não é melhor. Para que os trechos possam ficar como estão, dê a eles a ação replace.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions.py" />
+      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
+      <translation>O reservatório {id} recebe {before} hoje e {after} nesta solução. Nenhum limite protege essa vazão. Se ela for necessária, modele-a como demanda de um nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions.py" />
+      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
+      <translation>A válvula {id} deixa passar hoje a vazão ajustada, mas não a alcança nesta solução. Nenhum limite protege essa vazão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>The search was stopped early, so a feasible design may still exist.</source>
+      <translation>A busca foi interrompida, então ainda pode existir uma solução viável.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
+      <translation>Não foram encontrados diâmetros que atendam a todos os limites ao mesmo tempo. Relaxe um deles ou aumente EFFORT.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>That pipe is fixed. Allow it to change, or ease the limit.</source>
+      <translation>Esse trecho é fixo. Permita que ele mude ou relaxe o limite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
+      <translation>Ele não tem demanda. Se a sucção for aceitável ali, como na entrada de uma bomba, dê a ele um mínimo abaixo de zero em NODE_LIMITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
+      <translation>Execute o modelo no EPANET e confira as válvulas, os controles e a opção TRIALS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
+      <translation>Não foram encontrados diâmetros que dissipem tanta carga e mantenham os outros limites. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>A control, a valve, a stopped pump or an empty tank cuts it off at that moment.</source>
+      <translation>Um controle, uma válvula, uma bomba parada ou um reservatório vazio o isola nesse instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>That pipe has the largest size it may have. Offer a larger one, or ease the limit.</source>
+      <translation>Esse trecho já tem o maior diâmetro permitido. Ofereça um maior ou relaxe o limite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>Load case “{case}” cannot be met.</source>
+      <translation>O cenário “{case}” não pode ser atendido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>No open pipe leads from a source to these nodes: {nodes}.</source>
+      <translation>Nenhum trecho aberto leva de uma fonte a estes nós: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>These nodes stand too high for the source: {nodes}. Node {node} needs a head of {needed}, which is {excess} above the highest source ({source}), so no pipe size can help.</source>
+      <translation>Estes nós estão altos demais para a fonte: {nodes}. O nó {node} precisa de uma carga de {needed}, que fica {excess} acima da fonte mais alta ({source}), então nenhum diâmetro resolve.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>Node {node} stays at least {excess} short of its minimum pressure even with the largest sizes.</source>
+      <translation>O nó {node} fica pelo menos {excess} abaixo da sua pressão mínima, mesmo com os maiores diâmetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>These branch pipes carry too little to reach the minimum velocity of {bound}: {pipes}. Pipe {pipe} runs at {value} at the smallest size it may have.</source>
+      <translation>Estes trechos ramificados têm vazão pequena demais para atingir a velocidade mínima de {bound}: {pipes}. O trecho {pipe} opera a {value} com o menor diâmetro permitido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>Pipe {pipe} loses {value} at the largest size it may have, above the maximum of {bound}. The water has no other way to go.</source>
+      <translation>O trecho {pipe} perde {value} com o maior diâmetro permitido, acima do máximo de {bound}. A água não tem outro caminho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>The velocity limit is the bottleneck. At {bound} and the largest sizes they may have, pipes {pipes} carry {capacity}, but {needed} must pass through them, which takes {velocity}.</source>
+      <translation>O limite de velocidade é o gargalo. A {bound} e com os maiores diâmetros permitidos, os trechos {pipes} conduzem {capacity}, mas {needed} precisam passar por eles, o que exige {velocity}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>The bottleneck is pipe {pipe}, which loses {loss} of head at the largest size it may have.</source>
+      <translation>O gargalo é o trecho {pipe}, que perde {loss} de carga com o maior diâmetro permitido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
+      <source>The bottleneck is the fixed pipe {pipe}, which loses {loss} of head. Allow it to change.</source>
+      <translation>O gargalo é o trecho fixo {pipe}, que perde {loss} de carga. Permita que ele mude.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
+      <translation>O nó {id} tem pressão de {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
+      <translation>O nó {id} tem pressão de {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
+      <translation>O trecho {id} opera a {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>O trecho {id} opera a {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
+      <translation>O trecho {id} perde {value}, {excess} acima do máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
+      <translation>O reservatório {id} termina o período com nível de {value}, {excess} abaixo dos {bound} que deve recuperar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
+      <translation>O nó {id} não recebe toda a sua demanda: tem {value} e precisa de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>Node {id} has a demand and no open path to a source.</source>
+      <translation>O nó {id} tem demanda e nenhum caminho aberto até uma fonte.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/result_rows.py" />
+      <source>EPANET does not converge on this design.</source>
+      <translation>O EPANET não converge com esta solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>At that moment it has no open path to a source.</source>
+      <translation>Nesse instante, ele não tem caminho aberto até uma fonte.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.</source>
+      <translation>A válvula {valve} limita a vazão a {flow}, o que é pouco para os nós a jusante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>Valve {valve} takes away {loss} of head on the way to it. Check its setting.</source>
+      <translation>A válvula {valve} retira {loss} de carga no caminho até ele. Confira o ajuste dela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and node {source} gives only {head}.</source>
+      <translation>Está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e o nó {source} fornece apenas {head}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/supply_path.py" />
+      <source>It stands too high for its supply: it needs a head of {needed}, and pump {pump} gives only {head}.</source>
+      <translation>Ele está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e a bomba {pump} fornece apenas {head}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
@@ -1830,7 +1830,7 @@
       <translation>A solução é comprovadamente ótima: nenhuma mais barata atende aos limites.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/search/paper.py" />
+      <location filename="../mscpso_qgis/core/search/swarm/paper.py" />
       <source>Particles in all swarms times pipes is above the limit of {limit}. Lower PARTICLES.</source>
       <translation>O número de partículas de todos os enxames vezes o de trechos excede o limite de {limit}. Reduza PARTICLES.</translation>
     </message>
@@ -2930,309 +2930,94 @@
       <translation>Sem limite</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
-      <translation>Os nós de “{layer}” cujo {field} é {values} são tratados como nós de consumo.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
+      <source>Its geometry is not a line.</source>
+      <translation>A sua geometria não é uma linha.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Nodes of “{layer}” with a {field} are taken as sources.</source>
-      <translation>Os nós de “{layer}” com {field} são tratados como fontes.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
+      <source>Its coordinates are not valid in its layer's CRS.</source>
+      <translation>As suas coordenadas não são válidas no SRC da camada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Its {field} is “{value}”, and not one of: {choices}.</source>
-      <translation>O seu {field} é “{value}”, e não um destes: {choices}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
+      <source>Its geometry is not a single point.</source>
+      <translation>A sua geometria não é um ponto único.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>The field {field} of “{layer}” is not understood, and ignored, where it is {values}.</source>
-      <translation>O campo {field} de “{layer}” não é entendido, e é ignorado, onde vale {values}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The length field is {ratio:.3g} times the length on the ground, and is used as it is. Check its unit and the layer's CRS. Pipes: {ids}.</source>
+      <translation>O campo de comprimento vale {ratio:.3g} vezes o comprimento no terreno e é usado assim mesmo. Confira a sua unidade e o SRC da camada. Trechos: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
-      <translation>O campo {field} de “{layer}” é lido como o estado do EPANET: {codes}. Se não for essa a intenção, escolha nenhum campo em STATUS_FIELD.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Its length field, which is used, says {field}, but it is {drawn} on the ground.</source>
+      <translation>O seu campo de comprimento, que é usado, indica {field}, mas no terreno são {drawn}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
-      <translation>O campo {field} parece um diâmetro nominal e é usado como diâmetro interno.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Its length field is 0, so it is measured on the ground.</source>
+      <translation>O seu campo de comprimento é 0, então ele é medido no terreno.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
-      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Pipes whose length is the template's: {count}.</source>
+      <translation>Trechos cujo comprimento é o do modelo-base: {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>“{layer}”, {quantity}: field {field}.</source>
-      <translation>“{layer}”, {quantity}: campo {field}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>It has no length, and the other pipes show that the drawing is not to scale.</source>
+      <translation>Não tem comprimento, e os outros trechos mostram que o desenho está fora de escala.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/attributes.py" />
-      <source>Its {field} is “{value}”, which is not clearly a number. Write it plainly, as in 1115 or 1.12.</source>
-      <translation>O seu {field} é “{value}”, que não é claramente um número. Escreva de forma simples, como 1115 ou 1.12.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>Pipes whose length is measured on the ground: {count}.</source>
+      <translation>Trechos cujo comprimento é medido no terreno: {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its properties “{value}” are not understood.</source>
-      <translation>As suas propriedades “{value}” não foram entendidas.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The pipes measure around {length} each. Check their CRS.</source>
+      <translation>Os trechos medem cerca de {length} cada. Confira o SRC.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its curve “{value}” is not a list of points with rising x, such as (0, 60), (50, 45).</source>
-      <translation>A sua curva “{value}” não é uma lista de pontos com x crescente, como (0, 60), (50, 45).</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The pipes have no CRS and seem to be in degrees. Assign their CRS, or fill a length field.</source>
+      <translation>Os trechos não têm SRC e parecem estar em graus. Atribua o SRC ou preencha um campo de comprimento.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>These pipes have no roughness. They take {value} ({formula}), unless they are given a catalogue size that has its own: {ids}.</source>
-      <translation>Estes trechos não têm rugosidade. Eles usam {value} ({formula}), salvo se receberem um diâmetro do catálogo com rugosidade própria: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/lengths.py" />
+      <source>The pipes have no valid CRS, so lengths are measured as if the coordinates were in {unit}.</source>
+      <translation>Os trechos não têm um SRC válido, então os comprimentos são medidos como se as coordenadas estivessem em {unit}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Pipes with no diameter yet: {ids}.</source>
-      <translation>Trechos ainda sem diâmetro: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>It is on no pipe.</source>
+      <translation>Não está sobre nenhum trecho.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
-      <translation>Estas válvulas não têm tipo e são tratadas como de bloqueio: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
+      <translation>Está no encontro de {count} trechos. Desloque-a ao longo do trecho a que pertence.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>EPANET needs a pipe between this valve and a reservoir or tank.</source>
-      <translation>O EPANET exige um tubo entre esta válvula e um reservatório.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
+      <translation>A água pode chegar pelos dois lados. O sentido é de {before} para {after}, como foram desenhados.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its elevation is outside {low:g} to {high:g} m, and may stand for “no data”.</source>
-      <translation>A sua cota está fora da faixa de {low:g} a {high:g} m e pode significar “sem dados”.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
+      <translation>A água pode chegar pelos dois lados. Desenhe {before} e {after} no sentido do escoamento ou indique o trecho de jusante em um campo to_pipe.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element}: its head is its elevation plus its level.</source>
-      <translation>{element}: a sua carga é a cota mais o nível.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>{device} delivers into {pipe}.</source>
+      <translation>{device} descarrega em {pipe}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element} has no head, so its elevation is taken as the water level.</source>
-      <translation>{element} não tem carga, então a sua cota é usada como nível d'água.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element} has only a head, which is taken as fixed.</source>
-      <translation>{element} tem apenas a carga, que é considerada fixa.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{element} has no full shape, which one moment does not need.</source>
-      <translation>{element} não tem a geometria completa, desnecessária para um único instante.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>Its initial level is not between its minimum and maximum levels.</source>
-      <translation>O seu nível inicial não está entre os níveis mínimo e máximo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>It starts at its minimum level, so EPANET draws no water from it.</source>
-      <translation>Começa no nível mínimo, então o EPANET não retira água dele.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{quantity} is negative.</source>
-      <translation>{quantity}: o valor é negativo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/completion.py" />
-      <source>{quantity} is missing. Fill it in, or give a TEMPLATE_INP that has it.</source>
-      <translation>Falta o valor de {quantity}. Preencha-o ou informe um TEMPLATE_INP que o tenha.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry.</source>
-      <translation>Não tem geometria.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry, and no length.</source>
-      <translation>Não tem geometria nem comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry, and is connected by its fields.</source>
-      <translation>Não tem geometria, e a conexão é feita pelos seus campos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Both its ends are at node {id}.</source>
-      <translation>As duas extremidades estão no nó {id}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no length.</source>
-      <translation>Não tem comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Its fields connect it to node {id}, which is {gap} from its end.</source>
-      <translation>Os seus campos indicam o nó {id}, que está a {gap} da extremidade.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It has no geometry, and is connected by the pipes' fields.</source>
-      <translation>Não tem geometria, e a conexão é feita pelos campos dos trechos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE.</source>
-      <translation>Nenhum trecho chega a ele. Encaixe-o em um trecho ou aumente SNAP_TOLERANCE.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>No pipe reaches it. It has no demand, and is left out.</source>
-      <translation>Nenhum trecho chega a ele. Não tem demanda e é ignorado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
-      <translation>É uma ponta seca a {gap} do trecho {id}, sem conexão com ele.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
-      <translation>A sua extremidade está a {gap} do trecho {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It ends here with no node and no other pipe.</source>
-      <translation>Termina aqui, sem nó e sem outro trecho.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It lies on top of {id}, and both are used.</source>
-      <translation>Sobrepõe-se a {id}, e ambos são usados.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is in the same place as node {id}, but is not connected to it.</source>
-      <translation>Está no mesmo lugar que o nó {id}, mas não se conecta a ele.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
-      <translation>Não há reservatório na rede. Informe uma camada RESERVOIRS ou TANKS, ou um campo de tipo em NODES.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
-      <translation>Faz parte de um setor isolado, sem fonte. Trechos: {links}. Nós: {nodes}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/connectivity.py" />
-      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
-      <translation>Aponta para a fonte, então a água não passa. Inverta o sentido, se foi engano.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The fields are those of {tool}.</source>
-      <translation>Os campos são os do {tool}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>the records of {tool}</source>
-      <translation>os registros do {tool}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>the field {field}</source>
-      <translation>o campo {field}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Flow unit</source>
-      <translation>Unidade de vazão</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Headloss formula: {formula}, as HEADLOSS is not set.</source>
-      <translation>Fórmula de perda de carga: {formula}, pois HEADLOSS não foi definido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>{subject}: {value}, from {source}.</source>
-      <translation>{subject}: {value}, conforme {source}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Options</source>
-      <translation>Opções</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
-      <translation>{subject}: o modelo usa {value}, conforme {source}, mas é {other} conforme {other_source}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The field {field} seems to be in m³, but does not say per what time. Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.</source>
-      <translation>O campo {field} parece estar em m³, mas não diz por qual período. Defina FLOW_UNITS como CMH (m³/h) ou CMD (m³/d), ou converta o campo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>Flow unit: the fields are in m³/s. The model and results use LPS.</source>
-      <translation>Unidade de vazão: os campos estão em m³/s. O modelo e os resultados usam LPS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The layers do not say which flow unit they use. Set FLOW_UNITS.</source>
-      <translation>As camadas não informam a unidade de vazão. Defina FLOW_UNITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>The layers do not say which flow unit they use, so demands are taken as LPS (L/s). Set FLOW_UNITS to confirm or change that.</source>
-      <translation>As camadas não informam a unidade de vazão, então as demandas são lidas em LPS (L/s). Defina FLOW_UNITS para confirmar ou mudar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/conventions.py" />
-      <source>“{layer}” records its own units in {field}, so LAYER_UNITS and DIAMETER_UNITS do not apply to it.</source>
-      <translation>“{layer}” registra as próprias unidades em {field}, então LAYER_UNITS e DIAMETER_UNITS não se aplicam a ela.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>Feature {number} of “{layer}” is on no junction.</source>
-      <translation>A feição {number} de “{layer}” não está sobre nenhum nó.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
-      <translation>As demandas de “{layer}” são somadas a estes nós, com o padrão de consumo de cada nó: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
-      <translation>TOTAL_DEMAND é {total:g} {unit}, mas as demandas próprias dos nós somam {own:g}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
-      <translation>Os nós mantêm as demandas próprias, {own:g} {unit} ao todo. Os outros {rest:g} são distribuídos por comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
-      <translation>{total:g} {unit} são distribuídos entre os nós pelo comprimento dos trechos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>No junction has any demand.</source>
-      <translation>Nenhum nó tem demanda.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/demands.py" />
-      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
-      <translation>Nenhuma demanda foi encontrada. Preencha um campo de demanda, indique-o em DEMAND_FIELD ou informe TOTAL_DEMAND.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/topology.py" />
+      <source>No node has the id {id} of its end.</source>
+      <translation>Nenhum nó tem o id {id} da sua extremidade.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/elements.py" />
@@ -3270,44 +3055,294 @@
       <translation>{element} (feição {number})</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>The Z of the geometry, in {unit}, is taken as the elevation of: {ids}.</source>
-      <translation>O Z da geometria, em {unit}, é usado como cota de: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>The layer “{layer}” has more than {limit} features.</source>
+      <translation>A camada “{layer}” tem mais de {limit} feições.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>“{dem}” has no elevation here.</source>
-      <translation>“{dem}” não tem cota aqui.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>It has no geometry and no values, and is left out.</source>
+      <translation>Não tem geometria nem valores, e é ignorado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>It was made where pipes end, and has no elevation. Draw a node here, or give a DEM.</source>
-      <translation>Foi criado na extremidade de trechos e não tem cota. Desenhe um nó aqui ou informe um DEM.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>The field {field} of “{layer}” should hold one record of the units, but has: {values}. Restore it, or delete the field and set FLOW_UNITS and HEADLOSS.</source>
+      <translation>O campo {field} de “{layer}” deveria conter um único registro das unidades, mas tem: {values}. Restaure-o, ou exclua o campo e defina FLOW_UNITS e HEADLOSS.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>It has no elevation. Fill it in, or give a DEM.</source>
-      <translation>Não tem cota. Preencha-a ou informe um DEM.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>“{layer}” has more than one field that could be {quantity}: {fields}. Name the right one in {parameter}.</source>
+      <translation>“{layer}” tem mais de um campo que pode ser {quantity}: {fields}. Indique o correto em {parameter}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
-      <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
+      <translation>Nenhum diâmetro é lido de “{layer}”. Se um destes campos for o diâmetro interno, indique-o em DIAMETER_FIELD: {fields}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>“{dem}”, read in {unit}, differs widely from the elevations that nodes have. Check its unit.</source>
-      <translation>“{dem}”, lido em {unit}, difere muito das cotas que os nós têm. Confira a sua unidade.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
+      <translation>O campo {field} de “{layer}” se repete muito, então não é o id.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>“{dem}” is read in {unit}, like the layers. If it is in metres, convert it first.</source>
-      <translation>“{dem}” é lido em {unit}, como as camadas. Se está em metros, converta-o antes.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
+      <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
+      <translation>Algumas letras se perderam nestes ids: {ids}. Defina a codificação de “{layer}” nas suas propriedades.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elevations.py" />
-      <source>These junctions were made on pipes, and their elevation is interpolated: {ids}.</source>
-      <translation>Estes nós foram criados sobre trechos, e a sua cota é interpolada: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
+      <translation>Os nós de “{layer}” cujo {field} é {values} são tratados como nós de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Nodes of “{layer}” with a {field} are taken as sources.</source>
+      <translation>Os nós de “{layer}” com {field} são tratados como fontes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Its {field} is “{value}”, and not one of: {choices}.</source>
+      <translation>O seu {field} é “{value}”, e não um destes: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>The field {field} of “{layer}” is not understood, and ignored, where it is {values}.</source>
+      <translation>O campo {field} de “{layer}” não é entendido, e é ignorado, onde vale {values}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
+      <translation>O campo {field} de “{layer}” é lido como o estado do EPANET: {codes}. Se não for essa a intenção, escolha nenhum campo em STATUS_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
+      <translation>O campo {field} parece um diâmetro nominal e é usado como diâmetro interno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
+      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field}.</source>
+      <translation>“{layer}”, {quantity}: campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Its {field} is “{value}”, which is not clearly a number. Write it plainly, as in 1115 or 1.12.</source>
+      <translation>O seu {field} é “{value}”, que não é claramente um número. Escreva de forma simples, como 1115 ou 1.12.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The fields are those of {tool}.</source>
+      <translation>Os campos são os do {tool}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>the records of {tool}</source>
+      <translation>os registros do {tool}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>the field {field}</source>
+      <translation>o campo {field}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Flow unit</source>
+      <translation>Unidade de vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Headloss formula: {formula}, as HEADLOSS is not set.</source>
+      <translation>Fórmula de perda de carga: {formula}, pois HEADLOSS não foi definido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>{subject}: {value}, from {source}.</source>
+      <translation>{subject}: {value}, conforme {source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Options</source>
+      <translation>Opções</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
+      <translation>{subject}: o modelo usa {value}, conforme {source}, mas é {other} conforme {other_source}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The field {field} seems to be in m³, but does not say per what time. Set FLOW_UNITS to CMH (m³/h) or CMD (m³/d), or convert the field.</source>
+      <translation>O campo {field} parece estar em m³, mas não diz por qual período. Defina FLOW_UNITS como CMH (m³/h) ou CMD (m³/d), ou converta o campo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>Flow unit: the fields are in m³/s. The model and results use LPS.</source>
+      <translation>Unidade de vazão: os campos estão em m³/s. O modelo e os resultados usam LPS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The layers do not say which flow unit they use. Set FLOW_UNITS.</source>
+      <translation>As camadas não informam a unidade de vazão. Defina FLOW_UNITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The layers do not say which flow unit they use, so demands are taken as LPS (L/s). Set FLOW_UNITS to confirm or change that.</source>
+      <translation>As camadas não informam a unidade de vazão, então as demandas são lidas em LPS (L/s). Defina FLOW_UNITS para confirmar ou mudar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>“{layer}” records its own units in {field}, so LAYER_UNITS and DIAMETER_UNITS do not apply to it.</source>
+      <translation>“{layer}” registra as próprias unidades em {field}, então LAYER_UNITS e DIAMETER_UNITS não se aplicam a ela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Start node</source>
+      <translation>Nó inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>End node</source>
+      <translation>Nó final</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Minor loss</source>
+      <translation>Perda localizada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Check valve</source>
+      <translation>Válvula de retenção</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump type</source>
+      <translation>Tipo de bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump or valve curve</source>
+      <translation>Curva da bomba ou válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Points of the curve</source>
+      <translation>Pontos da curva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump power</source>
+      <translation>Potência da bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump speed</source>
+      <translation>Rotação da bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Speed pattern</source>
+      <translation>Padrão de rotação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pump properties</source>
+      <translation>Propriedades da bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Valve type</source>
+      <translation>Tipo de válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Valve setting</source>
+      <translation>Ajuste da válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pressure setting</source>
+      <translation>Ajuste de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Flow setting</source>
+      <translation>Ajuste de vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Throttle setting</source>
+      <translation>Ajuste de estrangulamento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Pipe downstream</source>
+      <translation>Trecho de jusante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Demand pattern</source>
+      <translation>Padrão de consumo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Emitter coefficient</source>
+      <translation>Coeficiente do emissor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Reservoir head</source>
+      <translation>Nível d'água do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Head pattern</source>
+      <translation>Padrão de nível</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Initial level</source>
+      <translation>Nível inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Minimum level</source>
+      <translation>Nível mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Maximum level</source>
+      <translation>Nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Tank diameter</source>
+      <translation>Diâmetro do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Minimum volume</source>
+      <translation>Volume mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Volume curve</source>
+      <translation>Curva de volume</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Tank may overflow</source>
+      <translation>Reservatório pode extravasar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/gathering.py" />
@@ -3330,69 +3365,24 @@
       <translation>“{layer}” não tem SRC, e adota-se o dos trechos.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The length field is {ratio:.3g} times the length on the ground, and is used as it is. Check its unit and the layer's CRS. Pipes: {ids}.</source>
-      <translation>O campo de comprimento vale {ratio:.3g} vezes o comprimento no terreno e é usado assim mesmo. Confira a sua unidade e o SRC da camada. Trechos: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/model/to_wntr.py" />
+      <source>The template's controls and rules that use these are left out with them: {ids}.</source>
+      <translation>Os controles e regras do modelo-base que usam estes elementos são ignorados com eles: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Its length field, which is used, says {field}, but it is {drawn} on the ground.</source>
-      <translation>O seu campo de comprimento, que é usado, indica {field}, mas no terreno são {drawn}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>The layers cannot be used as they are. Problems to mend: {count}.</source>
+      <translation>As camadas não podem ser usadas como estão. Problemas a corrigir: {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Its coordinates are not valid in its layer's CRS.</source>
-      <translation>As suas coordenadas não são válidas no SRC da camada.</translation>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>{count} more are not listed. mscpso:check_layers maps them all.</source>
+      <translation>Outros {count} não são listados. mscpso:check_layers mapeia todos.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Its length field is 0, so it is measured on the ground.</source>
-      <translation>O seu campo de comprimento é 0, então ele é medido no terreno.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Pipes whose length is the template's: {count}.</source>
-      <translation>Trechos cujo comprimento é o do modelo-base: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>It has no length, and the other pipes show that the drawing is not to scale.</source>
-      <translation>Não tem comprimento, e os outros trechos mostram que o desenho está fora de escala.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>Pipes whose length is measured on the ground: {count}.</source>
-      <translation>Trechos cujo comprimento é medido no terreno: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The pipes measure around {length} each. Check their CRS.</source>
-      <translation>Os trechos medem cerca de {length} cada. Confira o SRC.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The pipes have no CRS and seem to be in degrees. Assign their CRS, or fill a length field.</source>
-      <translation>Os trechos não têm SRC e parecem estar em graus. Atribua o SRC ou preencha um campo de comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/lengths.py" />
-      <source>The pipes have no valid CRS, so lengths are measured as if the coordinates were in {unit}.</source>
-      <translation>Os trechos não têm um SRC válido, então os comprimentos são medidos como se as coordenadas estivessem em {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/naming.py" />
-      <source>Feature {number} of {role} has the same id.</source>
-      <translation>A feição {number} de {role} tem o mesmo id.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/naming.py" />
-      <source>Ids made up for features that have none: {ids}.</source>
-      <translation>Ids gerados para feições sem id: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/naming.py" />
-      <source>These pipes are split where others join them, and numbered _1, _2, …: {ids}.</source>
-      <translation>Estes trechos são divididos onde outros se ligam a eles, e numerados _1, _2, …: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>{problem} (at {place})</source>
+      <translation>{problem} (em {place})</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/parameters.py" />
@@ -3535,61 +3525,6 @@
       <translation>O campo a ler, quando não é reconhecido pelo nome.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
-      <translation>O campo {field} de “{layer}” tem diâmetros em torno de {value:g}, o que não é plausível em {unit}. Informe a unidade em DIAMETER_UNITS, ou a de todos os campos em LAYER_UNITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
-      <translation>O seu {field} é {value:g}, o que não é plausível em {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The field {field} of “{layer}” has values around {value:g}, which is no roughness for {formula}. Set HEADLOSS to the formula that they belong to.</source>
-      <translation>O campo {field} de “{layer}” tem valores em torno de {value:g}, que não são rugosidades de {formula}. Defina em HEADLOSS a fórmula a que eles se referem.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>Its {field} is {value:g}, which is no roughness for {formula}.</source>
-      <translation>O seu {field} é {value:g}, que não é uma rugosidade de {formula}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The demands add up to only {total:.3g} {unit}, which is very little for these pipes. Check their unit.</source>
-      <translation>As demandas somam apenas {total:.3g} {unit}, muito pouco para estes trechos. Confira a unidade.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/plausibility.py" />
-      <source>The demands add up to {total:g} {unit}, which is far too much for these pipes. Check their unit.</source>
-      <translation>As demandas somam {total:g} {unit}, muito mais do que estes trechos comportam. Confira a unidade.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>It is on no pipe.</source>
-      <translation>Não está sobre nenhum trecho.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
-      <translation>Está no encontro de {count} trechos. Desloque-a ao longo do trecho a que pertence.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
-      <translation>A água pode chegar pelos dois lados. O sentido é de {before} para {after}, como foram desenhados.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
-      <translation>A água pode chegar pelos dois lados. Desenhe {before} e {after} no sentido do escoamento ou indique o trecho de jusante em um campo to_pipe.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/point_devices.py" />
-      <source>{device} delivers into {pipe}.</source>
-      <translation>{device} descarrega em {pipe}.</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>Dangling pipe end</source>
       <translation>Extremidade solta</translation>
@@ -3715,136 +3650,6 @@
       <translation>A execução que gerou as camadas de resultado tinha {count:g} bombas e válvulas, e agora faltam algumas. Informe PUMPS e VALVES, ou o arquivo INP como TEMPLATE_INP.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/reading.py" />
-      <source>The layers cannot be used as they are. Problems to mend: {count}.</source>
-      <translation>As camadas não podem ser usadas como estão. Problemas a corrigir: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/reading.py" />
-      <source>{count} more are not listed. mscpso:check_layers maps them all.</source>
-      <translation>Outros {count} não são listados. mscpso:check_layers mapeia todos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/reading.py" />
-      <source>{problem} (at {place})</source>
-      <translation>{problem} (em {place})</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{result} is used, though {original} differs.</source>
-      <translation>É usado {result}, embora {original} seja diferente.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>Both {original} ({was}) and {result} ({now}) were edited. Make them agree.</source>
-      <translation>Tanto {original} ({was}) quanto {result} ({now}) foram editados. Faça-os coincidir.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{original} was edited to {was}, which is used in place of {result} ({now}).</source>
-      <translation>{original} foi editado para {was}, que é usado no lugar de {result} ({now}).</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{result} was edited, but {field} is the field that is read.</source>
-      <translation>{result} foi editado, mas o campo lido é {field}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
-      <translation>{result} foi editado para {now}, mas é um resultado e não é lido. Edite {field}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/result_fields.py" />
-      <source>empty</source>
-      <translation>vazio</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>The template has no pattern {name}.</source>
-      <translation>O modelo-base não tem o padrão {name}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>The layers name patterns ({names}) that they do not define, so base values are used. Give the patterns in a TEMPLATE_INP.</source>
-      <translation>As camadas citam padrões ({names}) que não definem, então são usados os valores de base. Informe os padrões em um TEMPLATE_INP.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>The layers have patterns but no duration, so only time zero is checked. Give one in a TEMPLATE_INP.</source>
-      <translation>As camadas têm padrões, mas não duração, então só o instante inicial é verificado. Informe-a em um TEMPLATE_INP.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/series.py" />
-      <source>Its curve {name} is not defined. Give a TEMPLATE_INP that has it, or its points.</source>
-      <translation>A sua curva {name} não está definida. Informe um TEMPLATE_INP que a tenha, ou os seus pontos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/shapes.py" />
-      <source>Its geometry is not a line.</source>
-      <translation>A sua geometria não é uma linha.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/shapes.py" />
-      <source>Its geometry is not a single point.</source>
-      <translation>A sua geometria não é um ponto único.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>The layer “{layer}” has more than {limit} features.</source>
-      <translation>A camada “{layer}” tem mais de {limit} feições.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>It has no geometry and no values, and is left out.</source>
-      <translation>Não tem geometria nem valores, e é ignorado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>The field {field} of “{layer}” should hold one record of the units, but has: {values}. Restore it, or delete the field and set FLOW_UNITS and HEADLOSS.</source>
-      <translation>O campo {field} de “{layer}” deveria conter um único registro das unidades, mas tem: {values}. Restaure-o, ou exclua o campo e defina FLOW_UNITS e HEADLOSS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>“{layer}” has more than one field that could be {quantity}: {fields}. Name the right one in {parameter}.</source>
-      <translation>“{layer}” tem mais de um campo que pode ser {quantity}: {fields}. Indique o correto em {parameter}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
-      <translation>Nenhum diâmetro é lido de “{layer}”. Se um destes campos for o diâmetro interno, indique-o em DIAMETER_FIELD: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
-      <translation>O campo {field} de “{layer}” se repete muito, então não é o id.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/sheet.py" />
-      <source>Some letters are lost in these ids: {ids}. Set the encoding of “{layer}” in its properties.</source>
-      <translation>Algumas letras se perderam nestes ids: {ids}. Defina a codificação de “{layer}” nas suas propriedades.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>Its demand is negative, so water enters the network here.</source>
-      <translation>A sua demanda é negativa, portanto entra água na rede neste ponto.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>Every junction has an elevation of 0. Check that this is meant.</source>
-      <translation>Todos os nós têm cota 0. Confira se é essa a intenção.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>Its elevation is {value}, but that of junction {id}, next to it, is {other}.</source>
-      <translation>A sua cota é {value}, mas a do nó vizinho {id} é {other}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/slips.py" />
-      <source>{count} pipes are in the group “{group}”, and so get one size. If that is not meant, have GROUP_FIELD read no field.</source>
-      <translation>{count} trechos estão no grupo “{group}” e por isso recebem o mesmo diâmetro. Se não for essa a intenção, escolha nenhum campo em GROUP_FIELD.</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />
       <source>The layer “{layer}” given as {role} cannot be opened.</source>
       <translation>Não foi possível abrir a camada “{layer}” informada como {role}.</translation>
@@ -3855,174 +3660,449 @@
       <translation>A camada “{layer}” tem {count} feições, e o limite é {limit}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry.</source>
+      <translation>Não tem geometria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and no length.</source>
+      <translation>Não tem geometria nem comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and is connected by its fields.</source>
+      <translation>Não tem geometria, e a conexão é feita pelos seus campos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Both its ends are at node {id}.</source>
+      <translation>As duas extremidades estão no nó {id}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no length.</source>
+      <translation>Não tem comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Its fields connect it to node {id}, which is {gap} from its end.</source>
+      <translation>Os seus campos indicam o nó {id}, que está a {gap} da extremidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and is connected by the pipes' fields.</source>
+      <translation>Não tem geometria, e a conexão é feita pelos campos dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE.</source>
+      <translation>Nenhum trecho chega a ele. Encaixe-o em um trecho ou aumente SNAP_TOLERANCE.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No pipe reaches it. It has no demand, and is left out.</source>
+      <translation>Nenhum trecho chega a ele. Não tem demanda e é ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
+      <translation>É uma ponta seca a {gap} do trecho {id}, sem conexão com ele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>A sua extremidade está a {gap} do trecho {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It ends here with no node and no other pipe.</source>
+      <translation>Termina aqui, sem nó e sem outro trecho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It lies on top of {id}, and both are used.</source>
+      <translation>Sobrepõe-se a {id}, e ambos são usados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It is in the same place as node {id}, but is not connected to it.</source>
+      <translation>Está no mesmo lugar que o nó {id}, mas não se conecta a ele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
+      <translation>Não há reservatório na rede. Informe uma camada RESERVOIRS ou TANKS, ou um campo de tipo em NODES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
+      <translation>Faz parte de um setor isolado, sem fonte. Trechos: {links}. Nós: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
+      <translation>Aponta para a fonte, então a água não passa. Inverta o sentido, se foi engano.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its properties “{value}” are not understood.</source>
+      <translation>As suas propriedades “{value}” não foram entendidas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its curve “{value}” is not a list of points with rising x, such as (0, 60), (50, 45).</source>
+      <translation>A sua curva “{value}” não é uma lista de pontos com x crescente, como (0, 60), (50, 45).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>These pipes have no roughness. They take {value} ({formula}), unless they are given a catalogue size that has its own: {ids}.</source>
+      <translation>Estes trechos não têm rugosidade. Eles usam {value} ({formula}), salvo se receberem um diâmetro do catálogo com rugosidade própria: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Pipes with no diameter yet: {ids}.</source>
+      <translation>Trechos ainda sem diâmetro: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
+      <translation>Estas válvulas não têm tipo e são tratadas como de bloqueio: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>EPANET needs a pipe between this valve and a reservoir or tank.</source>
+      <translation>O EPANET exige um tubo entre esta válvula e um reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its elevation is outside {low:g} to {high:g} m, and may stand for “no data”.</source>
+      <translation>A sua cota está fora da faixa de {low:g} a {high:g} m e pode significar “sem dados”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element}: its head is its elevation plus its level.</source>
+      <translation>{element}: a sua carga é a cota mais o nível.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element} has no head, so its elevation is taken as the water level.</source>
+      <translation>{element} não tem carga, então a sua cota é usada como nível d'água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element} has only a head, which is taken as fixed.</source>
+      <translation>{element} tem apenas a carga, que é considerada fixa.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{element} has no full shape, which one moment does not need.</source>
+      <translation>{element} não tem a geometria completa, desnecessária para um único instante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its initial level is not between its minimum and maximum levels.</source>
+      <translation>O seu nível inicial não está entre os níveis mínimo e máximo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>It starts at its minimum level, so EPANET draws no water from it.</source>
+      <translation>Começa no nível mínimo, então o EPANET não retira água dele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{quantity} is negative.</source>
+      <translation>{quantity}: o valor é negativo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>{quantity} is missing. Fill it in, or give a TEMPLATE_INP that has it.</source>
+      <translation>Falta o valor de {quantity}. Preencha-o ou informe um TEMPLATE_INP que o tenha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>Its demand is negative, so water enters the network here.</source>
+      <translation>A sua demanda é negativa, portanto entra água na rede neste ponto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>Every junction has an elevation of 0. Check that this is meant.</source>
+      <translation>Todos os nós têm cota 0. Confira se é essa a intenção.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>Its elevation is {value}, but that of junction {id}, next to it, is {other}.</source>
+      <translation>A sua cota é {value}, mas a do nó vizinho {id} é {other}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unlikely_values.py" />
+      <source>{count} pipes are in the group “{group}”, and so get one size. If that is not meant, have GROUP_FIELD read no field.</source>
+      <translation>{count} trechos estão no grupo “{group}” e por isso recebem o mesmo diâmetro. Se não for essa a intenção, escolha nenhum campo em GROUP_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
+      <translation>O campo {field} de “{layer}” tem diâmetros em torno de {value:g}, o que não é plausível em {unit}. Informe a unidade em DIAMETER_UNITS, ou a de todos os campos em LAYER_UNITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
+      <translation>O seu {field} é {value:g}, o que não é plausível em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The field {field} of “{layer}” has values around {value:g}, which is no roughness for {formula}. Set HEADLOSS to the formula that they belong to.</source>
+      <translation>O campo {field} de “{layer}” tem valores em torno de {value:g}, que não são rugosidades de {formula}. Defina em HEADLOSS a fórmula a que eles se referem.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>Its {field} is {value:g}, which is no roughness for {formula}.</source>
+      <translation>O seu {field} é {value:g}, que não é uma rugosidade de {formula}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The demands add up to only {total:.3g} {unit}, which is very little for these pipes. Check their unit.</source>
+      <translation>As demandas somam apenas {total:.3g} {unit}, muito pouco para estes trechos. Confira a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The demands add up to {total:g} {unit}, which is far too much for these pipes. Check their unit.</source>
+      <translation>As demandas somam {total:g} {unit}, muito mais do que estes trechos comportam. Confira a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>Feature {number} of “{layer}” is on no junction.</source>
+      <translation>A feição {number} de “{layer}” não está sobre nenhum nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
+      <translation>As demandas de “{layer}” são somadas a estes nós, com o padrão de consumo de cada nó: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
+      <translation>TOTAL_DEMAND é {total:g} {unit}, mas as demandas próprias dos nós somam {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
+      <translation>Os nós mantêm as demandas próprias, {own:g} {unit} ao todo. Os outros {rest:g} são distribuídos por comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
+      <translation>{total:g} {unit} são distribuídos entre os nós pelo comprimento dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>No junction has any demand.</source>
+      <translation>Nenhum nó tem demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
+      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
+      <translation>Nenhuma demanda foi encontrada. Preencha um campo de demanda, indique-o em DEMAND_FIELD ou informe TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>The Z of the geometry, in {unit}, is taken as the elevation of: {ids}.</source>
+      <translation>O Z da geometria, em {unit}, é usado como cota de: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}” has no elevation here.</source>
+      <translation>“{dem}” não tem cota aqui.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>It was made where pipes end, and has no elevation. Draw a node here, or give a DEM.</source>
+      <translation>Foi criado na extremidade de trechos e não tem cota. Desenhe um nó aqui ou informe um DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>It has no elevation. Fill it in, or give a DEM.</source>
+      <translation>Não tem cota. Preencha-a ou informe um DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
+      <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}”, read in {unit}, differs widely from the elevations that nodes have. Check its unit.</source>
+      <translation>“{dem}”, lido em {unit}, difere muito das cotas que os nós têm. Confira a sua unidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}” is read in {unit}, like the layers. If it is in metres, convert it first.</source>
+      <translation>“{dem}” é lido em {unit}, como as camadas. Se está em metros, converta-o antes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>These junctions were made on pipes, and their elevation is interpolated: {ids}.</source>
+      <translation>Estes nós foram criados sobre trechos, e a sua cota é interpolada: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/ids.py" />
+      <source>Feature {number} of {role} has the same id.</source>
+      <translation>A feição {number} de {role} tem o mesmo id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/ids.py" />
+      <source>Ids made up for features that have none: {ids}.</source>
+      <translation>Ids gerados para feições sem id: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/ids.py" />
+      <source>These pipes are split where others join them, and numbered _1, _2, …: {ids}.</source>
+      <translation>Estes trechos são divididos onde outros se ligam a eles, e numerados _1, _2, …: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>The template has no pattern {name}.</source>
+      <translation>O modelo-base não tem o padrão {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>The layers name patterns ({names}) that they do not define, so base values are used. Give the patterns in a TEMPLATE_INP.</source>
+      <translation>As camadas citam padrões ({names}) que não definem, então são usados os valores de base. Informe os padrões em um TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>The layers have patterns but no duration, so only time zero is checked. Give one in a TEMPLATE_INP.</source>
+      <translation>As camadas têm padrões, mas não duração, então só o instante inicial é verificado. Informe-a em um TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/patterns_and_curves.py" />
+      <source>Its curve {name} is not defined. Give a TEMPLATE_INP that has it, or its points.</source>
+      <translation>A sua curva {name} não está definida. Informe um TEMPLATE_INP que a tenha, ou os seus pontos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>Taken from the template: {elements}.</source>
       <translation>Obtido do modelo-base: {elements}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>These nodes of the template are not in the layers, and are left out: {ids}.</source>
       <translation>Estes nós do modelo-base não estão nas camadas e são ignorados: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/template.py" />
+      <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>These links of the template are not in the layers, and are left out: {ids}.</source>
       <translation>Estes trechos do modelo-base não estão nas camadas e são ignorados: {ids}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/topology.py" />
-      <source>No node has the id {id} of its end.</source>
-      <translation>Nenhum nó tem o id {id} da sua extremidade.</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Severity</source>
+      <translation>Gravidade</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Start node</source>
-      <translation>Nó inicial</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Problem</source>
+      <translation>Problema</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>End node</source>
-      <translation>Nó final</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Layer</source>
+      <translation>Camada</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Minor loss</source>
-      <translation>Perda localizada</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>Message</source>
+      <translation>Mensagem</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Status</source>
-      <translation>Estado</translation>
+      <location filename="../mscpso_qgis/layers/results/features.py" />
+      <source>In the results, your field “{old}” is kept as “{new}”.</source>
+      <translation>Nos resultados, o seu campo “{old}” é mantido como “{new}”.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Check valve</source>
-      <translation>Válvula de retenção</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{result} is used, though {original} differs.</source>
+      <translation>É usado {result}, embora {original} seja diferente.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump type</source>
-      <translation>Tipo de bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>Both {original} ({was}) and {result} ({now}) were edited. Make them agree.</source>
+      <translation>Tanto {original} ({was}) quanto {result} ({now}) foram editados. Faça-os coincidir.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump or valve curve</source>
-      <translation>Curva da bomba ou válvula</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{original} was edited to {was}, which is used in place of {result} ({now}).</source>
+      <translation>{original} foi editado para {was}, que é usado no lugar de {result} ({now}).</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Points of the curve</source>
-      <translation>Pontos da curva</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{result} was edited, but {field} is the field that is read.</source>
+      <translation>{result} foi editado, mas o campo lido é {field}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump power</source>
-      <translation>Potência da bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
+      <translation>{result} foi editado para {now}, mas é um resultado e não é lido. Edite {field}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump speed</source>
-      <translation>Rotação da bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>empty</source>
+      <translation>vazio</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Speed pattern</source>
-      <translation>Padrão de rotação</translation>
+      <location filename="../mscpso_qgis/layers/results/saving.py" />
+      <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
+      <translation>O QGIS não grava nenhum formato de camada com esta extensão. Tente .gpkg.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pump properties</source>
-      <translation>Propriedades da bomba</translation>
+      <location filename="../mscpso_qgis/layers/results/saving.py" />
+      <source>The file came out incomplete. The disk may be full.</source>
+      <translation>O arquivo ficou incompleto. O disco pode estar cheio.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Valve type</source>
-      <translation>Tipo de válvula</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Must be mended</source>
+      <translation>Deve ser corrigido</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Valve setting</source>
-      <translation>Ajuste da válvula</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Worth a look</source>
+      <translation>Convém conferir</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pressure setting</source>
-      <translation>Ajuste de pressão</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Pipe</source>
+      <translation>Trecho</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Flow setting</source>
-      <translation>Ajuste de vazão</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Junction</source>
+      <translation>Nó</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Throttle setting</source>
-      <translation>Ajuste de estrangulamento</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Other</source>
+      <translation>Outro</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Pipe downstream</source>
-      <translation>Trecho de jusante</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Outside a limit</source>
+      <translation>Fora de um limite</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Demand pattern</source>
-      <translation>Padrão de consumo</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Reservoir</source>
+      <translation>Reservatório de nível fixo</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Emitter coefficient</source>
-      <translation>Coeficiente do emissor</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>Tank</source>
+      <translation>Reservatório de nível variável</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Reservoir head</source>
-      <translation>Nível d'água do reservatório</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Head pattern</source>
-      <translation>Padrão de nível</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Initial level</source>
-      <translation>Nível inicial</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Minimum level</source>
-      <translation>Nível mínimo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Maximum level</source>
-      <translation>Nível máximo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Tank diameter</source>
-      <translation>Diâmetro do reservatório</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Minimum volume</source>
-      <translation>Volume mínimo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Volume curve</source>
-      <translation>Curva de volume</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/vocabulary.py" />
-      <source>Tank may overflow</source>
-      <translation>Reservatório pode extravasar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/wntr_model.py" />
-      <source>The template's controls and rules that use these are left out with them: {ids}.</source>
-      <translation>Os controles e regras do modelo-base que usam estes elementos são ignorados com eles: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/results/styles.py" />
+      <source>No value</source>
+      <translation>Sem valor</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/table_source.py" />
@@ -4033,86 +4113,6 @@
       <location filename="../mscpso_qgis/layers/table_source.py" />
       <source>The table “{name}” has more than {limit} rows.</source>
       <translation>A tabela “{name}” tem mais de {limit} linhas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Severity</source>
-      <translation>Gravidade</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Problem</source>
-      <translation>Problema</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Layer</source>
-      <translation>Camada</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>Message</source>
-      <translation>Mensagem</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/features.py" />
-      <source>In the results, your field “{old}” is kept as “{new}”.</source>
-      <translation>Nos resultados, o seu campo “{old}” é mantido como “{new}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/saving.py" />
-      <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
-      <translation>O QGIS não grava nenhum formato de camada com esta extensão. Tente .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/saving.py" />
-      <source>The file came out incomplete. The disk may be full.</source>
-      <translation>O arquivo ficou incompleto. O disco pode estar cheio.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Must be mended</source>
-      <translation>Deve ser corrigido</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Worth a look</source>
-      <translation>Convém conferir</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Pipe</source>
-      <translation>Trecho</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Junction</source>
-      <translation>Nó</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Other</source>
-      <translation>Outro</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Outside a limit</source>
-      <translation>Fora de um limite</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Reservoir</source>
-      <translation>Reservatório de nível fixo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>Tank</source>
-      <translation>Reservatório de nível variável</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/writing/styles.py" />
-      <source>No value</source>
-      <translation>Sem valor</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/plugin.py" />

@@ -38,7 +38,7 @@ def optimize(
     `nodes`, which hold a dictionary of result fields per row. Finding no feasible design is a result,
     so check `FEASIBLE`. Raises InputError for unusable input and OutputError if a file cannot be written.
     """
-    from .core.batch import optimize_file
+    from .core.inp_run import optimize_file
     from .core.outputs.summary import full_summary
 
     values = {"catalog": catalog, "min_pressure": min_pressure, **parameters}

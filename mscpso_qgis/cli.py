@@ -119,7 +119,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _optimize(options: argparse.Namespace, terminal: _Terminal) -> int:
-    from .core.batch import optimize_file  # takes seconds, which --help should not
+    from .core.inp_run import optimize_file  # takes seconds, which --help should not
     from .core.outputs.summary import search_note, verdict
 
     values = {name: getattr(options, name) for name in PARAMETERS}

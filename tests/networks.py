@@ -7,13 +7,13 @@ import numpy as np
 
 from benchmarks.confirmation import steps
 from benchmarks.problems import model_from_text
-from mscpso_qgis.core.certification.certifier import Certifier
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.tables import RawTable
+from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.run import load_problem, optimize_model
-from mscpso_qgis.core.search.control import Control
-from mscpso_qgis.core.search.session import open_session
+from mscpso_qgis.core.search.run_search import open_session
+from mscpso_qgis.core.search.stopping import Control
 
 ROUGHNESS = {"H-W": (90, 150), "D-W": (0.01, 1.5), "C-M": (0.009, 0.016)}
 

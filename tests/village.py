@@ -4,7 +4,7 @@ from pathlib import Path
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
-from mscpso_qgis.core.inputs.inp import load_inp
+from mscpso_qgis.core.inputs.inp.load import load_inp
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.run import optimize_model
 

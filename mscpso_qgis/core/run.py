@@ -6,13 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from .certification import rows
-from .certification.cautions import cautions
-from .certification.certifier import Certificate, Certifier
-from .certification.diagnosis import diagnose
 from .errors import Cancelled, InputError
 from .i18n import tr
-from .inputs.tables import read_tables
+from .inputs.tables.read import read_tables
 from .monitor import Monitor
 from .parameters import Settings
 from .problem.existing import existing_design, existing_sizes
@@ -20,7 +16,12 @@ from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.result import Result
 from .problem.tables import FIXED, SIZE
-from .search import paper, session
+from .review import result_rows
+from .review.cautions import cautions
+from .review.certifier import Certificate, Certifier
+from .review.diagnosis import diagnose
+from .search import run_search
+from .search.swarm import paper
 from .units import Quantity, Units
 
 
@@ -34,7 +35,7 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
     existing = run.existing() if run.certifier.has_diameters else None
     is_comparable = existing and set(run.problem.choices.actions) <= {SIZE, FIXED}
     run.monitor.existing_cost(run.existing_price if is_comparable else None)
-    outcome = session.search(model, run.problem, settings, run.certifier.tank_floors, run.monitor)
+    outcome = run_search.search(model, run.problem, settings, run.certifier.tank_floors, run.monitor)
     if not outcome.designs:
         if outcome.stopped == "cancelled":
             raise Cancelled(tr("The run was cancelled before it had a design."))
@@ -134,11 +135,11 @@ class _Run(Monitor):
                 )
             )
         existing = self.existing()
-        return self.result(existing, existing, session.Outcome())
+        return self.result(existing, existing, run_search.Outcome())
 
-    def result(self, new: Certificate, old: Certificate | None, outcome: session.Outcome) -> Result:
+    def result(self, new: Certificate, old: Certificate | None, outcome: run_search.Outcome) -> Result:
         problem, searched = self.problem, new.design is not None
-        violations = rows.violations(problem, new)
+        violations = result_rows.violations(problem, new)
         diagnosis = (
             diagnose(problem, new, violations, outcome.proofs, outcome.stopped)
             if violations and searched
@@ -158,13 +159,13 @@ class _Run(Monitor):
             settings=self.settings,
             units=problem.units,
             catalog=problem.catalog,
-            links=rows.link_rows(problem, new, old, self._existing_sizes),
-            nodes=rows.node_rows(problem, new, old),
+            links=result_rows.link_rows(problem, new, old, self._existing_sizes),
+            nodes=result_rows.node_rows(problem, new, old),
             inp=new.inp,
             cost=self.existing_price if new.design is None else problem.choices.price_of(new.design),
             existing_cost=self.existing_price if old else None,
             violations=violations,
-            existing_violations=rows.violations(problem, old) if old else None,
+            existing_violations=result_rows.violations(problem, old) if old else None,
             resilience=new.assessment.resilience,
             existing_resilience=old.assessment.resilience if old else None,
             diagnosis=diagnosis,

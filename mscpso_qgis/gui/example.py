@@ -10,14 +10,14 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsLineSymbol, QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..core.i18n import tr
-from ..core.inputs.cells import read_cells
+from ..core.inputs.tables.cells import read_cells
 from ..core.outputs.staging import writing
-from ..layers.writing.groups import add_group
-from ..layers.writing.styles import style_imported_nodes
+from ..layers.results.groups import add_group
+from ..layers.results.styles import style_imported_nodes
 from ..resources import resource_path
 from .inputs import Inputs
 from .map_view import MapView
-from .tables.sheet import Sheet
+from .tables.cells import Sheet
 
 _LIMITS = {"MIN_PRESSURE": 20, "MAX_VELOCITY": 3}
 _MARK = "mscpso/example"

@@ -22,7 +22,7 @@ from .panels.network import NetworkPanel
 from .panels.pipes import PipesPanel
 from .panels.search import SearchPanel
 from .selection import Selection
-from .tables.sheet import Sheet
+from .tables.cells import Sheet
 from .widgets.editors import NumberEditor
 
 _QUANTITIES = {name: one.quantity for name, one in PARAMETERS.items() if one.quantity} | {

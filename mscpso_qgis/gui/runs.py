@@ -15,9 +15,9 @@ from ..core.problem.model import Model
 from ..core.problem.network import JUNCTION
 from ..core.problem.result import Result
 from ..core.units import Quantity
-from ..layers.reading.reading import Reading
+from ..layers.reading.outcome import Reading
 from ..layers.reading.snapshot import Snapshot
-from ..layers.writing.table import FeatureTable
+from ..layers.results.table import FeatureTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +69,7 @@ class Outcome:
 
 def load(source: Source, monitor: Monitor) -> Loaded:
     # These need WNTR, which may not be installed when the dialog opens.
-    from ..core.inputs.inp import load_inp
+    from ..core.inputs.inp.load import load_inp
     from ..layers.reading.read import read_layers
 
     if source.snapshot is None:
@@ -81,7 +81,7 @@ def load(source: Source, monitor: Monitor) -> Loaded:
 def solve(source: Source, settings: Settings, search: bool, caution: str, monitor: Monitor) -> Outcome:
     """A `caution` joins the result's warnings, so that the report has it too."""
     from ..core.run import check_model, optimize_model
-    from ..layers.writing.features import result_tables
+    from ..layers.results.features import result_tables
 
     if caution:
         monitor.warn(caution)

@@ -8,10 +8,10 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
 
 from ..compat import plain
-from ..core.capacity import MAX_TABLE_ROWS
 from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.problem.tables import Cell, RawTable, TableSource
+from ..core.size_limits import MAX_TABLE_ROWS
 
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 

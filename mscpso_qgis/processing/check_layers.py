@@ -17,7 +17,7 @@ from .delivery import LayerOutput
 from .layer_algorithm import LayerAlgorithm
 
 if TYPE_CHECKING:
-    from ..layers.reading.reading import Reading
+    from ..layers.reading.outcome import Reading
 
 
 class CheckLayers(LayerAlgorithm):
@@ -43,8 +43,8 @@ class CheckLayers(LayerAlgorithm):
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
         from ..core.run import check_model
-        from ..layers.writing.features import problem_table
-        from ..layers.writing.styles import style_problems
+        from ..layers.results.features import problem_table
+        from ..layers.results.styles import style_problems
 
         reading = self.read(feedback)
         problems = {"OUTPUT_PROBLEMS": LayerOutput(problem_table(reading), style_problems)}

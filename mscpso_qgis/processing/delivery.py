@@ -21,9 +21,9 @@ from ..compat import groups_loaded_layers
 from ..core.errors import Cancelled
 from ..core.i18n import tr
 from ..core.outputs.staging import Staging, cannot_write, check_destinations, real_path
-from ..layers.writing.groups import free_group_name, move_into_group
-from ..layers.writing.saving import Style, opened, parts_of, stage_table, store_styles
-from ..layers.writing.table import FeatureTable
+from ..layers.results.groups import free_group_name, move_into_group
+from ..layers.results.saving import Style, opened, parts_of, stage_table, store_styles
+from ..layers.results.table import FeatureTable
 from .base import Values
 from .destinations import Destination, parse_destination
 

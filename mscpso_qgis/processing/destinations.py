@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..compat import plain
 from ..core.outputs.staging import overwrites_input, same_file
-from ..layers.writing.saving import GEOPACKAGE, driver_for
+from ..layers.results.saving import GEOPACKAGE, driver_for
 from .definitions import TEMPORARY
 
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")  # longer than a Windows drive

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ..compat import SourceType, WkbType
 from ..core.i18n import tr
-from ..layers.writing.table import FeatureTable
+from ..layers.results.table import FeatureTable
 from .arguments import Arguments
 from .base import Values
 from .definitions import inp_definitions, layer_output
@@ -41,11 +41,11 @@ class ImportInp(NetworkAlgorithm):
     def execute(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
-        from ..core.inputs.inp import load_inp
+        from ..core.inputs.inp.load import load_inp
         from ..core.outputs.schematic import node_positions
-        from ..layers.reading.inp_features import inp_features
-        from ..layers.writing.geometries import drawing_crs
-        from ..layers.writing.styles import style_imported_links, style_imported_nodes
+        from ..layers.reading.model.to_features import inp_features
+        from ..layers.results.geometries import drawing_crs
+        from ..layers.results.styles import style_imported_links, style_imported_nodes
 
         model = load_inp(self._path)
         for warning in model.warnings:

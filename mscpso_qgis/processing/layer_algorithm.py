@@ -13,7 +13,7 @@ from .definitions import layer_definition
 from .network_algorithm import ResultAlgorithm
 
 if TYPE_CHECKING:
-    from ..layers.reading.reading import Reading
+    from ..layers.reading.outcome import Reading
 
 
 class LayerAlgorithm(ResultAlgorithm):

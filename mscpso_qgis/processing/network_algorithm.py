@@ -27,7 +27,7 @@ from .delivery import Delivery, LayerOutput
 
 if TYPE_CHECKING:
     from ..core.problem.result import Result
-    from ..layers.reading.reading import Reading
+    from ..layers.reading.outcome import Reading
 
 _FIRST_ON_THE_FORM = ("INP", "PIPES", "NODES", "CATALOG", "MIN_PRESSURE")
 _FILE_KINDS = {"OUTPUT_INP": "inp", "OUTPUT_QUANTITIES": "quantities", "OUTPUT_REPORT": "report"}
@@ -96,8 +96,8 @@ class ResultAlgorithm(NetworkAlgorithm):
     ) -> Values:
         from ..core.outputs.files import CONTENTS
         from ..core.outputs.summary import search_note, verdict
-        from ..layers.writing.features import quantity_table, result_tables
-        from ..layers.writing.styles import style_nodes, style_pipes
+        from ..layers.results.features import quantity_table, result_tables
+        from ..layers.results.styles import style_nodes, style_pipes
 
         self.delivery.stop_if_cancelled(feedback)
         pipes, nodes = result_tables(result, reading, crs, feedback.pushWarning, feedback.pushInfo)

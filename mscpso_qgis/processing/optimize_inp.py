@@ -38,7 +38,7 @@ class OptimizeInp(ResultAlgorithm):
     def execute(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
-        from ..core.inputs.inp import load_inp
+        from ..core.inputs.inp.load import load_inp
         from ..core.run import optimize_model
 
         result = optimize_model(load_inp(self._path), self._settings, FeedbackMonitor(feedback))

@@ -7,7 +7,7 @@ from qgis.core import QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from mscpso_qgis.core.inputs.tables import read_catalog
+from mscpso_qgis.core.inputs.tables.read import read_catalog
 from mscpso_qgis.core.parameters import PARAMETERS
 from mscpso_qgis.core.units import Units
 from mscpso_qgis.dependencies.installer import InstallError

@@ -16,7 +16,7 @@ from mscpso_qgis.core.outputs.values import VALUE_LABELS
 from mscpso_qgis.core.parameters import PARAMETERS
 from mscpso_qgis.core.problem.result import LIMIT_LABELS
 from mscpso_qgis.layers.reading.parameters import LAYER_PARAMETERS
-from mscpso_qgis.layers.writing.features import PROBLEM_FIELDS
+from mscpso_qgis.layers.results.features import PROBLEM_FIELDS
 from tests import village
 from tests.shared_data import ROOT
 

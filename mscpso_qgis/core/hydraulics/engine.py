@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..problem.cases import LoadCase
+from ..problem.load_cases import LoadCase
 from ..problem.network import Flags, Floats, Ints
 
 NEVER_SLOW = 1e6  # stands for the velocity of a closed pipe, which has no minimum

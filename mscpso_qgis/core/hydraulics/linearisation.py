@@ -15,9 +15,9 @@ from scipy.sparse.linalg import SuperLU, splu
 from ..problem.network import VALVE, Floats, Ints, Network
 from ..toolkit import LinkType, Project
 from ..units import Quantity
+from .epanet.simulator import ACTIVE, State
 from .headloss import Headloss
 from .pumps import read_pumps
-from .simulator import ACTIVE, State
 
 _STIFF, _SHUT = 1e4, 1e-9  # conductances, in m²/s, of a link with no resistance and of a closed one
 _CELLS_PER_SOLVE = 2_000_000  # junctions times right-hand sides

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..inputs.inp_rows import LINE_END, WORD, InpText, safe_id, split_words
+from ..inputs.inp.rows import LINE_END, WORD, InpText, safe_id, split_words
 from ..problem.model import Model, PipeChange
 from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES

@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..capacity import MAX_PIPE_CHOICES
 from ..errors import InputError
 from ..i18n import tr
+from ..size_limits import MAX_PIPE_CHOICES
 from .network import PIPE, Flags, Floats, Ints, Network
 from .tables import FIXED, PARALLEL, REPLACE, SIZE, CatalogSize, PipeOption, Tables
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from .cases import LoadCase
+from .load_cases import LoadCase
 from .network import TANK, Floats, Ints, Network
 from .problem import Problem
 

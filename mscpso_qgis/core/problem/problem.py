@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..capacity import MAX_PERIOD_CELLS
 from ..errors import InputError
 from ..i18n import tr
 from ..parameters import Settings
+from ..size_limits import MAX_PERIOD_CELLS
 from ..units import Quantity, Units
-from .cases import LoadCase, build_cases
 from .choices import Choices, build_choices
+from .load_cases import LoadCase, build_cases
 from .network import Network
-from .sustaining import with_sustained_pressures
+from .sustaining_valves import with_sustained_pressures
 from .tables import CatalogSize, Tables
 
 

@@ -2,45 +2,50 @@
 
 from __future__ import annotations
 
-from ..hydraulics.epanet_engine import EpanetEngine
+from ..hydraulics.epanet.engine import EpanetEngine
 from ..parameters import Settings
-from .branched import has_fixed_flows, solve_branched
-from .closest import find_closest
+from .discrete.closest_design import find_closest
+from .discrete.downsizing import shave
+from .discrete.starting_designs import offer_starters
 from .effort import EFFORTS, Stages
-from .enumeration import enumerate_designs, is_enumerable
-from .referee import Referee
-from .response import Responder
+from .exact.branched import has_fixed_flows, solve_branched
+from .exact.enumeration import enumerate_designs, is_enumerable
+from .incumbent import Incumbent
 from .rounds import Rounds
 from .scorer import Scorer
-from .shave import shave
-from .starters import offer_starters
+from .sensitivity.margins import Responder
 
 
 def search(
-    scorer: Scorer, referee: Referee, epanet: EpanetEngine, settings: Settings, stages: Stages, hopeless: bool
+    scorer: Scorer,
+    incumbent: Incumbent,
+    epanet: EpanetEngine,
+    settings: Settings,
+    stages: Stages,
+    hopeless: bool,
 ) -> bool:
     """True if the best design is proven optimal. A `hopeless` problem only gets its closest design."""
     problem, effort = scorer.problem, EFFORTS[settings.effort]
     scorer.budget = effort.budget(problem)
-    offer_starters(scorer, referee)
+    offer_starters(scorer, incumbent)
     responder = Responder(scorer, epanet)
-    rounds = Rounds(responder, referee, settings, stages)
-    if referee.passed:
+    rounds = Rounds(responder, incumbent, settings, stages)
+    if incumbent.passed:
         rounds.record()
-    if referee.best_cost <= problem.choices.cost.min(axis=1).sum():
+    if incumbent.best_cost <= problem.choices.cost.min(axis=1).sum():
         proven = True
     elif is_enumerable(scorer):
-        enumerate_designs(scorer, referee)
-        proven = bool(referee.passed)
+        enumerate_designs(scorer, incumbent)
+        proven = bool(incumbent.passed)
     elif hopeless:
         proven = False
     else:
         rounds.add_swarm()
-        proven = has_fixed_flows(problem) and solve_branched(responder, rounds.refiner.relaxation, referee)
+        proven = has_fixed_flows(problem) and solve_branched(responder, rounds.refiner.relaxation, incumbent)
         if not proven:
             rounds.until_stalled(effort.patience * (2 if problem.choices.is_reinforcement else 1))
-    if not referee.passed:
-        find_closest(scorer, referee, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
-    shave(responder, referee)
+    if not incumbent.passed:
+        find_closest(scorer, incumbent, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
+    shave(responder, incumbent)
     rounds.record()
     return proven

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..problem.network import Floats, Ints
-from .descent import Depth, Descent, Design
-from .hull import Hull
-from .pricing import Pricing
-from .program import Basis
-from .referee import Referee
-from .relaxation import Relaxation, Relaxed
-from .response import Responder
+from .discrete.rounding import Depth, Descent, Design
+from .incumbent import Incumbent
+from .relaxation.convex_envelope import Hull
+from .relaxation.lagrangian import Pricing
+from .relaxation.linear_program import Basis
+from .relaxation.successive_lp import Relaxation, Relaxed
+from .sensitivity.margins import Responder
 
 _PRICING_ROUNDS = 12
 _MENDING_ROUNDS = 60
@@ -24,8 +24,13 @@ _ROUNDING, _POLISH = Depth(steps=60, patience=2), Depth(steps=150, patience=1)
 
 
 class Refiner:
-    def __init__(self, responder: Responder, referee: Referee, rng: np.random.Generator) -> None:
-        self._responder, self._scorer, self._referee, self._rng = responder, responder.scorer, referee, rng
+    def __init__(self, responder: Responder, incumbent: Incumbent, rng: np.random.Generator) -> None:
+        self._responder, self._scorer, self._incumbent, self._rng = (
+            responder,
+            responder.scorer,
+            incumbent,
+            rng,
+        )
         self.hull = Hull(responder.layout)
         self.relaxation = Relaxation(responder, self.hull)
         self._descent = Descent(responder, self.relaxation, rng)
@@ -41,13 +46,13 @@ class Refiner:
 
     @property
     def best(self) -> Design:
-        """The referee's best or, while nothing has passed, the closest."""
-        referee, basis = self._referee, self._best.basis if self._best else Basis()
-        if referee.passed:
-            return Design(referee.passed[0], referee.best_cost, 0.0, basis)
-        options = self._scorer.problem.choices.count - 1 if referee.closest is None else referee.closest
+        """The incumbent's best or, while nothing has passed, the closest."""
+        incumbent, basis = self._incumbent, self._best.basis if self._best else Basis()
+        if incumbent.passed:
+            return Design(incumbent.passed[0], incumbent.best_cost, 0.0, basis)
+        options = self._scorer.problem.choices.count - 1 if incumbent.closest is None else incumbent.closest
         return Design(
-            options, self._scorer.problem.choices.price_of(options), referee.closest_violation, basis
+            options, self._scorer.problem.choices.price_of(options), incumbent.closest_violation, basis
         )
 
     def _priced_start(self) -> Floats:
@@ -61,12 +66,12 @@ class Refiner:
 
     def first_route(self) -> Relaxed | None:
         """Where controls fill the tanks, a random start may fall short with no slope to lead it back."""
-        route = self.route_of(self.best) if self.relaxation.is_rough and self._referee.passed else None
+        route = self.route_of(self.best) if self.relaxation.is_rough and self._incumbent.passed else None
         return self._in_binding_cases(route) if route else self.new_route()
 
     def new_route(self) -> Relaxed | None:
         start = self._priced_start()
-        self._referee.offer(self.rounded_up(start + 0.2))
+        self._incumbent.offer(self.rounded_up(start + 0.2))
         self._mend(start.round())
         return self._in_binding_cases(self.relaxation.solve(start) or self.route_of(self.best))
 
@@ -77,24 +82,24 @@ class Refiner:
             and len(self._scorer.problem.cases) > len(self._scorer.active)
             and self._scorer.share_spent < 2
         ):
-            self._referee.bring_in_cases(self.rounded_up(route.position - 0.1))
+            self._incumbent.bring_in_cases(self.rounded_up(route.position - 0.1))
             if route.revision == self._scorer.revision:
                 break
             route = self.relaxation.solve(route.position, route.basis, iterations=5) or route
         if route:
-            self._referee.offer(self.rounded_up(route.position))
+            self._incumbent.offer(self.rounded_up(route.position))
         return route
 
     def _mend(self, position: Floats) -> None:
         """Cruder than a descent, but it copes with thousands of short junctions."""
-        if self.hull.price(position) > _WORTH_MENDING * self._referee.best_cost:
+        if self.hull.price(position) > _WORTH_MENDING * self._incumbent.best_cost:
             return
         pricing = Pricing(self._responder, self.hull, np.ceil(position))
         until = self._scorer.share_spent + 0.5
         for _ in range(_MENDING_ROUNDS):
             if not pricing.mend() or self._scorer.share_spent > until:
                 break
-        self._referee.offer(self.rounded_up(pricing.position))
+        self._incumbent.offer(self.rounded_up(pricing.position))
 
     def rounded_up(self, position: Floats) -> Ints:
         return self.hull.design_at(np.clip(np.ceil(position), 0, self.hull.top).astype(np.intp))
@@ -103,7 +108,7 @@ class Refiner:
         return self.relaxation.solve(self.hull.position_of(design.options), design.basis, reach=0.5)
 
     def is_worth_rounding(self, route: Relaxed) -> bool:
-        hopeful = route.value * (1 + 0.7 * self.gap) < self._referee.best_cost
+        hopeful = route.value * (1 + 0.7 * self.gap) < self._incumbent.best_cost
         return hopeful and _signature(route.position) not in self._rounded
 
     def round(self, route: Relaxed) -> Design:
@@ -111,7 +116,7 @@ class Refiner:
         self._rounded.add(_signature(route.position))
         steps = np.minimum(route.position + self._rng.uniform(0.4, 0.9, len(route.position)), self.hull.top)
         start = self.hull.design_at(steps.astype(np.intp))
-        design = self.refine(start, route.basis, give_up_above=self._referee.best_cost * 1.003)
+        design = self.refine(start, route.basis, give_up_above=self._incumbent.best_cost * 1.003)
         self.rounding_work = self._scorer.work - before
         if design.violation:
             self._mend(self.hull.position_of(design.options))
@@ -123,14 +128,14 @@ class Refiner:
         self, options: Ints, basis: Basis, depth: Depth = _ROUNDING, give_up_above: float = np.inf
     ) -> Design:
         """Descend, and descend again whenever EPANET's verdict teaches the search something."""
-        scorer, referee = self._scorer, self._referee
-        for _ in range(_ATTEMPTS if referee.passed else 4 * _ATTEMPTS):
+        scorer, incumbent = self._scorer, self._incumbent
+        for _ in range(_ATTEMPTS if incumbent.passed else 4 * _ATTEMPTS):
             revision = scorer.revision
             design = self._descent.refine(options, basis, depth, give_up_above)
             options, basis = design.options, design.basis
             if design.violation:
-                referee.note_closest(options, design.violation, design.cost)
-            elif design.cost < referee.best_cost and not referee.judge(options):
+                incumbent.note_closest(options, design.violation, design.cost)
+            elif design.cost < incumbent.best_cost and not incumbent.judge(options):
                 design = replace(design, violation=_FAILED_REVIEW)
             if revision == scorer.revision or scorer.share_spent > 2.5:
                 break
@@ -142,7 +147,7 @@ class Refiner:
         self.refine(self.best.options, self.best.basis, _POLISH)
 
     def design_from(self, position: Floats | None) -> Design | None:
-        """Relax and round with no word from the referee, from a position or from scratch."""
+        """Relax and round with no word from the incumbent, from a position or from scratch."""
         route = self.relaxation.solve(self._priced_start() if position is None else position)
         if route is None:
             return None

@@ -13,17 +13,17 @@ import numpy as np
 
 from ..parameters import Settings
 from ..problem.network import Flags, Floats
-from . import paper
-from .annealing import anneal
-from .descent import Design
+from .discrete.annealing import anneal
+from .discrete.rounding import Design
 from .effort import Stages
-from .flights import RouteSwarms, fly_over_sizes
-from .referee import Referee
+from .incumbent import Incumbent
 from .refiner import Refiner
-from .relaxation import Relaxed
-from .response import Responder
-from .routes import Rerouter
-from .swarms import MASTER
+from .relaxation.rerouting import Rerouter
+from .relaxation.successive_lp import Relaxed
+from .sensitivity.margins import Responder
+from .swarm import paper
+from .swarm.equations import MASTER
+from .swarm.routes_and_sizes import RouteSwarms, fly_over_sizes
 
 _GAIN = 1e-4  # a smaller share of the cost does not count as progress
 _REROUTES = 6  # per leader and round
@@ -52,15 +52,17 @@ class _Occasional:
 
 
 class Rounds:
-    def __init__(self, responder: Responder, referee: Referee, settings: Settings, stages: Stages) -> None:
-        self._layout, self._scorer, self._referee, self._stages = (
+    def __init__(
+        self, responder: Responder, incumbent: Incumbent, settings: Settings, stages: Stages
+    ) -> None:
+        self._layout, self._scorer, self._incumbent, self._stages = (
             responder.layout,
             responder.scorer,
-            referee,
+            incumbent,
             stages,
         )
         self._rng = np.random.default_rng(settings.seed)
-        self.refiner = Refiner(responder, referee, self._rng)
+        self.refiner = Refiner(responder, incumbent, self._rng)
         self._rerouter = Rerouter(responder.layout, self.refiner.hull, self._rng)
         self._tuning = replace(
             paper.plan(self._scorer.problem, settings).tuning, particles=settings.particles or _SIZE_PARTICLES
@@ -71,7 +73,7 @@ class Rounds:
     @property
     def _left(self) -> float:
         """The share of the budget. It may be overdrawn while no design is feasible."""
-        return (1 if self._referee.passed else 1.5) - self._scorer.share_spent
+        return (1 if self._incumbent.passed else 1.5) - self._scorer.share_spent
 
     @property
     def _may_route(self) -> bool:
@@ -81,7 +83,7 @@ class Rounds:
     def add_swarm(self) -> None:
         route = self.refiner.new_route() if self._leaders else self.refiner.first_route()
         if route:
-            if not self._leaders and self._referee.passed:
+            if not self._leaders and self._incumbent.passed:
                 self.record()
             design = None if self._leaders else self.refiner.round(route)
             self._leaders.append(Leader(route, route, design, found=[route]))
@@ -94,15 +96,15 @@ class Rounds:
             min(max(one.route.value * (1 + self.refiner.gap), best), 3 * best) for one in self._leaders[1:]
         ]
         slaves += [best] * (self._tuning.slaves - len(slaves))
-        self._scorer.control.record([best, *slaves], self._referee.best_feasible)
+        self._scorer.control.record([best, *slaves], self._incumbent.best_feasible)
 
     def until_stalled(self, patience: int) -> None:
         for _ in range(self._tuning.slaves):
             if self._scorer.share_spent < 0.3:
                 self.add_swarm()
-        stages, referee = self._stages, self._referee
+        stages, incumbent = self._stages, self._incumbent
         if stages.anneal:
-            anneal(self._scorer, referee, self._rng)
+            anneal(self._scorer, incumbent, self._rng)
         routes = [leader.route for leader in self._leaders]
         swarms = (
             RouteSwarms(self._layout, self.refiner.hull, self._tuning, routes, self._rng) if routes else None
@@ -119,9 +121,9 @@ class Rounds:
             self._round_routes()
             for stage in occasional:
                 if number >= stage.due and self._left > 0:
-                    cost = referee.best_cost
+                    cost = incumbent.best_cost
                     stage.run()
-                    stage.failures = 0 if referee.best_cost < cost else stage.failures + 1
+                    stage.failures = 0 if incumbent.best_cost < cost else stage.failures + 1
                     stage.due = number + 1 + stage.failures
             if stages.restarts and swarms:
                 self._restart_idle(swarms)
@@ -132,7 +134,7 @@ class Rounds:
                 idle = 0
                 self._feed_back(after)
             else:
-                idle += 1 if referee.passed else 2
+                idle += 1 if incumbent.passed else 2
             self.record()
 
     def _bar(self, leader: Leader) -> float:
@@ -199,7 +201,7 @@ class Rounds:
         particles = min(particles, int(particles * _SIZE_FLIGHT_SHARE * scorer.budget / work))
         if particles >= 4:
             tuning = replace(self._tuning, slaves=len(starts) - 1, particles=particles)
-            leader = fly_over_sizes(scorer, self._referee, starts, tuning, self._iterations, self._rng)
+            leader = fly_over_sizes(scorer, self._incumbent, starts, tuning, self._iterations, self._rng)
             if (leader != best.options).any():
                 self.refiner.refine(leader, best.basis)
 

@@ -11,7 +11,7 @@ from ..hydraulics.engine import Engine
 from ..problem.limits import Limits, kinds_in_force
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
-from .control import Control
+from .stopping import Control
 
 UNSOLVED = 1e9  # the violation of a design that does not converge
 _CASES_FROM_THE_START = 4  # with more, a case joins the search once a design breaks it

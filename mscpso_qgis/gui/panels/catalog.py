@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import partial
 
 from ...core.i18n import tr, translatable
-from ...core.inputs.cells import read_cells
+from ...core.inputs.tables.cells import read_cells
 from ...resources import resource_path
+from ..tables.cells import Sheet
 from ..tables.editor import TableEditor
-from ..tables.sheet import Sheet
 from ..widgets.basics import Text, add_item, column, icon, menu_button
 from .base import Panel
 

@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QRadioButton, QStackedWidget, QWidg
 from ...core.errors import DependencyError, InputError, MscPsoError
 from ...core.i18n import tr
 from ...dependencies import require_engine
-from ...layers.reading.guess import guess_fields, guess_layers
+from ...layers.reading.layer_roles import guess_fields, guess_layers
 from ...layers.reading.parameters import LAYER_PARAMETERS, NODES, PIPES, ROLES
 from ...layers.reading.problems import ERROR
 from ...layers.reading.snapshot import take_snapshot

@@ -16,8 +16,8 @@ from ...core.errors import MscPsoError
 from ...core.i18n import tr, translatable
 from ...core.outputs.files import FILE_NAMES, write_files
 from ...core.outputs.staging import Staging, check_destinations
-from ...layers.writing.saving import stage_table
-from ...layers.writing.styles import style_nodes, style_pipes
+from ...layers.results.saving import stage_table
+from ...layers.results.styles import style_nodes, style_pipes
 from ..widgets.basics import add_item, ask_for_file, button, confirm, menu_button
 from .applying import LayerEdit
 from .command import repeating_command

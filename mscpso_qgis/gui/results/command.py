@@ -28,7 +28,7 @@ from ...core.problem.tables import RawTable
 from ...layers.reading.parameters import LAYER_PARAMETERS
 from ...layers.reading.snapshot import LayerCopy, Snapshot, take_snapshot
 from ...shell import command_line
-from ..tables.sheet import Sheet
+from ..tables.cells import Sheet
 from .run import Run
 
 _OUTPUTS = {

@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
 from ...core.i18n import tr
 from ...core.problem.network import PIPE
 from ...core.problem.result import Result
-from ...layers.writing.groups import add_group
-from ...layers.writing.styles import style_nodes, style_pipes
+from ...layers.results.groups import add_group
+from ...layers.results.styles import style_nodes, style_pipes
 from ..layer_watch import LayerWatch
 from ..map_view import Place
 from ..runs import Outcome

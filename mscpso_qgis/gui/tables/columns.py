@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.i18n import tr, translatable
-from ...core.inputs.vocabulary import QUANTITIES
+from ...core.inputs.tables.vocabulary import QUANTITIES
 from ...core.units import Units
 from ..widgets.basics import two_lines
 

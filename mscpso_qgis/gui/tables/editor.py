@@ -26,9 +26,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.errors import InputError, MscPsoError
 from ...core.i18n import tr
-from ...core.inputs.cells import DelimitedTable
-from ...core.inputs.headers import find_header
-from ...core.inputs.table_rows import open_table
+from ...core.inputs.tables.cells import DelimitedTable
+from ...core.inputs.tables.headers import find_header
+from ...core.inputs.tables.rows import open_table
 from ...core.outputs.staging import Staging
 from ...core.parameters import PARAMETERS
 from ...core.problem.tables import ACTIONS, RawTable, TableSource
@@ -37,8 +37,8 @@ from ...layers.table_source import table_from_layer
 from ..numbers import decimal_mark
 from ..widgets.basics import add_item, ask_for_file, button, column, icon, menu_button, row
 from ..widgets.spread_view import SpreadView
+from .cells import Sheet
 from .model import SheetModel
-from .sheet import Sheet
 
 
 class _ActionChooser(QStyledItemDelegate):

@@ -11,7 +11,7 @@ from ...core.problem.tables import Cell
 from ...core.units import Units
 from ..numbers import editable_number, parse_number
 from ..widgets.basics import as_html
-from .sheet import Sheet
+from .cells import Sheet
 
 Role = Qt.ItemDataRole
 _UNDO_STEPS = 50

@@ -9,11 +9,14 @@ from qgis.core import QgsRectangle
 
 from ...core.i18n import tr
 from ...core.problem.network import JUNCTION, PIPE, PUMP, RESERVOIR, TANK, VALVE
-from .attributes import AttributeReader
-from .completion import interpret_link, interpret_node
-from .conventions import Conventions
+from ..results.read_back import ResultReader
+from .drawing.geometry import place_link, place_node
+from .drawing.projection import Ground
 from .elements import Element, Link, Node
-from .ground import Ground
+from .fields.attribute_table import Sheet
+from .fields.attributes import AttributeReader
+from .fields.conventions import Conventions
+from .fields.vocabulary import NODE_ATTRIBUTES
 from .parameters import (
     KIND_OF_ROLE,
     LAYER_PARAMETERS,
@@ -25,13 +28,10 @@ from .parameters import (
     TANKS,
     VALVES,
 )
-from .plausibility import check_diameters, check_roughness
 from .problems import Findings, some
-from .result_fields import ResultReader
-from .shapes import place_link, place_node
-from .sheet import Sheet
 from .snapshot import Snapshot
-from .vocabulary import NODE_ATTRIBUTES
+from .validation.required_values import interpret_link, interpret_node
+from .validation.wrong_units import check_diameters, check_roughness
 
 # Links first, as their end-node fields tell which field of the nodes is the id.
 _READING_ORDER = (PIPES, PUMPS, VALVES, RESERVOIRS, TANKS, NODES)

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.i18n import translatable
 from ...core.units import FLOW_PER_CFS
-from .vocabulary import ATTRIBUTES, LINK, NODE, READ_BY
+from .fields.vocabulary import ATTRIBUTES, LINK, NODE, READ_BY
 
 PIPES, NODES, RESERVOIRS, TANKS, PUMPS, VALVES = ROLES = (
     "PIPES",

@@ -11,35 +11,35 @@ from qgis.core import QgsGeometry
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.inputs.inp import model_from_wntr
+from ...core.inputs.inp.load import model_from_wntr
 from ...core.monitor import Monitor
 from ...core.outputs.summary import number
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE
 from ...core.units import Quantity, Units
-from . import template as templates
-from .attributes import AttributeReader
-from .completion import complete_links, complete_nodes
-from .connectivity import check_connections
-from .conventions import Conventions, settle
-from .demands import add_point_demands, check_some_demand, spread_demand
+from .drawing.lengths import measure
+from .drawing.point_devices import insert_devices, is_point_device, place_devices
+from .drawing.topology import Drawing, connect
 from .elements import Element, Link
-from .elevations import fill_elevations
+from .fields.attributes import AttributeReader
+from .fields.conventions import Conventions, settle
+from .fields.option_tables import node_limits, pipe_options
 from .gathering import Gathered, gather, open_sheets
-from .lengths import measure
-from .naming import label_features, label_parts, name_for_epanet
-from .option_tables import node_limits, pipe_options
+from .model.to_wntr import base_model, fill_model
+from .outcome import Origin, Reading, SourceLayer
 from .parameters import NODES, PIPES
-from .plausibility import check_demand
-from .point_devices import insert_devices, is_point_device, place_devices
 from .problems import WARNING, Findings, summed_up
-from .reading import Origin, Reading, SourceLayer
-from .series import resolve_curves, resolve_patterns
-from .slips import check_slips
 from .snapshot import Snapshot
-from .template import Template
-from .topology import Drawing, connect
-from .wntr_model import base_model, fill_model
+from .validation.connectivity import check_connections
+from .validation.required_values import complete_links, complete_nodes
+from .validation.unlikely_values import check_slips
+from .validation.wrong_units import check_demand
+from .values import template as templates
+from .values.demands import add_point_demands, check_some_demand, spread_demand
+from .values.elevations import fill_elevations
+from .values.ids import label_features, label_parts, name_for_epanet
+from .values.patterns_and_curves import resolve_curves, resolve_patterns
+from .values.template import Template
 
 _SMALLEST_TOLERANCE = 1e-4  # m; a reprojected point is not exactly where it was
 

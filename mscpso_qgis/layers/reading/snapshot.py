@@ -21,12 +21,12 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ...core.capacity import MAX_LINKS
 from ...core.errors import InputError
 from ...core.i18n import tr
+from ...core.size_limits import MAX_LINKS
+from .fields.other_tools import recognise
+from .fields.other_tools_records import PeerRecord, peer_records, qgisred_demands
 from .parameters import AUTO, LAYER_PARAMETERS, NODES, PIPES, ROLES, LayerParameter
-from .peer_records import PeerRecord, peer_records, qgisred_demands
-from .peers import recognise
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,9 +13,9 @@ from wntr.network.options import HydraulicOptions
 from ...problem.model import Point
 from ...toolkit import Link, Option, Project, Time
 from ...units import FLOW_PER_CFS
-from ..inp_checks import number
-from ..inp_rows import LINK_SECTIONS, NODE_SECTIONS, Row, starts
-from ..inp_tidy import option_value
+from ..inp.rows import LINK_SECTIONS, NODE_SECTIONS, Row, starts
+from ..inp.tidy import option_value
+from ..inp.validation import number
 from .controls import add_controls
 from .scales import Carried, Scales
 

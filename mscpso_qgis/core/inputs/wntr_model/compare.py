@@ -9,7 +9,7 @@ import numpy as np
 
 from ...problem.network import RESERVOIR, Floats, Network
 from ...toolkit import Count, EpanetError, Link, Node, Project, Time
-from ..inp_tidy import tidy_text
+from ..inp.tidy import tidy_text
 from .build import OPTIONS, TIMES
 from .write import wntr_text
 

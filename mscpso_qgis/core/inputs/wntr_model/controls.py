@@ -22,8 +22,8 @@ from wntr.network.controls import (
 from wntr.utils.ordered_set import OrderedSet
 
 from ...toolkit import Count, Project
-from ..inp_checks import number
-from ..inp_rows import Row, starts
+from ..inp.rows import Row, starts
+from ..inp.validation import number
 from .scales import Scales
 
 # In the order of EPANET's codes.

@@ -8,7 +8,7 @@ from typing import Any
 from wntr.epanet.util import FlowUnits, HydParam, to_si
 
 from ...units import FOOT, PSI_PER_FOOT, US_FLOW_UNITS
-from ..inp_rows import Row
+from ..inp.rows import Row
 
 _KPA_PER_METRE = 6.895 * PSI_PER_FOOT / FOOT
 

@@ -10,7 +10,7 @@ from wntr.network import LinkStatus
 from ...errors import InputError
 from ...i18n import tr
 from ...units import US_FLOW_UNITS
-from ..inp_rows import Row, starts
+from ..inp.rows import Row, starts
 from .build import OPTIONS, TIMES
 from .controls import clock, control_lines, rule_lines
 from .scales import Scales, carried

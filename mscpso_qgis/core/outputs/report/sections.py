@@ -9,7 +9,7 @@ from typing import Any
 
 from ...errors import InputError
 from ...i18n import tr, translatable
-from ...inputs.cells import read_cells
+from ...inputs.tables.cells import read_cells
 from ...parameters import ADVANCED, DESIGN, PARAMETERS
 from ...problem.network import JUNCTION
 from ...problem.result import LIMIT_LABELS, Result

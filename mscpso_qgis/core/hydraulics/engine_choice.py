@@ -1,0 +1,64 @@
+"""Chooses the batched solver wherever it is exact, and says why not elsewhere."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..i18n import tr
+from ..problem import limits
+from ..problem.network import VALVE
+from ..problem.problem import Problem
+from ..toolkit import Node
+from .batched.engine import BatchedEngine
+from .batched.ldl import TooMuchFill
+from .batched.newton import Unreachable
+from .engine import Engine
+from .epanet.engine import EpanetEngine
+
+_AGREEMENT = 1e-3  # metres
+
+
+def choose_engine(problem: Problem, epanet: EpanetEngine, choice: str) -> tuple[Engine, str]:
+    """The engine, and a line for the log."""
+    if choice == "epanet":
+        return epanet, tr("The search runs on EPANET, as ENGINE asks.")
+    obstacle = _obstacle(problem, epanet)
+    if obstacle:
+        return epanet, obstacle
+    try:
+        batched = BatchedEngine(problem, epanet)
+    except Unreachable:
+        return epanet, tr("The search runs on EPANET, because closed links cut off part of the network.")
+    except TooMuchFill:
+        return epanet, tr("The search runs on EPANET, which is quicker with this many loops.")
+    if not _agree(problem, batched, epanet):
+        return epanet, tr(
+            "The search runs on EPANET, because the batched solver does not reproduce its heads here."
+        )
+    return batched, tr("The search runs on the batched solver. EPANET certifies its designs.")
+
+
+def _obstacle(problem: Problem, epanet: EpanetEngine) -> str:
+    network = problem.network
+    if problem.extended:
+        return tr("The search runs on EPANET, because every time step of the period is checked.")
+    if VALVE in network.link_types or network.has_controls or network.emitter.any():
+        return tr("The search runs on EPANET, because the model has valves, controls or emitters.")
+    project, tanks = epanet.model.simulator.project, limits.tanks(network)
+    level, lowest, highest = (
+        project.node_values(one)[tanks] for one in (Node.TANKLEVEL, Node.MINLEVEL, Node.MAXLEVEL)
+    )
+    if (np.minimum(level - lowest, highest - level) < 0.01).any():
+        return tr("The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.")
+    return ""
+
+
+def _agree(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine) -> bool:
+    """A guard against whatever else a model may hold that only EPANET knows."""
+    design = np.maximum(problem.choices.count - 2, 0)[:, None]
+    epanet.model.simulator.set_tight(True)
+    reference = epanet.solve(design, problem.cases[0], None, lambda: None)
+    epanet.model.simulator.set_tight(False)
+    ours = batched.solve(design, problem.cases[0], None, lambda: None)
+    pressures = (one.values[limits.MIN_PRESSURE] for one in (ours, reference))
+    return not reference.solved[0] or bool(np.allclose(*pressures, rtol=1e-5, atol=_AGREEMENT))

@@ -1,0 +1,189 @@
+"""Runs one open EPANET project through load cases, in memory."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from ctypes import byref, c_double, c_long
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...problem.load_cases import LoadCase
+from ...problem.network import Flags, Floats, Ints, Network
+from ...toolkit import FIRST_ERROR_CODE, Count, Link, Node, Option, Project, Reader, library
+from ...units import Quantity
+
+TIGHT_ACCURACY = 1e-6
+OPEN, ACTIVE = 3, 4  # EPANET's link states; lower ones are closed
+_COLD_START = 10  # the only EN_initH flag that repeats exactly in any order of designs
+_ITERATIONS, _RELATIVE_ERROR = 0, 1
+_CONSTANT_PATTERN = "mscpso-constant"
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """A solved case in SI units. Arrays are (time, node) or (time, link)."""
+
+    times: Ints
+    head: Floats
+    flow: Floats
+    status: Ints
+    demand: Floats
+    setting: Floats  # of pumps and valves, in the file's units
+    balanced: bool  # EPANET converged at every step
+
+    @property
+    def is_open(self) -> Flags:
+        return self.status >= OPEN
+
+
+class Simulator:
+    def __init__(
+        self, project: Project, network: Network, extended: bool, switchable: Sequence[int] = ()
+    ) -> None:
+        """`switchable` names links added to the project after `network` was read."""
+        self.project = project
+        self.network = network
+        self._extended = extended
+        self.most_steps = math.inf  # a longer run is abandoned, and counts as unbalanced
+        self._link_count = project.count(Count.LINKS)
+        nodes = range(1, len(network.node_ids) + 1)
+        at_source = np.maximum(network.start, network.end) >= network.junction_count
+        may_close = ~network.is_pipe | network.check_valve | network.controlled | at_source
+        self._always = np.full(self._link_count, OPEN, dtype=np.int8)
+        self._always[np.flatnonzero(network.closed)] = 0
+        self._switchable = np.array([*np.flatnonzero(may_close), *switchable], dtype=np.intp)
+        self._devices = np.flatnonzero(~network.is_pipe)
+        self._readers = (
+            Reader(project, Node.HEAD, nodes),
+            Reader(project, Link.FLOW, range(1, self._link_count + 1)),
+            Reader(project, Link.PUMP_STATE, list(self._switchable + 1)),
+            Reader(project, Node.DEMAND, nodes),
+            Reader(project, Link.SETTING, list(self._devices + 1)),
+        )
+        self._length_unit = network.file_units.factor(Quantity.LENGTH)
+        self._flow_unit = network.file_units.factor(Quantity.FLOW)
+        self._own_accuracy, self._own_trials = project.option(Option.ACCURACY), project.option(Option.TRIALS)
+        self._trials = self._own_trials
+        self._multiplier = project.option(Option.DEMANDMULT)
+        self._case: LoadCase | None = None
+        self._undo: list[tuple[object, ...]] = []
+        self._extra_category: dict[int, int] = {}
+        self._clock = c_long()
+        project.call("addpattern", _CONSTANT_PATTERN)
+        project.open_hydraulics()
+
+    def set_tight(self, tight: bool) -> None:
+        """Switch between the model's own accuracy and one at which the solution no longer depends on it."""
+        self._trials = max(self._own_trials, 200.0) if tight else self._own_trials
+        accuracy = min(self._own_accuracy, TIGHT_ACCURACY) if tight else self._own_accuracy
+        self.project.call("setoption", Option.ACCURACY, accuracy)
+        self.project.call("setoption", Option.TRIALS, self._trials)
+
+    def run(self, case: LoadCase, poll: Callable[[], None] | None = None) -> State:
+        """`poll` is called between time steps, and may raise to stop a long run."""
+        rows: list[list[Floats]] = []
+        times, balanced = self.read_steps(case, len(self._readers), rows, poll)
+        head, flow, status, demand, setting = (np.array(column) for column in zip(*rows, strict=True))
+        settings = np.zeros(flow.shape)
+        settings[:, self._devices] = setting
+        return State(
+            np.array(times),
+            head * self._length_unit,
+            flow * self._flow_unit,
+            self.full_status(status, case),
+            demand * self._flow_unit,
+            settings,
+            balanced,
+        )
+
+    def full_status(self, read: Floats, case: LoadCase) -> Ints:
+        status = self._always[None].repeat(len(read), axis=0)
+        status[:, self._switchable] = read
+        status[:, list(case.closed)] = 0
+        return status
+
+    def read_steps(
+        self, case: LoadCase, quantities: int, rows: list[list[Floats]], poll: Callable[[], None] | None
+    ) -> tuple[list[int], bool]:
+        """Add to `rows` each step's first few of head, flow, status, demand and setting, in the file's units.
+
+        Returns the times, and whether EPANET converged at all of them.
+        """
+        if case is not self._case:
+            self._set_case(case)
+        restore = [self._take_out_of_service(link) for link in case.closed]
+        try:
+            return self._step_through(self._readers[:quantities], rows, poll)
+        finally:
+            for call in restore:
+                self.project.call(*call)
+
+    def _step_through(
+        self, readers: Sequence[Reader], rows: list[list[Floats]], poll: Callable[[], None] | None
+    ) -> tuple[list[int], bool]:
+        handle, clock, quick, solve = self.project.handle, self._clock, library(True), library().EN_runH
+        times, balanced = [], True
+        quick.EN_initH(handle, _COLD_START)
+        while True:
+            code = solve(handle, byref(clock))
+            if code and (code >= FIRST_ERROR_CODE or self._ran_out_of_trials()):
+                balanced = False
+            times.append(clock.value)
+            rows.append([read() for read in readers])
+            if not (self._extended and balanced):
+                break
+            balanced = quick.EN_nextH(handle, byref(clock)) < FIRST_ERROR_CODE
+            balanced &= not clock.value or len(times) < self.most_steps
+            if not (clock.value and balanced):
+                break
+            if poll:
+                poll()
+        return times, balanced
+
+    def _ran_out_of_trials(self) -> bool:
+        # The warning code alone will not do: a later warning hides an earlier one.
+        statistic, iterations, error = library(True).EN_getstatistic, c_double(), c_double()
+        statistic(self.project.handle, _ITERATIONS, byref(iterations))
+        statistic(self.project.handle, _RELATIVE_ERROR, byref(error))
+        return iterations.value > self._trials or not math.isfinite(error.value)
+
+    def _take_out_of_service(self, link: int) -> tuple[Any, ...]:
+        """Returns the call that puts it back."""
+        project, network = self.project, self.network
+        if not (network.controlled[link] or network.check_valve[link]):
+            project.call("setlinkvalue", link + 1, Link.INITSTATUS, 0.0)
+            return "setlinkvalue", link + 1, Link.INITSTATUS, float(not network.closed[link])
+        # A control would reopen it, and a check valve cannot be closed.
+        fields = (Link.LENGTH, Link.DIAMETER, Link.ROUGHNESS, Link.MINORLOSS)
+        data = [project.get("getlinkvalue", link + 1, field, returns="d") for field in fields]
+        project.call("setpipedata", link + 1, *thread_pipe(network))
+        return "setpipedata", link + 1, *data
+
+    def _set_case(self, case: LoadCase) -> None:
+        project = self.project
+        for call in self._undo:
+            project.call("setbasedemand", *call)
+        self._undo, self._case = [], case
+        factor = max(case.demand_factor, 1e-12)  # EPANET refuses a multiplier of zero
+        project.call("setoption", Option.DEMANDMULT, self._multiplier * factor)
+        for node, own_factor in case.node_factors.items():
+            for category in range(1, project.get("getnumdemands", node + 1, returns="i") + 1):
+                base = project.get("getbasedemand", node + 1, category, returns="d")
+                self._undo.append((node + 1, category, base))
+                project.call("setbasedemand", node + 1, category, base * own_factor / factor)
+        for node, flow in case.extra_demand.items():
+            if node not in self._extra_category:
+                project.call("adddemand", node + 1, 0.0, _CONSTANT_PATTERN, "")
+                self._extra_category[node] = project.get("getnumdemands", node + 1, returns="i")
+            base = flow / self._flow_unit / (self._multiplier * factor)
+            self._undo.append((node + 1, self._extra_category[node], 0.0))
+            project.call("setbasedemand", node + 1, self._extra_category[node], base)
+
+
+def thread_pipe(network: Network) -> tuple[float, float, float, float]:
+    """Length, diameter, roughness and minor loss, in file units, of a pipe that passes next to nothing."""
+    roughness = {"H-W": 100.0, "D-W": 1e-6, "C-M": 0.01}[network.headloss]
+    return 1000.0, network.file_units.from_si(Quantity.DIAMETER, 1e-4), roughness, 0.0

@@ -1,0 +1,31 @@
+"""An INP file in and a folder of results out: the run behind `optimize` and the command line."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from .errors import Cancelled
+from .i18n import tr
+from .inputs.inp.load import load_inp
+from .monitor import Monitor
+from .outputs.files import FILE_NAMES, table_paths, write_files
+from .outputs.staging import AnyPath, check_destinations
+from .parameters import Settings
+from .problem.result import Result
+from .run import optimize_model
+
+
+def optimize_file(
+    inp: AnyPath, values: Mapping[str, Any], output: AnyPath | None, monitor: Monitor | None = None
+) -> Result:
+    settings = Settings.from_values(values)
+    paths = {} if output is None else {kind: Path(output, name) for kind, name in FILE_NAMES.items()}
+    model = load_inp(Path(inp))
+    check_destinations(paths.values(), [inp, *table_paths(settings)])
+    result = optimize_model(model, settings, monitor)
+    if monitor and monitor.cancelled():
+        raise Cancelled(tr("The run was cancelled. Nothing was written."))
+    write_files(result, paths)
+    return result

@@ -1,0 +1,1 @@
+"""Reads an EPANET INP file. `load` has the steps in order."""

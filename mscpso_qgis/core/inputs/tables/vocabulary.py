@@ -1,0 +1,200 @@
+"""The four tables' columns, and the words and units of their headers in English, Spanish and Portuguese."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...units import FLOW_PER_CFS, FOOT, INCH, PSI_PER_FOOT, Quantity
+
+# Each idea, and the folded words that express it.
+_SYNONYMS = {
+    "id": "id ids identifier identificador identificacao identificacion",
+    "name": "name nome nombre label designation designacao designacion etiqueta rotulo",
+    "code": "code codigo cod",
+    "number": "number no num numero",
+    "description": "description descricao descripcion descript",
+    "node": "node nodes nodo nodos nudo nudos junction junctions juncao conexion",
+    "pipe": "pipe pipes link links arc tubo tubos tuberia tuberias tubulacao trecho tramo conduta linea",
+    "diameter": "diameter diameters diametro diametros diametre diam dia d bore di dint dn dnom",
+    "inner": "internal inner inside interno interior int bore di dint",
+    "nominal": "nominal nom dn dnom",
+    "commercial": "commercial comercial available",
+    "size": "size sizes tamanho tamano bitola medida",
+    "cost": "cost costs custo custos costo costos coste costes price prices preco precos precio precios",
+    "rate": "rate valor",
+    "unit": "unit unitary unitario unitarios unidad unidade",
+    "length": "length comprimento longitud",
+    "roughness": "roughness rough rugosidade rugosidad rug",
+    "coefficient": "coefficient coeficiente coef coeff value absolute absoluta",
+    "c": "c chw hwc",
+    "k": "k ks epsilon",
+    "n": "n",
+    "H-W": "hw hazen williams chw hwc",
+    "D-W": "dw darcy weisbach",
+    "C-M": "manning mannings chezy",
+    "material": "material materials materiales materiais matcat",
+    "series": "series serie",
+    "min": "min minimum minimal minima minimo required requerida",
+    "max": "max maximum maximal maxima maximo",
+    "allowed": "allowed allowable admissible admisible admissivel limit limite",
+    "pressure": "pressure pressures press pres pressao presion",
+    "head": "head hgl carga piezometrica piezometrico",
+    "level": "total hydraulic hidraulica cota altura nivel",
+    "action": "action actions acao accao accion",
+    "group": "group groups grupo",
+    "factor": "factor fator multiplier multiplicador",
+    "peak": "peak pico punta",
+    "case": "case cases caso scenario cenario escenario",
+    "load": "load loading carga carregamento",
+    "demand": "demand demanda consumo flow vazao caudal",
+    "extra": "extra additional adicional added fire incendio",
+    "closed": "closed fechado fechada fechados cerrado cerrada cerradas",
+}
+IDEAS: dict[str, frozenset[str]] = {}
+for _idea, _words in _SYNONYMS.items():
+    for _word in _words.split():
+        IDEAS[_word] = IDEAS.get(_word, frozenset()) | {_idea}
+
+FILLERS = frozenset(("of", "the", "de", "del", "do", "da", "la", "el", "em", "en", "linear", "lineal"))
+SPELLINGS = {
+    word: plain
+    for plain, words in {
+        "per": "por",
+        "m": "meter meters metre metres metro metros mts",
+        "mm": "millimeter millimeters millimetre millimetres milimetro milimetros",
+        "in": "inch inches pol polegada polegadas pulg plg pulgada pulgadas",
+        "ft": "feet foot pie pies pe pes lf",
+        "s": "sec seg",
+        "yd": "yard yards",
+    }.items()
+    for word in words.split()
+}
+
+ACTION_WORDS = {
+    word: action
+    for action, words in {
+        "size": "size dimensionar",
+        "fixed": "fixed fix fixo fixa fijo fija",
+        "replace": "replace substituir sustituir reemplazar",
+        "parallel": "parallel paralelo paralela em_paralelo en_paralelo duplicar",
+    }.items()
+    for word in words.split()
+}
+
+
+def _flows() -> dict[str, float]:
+    spellings = {
+        "LPS": "l_s ls lt_s",
+        "LPM": "l_min",
+        "CMH": "m3_h m3h m3_hr",
+        "CMD": "m3_d m3d m3_day m3_dia",
+        "MLD": "ml_d",
+        "GPM": "gal_min usgpm",
+        "CFS": "ft3_s",
+    }
+    flows = {
+        name: FOOT**3 / per_cfs
+        for code, per_cfs in FLOW_PER_CFS.items()
+        for name in (code.lower(), *spellings.get(code, "").split())
+    }
+    return flows | dict.fromkeys(("cms", "m3_s", "m3s"), 1000 * flows["lps"])
+
+
+_PSI = FOOT / PSI_PER_FOOT
+_KPA = _PSI / 6.895
+# Metres of water per unit. Unlike a height of water, these depend on the network's specific gravity.
+FORCE_PRESSURES = {"psi": _PSI, "kpa": _KPA, "mpa": 1000 * _KPA, "bar": 100 * _KPA, "atm": 101.325 * _KPA}
+FORCE_PRESSURES |= dict.fromkeys(("kgf_cm2", "kg_cm2"), 98.0665 * _KPA)
+_LENGTHS = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": INCH, "ft": FOOT}
+_HEIGHTS = dict.fromkeys(("m", "mca", "m_c_a", "mh2o", "m_h2o", "mwc", "mce", "msnm", "masl"), 1.0) | {
+    "ft": FOOT
+}
+# The SI value of each unit, by kind of column.
+UNITS: dict[str, dict[str, float]] = {
+    "diameter": _LENGTHS,
+    "roughness": _LENGTHS | dict.fromkeys(("mft", "millifeet", "millift"), FOOT / 1000),
+    "cost": {
+        "m": 1.0,
+        "ml": 1.0,
+        "km": 0.001,
+        "ft": 1 / FOOT,
+        "yd": 1 / (3 * FOOT),
+        "kft": 0.001 / FOOT,
+        "mile": 1 / (5280 * FOOT),
+    },
+    "head": _HEIGHTS,
+    "pressure": _HEIGHTS | FORCE_PRESSURES,
+    "flow": _flows(),
+    "ratio": {"percent": 0.01},
+    "text": {},
+}
+
+
+# The kinds whose unit, where none is given, is that of the run.
+QUANTITIES = {
+    "diameter": Quantity.DIAMETER,
+    "cost": Quantity.UNIT_COST,
+    "head": Quantity.LENGTH,
+    "pressure": Quantity.PRESSURE,
+    "flow": Quantity.FLOW,
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    kind: str  # a key of UNITS
+    forms: tuple[str, ...]  # the ideas that a header must express, the surest form first
+    extras: str = ""  # ideas that it may add
+    required: bool = False
+    descriptive: bool = False  # changes no design
+
+
+def _id_of(element: str) -> Column:
+    forms = (f"{element} id", "id", element, f"{element} name", f"{element} code", f"{element} number")
+    return Column("text", (*forms, "name", "code", "number"), required=True)
+
+
+_PRESSURES = {
+    f"{end}_pressure": Column("pressure", (f"{end} pressure",), "allowed head node") for end in ("min", "max")
+}
+TABLES: dict[str, dict[str, Column]] = {
+    "CATALOG": {
+        "diameter": Column(
+            "diameter",
+            ("diameter inner", "diameter", "id", "diameter nominal", "size", "size nominal"),
+            "pipe commercial",
+            required=True,
+        ),
+        "cost": Column("cost", ("cost", "rate"), "unit pipe length", required=True),
+        "roughness": Column(
+            "roughness",
+            ("roughness", "c", "k", "H-W", "D-W", "C-M"),
+            "coefficient factor pipe c k n H-W D-W C-M",
+        ),
+        "name": Column(
+            "text", ("name", "size name", "size", "description", "id"), "pipe commercial", descriptive=True
+        ),
+        "material": Column("text", ("material",), "pipe id", descriptive=True),
+        "series": Column("text", ("series",), "pipe"),
+    },
+    "NODE_LIMITS": {
+        "id": _id_of("node"),
+        **_PRESSURES,
+        "min_head": Column("head", ("min head",), "allowed level node"),
+    },
+    "PIPE_OPTIONS": {
+        "id": _id_of("pipe"),
+        "action": Column("text", ("action",), "pipe"),
+        "series": Column("text", ("series",), "pipe"),
+        "group": Column("text", ("group",), "pipe id name"),
+        "cost_factor": Column("ratio", ("cost factor", "factor")),
+    },
+    "LOAD_CASES": {
+        "case": Column("text", ("case", "name"), "load name id", required=True),
+        "node": Column("text", ("node", "id"), "id name"),
+        "demand_factor": Column("ratio", ("demand factor", "factor"), "peak"),
+        "extra_demand": Column("flow", ("extra demand",)),
+        **_PRESSURES,
+        "closed_pipe": Column("text", ("closed pipe", "closed"), "id"),
+    },
+}

@@ -1,0 +1,159 @@
+"""Load cases: the model as given, the user's own, and one per hydrant."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..parameters import Settings
+from ..size_limits import MAX_LOAD_CASES
+from ..units import Quantity, Units
+from .network import PIPE, PUMP, Flags, Floats, Network
+from .tables import LoadCaseRow, Tables
+
+BASE_CASE = "base"
+
+
+@dataclass(frozen=True, eq=False)
+class LoadCase:
+    name: str
+    min_pressure: Floats  # per junction; fire cases share one array
+    max_pressure: Floats  # infinite where there is no limit
+    demand_factor: float = 1.0
+    node_factors: Mapping[int, float] = field(default_factory=dict)  # in place of demand_factor
+    extra_demand: Mapping[int, float] = field(default_factory=dict)  # constant, and never multiplied
+    closed: tuple[int, ...] = ()
+
+
+def build_cases(network: Network, tables: Tables, settings: Settings, units: Units) -> tuple[LoadCase, ...]:
+    """The model as given comes first."""
+    junctions = network.junction_count
+    served = network.has_demand[:junctions] | (settings.pressure_at == "all")
+    minimum = units.to_si(Quantity.PRESSURE, settings.min_pressure)
+    own_minimum, own_maximum = _node_limits(network, tables)
+    maximum = (
+        np.inf if settings.max_pressure is None else units.to_si(Quantity.PRESSURE, settings.max_pressure)
+    )
+    base = LoadCase(
+        BASE_CASE,
+        np.where(np.isnan(own_minimum), np.where(served, minimum, min(minimum, 0.0)), own_minimum),
+        np.where(np.isnan(own_maximum), maximum, own_maximum),
+    )
+    rows: dict[str, list[LoadCaseRow]] = defaultdict(list)
+    for row in tables.load_cases:
+        rows[row.case].append(row)
+    hydrants = [] if settings.fire_flow is None else _hydrants(network, tables)
+    if len(rows) + len(hydrants) > MAX_LOAD_CASES:
+        raise InputError(tr("There are more load cases than the limit of {limit}.", limit=MAX_LOAD_CASES))
+    cases = [base, *(_table_case(name, case, base, served, network) for name, case in rows.items())]
+    if settings.fire_flow is not None:
+        fire = base
+        if settings.fire_pressure is not None:
+            pressure = units.to_si(Quantity.PRESSURE, settings.fire_pressure)
+            held = served | ~_beside_a_source(network)
+            held[hydrants] = True
+            fire = replace(
+                base, min_pressure=np.where(held, pressure, np.minimum(base.min_pressure, pressure))
+            )
+        else:
+            # A hydrant draws water, so it needs the pressure of a junction with demand.
+            fire = replace(base, min_pressure=base.min_pressure.copy())
+            unlisted = [node for node in hydrants if np.isnan(own_minimum[node])]
+            fire.min_pressure[unlisted] = minimum
+        _refuse_crossed_limits([fire], network, units)
+        flow = units.to_si(Quantity.FLOW, settings.fire_flow)
+        fires = [
+            replace(fire, name=f"fire at {network.node_labels[node]}", extra_demand={node: flow})
+            for node in hydrants
+        ]
+    else:
+        fires = []
+    _refuse_crossed_limits(cases, network, units)
+    return (*cases, *fires)
+
+
+def _node_limits(network: Network, tables: Tables) -> tuple[Floats, Floats]:
+    """Each junction's own minimum and maximum pressure, or NaN."""
+    junctions = network.junction_count
+    limits = {name: np.full(junctions, np.nan) for name in ("min_pressure", "max_pressure", "min_head")}
+    for row in tables.node_limits:
+        for name, values in limits.items():
+            if row.node < junctions and getattr(row, name) is not None:
+                values[row.node] = getattr(row, name)
+    from_head = limits["min_head"] - network.elevation[:junctions]
+    return np.fmax(limits["min_pressure"], from_head), limits["max_pressure"]
+
+
+def _hydrants(network: Network, tables: Tables) -> list[int]:
+    hydrants = list(dict.fromkeys(tables.fire_nodes)) or np.flatnonzero(network.has_demand).tolist()
+    if not hydrants:
+        raise InputError(tr("No junction has a demand, so FIRE_NODES must name the hydrants."))
+    return hydrants
+
+
+def _beside_a_source(network: Network) -> Flags:
+    """Junctions one link from a tank, a reservoir or a pump, where low pressure is normal."""
+    junctions = network.junction_count
+    touching = (np.maximum(network.start, network.end) >= junctions) | (np.array(network.link_types) == PUMP)
+    beside = np.zeros(len(network.node_ids), dtype=bool)
+    beside[network.start[touching]] = beside[network.end[touching]] = True
+    return beside[:junctions]
+
+
+def _table_case(
+    name: str, rows: list[LoadCaseRow], base: LoadCase, served: Flags, network: Network
+) -> LoadCase:
+    def cells(column: str) -> dict[int | None, float]:
+        return {row.node: getattr(row, column) for row in rows if getattr(row, column) is not None}
+
+    def at_nodes(values: dict[int | None, float]) -> dict[int, float]:
+        return {node: value for node, value in values.items() if node is not None and node < len(served)}
+
+    factors, extras, minima, maxima = map(
+        cells, ("demand_factor", "extra_demand", "min_pressure", "max_pressure")
+    )
+    extra_demand = at_nodes(extras)
+    if None in extras:
+        extra_demand = dict.fromkeys(np.flatnonzero(network.has_demand).tolist(), extras[None]) | extra_demand
+    minimum, maximum = base.min_pressure, base.max_pressure
+    if minima:
+        drawing = served.copy()
+        drawing[list(extra_demand)] = True
+        everywhere = minima.get(None, np.nan)
+        minimum = np.where(drawing & (None in minima), everywhere, np.fmin(minimum, everywhere))
+        minimum[list(at_nodes(minima))] = list(at_nodes(minima).values())
+    if maxima:
+        maximum = np.full_like(maximum, maxima[None]) if None in maxima else maximum.copy()
+        maximum[list(at_nodes(maxima))] = list(at_nodes(maxima).values())
+    for row in rows:
+        if row.closed_pipe is not None and network.link_types[row.closed_pipe] != PIPE:
+            link = network.link_labels[row.closed_pipe]
+            raise InputError(
+                tr(
+                    "{where}: {link} is not a pipe, so it cannot be taken out of service.",
+                    where=row.where,
+                    link=link,
+                )
+            )
+    closed = tuple(sorted({row.closed_pipe for row in rows if row.closed_pipe is not None}))
+    return LoadCase(name, minimum, maximum, factors.get(None, 1.0), at_nodes(factors), extra_demand, closed)
+
+
+def _refuse_crossed_limits(cases: Iterable[LoadCase], network: Network, units: Units) -> None:
+    for case in cases:
+        for node in np.flatnonzero(case.min_pressure > case.max_pressure):
+            raise InputError(
+                tr(
+                    "At node {node}, in load case “{case}”, "
+                    "the minimum pressure ({low}) is above the maximum ({high}).",
+                    node=network.node_labels[node],
+                    case=case.name,
+                    low=units.show(Quantity.PRESSURE, case.min_pressure[node]),
+                    high=units.show(Quantity.PRESSURE, case.max_pressure[node]),
+                )
+            )

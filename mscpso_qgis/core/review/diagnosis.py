@@ -1,0 +1,77 @@
+"""Says in an engineer's terms what stands between the closest design and the limits."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..i18n import tr
+from ..problem import limits
+from ..problem.problem import Problem
+from ..problem.result import Violation
+from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
+from .certifier import Certificate
+from .supply_path import may_grow, trace_supply
+
+
+def diagnose(
+    problem: Problem,
+    closest: Certificate,
+    violations: tuple[Violation, ...],
+    proofs: tuple[str, ...],
+    stopped: str,
+) -> tuple[str, ...]:
+    """The proofs if there are any, then the worst violation of each kind with its likely cause."""
+    sentences = list(proofs)
+    if stopped != "finished" and not proofs:
+        sentences.append(tr("The search was stopped early, so a feasible design may still exist."))
+    worst = {violation.limit: violation for violation in reversed(violations)}
+    unexplained = False
+    for kind, violation in reversed(worst.items()):
+        several = problem.extended or len(problem.cases) > 1
+        sentences.append(f"{violation.message} ({violation.case})" if several else violation.message)
+        breaches = (breach for breach in closest.assessment.breaches.values() if breach.kind == kind)
+        breach = max(breaches, key=lambda breach: breach.excess)
+        remarks = list(_facts(problem, closest, breach))
+        if stopped == "finished" and not proofs:
+            cause = _cause(problem, closest, breach)
+            remarks[:0] = [cause] if cause else []
+            unexplained |= not remarks
+        sentences += remarks
+    if unexplained:
+        sentences.append(
+            tr("No sizes were found that meet all the limits together. Ease one, or try more EFFORT.")
+        )
+    return tuple(sentences)
+
+
+def _facts(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:
+    """What holds however the search ended."""
+    if breach.kind in limits.PIPE_LIMITS:
+        if closest.original[breach.element] not in problem.choices.links:
+            yield tr("That pipe is fixed. Allow it to change, or ease the limit.")
+    elif breach.kind == limits.MIN_PRESSURE:
+        if breach.bound == 0 and not problem.network.has_demand[breach.element]:
+            yield tr(
+                "It has no demand. If suction is acceptable there, as at a pump's inlet, "
+                "give it a minimum below zero in NODE_LIMITS."
+            )
+    elif breach.kind == UNBALANCED:
+        yield tr("Run the model in EPANET, and check its valves, its controls and its TRIALS option.")
+
+
+def _cause(problem: Problem, closest: Certificate, breach: Breach) -> str | None:
+    """What is likely, once a whole search has failed."""
+    if breach.kind in (limits.MIN_PRESSURE, UNDELIVERED):
+        return trace_supply(problem, closest, breach)
+    if breach.kind == limits.MAX_PRESSURE:
+        return tr(
+            "No sizes were found that shed that much head and keep the other limits. "
+            "A pressure-reducing valve or a lower source would."
+        )
+    if breach.kind == DISCONNECTED:
+        return tr("A control, a valve, a stopped pump or an empty tank cuts it off at that moment.")
+    if breach.kind in (limits.MAX_VELOCITY, limits.MAX_HEADLOSS):
+        link = closest.original[breach.element]
+        if link in problem.choices.links and not may_grow(problem, closest)[link]:
+            return tr("That pipe has the largest size it may have. Offer a larger one, or ease the limit.")
+    return None

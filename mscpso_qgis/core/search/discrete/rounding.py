@@ -1,0 +1,157 @@
+"""Turns a design into the cheapest feasible one nearby: search the linear model, verify, repeat."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...problem.limits import MAX_VELOCITY, MIN_VELOCITY
+from ...problem.network import Flags, Floats, Ints
+from ..relaxation.linear_program import Basis, Program
+from ..relaxation.successive_lp import Relaxation
+from ..sensitivity.margins import Responder, Response
+from ..sensitivity.steady_state import Changes, Point
+from .tabu import Knapsack, walk
+
+_MOST_ITERATIONS = 60
+_COLUMNS, _CHAINS = 120, 12
+_MOST_SOLVED_CHANGES = 1000
+_PRICE_SCALES = (1.0, 8.0, 100.0, 1e4)
+_ROWS_AT_ONCE = 32
+_SPARE_ROWS = 12  # the tightest that nothing yet threatens
+_DOUBTS = (0.0, 0.15, 0.4, 0.8)  # after that many models in a row have misled
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    options: Ints
+    cost: float
+    violation: float
+    basis: Basis
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        return self.violation, self.cost
+
+
+@dataclass(frozen=True)
+class Depth:
+    steps: int  # of each tabu walk
+    patience: int  # linearisations in a row without a gain
+
+
+class Descent:
+    def __init__(self, responder: Responder, relaxation: Relaxation, rng: np.random.Generator) -> None:
+        self._responder, self._relaxation, self._rng = responder, relaxation, rng
+        self._scorer, self._choices = responder.scorer, responder.layout.problem.choices
+
+    def refine(self, options: Ints, basis: Basis, depth: Depth, give_up_above: float = np.inf) -> Design:
+        scorer = self._scorer
+        best = Design(options, self._choices.price_of(options), np.inf, basis)
+        idle, misled, seen = 0, 0, set()
+        for iteration in range(_MOST_ITERATIONS):
+            response = self._responder.at(Point.at(options))
+            if response is None:
+                break
+            seen.add(options.tobytes())
+            doubt = _DOUBTS[min(misled, len(_DOUBTS) - 1)]
+            # In a reinforcement the relaxation buys a sliver of a pipe at a sliver of its price.
+            widely = self._choices.is_reinforcement or (iteration > 1 and best.violation > 0)
+            candidates, basis = self._candidates(options, response, basis, depth.steps, doubt, widely)
+            scores = scorer.score(candidates)
+            column = np.lexsort((scores.cost, scores.violation))[0]
+            found = Design(candidates[:, column], scores.cost[column], scores.violation[column], basis)
+            idle = 0 if found.rank < (0.9 * best.violation, best.cost) else idle + 1
+            best = min(best, found, key=lambda design: design.rank)
+            misled = misled + 1 if scores.violation[0] else max(misled - 1, 0)
+            is_hopeless = iteration > 0 and scores.cost.min() > give_up_above
+            is_late = iteration > 0 and scorer.share_spent > 1 and (iteration > 4 or not best.violation)
+            if idle >= depth.patience + bool(best.violation) or is_hopeless or is_late:
+                break
+            # The model's favourite may miss by a little. Standing on it, the model sees how to mend that.
+            hopeful = (scores.cost < best.cost) | (best.violation > 0)
+            options = next((one for one in candidates.T[hopeful] if one.tobytes() not in seen), best.options)
+        return replace(best, basis=basis)
+
+    def _candidates(
+        self, options: Ints, response: Response, basis: Basis, steps: int, doubt: float, widely: bool
+    ) -> tuple[Ints, Basis]:
+        """Distinct designs as columns, the model's favourite first and `options` among them."""
+        rows, prices, priced = self._relaxation.prices(options, response, basis)
+        changes = self._promising(options, response, rows, prices, widely)
+        if not len(changes.variable):
+            return options[:, None], priced
+        watched = np.concatenate([basis.watched, priced.watched, self._threatened(response, changes)])
+        program = Program(response, changes, watched)
+        price_of = dict(zip(rows.tolist(), prices.tolist(), strict=True))
+        doubts = doubt * np.maximum(np.linspace(-0.5, 1, _CHAINS), 0)
+        for _ in range(3):
+            row_prices = np.array([price_of.get(row, 0.0) for row in program.rows.tolist()])
+            knapsack = Knapsack(changes.variable, changes.cost, program.effects, program.margin, row_prices)
+            taken = walk(knapsack, doubts, steps, self._rng, response.layout.poll)
+            self._scorer.work += steps * (110 + 0.0015 * _CHAINS * program.effects.size)
+            if not sum(program.watch_after(one.astype(float)) for one in taken[:2]):
+                break
+        self._scorer.work += program.work
+        left = program.margin + (program.effects @ taken.T).min(axis=1)
+        close = response.keys[program.rows[left < -program.effects.min(axis=1)]]
+        candidates = np.repeat(options[:, None], len(taken) + 1, axis=1)
+        chain, column = np.nonzero(taken)
+        candidates[changes.variable[column], chain] = changes.target[column]
+        distinct = list({one.tobytes(): one for one in candidates.T}.values())
+        return np.array(distinct).T, replace(priced, watched=np.union1d(priced.watched, close))
+
+    def _promising(
+        self, options: Ints, response: Response, rows: Ints, prices: Floats, widely: bool
+    ) -> Changes:
+        """The changes with the lowest reduced cost, a little shuffled so that each visit sees others.
+
+        `widely` is for when the relaxation's prices are no guide: the changes are ranked at several scales.
+        """
+        layout = response.layout
+        variable, target = np.nonzero(self._open(options, widely))
+        rows, prices = rows[prices > 0], prices[prices > 0]
+        scales = np.array(_PRICE_SCALES if widely else _PRICE_SCALES[:1])[:, None]
+        # Allowing for diverted flow takes a solve per pipe, so a large network is first sifted without it.
+        for whole, count in ((False, _MOST_SOLVED_CHANGES), (True, _COLUMNS)):
+            if len(variable) > count:
+                changes = Changes(layout, variable, options[variable], target, whole)
+                worth = sum(
+                    prices[some] @ response.effects(rows[some], changes) for some in _chunks(len(rows))
+                )
+                reduced = (changes.cost - scales * worth) * self._rng.lognormal(0, 0.5, len(variable))
+                rank = reduced.argsort(axis=1, kind="stable").argsort(axis=1).min(axis=0)
+                keep = np.sort(np.argsort(rank, kind="stable")[:count])
+                solves = whole * len(set(changes.link.tolist())) * len(response.moments) + len(rows)
+                self._scorer.work += (
+                    1000 * len(response.moments) + 0.05 * solves * layout.junctions + len(variable)
+                )
+                variable, target = variable[keep], target[keep]
+        return Changes(layout, variable, options[variable], target, whole=True)
+
+    def _open(self, options: Ints, widely: bool) -> Flags:
+        """(variable, option): any, or a few sizes either way, the neighbours on the hull and the cheapest."""
+        hull, choices = self._relaxation.hull, self._choices
+        reach = max(2, _COLUMNS // (2 * len(options)))
+        near = np.abs(np.arange(choices.cost.shape[1]) - options[:, None]) <= reach
+        step = hull.position_of(options).astype(np.intp)[:, None] + np.array([-1, 0, 1])
+        np.put_along_axis(near, np.take_along_axis(hull.option, np.maximum(step, 0), axis=1), True, axis=1)
+        near[hull.everyone, choices.cost.argmin(axis=1)] = True
+        is_open = (near | widely) & choices.exists
+        is_open[hull.everyone, options] = False
+        return is_open
+
+    def _threatened(self, response: Response, changes: Changes) -> Ints:
+        """Keys of the rows that the changes are likely to break."""
+        margin = np.where(response.lowest_around(response.margin), response.margin, np.inf)
+        for index, moment in enumerate(response.moments):
+            for kind in {MAX_VELOCITY, MIN_VELOCITY} & set(response.layout.spans):
+                rows = index * response.layout.size + response.layout.spans[kind].start + changes.link
+                margin[rows[response.margin[rows] + moment.area_effect(kind, changes) < 0]] = -1
+        order = np.argsort(margin, kind="stable")
+        return response.keys[order[: min(np.count_nonzero(margin < 0), _COLUMNS) + _SPARE_ROWS]]
+
+
+def _chunks(count: int) -> list[slice]:
+    return [slice(first, first + _ROWS_AT_ONCE) for first in range(0, count, _ROWS_AT_ONCE)]

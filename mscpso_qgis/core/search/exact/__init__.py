@@ -1,0 +1,1 @@
+"""Proven optima: by enumeration, and for branched networks."""

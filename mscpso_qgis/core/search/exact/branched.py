@@ -1,0 +1,158 @@
+"""Settles a problem whose flows no design changes. Heads are then linear in the choices."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.optimize import Bounds, LinearConstraint, milp
+
+from ...hydraulics.batched.loop_basis import branches, grow_forest
+from ...problem.limits import MAX_HEADLOSS, MAX_PRESSURE, MAX_VELOCITY, MIN_PRESSURE, MIN_VELOCITY
+from ...problem.network import VALVE, Flags, Floats, Ints
+from ...problem.problem import Problem
+from ..incumbent import Incumbent
+from ..relaxation.linear_program import Basis
+from ..relaxation.successive_lp import Relaxation
+from ..sensitivity.margins import Responder
+from ..sensitivity.steady_state import Layout, Period, Point
+from .dynamic_programming import cheapest_on_tree
+
+_MOST_CELLS = 20_000_000  # moments times pipes times options
+_ABSURD_LOSS = 1e4  # metres; no real pipe loses this, and such numbers spoil a solver's scaling
+# HiGHS cannot be cancelled, so it only gets programs that it finishes in about a second.
+_MILP_VARIABLES, _MILP_ROWS, _MILP_NODES = 150, 3000, 2000
+
+
+@dataclass(frozen=True, eq=False)
+class _Block:
+    """One moment of one load case, relative to the design with the largest sizes."""
+
+    extra: Floats  # (pipe, option) added headloss, in the direction that the pipe is drawn
+    may_lose: Floats  # per junction
+    may_gain: Floats
+    is_open: Flags
+
+
+def has_fixed_flows(problem: Problem) -> bool:
+    """Every pipe that may change is a branch, and nothing in the model answers to pressure."""
+    network = problem.network
+    if VALVE in network.link_types or network.has_controls or network.emitter.any():
+        return False
+    if any(case.closed for case in problem.cases):
+        return False
+    return bool((branches(network, ~network.closed) | network.closed)[problem.choices.links].all())
+
+
+def solve_branched(responder: Responder, relaxation: Relaxation, incumbent: Incumbent) -> bool:
+    """True if the incumbent's best design is then the optimum."""
+    scorer, layout = responder.scorer, responder.layout
+    choices = layout.problem.choices
+    for _ in range(30):
+        revision, response = scorer.revision, responder.at(Point.at(choices.count - 1))
+        if (
+            response is None
+            or sum(len(p.margins) for p in response.periods.values()) * choices.size.size > _MOST_CELLS
+        ):
+            return False
+        allowed = choices.exists.copy()
+        blocks = [block for period in response.periods.values() for block in _blocks(layout, period, allowed)]
+        if not allowed.any(axis=1).all():
+            return False
+        # The optimum for the tightest moment alone is the optimum, if it happens to meet the rest.
+        design = _by_fronts(
+            responder, relaxation, incumbent, min(blocks, key=lambda b: b.may_lose.sum()), allowed
+        )
+        if design is not None and incumbent.judge(design):
+            return True
+        if scorer.revision == revision:
+            design, is_optimal = _by_milp(layout, blocks, allowed, scorer.control.remaining)
+            if design is not None and incumbent.judge(design):
+                return is_optimal
+        if scorer.revision == revision:
+            break
+    return False
+
+
+def _blocks(layout: Layout, period: Period, allowed: Flags) -> list[_Block]:
+    """Also strikes from `allowed` the options that break their own pipe's limits."""
+    choices, bounds, state, corridors = (
+        layout.problem.choices,
+        period.limits.bounds,
+        period.state,
+        layout.corridors,
+    )
+    links, cells = choices.links, layout.first_cell[:, None] + np.arange(allowed.shape[1])
+    blocks = []
+    for flow, head, is_open in zip(state.flow[:, links, None], state.head, state.is_open, strict=True):
+        loss = corridors(cells, flow)[0]
+        broken = np.abs(loss) > _ABSURD_LOSS
+        if MAX_VELOCITY in bounds:
+            broken |= np.abs(flow) > bounds[MAX_VELOCITY][links, None] * corridors.narrow_area
+        if MIN_VELOCITY in bounds:
+            broken |= np.abs(flow) < bounds[MIN_VELOCITY][links, None] * corridors.wide_area
+        if MAX_HEADLOSS in bounds:
+            broken |= np.abs(loss) > (bounds[MAX_HEADLOSS] * layout.length)[links, None]
+        allowed &= choices.by_variable((broken & is_open[links, None]).astype(float)) == 0
+        pressure = (head - layout.problem.network.elevation)[: layout.junctions]
+        may_gain = np.minimum(bounds.get(MAX_PRESSURE, np.inf) - pressure, _ABSURD_LOSS)
+        blocks.append(
+            _Block(
+                np.where(broken, 0, loss - loss[:, -1:]), pressure - bounds[MIN_PRESSURE], may_gain, is_open
+            )
+        )
+    return blocks
+
+
+def _by_fronts(
+    responder: Responder, relaxation: Relaxation, incumbent: Incumbent, block: _Block, allowed: Flags
+) -> Ints | None:
+    layout = responder.layout
+    network, choices = layout.problem.network, layout.problem.choices
+    forest = grow_forest(network.start, network.end, np.flatnonzero(block.is_open), layout.junctions)
+    if len(choices.links) > choices.variable_count or len(forest.order) < layout.junctions:
+        return None
+    prices = np.zeros(layout.junctions)
+    response = responder.at(Point.at(incumbent.passed[0])) if incumbent.passed else None
+    if response:
+        rows, row_prices, _ = relaxation.prices(incumbent.passed[0], response, Basis())
+        is_pressure = response.keys[rows] % layout.size < layout.junctions
+        prices = np.bincount(rows[is_pressure] % layout.size, row_prices[is_pressure], layout.junctions)
+    pipe = np.full(len(network.start), -1)
+    pipe[choices.links] = np.arange(len(choices.links))
+    cost = np.where(allowed, choices.cost, np.inf)
+    return cheapest_on_tree(
+        forest, pipe[forest.link], cost, block.extra, block.may_lose, prices, incumbent.best_cost, layout.poll
+    )
+
+
+def _by_milp(
+    layout: Layout, blocks: list[_Block], allowed: Flags, seconds: float
+) -> tuple[Ints | None, bool]:
+    """Columns are one binary per variable and option, then each junction's change of head at each moment."""
+    choices, (variables, width) = layout.problem.choices, allowed.shape
+    if variables > _MILP_VARIABLES or len(blocks) * layout.junctions > _MILP_ROWS:
+        return None, False
+    entries = np.repeat(choices.links, width), (choices.variable[:, None] * width + np.arange(width)).ravel()
+    shape, across = (
+        (len(layout.length), allowed.size),
+        layout.lineariser.outflow[: layout.junctions].T.tocsr(),
+    )
+    losses = [sparse.csr_matrix((-block.extra.ravel(), entries), shape)[block.is_open] for block in blocks]
+    heads = sparse.block_diag([across[block.is_open] for block in blocks])
+    one_each = sparse.kron(sparse.identity(variables), np.ones((1, width)))
+    matrix = sparse.bmat([[one_each, None], [sparse.vstack(losses), heads]], "csr")
+    sides, free = (np.arange(matrix.shape[0]) < variables).astype(float), np.zeros(heads.shape[1])
+    lower = np.concatenate([np.zeros(allowed.size), *(-block.may_lose for block in blocks)])
+    upper = np.concatenate([allowed.ravel(), *(block.may_gain for block in blocks)])
+    found = milp(
+        np.append(choices.cost - choices.cost.min(axis=1, keepdims=True), free),
+        integrality=np.append(np.ones(allowed.size), free),
+        bounds=Bounds(lower, upper),
+        constraints=LinearConstraint(matrix, sides, sides),
+        options={"mip_rel_gap": 0, "node_limit": _MILP_NODES, "time_limit": seconds},
+    )
+    if found.x is None:
+        return None, False
+    return found.x[: allowed.size].reshape(allowed.shape).argmax(axis=1), found.status == 0

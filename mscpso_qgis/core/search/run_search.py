@@ -1,0 +1,102 @@
+"""Opens the engines, runs the chosen method and hands back its best designs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+
+from ..hydraulics.engine_choice import choose_engine
+from ..hydraulics.epanet.designed_model import DesignedModel
+from ..hydraulics.epanet.engine import EpanetEngine
+from ..inputs.inp.load import open_project
+from ..monitor import Iteration, Monitor
+from ..parameters import Settings
+from ..problem.model import Model
+from ..problem.network import Floats, Ints
+from ..problem.problem import Problem
+from ..review.infeasibility_proofs import prove_impossible
+from ..toolkit import Project
+from . import hybrid
+from .blas import one_blas_thread
+from .effort import Stages
+from .incumbent import Incumbent
+from .scorer import Scorer
+from .stopping import Control, Stopped
+from .swarm import paper
+
+THREADS = min(2, os.cpu_count() or 1)  # more would only queue for the GIL
+_ALL_STAGES = Stages()
+
+
+@dataclass(frozen=True, eq=False)
+class Session:
+    scorer: Scorer
+    incumbent: Incumbent
+    epanet: EpanetEngine
+
+
+@dataclass(frozen=True)
+class Outcome:
+    designs: tuple[Ints, ...] = ()  # the best first; if none is feasible, the closest
+    proven_optimal: bool = False
+    stopped: str = "finished"
+    engine: str = "epanet"
+    evaluations: int = 0
+    seconds: float = 0.0
+    history: tuple[Iteration, ...] = ()
+    proofs: tuple[str, ...] = ()  # that nothing is feasible
+
+
+@contextmanager
+def open_session(
+    model: Model, problem: Problem, settings: Settings, tank_floors: tuple[Floats, Floats], control: Control
+) -> Iterator[Session]:
+    with one_blas_thread(), ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
+
+        def new_project() -> Project:
+            return projects.enter_context(open_project(model.text))
+
+        epanet = EpanetEngine(problem, new_project)
+        engine, reason = choose_engine(problem, epanet, settings.engine)
+        control.monitor.info(reason)
+        scorer = Scorer(problem, engine, tank_floors[0], control, pool if THREADS > 1 else None)
+        incumbent = Incumbent(
+            scorer, DesignedModel(problem, new_project(), pressure_driven=True), tank_floors
+        )
+        yield Session(scorer, incumbent, epanet)
+
+
+def search(
+    model: Model,
+    problem: Problem,
+    settings: Settings,
+    tank_floors: tuple[Floats, Floats],
+    monitor: Monitor,
+    stages: Stages = _ALL_STAGES,
+) -> Outcome:
+    control, proven = Control(monitor, settings.time_limit), False
+    proofs: tuple[str, ...] = ()
+    with open_session(model, problem, settings, tank_floors, control) as session:
+        scorer, incumbent = session.scorer, session.incumbent
+        with suppress(Stopped):
+            proofs = prove_impossible(problem, session.epanet.model, control.poll)
+            if settings.method == "hybrid":
+                proven = hybrid.search(
+                    scorer, incumbent, session.epanet, settings, stages, hopeless=bool(proofs)
+                )
+            else:
+                paper.search(scorer, incumbent, settings)
+    designs = incumbent.passed or ([] if incumbent.closest is None else [incumbent.closest])
+    return Outcome(
+        tuple(designs),
+        proven,
+        control.reason,
+        scorer.engine.name,
+        scorer.evaluations,
+        control.seconds,
+        tuple(control.history),
+        proofs,
+    )

@@ -1,0 +1,1 @@
+"""How each limit's margin answers to each change of size. `margins` joins the steady states and the tanks."""

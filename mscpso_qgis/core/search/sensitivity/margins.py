@@ -1,0 +1,126 @@
+"""How every limit's margin answers to changes of size, around one solved point.
+
+Margins are one flat vector of rows: a block per critical moment of each binding load case, then the tanks'
+final levels. Only rows that are asked for are computed, so nothing is dense in pipes times nodes.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...hydraulics.epanet.engine import EpanetEngine
+from ...hydraulics.linearisation import Lineariser
+from ...problem.limits import TANK_LEVEL, tanks
+from ...problem.network import Flags, Floats, Ints
+from ..effort import PROGRESS_BEFORE_SHAVE
+from ..scorer import Scorer
+from .steady_state import Changes, Layout, Moment, Period, Point
+from .tank_levels import Storage, tank_areas
+
+_CRITICAL_MOMENTS = 6  # per load case
+
+
+class Responder:
+    def __init__(self, scorer: Scorer, epanet: EpanetEngine) -> None:
+        self.scorer, self._model = scorer, epanet.model
+        problem, project = scorer.problem, self._model.simulator.project
+        self.layout = Layout(problem, scorer.kinds, Lineariser(problem.network, project), scorer.control.poll)
+        self.tanks = tanks(problem.network)
+        self.tank_areas = tank_areas(project, problem.network)
+
+    def at(self, point: Point) -> Response | None:
+        """None where EPANET finds no solution."""
+        scorer, periods = self.scorer, {}
+        self._model.apply(point.design, point.scale)
+        scorer.evaluations += 1
+        for case, limits in scorer.active.items():
+            scorer.control.poll()
+            state = self._model.state(limits.case, scorer.control.poll)
+            links, steps = len(state.flow[0]), len(state.times)
+            scorer.work += (
+                1200 + 4 * links + steps * (30 + 2 * links) + min(steps - 1, 30) * (700 + 3 * links)
+            )
+            if not (state.balanced and np.isfinite(state.head).all()):
+                return None
+            periods[case] = Period(self.layout, point, limits, state)
+        scorer.control.progress(PROGRESS_BEFORE_SHAVE * min(scorer.share_spent, 1))
+        return Response(self, periods)
+
+
+class Response:
+    def __init__(self, responder: Responder, periods: dict[int, Period]) -> None:
+        self.layout, self.periods, self._tanks = responder.layout, periods, responder.tanks
+        self.moments = [
+            Moment(period, step) for period in periods.values() for step in _critical_steps(period)
+        ]
+        case_of = {period: case for case, period in periods.items()}
+        size = self.layout.size
+        self._first_tank_row = len(self.moments) * size
+        self._storage: dict[Period, Storage] = {}
+        levels = np.zeros(0)
+        if TANK_LEVEL in responder.scorer.kinds:
+            self._storage = {period: Storage(period, responder.tank_areas) for period in periods.values()}
+            levels = periods[0].state.head[-1, self._tanks] - periods[0].limits.bounds[TANK_LEVEL]
+        self.margin = np.concatenate([*(moment.margin for moment in self.moments), levels])
+        worst = [*(period.margins.min(axis=0) for period in periods.values()), levels]
+        self.worst_violation = -float(min(one.min(initial=0) for one in worst))
+        # A row's key is the same at every point and moment, so that a basis carries over.
+        keys = [case_of[moment.period] * size + np.arange(size) for moment in self.moments]
+        self.keys = np.concatenate([*keys, -1 - np.arange(len(levels))])
+
+    def lowest_around(self, margin: Floats) -> Flags:
+        blocks = margin[: self._first_tank_row].reshape(-1, self.layout.size)
+        return np.concatenate(
+            [*map(self.layout.lowest_around, blocks), np.ones(len(margin) - blocks.size, dtype=bool)]
+        )
+
+    def effects(self, rows: Ints, changes: Changes) -> Floats:
+        """(row, column) change of margin."""
+        size, effects = self.layout.size, np.empty((len(rows), len(changes.variable)))
+        block = np.where(rows >= self._first_tank_row, -1, rows // size)
+        for index in sorted(set(block.tolist())):
+            self.layout.poll()
+            own = (block == index).nonzero()[0]
+            if index < 0:
+                period = self.periods[0]
+                entries = self._storage[period].rise(changes, len(period.state.times))[
+                    :, rows[own] - self._first_tank_row
+                ]
+            else:
+                moment = self.moments[index]
+                entries, of_sources = moment.effects(rows[own] % size, changes)
+                if self._storage:
+                    rise = self._storage[moment.period].rise(changes, moment.step)
+                    entries += rise @ of_sources[self._tanks - self.layout.junctions]
+            effects[own] = changes.by_column(entries).T
+        return effects
+
+    def predict(self, changes: Changes, amounts: Floats) -> Floats:
+        """Every row's margin after making each change by its amount."""
+        if not self._storage:
+            return np.concatenate([moment.predict(changes, amounts, None) for moment in self.moments])
+        parts, rise = [], np.zeros((len(self.layout.problem.network.node_ids), 1))
+        for moment in self.moments:
+            rise[self._tanks, 0] = amounts[changes.column] @ self._storage[moment.period].rise(
+                changes, moment.step
+            )
+            parts.append(moment.predict(changes, amounts, rise))
+        period = self.periods[0]
+        final = amounts[changes.column] @ self._storage[period].rise(changes, len(period.state.times))
+        return np.concatenate([*parts, self.margin[self._first_tank_row :] + final])
+
+
+def _critical_steps(period: Period) -> list[int]:
+    """Few time steps that between them hold the worst moments of the tightest rows."""
+    if len(period.margins) == 1:
+        return [0]
+    worst = period.margins.min(axis=0)
+    shown = np.full(len(worst), np.inf)
+    steps: list[int] = []
+    while len(steps) < _CRITICAL_MOMENTS:
+        hidden = np.flatnonzero(shown > worst + 0.02 + 0.2 * np.abs(worst))
+        if not len(hidden):
+            break
+        steps.append(int(period.margins[:, hidden[worst[hidden].argmin()]].argmin()))
+        shown = np.minimum(shown, period.margins[steps[-1]])
+    return steps

@@ -1,0 +1,1 @@
+"""What the geometry says: places, connections and lengths. `topology` connects the links."""

@@ -1,0 +1,1 @@
+"""Which field holds which quantity, in which unit. `attributes` reads them."""

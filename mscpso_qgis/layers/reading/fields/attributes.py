@@ -1,0 +1,261 @@
+"""Turns each feature of a layer into a node or link with the values that its fields hold."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+
+from ....core.i18n import tr
+from ....core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK, VALVE
+from ..elements import LINK_KINDS, Element, Link, Node, Original
+from ..parameters import KIND_OF_ROLE, NODES, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
+from ..problems import Findings, some
+from .attribute_table import Sheet, Unreadable
+from .conventions import Conventions
+from .names import Column, may_be_cut
+from .units import FieldUnits, Unit
+from .vocabulary import (
+    ATTRIBUTES,
+    FLAGS,
+    LINK,
+    NODE,
+    NODE_KINDS,
+    NODE_LIMITS,
+    NOMINAL_DIAMETERS,
+    READ_BY,
+    STATUSES,
+    VALVE_TYPES,
+    squash,
+)
+from .vocabulary import LINK_KINDS as LINK_WORDS
+from .written_diameters import size_in
+
+# A blank here means "none", and so wins over the template. Elsewhere it means "not known".
+_CLEARED_BY_BLANK = ("pattern", "head_pattern", "speed_pattern", "emitter", "volume_curve")
+# A result layer has its own field for each of these, and has to notice an edit of the original.
+WATCHED = ("diameter", "roughness", "length", "action", "elevation", "demand", "head", "min_pressure")
+_WORDS = {"status": STATUSES, "check_valve": FLAGS, "overflow": FLAGS, "valve_type": VALVE_TYPES}
+_KINDS_ALLOWED = {
+    PIPES: LINK_KINDS,
+    NODES: (JUNCTION, RESERVOIR, TANK, *LINK_KINDS[1:]),
+    RESERVOIRS: (RESERVOIR, TANK),
+    TANKS: (RESERVOIR, TANK),
+    PUMPS: LINK_KINDS[1:],
+    VALVES: LINK_KINDS[1:],
+}
+
+
+class AttributeReader:
+    def __init__(self, sheet: Sheet, conventions: Conventions, findings: Findings) -> None:
+        self.sheet = sheet
+        self.units: FieldUnits = conventions.of_own_fields(sheet)
+        self.used: dict[str, tuple[Column, Unit]] = {}  # by quantity
+        self.has_types = False
+        self._findings = findings
+
+    def read(self, referred_to: Collection[str], lacks_source: bool) -> list[Element]:
+        """In the order of the features. `lacks_source`: no other layer holds one."""
+        sheet = self.sheet
+        elements: list[Element] = []
+        rows_of_kind = defaultdict(list)
+        for row, (kind, values) in enumerate(self._kinds(lacks_source)):
+            where = (sheet.layer.role, sheet.feature_ids[row], sheet.rows[row], sheet.geometries[row])
+            elements.append((Link if kind in LINK_KINDS else Node)(kind, "", dict(values), None, *where))
+            rows_of_kind[kind].append((elements[-1], row))
+            if (
+                kind in LINK_KINDS and sheet.layer.role == NODES
+            ):  # a pump or valve, and the junction before it
+                elements.append(Node(JUNCTION, "", {}, None, *where))
+                rows_of_kind[JUNCTION].append((elements[-1], row))
+        for kind, own in rows_of_kind.items():
+            family = LINK if kind in LINK_KINDS else NODE
+            for quantity in READ_BY[kind]:
+                self._findings.stop_if_cancelled()
+                column = self._column(family, quantity, referred_to)
+                if column is None:
+                    continue
+                if ATTRIBUTES[family][quantity].dimension == "text":
+                    self._read_texts(family, quantity, column, own)
+                else:
+                    self._read_numbers(family, quantity, column, own)
+        return elements
+
+    def unit(self, family: str, quantity: str, column: Column) -> Unit:
+        named = column.unit
+        if quantity == "diameter" and named == "m" and may_be_cut(column.name):
+            # `diameter_m` is also what a shapefile leaves of `diameter_mm`. No pipe is 10 m wide, or 10 mm.
+            sizes = [size for size in self.sheet.numbers(column) if isinstance(size, float) and size > 0]
+            named = "mm" if sizes and min(sizes) >= 10 else "m"
+        return self.units.of(ATTRIBUTES[family][quantity].dimension, named)
+
+    def _column(self, family: str, quantity: str, referred_to: Collection[str]) -> Column | None:
+        names = self.sheet.names
+        if names.is_result and quantity in ("id", "type", "from_node", "to_node") and quantity in names.ours:
+            return Column.of_field(names.names[names.ours[quantity]], names.ours[quantity])
+        column = self.sheet.column(family, quantity, referred_to if family == NODE else ())
+        if column and column.weak and quantity in ("from_node", "to_node"):
+            other = "to_node" if quantity == "from_node" else "from_node"
+            return column if self.sheet.column(family, other) else None
+        return column
+
+    def _kinds(self, lacks_source: bool) -> list[tuple[str, dict[str, str]]]:
+        sheet, role = self.sheet, self.sheet.layer.role
+        column = self._column(sheet.names.family, "type", ())
+        texts = sheet.texts(column) if column else [""] * len(sheet.rows)
+        known = {text: _kind_named(text, role) for text in dict.fromkeys(texts)}
+        self.has_types = any(known.values())
+        if column and self.has_types:
+            self.used["type"] = (column, Unit("", 1.0))
+        kinds = [
+            known[text] or (KIND_OF_ROLE[role], {"type": text} if role == VALVES else {}) for text in texts
+        ]
+        if role == NODES and lacks_source and not any(kind in (RESERVOIR, TANK) for kind, _ in kinds):
+            self._find_sources(kinds)
+        junctions = (text for text, (kind, _) in zip(texts, kinds, strict=True) if kind == JUNCTION)
+        if column and (unknown := [text for text in junctions if text and known[text] is None]):
+            facts = {"field": column.name, "layer": sheet.layer.name, "values": some(unknown)}
+            self._findings.warnings.append(
+                tr("Nodes of “{layer}” whose {field} is {values} are taken as junctions.", **facts)
+            )
+        return kinds
+
+    def _find_sources(self, kinds: list[tuple[str, dict[str, str]]]) -> None:
+        """With no type to go by, a source is a node that has a head or a level where the others have none."""
+        for quantity, kind in (("init_level", TANK), ("head", RESERVOIR)):
+            column = self.sheet.column(NODE, quantity)
+            rows = [row for row, value in enumerate(self.sheet.numbers(column)) if value] if column else []
+            only_sources = len(kinds) == 1 or self.sheet.column(NODE, "demand") is None
+            if column and rows and (len(rows) < len(kinds) or only_sources):
+                facts = {"field": column.name, "layer": self.sheet.layer.name}
+                self._findings.log.append(
+                    tr("Nodes of “{layer}” with a {field} are taken as sources.", **facts)
+                )
+                for row in rows:
+                    kinds[row] = (kind, {}) if kinds[row][0] == JUNCTION else kinds[row]
+
+    def _read_texts(self, family: str, quantity: str, column: Column, own: list[tuple[Element, int]]) -> None:
+        texts, words = self.sheet.texts(column), _WORDS.get(quantity)
+        meaning = {text: words.get(squash(text.rpartition(".")[2])) for text in set(texts)} if words else {}
+        unknown = []
+        for element, row in own:
+            if not (text := texts[row]):
+                if quantity in _CLEARED_BY_BLANK:
+                    element.values[quantity] = None
+                elif quantity == "action":
+                    element.originals[quantity] = Original(column.name, None, 1.0)
+                continue
+            self.used.setdefault(quantity, (column, Unit("", 1.0)))
+            if quantity == "id":
+                element.label = text
+            elif words is None:
+                element.values[quantity] = text
+                if quantity == "action":
+                    element.originals[quantity] = Original(column.name, text, 1.0)
+            elif meaning[text]:
+                element.values[quantity] = meaning[text] == "yes" if words is FLAGS else meaning[text]
+            elif column.weak:
+                unknown.append(text)
+            else:
+                element.unreadable += (quantity,)
+                facts = {"field": column.name, "value": text, "choices": some(words.values())}
+                message = tr("Its {field} is “{value}”, and not one of: {choices}.", **facts)
+                self._findings.error("bad_value", message, element)
+        if quantity == "status" and column.weak:
+            self._warn_of_codes(column, {texts[row]: meaning[texts[row]] for _, row in own})
+        if unknown:
+            facts = {"field": column.name, "layer": self.sheet.layer.name, "values": some(unknown)}
+            self._findings.warnings.append(
+                tr(
+                    "The field {field} of “{layer}” is not understood, and ignored, where it is {values}.",
+                    **facts,
+                )
+            )
+
+    def _warn_of_codes(self, column: Column, meaning: Mapping[str, str | None]) -> None:
+        """A utility's own codes, or a shapefile's blank, would shut pipes unnoticed."""
+        codes = [
+            f"{text} = {word}"
+            for text, word in meaning.items()
+            if text.isdigit() and word in ("closed", "cv")
+        ]
+        if codes:
+            self._findings.warnings.append(
+                tr(
+                    "The field {field} of “{layer}” is read as EPANET's status: {codes}. "
+                    "If that is not meant, have STATUS_FIELD read no field.",
+                    field=column.name,
+                    layer=self.sheet.layer.name,
+                    codes=some(codes),
+                )
+            )
+
+    def _read_numbers(
+        self, family: str, quantity: str, column: Column, own: list[tuple[Element, int]]
+    ) -> None:
+        numbers, unit = self.sheet.numbers(column), self.unit(family, quantity, column)
+        if quantity == "diameter":
+            numbers = [size_in(one, unit) if isinstance(one, Unreadable) else one for one in numbers]
+        if quantity in NODE_LIMITS and not column.unit:
+            unit = Unit("UNITS", 1.0)
+        watched, filled, is_formula = quantity in WATCHED, False, not column.is_one_field
+        name, factor = (
+            column.name,
+            None if unit.label == "UNITS" else unit.factor,
+        )
+        for element, row in own:
+            number = numbers[row]
+            if isinstance(number, Unreadable):
+                report_unreadable(element, quantity, column, number, self._findings)
+                continue
+            if number is not None:
+                element.values[quantity], filled = number * unit.factor, True
+            elif quantity in _CLEARED_BY_BLANK:
+                element.values[quantity] = None
+            if watched:
+                element.originals[quantity] = Original(name, number, factor, is_formula)
+        if filled or watched:
+            self.used.setdefault(quantity, (column, unit))
+        if filled and quantity == "diameter" and own[0][0].kind == PIPE and not self.sheet.names.is_result:
+            self._warn_if_nominal(column)
+
+    def _warn_if_nominal(self, column: Column) -> None:
+        in_cells = any(text[:2].upper() == "DN" for text in self.sheet.texts(column))
+        if in_cells or squash(column.name).removesuffix("mm") in NOMINAL_DIAMETERS:
+            self._findings.warnings.append(
+                tr(
+                    "The field {field} looks like a nominal size, and is used as the internal diameter.",
+                    field=column.name,
+                )
+            )
+
+    def log_fields(self) -> None:
+        for quantity, (column, unit) in self.used.items():
+            attribute = ATTRIBUTES[self.sheet.names.family].get(quantity) or ATTRIBUTES[LINK][quantity]
+            facts = {"layer": self.sheet.layer.name, "quantity": tr(attribute.label), "field": column.name}
+            if unit.label:
+                line = tr("“{layer}”, {quantity}: field {field} ({unit}).", unit=unit.label, **facts)
+            else:
+                line = tr("“{layer}”, {quantity}: field {field}.", **facts)
+            self._findings.log.append(line)
+
+
+def report_unreadable(element: Element, quantity: str, column: Column, text: str, findings: Findings) -> None:
+    element.unreadable += (quantity,)
+    message = tr(
+        "Its {field} is “{value}”, which is not clearly a number. Write it plainly, as in 1115 or 1.12.",
+        field=column.name,
+        value=text,
+    )
+    findings.error("bad_value", message, element)
+
+
+def _kind_named(text: str, role: str) -> tuple[str, dict[str, str]] | None:
+    """The kind that a type field's value means, with what else it says."""
+    word = squash(text)
+    if word in VALVE_TYPES:
+        found = (VALVE, {"valve_type": VALVE_TYPES[word]})
+    elif word in ("cv", "cvpipe"):
+        found = (PIPE, {"status": "cv"})
+    else:
+        found = (LINK_WORDS.get(word) or NODE_KINDS.get(word, ""), {})
+    return found if found[0] in _KINDS_ALLOWED[role] else None

@@ -1,0 +1,1 @@
+"""Between the elements that were read and a WNTR model, both ways."""

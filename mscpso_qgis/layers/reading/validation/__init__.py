@@ -1,0 +1,1 @@
+"""Finds what is missing, unconnected, in the wrong unit or unlikely."""

@@ -1,0 +1,1 @@
+"""Values that come from elsewhere than a feature's own fields."""

@@ -1,0 +1,129 @@
+"""A result, or the problems of a reading, as features. Safe in a worker thread."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry
+
+from ...compat import WkbType, make_field
+from ...core.i18n import tr, translatable
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
+from ...core.outputs.quantities import QUANTITY_FIELDS, quantities
+from ...core.problem.network import PIPE
+from ...core.problem.result import Result
+from ...core.units import Units
+from ..reading.outcome import Origin, Reading
+from .attributes import Row, carried_columns
+from .geometries import Geometries, drawing_crs, of_one_type
+from .provenance import LINK_EXTRAS, NODE_EXTRAS, link_extras, node_extras
+from .table import FeatureTable
+
+PROBLEM_FIELDS = (
+    Field("severity", str, translatable("Severity")),
+    Field("kind", str, translatable("Problem")),
+    Field("layer", str, translatable("Layer")),
+    Field("id", str, translatable("Id")),
+    Field("message", str, translatable("Message")),
+)
+_NODE_ROLES = ("NODES", "RESERVOIRS", "TANKS")
+
+Log = Callable[[str], None]
+
+
+def result_tables(
+    result: Result,
+    reading: Reading | None = None,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    warn: Log = lambda _: None,
+    info: Log = lambda _: None,
+) -> tuple[FeatureTable, FeatureTable]:
+    """The pipes and the nodes. With no `reading` the network is an INP file, whose CRS is `crs`."""
+    builder = _Builder(
+        result, reading, drawing_crs(result.model, reading.crs if reading else crs), warn, info
+    )
+    return builder.pipes(), builder.nodes()
+
+
+class _Builder:
+    def __init__(
+        self, result: Result, reading: Reading | None, crs: QgsCoordinateReferenceSystem, warn: Log, info: Log
+    ) -> None:
+        self._result, self._reading, self._crs, self._info = result, reading, crs, info
+        self._layers = reading.layers if reading else {}
+        self._geometries = Geometries(result.model, crs, warn)
+
+    def pipes(self) -> FeatureTable:
+        rows, lines = [], []
+        for link, extras in zip(self._result.links, link_extras(self._result, self._reading), strict=True):
+            origin = self._reading.links[link.link] if self._reading else None
+            if link.type == PIPE or (origin and origin.role == "PIPES"):
+                values = row_values(PIPE_FIELDS, link, self._result.units)
+                rows.append(_row(origin, {**values, **extras}, link.is_twin))
+                lines.append(self._geometries.line(link.link, origin, self._crs))
+        columns = _columns(PIPE_FIELDS, self._result.units, LINK_EXTRAS)
+        return self._table(("PIPES",), columns, rows, self._crs, *of_one_type(lines, WkbType.LineString))
+
+    def nodes(self) -> FeatureTable:
+        systems = (self._layers[role].crs for role in _NODE_ROLES if role in self._layers)
+        crs = next((system for system in systems if system.isValid()), self._crs)
+        rows, points = [], []
+        for node, extras in zip(self._result.nodes, node_extras(self._result, self._reading), strict=True):
+            origin = self._reading.nodes[node.node] if self._reading else None
+            rows.append(_row(origin, {**row_values(NODE_FIELDS, node, self._result.units), **extras}))
+            points.append(self._geometries.point(node.node, origin, crs))
+        columns = _columns(NODE_FIELDS, self._result.units, NODE_EXTRAS)
+        return self._table(_NODE_ROLES, columns, rows, crs, *of_one_type(points, WkbType.Point))
+
+    def _table(
+        self,
+        roles: Sequence[str],
+        columns: list[QgsField],
+        rows: list[Row],
+        crs: QgsCoordinateReferenceSystem,
+        wkb_type: Any,
+        geometries: list[QgsGeometry],
+    ) -> FeatureTable:
+        names = [column.name() for column in columns]
+        layers = {role: self._layers[role].fields for role in roles if role in self._layers}
+        carried = carried_columns(layers, rows, names)
+        for column in carried:
+            if column.renamed_from:
+                facts = {"old": column.renamed_from, "new": column.field.name()}
+                self._info(tr("In the results, your field “{old}” is kept as “{new}”.", **facts))
+        values = (
+            [*(column.values[place] for column in carried), *(row.results[name] for name in names)]
+            for place, row in enumerate(rows)
+        )
+        fields = [*(column.field for column in carried), *columns]
+        return FeatureTable.from_rows(fields, wkb_type, crs, zip(values, geometries, strict=True))
+
+
+def _row(origin: Origin | None, results: Mapping[str, Any], is_twin: bool = False) -> Row:
+    return Row(origin.role, origin.attributes, results, is_twin) if origin else Row(None, (), results)
+
+
+def _columns(fields: Sequence[Field], units: Units, extras: Mapping[str, type]) -> list[QgsField]:
+    own = [make_field(field.name, field.kind, field.alias(units)) for field in fields]
+    return own + [make_field(name, kind) for name, kind in extras.items()]
+
+
+def quantity_table(result: Result) -> FeatureTable:
+    rows = (list(row_values(QUANTITY_FIELDS, row, result.units).values()) for row in quantities(result))
+    columns = _columns(QUANTITY_FIELDS, result.units, {})
+    nowhere = QgsCoordinateReferenceSystem()
+    return FeatureTable.from_rows(columns, WkbType.NoGeometry, nowhere, ((row, None) for row in rows))
+
+
+def problem_table(reading: Reading) -> FeatureTable:
+    """A point per problem. One that has no place, such as a missing field, has no geometry."""
+    rows = (
+        (
+            (one.severity, one.kind, one.role, one.id, one.message),
+            None if one.point is None else QgsGeometry.fromPointXY(one.point),
+        )
+        for one in reading.problems
+    )
+    columns = (make_field(field.name, field.kind, tr(field.label)) for field in PROBLEM_FIELDS)
+    return FeatureTable.from_rows(columns, WkbType.Point, reading.crs, rows)

@@ -1,0 +1,184 @@
+"""The fields that make a result layer readable again.
+
+A result layer shows a pipe's diameter twice, in the user's field and in `diam_new`, and has results such as
+`demand` that look like inputs. Each feature's stamp records what they held when the layer was written, so
+that a later edit is noticed.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, row_values, unit_system
+from ...core.problem.model import Model
+from ...core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK
+from ...core.problem.result import Result
+from ...core.units import Quantity
+from ..reading.elements import Element, Link
+from ..reading.fields.names import BASE_DEMAND_FIELD, STAMP_FIELD
+from ..reading.fields.other_tools import SHAPEFILE_NAME_LENGTH
+from ..reading.fields.units import UNITS_FIELD, FieldUnits, Tag, unit_named
+from ..reading.fields.vocabulary import TANK_SHAPE
+from ..reading.model.from_wntr import link_values, node_values, unwritten_options
+from ..reading.outcome import Reading
+
+LINK_EXTRAS: dict[str, type] = {UNITS_FIELD: str, STAMP_FIELD: str}
+NODE_EXTRAS: dict[str, type] = {BASE_DEMAND_FIELD: float, **LINK_EXTRAS}
+
+# By kind and quantity: the stamp's key, and the result field that stands for the quantity.
+STAMPED = {
+    PIPE: {
+        "diameter": ("d", "diam_new"),
+        "roughness": ("r", "rough_new"),
+        "length": ("l", "length"),
+        "action": ("a", "action"),
+    },
+    JUNCTION: {
+        "elevation": ("e", "elevation"),
+        "demand": ("q", BASE_DEMAND_FIELD),
+        "min_pressure": ("p", "min_press"),
+    },
+    RESERVOIR: {"head": ("h", "elevation")},  # EPANET gives a reservoir's base head as its elevation
+    TANK: {"elevation": ("e", "elevation")},
+}
+# By kind: a result that is easily taken for an input, and that input.
+LOOKALIKES = {PIPE: ("diam_old", "diameter"), JUNCTION: ("demand", "demand"), RESERVOIR: ("head", "head")}
+# Their result fields show a default or a worst case, so the stamp keeps the user's own value too.
+OPTIONS = ("action", "min_pressure")
+LOOKALIKE, OWN_OPTION, OWN_DEMAND, UNWRITTEN = "o", "v", "b", "x"
+MEASURED, SHARE, WHOLE, TWIN = "m", "s", "w", "t"
+# What an INP file holds and its result layers have no field for, by the stamp's key.
+UNWRITTEN_KEYS = dict(
+    zip("kscenuxd", ("minor_loss", "status", "check_valve", "emitter", *TANK_SHAPE), strict=True)
+)
+_VERSION = "1 "  # with no braces after it, which GeoJSON would turn into an object
+_SHAPEFILE_TEXT_BYTES = 254
+
+
+def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]:
+    """The values of LINK_EXTRAS for each of `result.links`."""
+    tag, model, extras = _tag(result, reading), result.model, []
+    for link in result.links:
+        element = reading.links[link.link].element if reading else None
+        stamp = _stamp(link.type, row_values(PIPE_FIELDS, link, result.units), element, result)
+        if link.type == PIPE:
+            stamp[UNWRITTEN] = _unwritten(
+                link_values(model.wntr.get_link(model.network.link_ids[link.link])), element
+            )
+        if isinstance(element, Link):
+            stamp.update({MEASURED: int(element.measured), SHARE: element.share % 1, TWIN: element.twin_of})
+            stamp[WHOLE] = element.whole if element.template_name else ""
+        if link.is_twin:
+            stamp[TWIN] = model.network.link_labels[link.link]
+        extras.append({UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})
+    return extras
+
+
+def node_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]:
+    """The values of NODE_EXTRAS for each of `result.nodes`."""
+    tag, model, extras = _tag(result, reading), result.model, []
+    flow = unit_named(model.network.flow_units).factor
+    for node in result.nodes:
+        element = reading.nodes[node.node].element if reading else None
+        values = node_values(model.wntr.get_node(model.network.node_ids[node.node]))
+        base = float(f"{values['demand'] / flow:.12g}") if node.type == JUNCTION else None
+        written = {**row_values(NODE_FIELDS, node, result.units), BASE_DEMAND_FIELD: base}
+        stamp = {**_stamp(node.type, written, element, result), UNWRITTEN: _unwritten(values, element)}
+        if element and "own_demand" in element.values:
+            stamp[OWN_DEMAND] = [element.values["own_demand"]]
+        extras.append({BASE_DEMAND_FIELD: base, UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})
+    return extras
+
+
+def model_tag(model: Model, units: FieldUnits, source: FieldUnits, holds_devices: bool) -> str:
+    options = unwritten_options(model.wntr)
+    devices = sum(kind != PIPE for kind in model.network.link_types)
+    return str(
+        Tag(units, source, options if holds_devices or not devices else {**options, "devices": devices})
+    )
+
+
+def decoded(text: str) -> dict[str, Any]:
+    """Empty for a feature that was added by hand, or whose stamp is damaged."""
+    try:
+        stamp = json.loads("{" + text.removeprefix(_VERSION) + "}") if text.startswith(_VERSION) else {}
+    except (ValueError, RecursionError):
+        return {}
+    return stamp if all(map(_is_sound, stamp.items())) else {}
+
+
+def _is_sound(item: tuple[str, Any]) -> bool:
+    def number(value: Any) -> bool:
+        return isinstance(value, int | float) and abs(value) < 1e15
+
+    key, value = item
+    if key in (MEASURED, SHARE):
+        return number(value)
+    if key in (WHOLE, TWIN):
+        return isinstance(value, str)
+    if key == UNWRITTEN:
+        return isinstance(value, dict) and all(
+            short in UNWRITTEN_KEYS and (short == "s" or number(one)) for short, one in value.items()
+        )
+    if not isinstance(value, list) or len(value) not in (1, 4):
+        return False
+    may_be_text = key in (STAMPED[PIPE]["action"][0], OWN_OPTION)
+    cells_fit = all(one is None or number(one) or (may_be_text and isinstance(one, str)) for one in value[:2])
+    return cells_fit and (len(value) == 1 or (number(value[2]) and isinstance(value[3], str)))
+
+
+def _tag(result: Result, reading: Reading | None) -> str:
+    network = result.model.network
+    units = FieldUnits(network.flow_units, network.headloss, unit_system(result.units))
+    source = reading.field_units if reading and reading.field_units else units
+    return model_tag(result.model, units, source, holds_devices=False)
+
+
+def _stamp(kind: str, written: Mapping[str, Any], element: Element | None, result: Result) -> dict[str, Any]:
+    """Each entry is [result written] or [result written, original's value, its factor to SI, its field]."""
+    stamp: dict[str, Any] = {}
+    for quantity, (key, field) in STAMPED.get(kind, {}).items():
+        stamp[key] = [written[field]]
+        original = element.originals.get(quantity) if element else None
+        in_run_units = result.units.factor(Quantity.PRESSURE)
+        if original:
+            name = (
+                "" if original.is_formula else original.field
+            )  # a formula is its tool's, and is found again
+            stamp[key] += [original.raw, original.factor or in_run_units, name]
+        if element and quantity in OPTIONS and (own := element.values.get(quantity)) is not None:
+            stamp[OWN_OPTION] = [own * in_run_units if original and original.factor is None else own]
+    if kind in LOOKALIKES:
+        stamp[LOOKALIKE] = [written[LOOKALIKES[kind][0]]]
+    return stamp
+
+
+def _unwritten(values: Mapping[str, Any], element: Element | None) -> dict[str, Any]:
+    if element and element.role and not element.template_name and not element.fallbacks:
+        return {}  # its own fields hold them
+    kept = {key: values.get(quantity) for key, quantity in UNWRITTEN_KEYS.items()}
+    return {
+        key: value for key, value in kept.items() if value not in (None, "open") and (value or key in "nu")
+    }
+
+
+def _encoded(stamp: Mapping[str, Any]) -> str:
+    for name_length in (None, SHAPEFILE_NAME_LENGTH):
+        short = {key: _shortened(value, name_length) for key, value in stamp.items() if value}
+        text = _VERSION + json.dumps(short, ensure_ascii=False, separators=(",", ":"))[1:-1]
+        if len(text.encode()) <= _SHAPEFILE_TEXT_BYTES:
+            break
+    return text
+
+
+def _shortened(value: Any, name_length: int | None) -> Any:
+    if isinstance(value, dict):
+        return {key: _shortened(one, name_length) for key, one in value.items()}
+    if isinstance(value, list):
+        return [*(_shortened(one, None) for one in value[:3]), *(name[:name_length] for name in value[3:])]
+    if isinstance(value, float) and math.isfinite(value):
+        return int(value) if value.is_integer() else float(f"{value:.10g}")
+    return value
