@@ -7,7 +7,7 @@ from argparse import Namespace
 
 import numpy as np
 
-from mscpso_qgis.core.problem.result import Result
+from mscpso_qgis.core.result import Result
 from mscpso_qgis.core.run import optimize_model
 from mscpso_qgis.core.units import Quantity
 

@@ -13,7 +13,7 @@ from .monitor import Monitor
 from .outputs.files import FILE_NAMES, table_paths, write_files
 from .outputs.staging import AnyPath, check_destinations
 from .parameters import Settings
-from .problem.result import Result
+from .result import Result
 from .run import optimize_model
 
 

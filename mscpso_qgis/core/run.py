@@ -14,8 +14,8 @@ from .parameters import Settings
 from .problem.existing import existing_design, existing_sizes
 from .problem.model import Model
 from .problem.problem import Problem, build_problem
-from .problem.result import Result
 from .problem.tables import FIXED, SIZE
+from .result import Result
 from .review import result_rows
 from .review.cautions import cautions
 from .review.certifier import Certificate, Certifier

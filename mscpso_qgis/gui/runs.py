@@ -13,7 +13,7 @@ from ..core.outputs.summary import number
 from ..core.parameters import Settings
 from ..core.problem.model import Model
 from ..core.problem.network import JUNCTION
-from ..core.problem.result import Result
+from ..core.result import Result
 from ..core.units import Quantity
 from ..layers.reading.outcome import Reading
 from ..layers.reading.snapshot import Snapshot

@@ -26,7 +26,7 @@ from .definitions import Definition, file_output, inp_filter, layer_output, sett
 from .delivery import Delivery, LayerOutput
 
 if TYPE_CHECKING:
-    from ..core.problem.result import Result
+    from ..core.result import Result
     from ..layers.reading.outcome import Reading
 
 _FIRST_ON_THE_FORM = ("INP", "PIPES", "NODES", "CATALOG", "MIN_PRESSURE")

@@ -14,7 +14,7 @@ from mscpso_qgis.core.outputs.quantities import QUANTITY_FIELDS
 from mscpso_qgis.core.outputs.summary import summary_bytes
 from mscpso_qgis.core.outputs.values import VALUE_LABELS
 from mscpso_qgis.core.parameters import PARAMETERS
-from mscpso_qgis.core.problem.result import LIMIT_LABELS
+from mscpso_qgis.core.result import LIMIT_LABELS
 from mscpso_qgis.layers.reading.parameters import LAYER_PARAMETERS
 from mscpso_qgis.layers.results.features import PROBLEM_FIELDS
 from tests import village

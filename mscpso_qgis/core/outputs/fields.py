@@ -9,7 +9,7 @@ from typing import Any
 
 from ..i18n import tr, translatable
 from ..problem.network import PIPE
-from ..problem.result import LinkResult, Result
+from ..result import LinkResult, Result
 from ..units import Quantity, Units
 
 

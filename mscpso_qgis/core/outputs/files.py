@@ -6,7 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 
 from ..parameters import PARAMETERS, Settings
-from ..problem.result import Result
+from ..result import Result
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of
 from .quantities import QUANTITY_FIELDS, quantities
 from .report import report_bytes

@@ -6,8 +6,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from ..i18n import translatable
-from ..problem.result import LinkResult, Result
 from ..problem.tables import SIZE
+from ..result import LinkResult, Result
 from ..units import Quantity
 from .fields import Field, pipes_of
 

@@ -7,7 +7,7 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..problem.result import Result
+from ..result import Result
 from .fields import Field, row_values, unit_system
 from .formulas import inert_cell
 

@@ -11,8 +11,8 @@ from typing import Any
 
 from ...resources import plugin_version
 from ..i18n import tr
-from ..problem.result import Result
 from ..problem.tables import RawTable
+from ..result import Result
 from ..units import Quantity
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, row_values, unit_system
 from .values import plain_number, result_values

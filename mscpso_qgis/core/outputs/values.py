@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..i18n import translatable
 
 if TYPE_CHECKING:
-    from ..problem.result import Result
+    from ..result import Result
 
 VALUE_LABELS = {
     "COST": translatable("Cost"),

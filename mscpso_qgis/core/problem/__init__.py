@@ -1,1 +1,1 @@
-"""The frozen description of a sizing problem and of its result."""
+"""The frozen description of a sizing problem. `problem` puts it together."""

@@ -23,6 +23,8 @@ class Model:
     path: Path | None = None  # None when built from layers
     coordinates: Mapping[str, Point] = field(default_factory=dict)  # by node id; some or all may be missing
     vertices: Mapping[str, tuple[Point, ...]] = field(default_factory=dict)  # by link id, without the ends
+    # By link id, where it is known: (share of the length from the start node, elevation of the ground).
+    ground: Mapping[str, tuple[Point, ...]] = field(default_factory=dict)
     node_limits: RawTable | None = None  # columns found as fields of the layers
     pipe_options: RawTable | None = None
     split_pipes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # user's id to its parts' labels

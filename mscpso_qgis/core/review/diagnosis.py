@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from ..i18n import tr
 from ..problem import limits
 from ..problem.problem import Problem
-from ..problem.result import Violation
+from ..result import Violation
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
 from .supply_path import may_grow, trace_supply

@@ -11,8 +11,8 @@ from ..problem.choices import KEEP
 from ..problem.existing import same_diameter
 from ..problem.network import JUNCTION, PIPE, PUMP
 from ..problem.problem import Problem
-from ..problem.result import LinkResult, NodeResult, Violation
 from ..problem.tables import CatalogSize
+from ..result import LinkResult, NodeResult, Violation
 from ..units import Quantity
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate

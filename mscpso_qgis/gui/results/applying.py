@@ -16,7 +16,7 @@ from ...core.i18n import tr
 from ...core.outputs.fields import pipes_of
 from ...core.problem.model import Model
 from ...core.problem.network import PIPE
-from ...core.problem.result import LinkResult
+from ...core.result import LinkResult
 from ...core.units import Quantity
 from ...layers.reading.parameters import PIPES
 from .run import Run

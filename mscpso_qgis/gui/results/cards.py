@@ -9,7 +9,7 @@ from ...core.i18n import tr
 from ...core.outputs.fields import pipes_of
 from ...core.outputs.quantities import is_bought
 from ...core.outputs.summary import claimed_saving, number
-from ...core.problem.result import Result
+from ...core.result import Result
 from ...core.units import Quantity
 from ..widgets.basics import Text, column, row
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.i18n import tr
 from ...core.parameters import PARAMETERS, Parameter
-from ...core.problem.result import Result
+from ...core.result import Result
 from ..numbers import editable_number
 from ..widgets.form import choice_label
 

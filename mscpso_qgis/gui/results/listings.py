@@ -9,7 +9,7 @@ from ...core.i18n import tr
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
 from ...core.outputs.summary import claimed_saving
 from ...core.problem.network import JUNCTION, PIPE
-from ...core.problem.result import LinkResult, NodeResult, Result
+from ...core.result import LinkResult, NodeResult, Result
 from ..widgets.basics import icon, two_lines
 from ..widgets.rows_view import Row
 from .differences import differences

@@ -12,7 +12,7 @@ from ...core.monitor import Iteration
 from ...core.outputs.fields import pipes_of
 from ...core.outputs.summary import search_note, verdict
 from ...core.problem.network import JUNCTION, PIPE
-from ...core.problem.result import Result
+from ...core.result import Result
 from ...layers.results.styles import NODE_STYLES, PIPE_STYLES, show_style
 from ..map_view import MapView
 from ..panels.base import Panel

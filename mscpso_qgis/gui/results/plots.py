@@ -17,7 +17,7 @@ from ...core.monitor import Iteration
 from ...core.outputs.quantities import quantities
 from ...core.outputs.summary import number
 from ...core.problem.network import JUNCTION
-from ...core.problem.result import Result
+from ...core.result import Result
 from ...core.units import Quantity
 from ...dependencies.loading import load_pyqtgraph
 from ..numbers import editable_number

@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
 
 from ...core.i18n import tr
 from ...core.problem.network import PIPE
-from ...core.problem.result import Result
+from ...core.result import Result
 from ...layers.results.groups import add_group
 from ...layers.results.styles import style_nodes, style_pipes
 from ..layer_watch import LayerWatch

@@ -12,7 +12,7 @@ from ...core.i18n import tr, translatable
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
 from ...core.outputs.quantities import QUANTITY_FIELDS, quantities
 from ...core.problem.network import PIPE
-from ...core.problem.result import Result
+from ...core.result import Result
 from ...core.units import Units
 from ..reading.outcome import Origin, Reading
 from .attributes import Row, carried_columns

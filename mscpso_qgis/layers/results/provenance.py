@@ -15,7 +15,7 @@ from typing import Any
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, row_values, unit_system
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK
-from ...core.problem.result import Result
+from ...core.result import Result
 from ...core.units import Quantity
 from ..reading.elements import Element, Link
 from ..reading.fields.names import BASE_DEMAND_FIELD, STAMP_FIELD

@@ -11,7 +11,7 @@ from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 from ...core.i18n import tr, translatable, with_decimal_mark
 from ...core.outputs.fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field
 from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
-from ...core.problem.result import LIMIT_LABELS
+from ...core.result import LIMIT_LABELS
 from ...core.units import Quantity, Units
 from ..reading.problems import PROBLEM_LABELS
 from .symbols import (

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from ...i18n import tr
-from ...problem.result import Result
+from ...result import Result
 from ..palette import CHANGE_COLOURS, INK
 from ..summary import money, number
 from .markup import Markup, legend, line_sample, note, svg, tag

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from ...i18n import tr, with_decimal_mark
 from ...problem.model import Point
 from ...problem.network import JUNCTION, PIPE
-from ...problem.result import LinkResult, Result
+from ...result import LinkResult, Result
 from ...units import Quantity
 from ..fields import CHANGE_LABELS, pipes_of
 from ..palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths

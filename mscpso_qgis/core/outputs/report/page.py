@@ -6,7 +6,7 @@ from datetime import date
 
 from ....resources import resource_path
 from ...i18n import tr
-from ...problem.result import Result
+from ...result import Result
 from ..summary import claimed_saving, money, number, search_note, verdict
 from . import sections
 from .charts import convergence_plot, cost_bars

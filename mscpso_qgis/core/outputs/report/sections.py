@@ -12,8 +12,8 @@ from ...i18n import tr, translatable
 from ...inputs.tables.cells import read_cells
 from ...parameters import ADVANCED, DESIGN, PARAMETERS
 from ...problem.network import JUNCTION
-from ...problem.result import LIMIT_LABELS, Result
 from ...problem.tables import RawTable, TableSource
+from ...result import LIMIT_LABELS, Result
 from ...units import Quantity
 from ..fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
 from ..quantities import QUANTITY_FIELDS, is_bought, quantities

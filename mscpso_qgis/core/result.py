@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..i18n import translatable
-from ..monitor import Iteration
-from ..parameters import Settings
-from ..units import Units
-from .model import Model
-from .tables import CatalogSize
+from .i18n import translatable
+from .monitor import Iteration
+from .parameters import Settings
+from .problem.model import Model
+from .problem.tables import CatalogSize
+from .units import Units
 
 # The values of the `violation` field, which are never translated, with their labels.
 LIMIT_LABELS = {
