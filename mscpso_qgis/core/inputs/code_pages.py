@@ -6,8 +6,10 @@ A wrong guess shows wrong letters. It changes no number, and the bytes are writt
 from __future__ import annotations
 
 import codecs
+import ctypes
 import locale
 import re
+import sys
 from itertools import islice
 
 _SYMBOLS = "°²³€£¥ºªØ–—µ‘’“”½¼¾±×·§«»…\xa0"
@@ -47,7 +49,7 @@ def guess_code_page(data: bytes) -> str:
     scores = [(_latin_score(_read(sample, page), letters), page) for page, letters in _LATIN]
     scores += [(_script_score(_read(sample, page), letters), page) for page, letters in _SCRIPTS]
     scores += [(_double_byte_score(_read(sample, page), page, leads), page) for page, leads in _DOUBLE_BYTE]
-    own = codecs.lookup(locale.getpreferredencoding(False)).name
+    own = codecs.lookup(_own_code_page()).name
     for _, page in sorted(scores, key=lambda score: (-score[0], score[1] != own)):
         try:
             if data.decode(page).encode(page) == data:
@@ -55,6 +57,12 @@ def guess_code_page(data: bytes) -> str:
         except UnicodeError:
             continue
     return "latin-1"
+
+
+def _own_code_page() -> str:
+    if sys.platform == "win32" and sys.flags.utf8_mode:  # OSGeo4W sets it, and locale then says UTF-8
+        return f"cp{ctypes.windll.kernel32.GetACP()}"
+    return locale.getpreferredencoding(False)
 
 
 def _read(sample: bytes, page: str) -> list[tuple[str, str, str]]:
