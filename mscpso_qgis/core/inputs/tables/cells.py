@@ -1,4 +1,4 @@
-"""The cells of a table file: CSV, TSV, XLSX or ODS. A row's place in the list is its row in the file."""
+"""The cells of a table file: CSV, TSV or a workbook. A row's place in the list is its row in the file."""
 
 from __future__ import annotations
 
@@ -17,11 +17,11 @@ from ...i18n import tr
 from ...problem.tables import RawTable
 from ...size_limits import MAX_TABLE_BYTES, MAX_TABLE_ROWS
 from ..text import bare, decode, mended, read_file
-from .workbooks import MAX_CELLS, read_workbook, too_large
+from .workbooks import MAX_CELLS, is_workbook, read_workbook, too_large
 
 _DELIMITERS = "\t;|,"  # ties go to the one that is least likely inside a cell
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t;,]*(?=[\r\n])', re.IGNORECASE)  # Excel's first line
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|head|meta|style|table)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -39,20 +39,15 @@ def readings(path: str | os.PathLike[str], max_sheet_rows: int = MAX_TABLE_ROWS)
     file, _, sheet = os.fspath(path).partition("|layername=")  # as QGIS names a sheet
     name = Path(file).name
     data = read_file(file, MAX_TABLE_BYTES)
-    if data.startswith(_OLD_EXCEL):
-        raise InputError(
-            tr("{name} is an old or password-protected Excel file. Save it as XLSX or CSV.", name=name)
-        )
-    if data.startswith(b"PK\x03\x04"):
+    if is_workbook(data):
         yield from read_workbook(data, name, sheet.partition("|")[0], max_sheet_rows)
         return
     text = bare(mended(*decode(data, name)))
-    if (
-        max(text.count("\n"), text.count("\r") // 2 if "\n" in text else text.count("\r"))
-        > MAX_TABLE_ROWS + 1
-    ):
-        raise too_large(name)
+    if _MARKUP.match(text):  # what many stock systems export under the name of XLS
+        raise InputError(tr("{name} holds HTML or XML. Open it and save it as XLSX or CSV.", name=name))
     text = text.replace("\r\r\n", "\n")
+    if text.count("\n") + text.count("\r") - text.count("\r\n") > MAX_TABLE_ROWS + 1:
+        raise too_large(name)
     declared = _DECLARED.match(text)
     if declared:
         yield _split(text[declared.end() :], declared[1], name)

@@ -40,6 +40,21 @@ def test_xlsx_cells_are_what_the_user_sees(tmp_path):
     ]
 
 
+@pytest.mark.parametrize(
+    ("code", "cell"),
+    [
+        (r"mm\/dd\/yyyy\ hh:mm:ss\ AM/PM", "a date (110)"),
+        ("[$-416]d-mmm;@", "a date (110)"),
+        ("mm:ss.00", "a date (110)"),
+        ('0.00 "mm"', 110),
+        ("@", 110),
+    ],
+)
+def test_a_number_format_tells_a_date(tmp_path, code, cell):
+    path = xlsx(tmp_path / "a.xlsx", {"one": '<row><c s="1"><v>110</v></c></row>'}, code=code)
+    assert read_cells(path).rows == [[cell]]
+
+
 def test_ods_cells_are_what_the_user_sees(tmp_path):
     rows = (
         '<t:table-row><t:table-cell t:number-rows-spanned="2" o:value-type="string">'
@@ -78,13 +93,14 @@ def test_a_small_file_cannot_unpack_without_limit(tmp_path, monkeypatch):
     ("data", "message"),
     [
         (b"", "is empty"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "Save it as XLSX"),
+        (b"\xef\xbb\xbf <html><table>", "holds HTML or XML"),
+        (b'<?xml version="1.0"?><Workbook>', "holds HTML or XML"),
         (b"PK\x03\x04cut", "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
         (b'id,group\n1,"a\n2,b\n', "row 2: a quotation mark"),
         (b"1\n" * 500_002, "limit of 500000 rows"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_an_unusable_file_is_named(tmp_path, data, message):
     (tmp_path / "t.csv").write_bytes(data)
@@ -93,5 +109,5 @@ def test_an_unusable_file_is_named(tmp_path, data, message):
 
 
 def test_another_archive_is_no_workbook(tmp_path):
-    with pytest.raises(InputError, match="not an XLSX or ODS"):
+    with pytest.raises(InputError, match="not a spreadsheet"):
         read_cells(archive(tmp_path / "a.xlsx", {"word/document.xml": "<a/>"}))

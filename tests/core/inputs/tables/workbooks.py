@@ -1,6 +1,8 @@
-"""Writes small XLSX and ODS files part by part, so that a test can put in what spreadsheets do."""
+"""Writes small workbooks piece by piece, so that a test can put in what spreadsheets do."""
 
 import zipfile
+
+import pytest
 
 _TYPE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
@@ -23,8 +25,9 @@ def xlsx_rows(rows):
     return "".join(f"<row>{''.join(map(cell, row))}</row>" for row in rows)
 
 
-def xlsx(path, sheets, after="", strings=""):
-    """`sheets` maps a title to the XML of its rows. Style 1 is a date."""
+def xlsx(path, sheets, after="", strings="", code=None):
+    """`sheets` maps a title to the XML of its rows. Style 1 is a date, or has the number format `code`."""
+    formats = f"<numFmts><numFmt numFmtId='165' formatCode='{code}'/></numFmts>" if code else ""
     links = {"sharedStrings": "sharedStrings", "styles": "styles"} | dict.fromkeys(sheets, "worksheet")
     return archive(
         path,
@@ -39,8 +42,8 @@ def xlsx(path, sheets, after="", strings=""):
             )
             + "</Relationships>",
             "xl/sharedStrings.xml": f"<sst>{strings}</sst>",
-            "xl/styles.xml": "<styleSheet><cellXfs>"
-            '<xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+            "xl/styles.xml": f"<styleSheet>{formats}<cellXfs>"
+            f'<xf numFmtId="0"/><xf numFmtId="{165 if code else 16}"/></cellXfs></styleSheet>',
             **{
                 f"xl/{n}.xml": f"<worksheet><sheetData>{rows}</sheetData>{after}</worksheet>"
                 for n, rows in sheets.items()
@@ -51,3 +54,17 @@ def xlsx(path, sheets, after="", strings=""):
 
 def ods(path, rows, before=""):
     return archive(path, {"content.xml": f'{before}<o:doc><t:table t:name="Sheet">{rows}</t:table></o:doc>'})
+
+
+def xls(path, sheets, finish=lambda book: None):
+    """`sheets` maps a title to its rows. `finish` may do more to xlwt's workbook before it is saved."""
+    pytest.importorskip("xlrd")
+    book = pytest.importorskip("xlwt").Workbook()
+    for title, rows in sheets.items():
+        sheet = book.add_sheet(title)
+        for top, row in enumerate(rows):
+            for left, value in enumerate(row):
+                sheet.write(top, left, value)
+    finish(book)
+    book.save(str(path))
+    return path
