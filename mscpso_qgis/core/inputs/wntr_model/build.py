@@ -54,8 +54,7 @@ def build_wntr(
     vertices: Mapping[str, tuple[Point, ...]],
 ) -> Any:
     """`rows` are those that `project` was opened with, and `others` those that are only carried along."""
-    builder = _Builder(project, rows, others)
-    wn = builder.build()
+    wn = _Builder(project, rows, others).build()
     for name, point in coordinates.items():
         wn.get_node(name).coordinates = point
     for name, points in vertices.items():
@@ -166,14 +165,8 @@ class _Builder:
             return
         given = {key[:4].upper(): value for key, value in zip(words[3::2], words[4::2], strict=False)}
         power = _LEADING_NUMBER.match(given.get("POWE", ""))
-        if power:
-            self.wn.add_pump(
-                *words[:3], "POWER", float(power[0]) * self.scales.power, pattern=given.get("PATT")
-            )
-        else:
-            self.wn.add_pump(
-                *words[:3], "HEAD", self._curve(given["HEAD"], "HEAD"), pattern=given.get("PATT")
-            )
+        drive = float(power[0]) * self.scales.power if power else self._curve(given["HEAD"], "HEAD")
+        self.wn.add_pump(*words[:3], "POWER" if power else "HEAD", drive, pattern=given.get("PATT"))
 
     def _old_style_pump(self, row: Row) -> None:
         """EPANET 1.1 wrote a power, a head and a flow, or a shut-off head and two such pairs."""
@@ -228,15 +221,12 @@ class _Builder:
         valves = {name: self.wn.get_link(name) for name in self.wn.valve_name_list}
         for row in self.rows["STATUS"]:
             words = row.words
-            for name in (
-                words[:1] if len(words) == 2 else [one for one in valves if _in_range(one, *words[:2])]
-            ):
-                if name in valves and starts(words[-1], "OPEN", "CLOSED"):
-                    _set_status(
-                        valves[name], LinkStatus.Open if starts(words[-1], "OPEN") else LinkStatus.Closed
-                    )
-                elif name in valves and valves[name].valve_type != "GPV":
-                    self._set_valve(valves[name], _value(row, len(words) - 1))
+            names = words[:1] if len(words) == 2 else [one for one in valves if _in_range(one, *words[:2])]
+            for valve in (valves[name] for name in names if name in valves):
+                if starts(words[-1], "OPEN", "CLOSED"):
+                    _set_status(valve, LinkStatus.Open if starts(words[-1], "OPEN") else LinkStatus.Closed)
+                elif valve.valve_type != "GPV":
+                    self._set_valve(valve, _value(row, len(words) - 1))
 
     def _carry(self) -> None:
         wn = self.wn
@@ -250,12 +240,8 @@ class _Builder:
                 carried.rows.append(row)
             elif len(words) > 2 and words[1] in (nodes if starts(words[0], "NODE") else links):
                 (wn.get_node if starts(words[0], "NODE") else wn.get_link)(words[1]).tag = words[2]
-            if (
-                row.section == "ENERGY"
-                and len(words) == 4
-                and starts(words[2], "EFFI")
-                and words[3] in self.points
-            ):
+            is_efficiency = row.section == "ENERGY" and len(words) == 4 and starts(words[2], "EFFI")
+            if is_efficiency and words[3] in self.points:
                 self._curve(words[3], "EFFICIENCY")
         carried.unused_curves = {name for name in self.points if wn.get_curve(name).curve_type is None}
         for row in self.all_rows:

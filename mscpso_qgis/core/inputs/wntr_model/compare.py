@@ -36,10 +36,10 @@ def differences(project: Project, network: Network, wn: Any, categorised: set[st
         if missing:
             return missing
         curves = project.count(Count.CURVES)  # old-style pumps add theirs after these
-        ours = _Reading(project, network.node_ids, network.link_ids, network, categorised, curves)
-        theirs = _Reading(copy, nodes, links, network, categorised, curves)
+        ours = _Reading(project, network.node_ids, network.link_ids, network).facts(categorised, curves)
+        theirs = _Reading(copy, nodes, links, network).facts(categorised, curves)
         found: list[str] = []
-        for (what, names, expected), (_, _, got) in zip(ours.facts(), theirs.facts(), strict=False):
+        for (what, names, expected), (_, _, got) in zip(ours, theirs, strict=False):
             if expected.shape != got.shape:
                 return [*found, what]
             tolerance = _HEAD_TOLERANCE if what == "HEAD" else 1e-12
@@ -56,19 +56,13 @@ class _Reading:
     """One project's facts, with nodes and links in the order of `network`."""
 
     def __init__(
-        self,
-        project: Project,
-        nodes: Sequence[str],
-        links: Sequence[str],
-        network: Network,
-        categorised: set[str],
-        curves: int,
+        self, project: Project, nodes: Sequence[str], links: Sequence[str], network: Network
     ) -> None:
-        self.project, self.network, self.categorised, self.curves = project, network, categorised, curves
+        self.project, self.network = project, network
         self.node_order, self.node_number = _orders(nodes, network.node_ids)
         self.link_order, self.link_number = _orders(links, network.link_ids)
 
-    def facts(self) -> Iterator[Fact]:
+    def facts(self, categorised: set[str], curves: int) -> Iterator[Fact]:
         project, network = self.project, self.network
         yield "COUNT", (), np.array([project.count(what) for what in Count if what is not Count.CURVES])
         for code, keyword in OPTIONS.values():
@@ -77,12 +71,12 @@ class _Reading:
             yield keyword, (), np.array([project.time(time) if time is not Time.QUALSTEP else 0])
         model = project.get("getdemandmodel", returns="iddd")
         yield "DEMAND MODEL", (), np.array(model) * model[0]
-        yield from self._elements()
+        yield from self._elements(categorised)
         for index in range(1, project.count(Count.PATTERNS) + 1):
             periods = range(1, project.get("getpatternlen", index, returns="i") + 1)
             values = [project.get("getpatternvalue", index, period, returns="d") for period in periods]
             yield "PATTERN " + project.get("getpatternid", index, returns="s"), (), np.array(values)
-        for index in range(1, self.curves + 1):
+        for index in range(1, curves + 1):
             points = range(1, project.get("getcurvelen", index, returns="i") + 1)
             values = [project.get("getcurvevalue", index, point, returns="dd") for point in points]
             yield "CURVE " + project.get("getcurveid", index, returns="s"), (), np.array(values)
@@ -90,7 +84,7 @@ class _Reading:
         if len(network.link_ids) <= _MAX_LINKS_SOLVED:
             yield "HEAD", network.node_labels, self._first_heads()
 
-    def _elements(self) -> Iterator[Fact]:
+    def _elements(self, categorised: set[str]) -> Iterator[Fact]:
         project, network = self.project, self.network
         # A tank with no diameter becomes a reservoir at its first level, so only that sum can agree.
         is_reservoir = np.array(network.node_types) == RESERVOIR
@@ -108,7 +102,7 @@ class _Reading:
         kinds = [project.get("getlinktype", link + 1, returns="i") for link in self.link_order]
         yield "TYPE", network.link_labels, np.array(kinds)
         for place in range(network.junction_count):
-            if network.node_ids[place] in self.categorised:
+            if network.node_ids[place] in categorised:
                 node = self.node_order[place] + 1
                 demands = [
                     project.get(getter, node, category, returns=returns)
@@ -123,11 +117,8 @@ class _Reading:
             kind, link, setting, node, level = project.get("getcontrol", index, returns="iidid")
             if self.network.link_types[self.link_number[link] - 1] == "pipe":
                 setting = setting > 0
-            yield (
-                f"CONTROL {index}",
-                (),
-                np.array([kind, self.link_number[link], setting, self.node_number[node], level]),
-            )
+            values = [kind, self.link_number[link], setting, self.node_number[node], level]
+            yield f"CONTROL {index}", (), np.array(values)
         for index in range(1, project.count(Count.RULES) + 1):
             premises, thens, elses, priority = project.get("getrule", index, returns="iiid")
             values = [thens, priority]
@@ -137,14 +128,8 @@ class _Reading:
                 )
                 element = {6: self.node_number, 7: self.link_number}[subject][element] if subject < 8 else 0
                 variable = 1 if variable == 2 else variable  # GRADE is HEAD
-                values += [
-                    joint,
-                    subject,
-                    element,
-                    variable,
-                    *test,
-                    int(value) if variable in _TIME_VARIABLES else value,
-                ]
+                value = int(value) if variable in _TIME_VARIABLES else value
+                values += [joint, subject, element, variable, *test, value]
             for getter, count in (("getthenaction", thens), ("getelseaction", elses)):
                 for place in range(1, count + 1):
                     link, *action = project.get(getter, index, place, returns="iid")
@@ -153,14 +138,13 @@ class _Reading:
 
     def _first_heads(self) -> Floats:
         """NaN where EPANET finds no solution, as it may not while pipes have no diameters yet."""
-        heads = np.full(len(self.node_order), np.nan)
         try:
             self.project.call("openH")
             self.project.call("initH", _RESTART_FLOWS)
             self.project.get("runH", returns="l")
             heads = self.project.node_values(Node.HEAD)[self.node_order]
         except EpanetError:
-            return heads
+            return np.full(len(self.node_order), np.nan)
         # Heads far below the ground come from pipes that carry nothing, and are round-off.
         return np.where(np.abs(heads) < 1e5, heads, np.nan)
 

@@ -62,9 +62,7 @@ class _EqualityCondition(ValueCondition):
 def add_controls(wn: Any, project: Project, rows: Sequence[Row], scales: Scales) -> None:
     for index, row in enumerate(rows, 1):
         name = f"control {index}"
-        wn.add_control(
-            name, _control(wn, project.get("getcontrol", index, returns="iidid"), row, scales, name)
-        )
+        wn.add_control(name, Control(*_control(wn, project, index, row, scales), name=name))
     taken = set()
     for index in range(1, project.count(Count.RULES) + 1):
         rule = _rule(wn, project, index, scales)
@@ -72,27 +70,22 @@ def add_controls(wn: Any, project: Project, rows: Sequence[Row], scales: Scales)
         taken.add(rule.name)
 
 
-def _control(wn: Any, reading: tuple[Any, ...], row: Row, scales: Scales, name: str) -> Any:
-    """The row tells OPEN from a setting of 1, which the toolkit does not."""
-    kind, *_, seconds = reading
+def _control(wn: Any, project: Project, index: int, row: Row, scales: Scales) -> tuple[Any, Any]:
+    """Its condition and action. The row tells OPEN from a setting of 1, which the toolkit does not."""
+    kind, *_, seconds = project.get("getcontrol", index, returns="iidid")
     link, setting = wn.get_link(row.words[1]), number(row.words[2])
     if setting is None or link.link_type == "Pipe":
         opens = bool(setting) or starts(row.words[2], "OPEN")
         action = ControlAction(link, "status", LinkStatus.Open if opens else LinkStatus.Closed)
     else:
-        action = ControlAction(
-            link, "base_speed" if link.link_type == "Pump" else "setting", setting * scales.setting(link)
-        )
+        attribute = "base_speed" if link.link_type == "Pump" else "setting"
+        action = ControlAction(link, attribute, setting * scales.setting(link))
     if kind in (_TIMER, _TIME_OF_DAY):
-        return Control(
-            (SimTimeCondition if kind == _TIMER else TimeOfDayCondition)(wn, "=", seconds), action, name=name
-        )
+        return (SimTimeCondition if kind == _TIMER else TimeOfDayCondition)(wn, "=", seconds), action
     node = wn.get_node(row.words[5])
     watched = "pressure" if node.node_type == "Junction" else "level"
     threshold = (number(row.words[7]) or 0.0) * scales.attribute(node, watched)
-    return Control(
-        ValueCondition(node, watched, "<" if kind == _BELOW else ">", threshold), action, name=name
-    )
+    return ValueCondition(node, watched, "<" if kind == _BELOW else ">", threshold), action
 
 
 def _rule(wn: Any, project: Project, index: int, scales: Scales) -> Any:
@@ -137,24 +130,22 @@ def _condition(wn: Any, project: Project, premise: list[Any], scales: Scales) ->
     elif not name.endswith("time"):  # EPANET has turned those into seconds
         value *= scales.attribute(element, name)
     watches_level = subject == _NODE and name in ("level", "head", "pressure")
-    return (_EqualityCondition if watches_level and relation in ("=", "<>") else ValueCondition)(
-        element, name, relation, value
-    )
+    kind = _EqualityCondition if watches_level and relation in ("=", "<>") else ValueCondition
+    return kind(element, name, relation, value)
 
 
 def control_lines(wn: Any, scales: Scales) -> Iterator[str]:
     for _, control in wn.controls():
         if isinstance(control, Control):
             condition = control.condition
-            link, name, value = _action(control.actions()[0], scales)
+            link, _, value = _action(control.actions()[0], scales)
             if isinstance(condition, SimTimeCondition | TimeOfDayCondition):
                 when = f"AT {_clock_word(condition)} {_time(condition._threshold)}"
             else:
                 node, name = condition._source_obj, condition._source_attr
                 side = "BELOW" if condition._relation in (Comparison.lt, Comparison.le) else "ABOVE"
-                when = (
-                    f"IF NODE {node.name} {side} {condition._threshold / scales.attribute(node, name):.15g}"
-                )
+                level = condition._threshold / scales.attribute(node, name)
+                when = f"IF NODE {node.name} {side} {level:.15g}"
             yield f"LINK {link.name} {value} {when}"
 
 

@@ -68,7 +68,4 @@ class Carried:
 
 
 def carried(wn: Any) -> Carried:
-    if not hasattr(wn, "mscpso_carried"):
-        return Carried(wn.options.hydraulic.inpfile_units)
-    found: Carried = wn.mscpso_carried
-    return found
+    return getattr(wn, "mscpso_carried", None) or Carried(wn.options.hydraulic.inpfile_units)

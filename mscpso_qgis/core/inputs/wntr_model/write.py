@@ -91,6 +91,10 @@ def _quoted(word: str) -> str:
     return f'"{word}"' if " " in word else word
 
 
+def _status(link: Any) -> str:
+    return "Closed" if link.initial_status == LinkStatus.Closed else "Open"
+
+
 class _Writer:
     def __init__(self, wn: Any, node_labels: Mapping[str, str], link_labels: Mapping[str, str]) -> None:
         self.wn, self.hydraulic, self.carried = wn, wn.options.hydraulic, carried(wn)
@@ -99,18 +103,17 @@ class _Writer:
         self.link_notes = self.carried.link_comments | {k: v for k, v in link_labels.items() if k != v}
 
     def _demand(self, demand: Any) -> tuple[float, str | None]:
-        pattern = demand.pattern_name
-        return demand.base_value / self.scales.flow, None if pattern == str(
-            self.hydraulic.pattern
-        ) else pattern or None
+        is_default = demand.pattern_name in ("", str(self.hydraulic.pattern))
+        return demand.base_value / self.scales.flow, None if is_default else demand.pattern_name
+
+    def _node(self, name: str, level: float, *words: str | float | None) -> str:
+        return _line(name, level / self.scales.length, *words, comment=self.node_notes.get(name))
 
     def junctions(self) -> Iterator[str]:
         for name, junction in self.wn.junctions():
             demands = junction.demand_timeseries_list
             demand = self._demand(demands[0]) if len(demands) else (0, None)
-            yield _line(
-                name, junction.elevation / self.scales.length, *demand, comment=self.node_notes.get(name)
-            )
+            yield self._node(name, junction.elevation, *demand)
 
     def demands(self) -> Iterator[str]:
         for name, junction in self.wn.junctions():
@@ -139,42 +142,29 @@ class _Writer:
 
     def _needs_template_units(self, section: str) -> InputError:
         facts = {"section": section, "units": self.carried.flow_units}
-        return InputError(
-            tr("The template's [{section}] is in {units}, so the flow unit must be too.", **facts)
-        )
+        message = tr("The template's [{section}] is in {units}, so the flow unit must be too.", **facts)
+        return InputError(message)
 
     def reservoirs(self) -> Iterator[str]:
         for name, reservoir in self.wn.reservoirs():
-            head = reservoir.base_head / self.scales.length
-            yield _line(name, head, reservoir.head_pattern_name, comment=self.node_notes.get(name))
+            yield self._node(name, reservoir.base_head, reservoir.head_pattern_name)
 
     def tanks(self) -> Iterator[str]:
         for name, tank in self.wn.tanks():
-            lengths = (tank.elevation, tank.init_level, tank.min_level, tank.max_level, tank.diameter)
-            yield _line(
-                name,
-                *(length / self.scales.length for length in lengths),
-                tank.min_vol / self.scales.volume,
-                *((tank.vol_curve_name or "*", "YES") if tank.overflow else (tank.vol_curve_name,)),
-                comment=self.node_notes.get(name),
-            )
+            lengths = (tank.init_level, tank.min_level, tank.max_level, tank.diameter)
+            sizes = (*(length / self.scales.length for length in lengths), tank.min_vol / self.scales.volume)
+            curve = (tank.vol_curve_name or "*", "YES") if tank.overflow else (tank.vol_curve_name,)
+            yield self._node(name, tank.elevation, *sizes, *curve)
 
     def _link(self, link: Any, *words: str | float | None) -> str:
         ends = link.start_node_name, link.end_node_name
         return _line(link.name, *ends, *words, comment=self.link_notes.get(link.name))
 
     def pipes(self) -> Iterator[str]:
-        scales = self.scales
         for _, pipe in self.wn.pipes():
-            status = (
-                "CV" if pipe.check_valve else "Closed" if pipe.initial_status == LinkStatus.Closed else "Open"
-            )
-            sizes = (
-                pipe.length / scales.length,
-                pipe.diameter / scales.diameter,
-                pipe.roughness / scales.roughness,
-            )
-            yield self._link(pipe, *sizes, pipe.minor_loss, status)
+            sizes = pipe.length / self.scales.length, pipe.diameter / self.scales.diameter
+            status = "CV" if pipe.check_valve else _status(pipe)
+            yield self._link(pipe, *sizes, pipe.roughness / self.scales.roughness, pipe.minor_loss, status)
 
     def pumps(self) -> Iterator[str]:
         for _, pump in self.wn.pumps():
@@ -201,7 +191,7 @@ class _Writer:
                 yield _line(name, pump.initial_setting)
         for name, valve in self.wn.valves():
             if valve.initial_status != LinkStatus.Active:
-                yield _line(name, "Closed" if valve.initial_status == LinkStatus.Closed else "Open")
+                yield _line(name, _status(valve))
 
     def tags(self) -> Iterator[str]:
         for kind, elements in (("NODE", self.wn.nodes()), ("LINK", self.wn.links())):
@@ -222,10 +212,8 @@ class _Writer:
         for name, curve in self.wn.curves():
             kind = curve.curve_type or uses.get(name)
             as_given = curve.curve_type is None and name in self.carried.unused_curves
-            (x_to_si, y_to_si), (across, up) = (
-                template.curve(kind if as_given else None),
-                self.scales.curve(kind),
-            )
+            x_to_si, y_to_si = template.curve(kind if as_given else None)
+            across, up = self.scales.curve(kind)
             if kind:
                 yield f";{_CURVE_WORDS[kind]}:"
             yield from (_line(name, x * x_to_si / across, y * y_to_si / up) for x, y in curve.points)

@@ -1,7 +1,7 @@
 """A dual simplex for the small, dense linear programs that the search solves by the thousand.
 
-HiGHS, through SciPy, cannot start from the last basis or be cancelled. Here every variable is boxed, so any
-basis is dual feasible, and a program that differs a little from the last one takes a few pivots.
+Every variable is boxed, so any basis is dual feasible, and a program that differs a little from the last one
+takes a few pivots. HiGHS, given the same start, is slower on nearly every benchmark.
 """
 
 from __future__ import annotations
