@@ -53,7 +53,7 @@ class Trial:
             model, settings = self.change(model, settings)
         problem = load_problem(model, settings, Monitor())
         certifier = Certifier(model, problem)
-        outcome = search(model, problem, settings, certifier.tank_floors, Monitor(), self.stages)
+        outcome = search(model, problem, settings, Monitor(), self.stages)
         is_feasible = not certifier.certify(outcome.designs[0]).assessment.breaches
         return problem.choices.price_of(outcome.designs[0]) if is_feasible else inf, outcome.seconds
 

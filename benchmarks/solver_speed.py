@@ -20,7 +20,6 @@ import numpy as np
 from mscpso_qgis.core.inputs.inp.load import open_project
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
-from mscpso_qgis.core.problem.limits import MIN_PRESSURE
 from mscpso_qgis.core.problem.model import Model
 from mscpso_qgis.core.problem.network import Floats, Ints
 from mscpso_qgis.core.problem.problem import Problem
@@ -107,7 +106,9 @@ def engine_speed(
             loop, lambda: median(seconds() for _ in range(1 if is_epanet else 5)), 3 if is_epanet else 15
         )
         session.epanet.model.simulator.set_tight(True)
-        return ratio, scorer.engine.solve(designs, problem.cases[0], None, lambda: None).values[MIN_PRESSURE]
+        return ratio, scorer.engine.solve(designs, problem.cases[0], None, lambda: None).values[
+            "min_pressure"
+        ]
 
 
 def measure(name: str) -> list[str]:

@@ -10,7 +10,6 @@ from benchmarks.problems import model_from_text
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.tables import RawTable
-from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.run import load_problem, optimize_model
 from mscpso_qgis.core.search.run_search import open_session
 from mscpso_qgis.core.search.stopping import Control
@@ -70,9 +69,7 @@ def optimize(inp, monitor=None, **parameters):
 @contextmanager
 def session_for(model, settings):
     problem = load_problem(model, settings, Monitor())
-    with open_session(
-        model, problem, settings, Certifier(model, problem).tank_floors, Control(Monitor(), None)
-    ) as session:
+    with open_session(model, problem, settings, Control(Monitor(), None)) as session:
         yield session
 
 

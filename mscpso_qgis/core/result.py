@@ -7,18 +7,15 @@ from dataclasses import dataclass
 from .i18n import translatable
 from .monitor import Iteration
 from .parameters import Settings
+from .problem.limits import LIMITS
+from .problem.load_cases import LoadCase
 from .problem.model import Model
 from .problem.tables import CatalogSize
 from .units import Units
 
 # The values of the `violation` field, which are never translated, with their labels.
 LIMIT_LABELS = {
-    "min_pressure": translatable("Pressure too low"),
-    "max_pressure": translatable("Pressure too high"),
-    "min_velocity": translatable("Velocity too low"),
-    "max_velocity": translatable("Velocity too high"),
-    "max_headloss": translatable("Headloss too high"),
-    "tank_level": translatable("Tank ends too low"),
+    **{limit.name: limit.label for limit in LIMITS},
     "undelivered": translatable("Demand not delivered"),
     "disconnected": translatable("Cut off from every source"),
     "unbalanced": translatable("EPANET finds no solution"),
@@ -91,7 +88,7 @@ class Result:
     existing_resilience: float | None
     diagnosis: tuple[str, ...]  # why nothing is feasible, in sentences
     warnings: tuple[str, ...]
-    case_count: int
+    cases: tuple[LoadCase, ...]
     extended: bool  # every time step was checked
     searched: bool  # False when the network was only checked
     proven_optimal: bool
@@ -100,6 +97,10 @@ class Result:
     evaluations: int
     seconds: float
     history: tuple[Iteration, ...]
+
+    @property
+    def case_count(self) -> int:
+        return len(self.cases)
 
     @property
     def feasible(self) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .errors import Cancelled, InputError
+from .hydraulics.epanet.existing import existing_runs
 from .i18n import tr
 from .inputs.tables.read import read_tables
 from .monitor import Monitor
@@ -32,10 +33,10 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
         run.warn(tr("Every pipe is fixed, so there is nothing to size. The network is checked as it is."))
         return run.checked()
     paper.plan(run.problem, settings)  # refuses oversized swarms before any work
-    existing = run.existing() if run.certifier.has_diameters else None
+    existing = run.existing() if run.problem.has_diameters else None
     is_comparable = existing and set(run.problem.choices.actions) <= {SIZE, FIXED}
     run.monitor.existing_cost(run.existing_price if is_comparable else None)
-    outcome = run_search.search(model, run.problem, settings, run.certifier.tank_floors, run.monitor)
+    outcome = run_search.search(model, run.problem, settings, run.monitor)
     if not outcome.designs:
         if outcome.stopped == "cancelled":
             raise Cancelled(tr("The run was cancelled before it had a design."))
@@ -71,9 +72,9 @@ def automatic_values(model: Model, settings: Settings) -> dict[str, float]:
 def load_problem(model: Model, settings: Settings, monitor: Monitor) -> Problem:
     network = model.network
     units = Units.choose(settings.units, network.flow_units, network.specific_gravity)
-    return build_problem(
-        network, read_tables(model, settings, units, monitor.warn), settings, units, monitor.warn
-    )
+    tables = read_tables(model, settings, units, monitor.warn)
+    existing = existing_runs(model, settings.is_extended(network.duration))
+    return build_problem(network, tables, settings, units, existing, monitor.warn)
 
 
 class _Run(Monitor):
@@ -123,7 +124,7 @@ class _Run(Monitor):
         return self.certifier.certify(None, self._poll)
 
     def checked(self) -> Result:
-        if not self.certifier.has_diameters:
+        if not self.problem.has_diameters:
             network, links = self.problem.network, self.problem.choices.links
             missing = links[~network.has_diameter[links]]
             raise InputError(
@@ -170,7 +171,7 @@ class _Run(Monitor):
             existing_resilience=old.assessment.resilience if old else None,
             diagnosis=diagnosis,
             warnings=tuple(self._warnings),
-            case_count=len(problem.cases),
+            cases=problem.cases,
             extended=problem.extended,
             searched=searched,
             proven_optimal=outcome.proven_optimal,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..i18n import tr
-from ..problem import limits
+from ..problem.limits.pressure import MinPressure
 from ..problem.network import VALVE
 from ..problem.problem import Problem
 from ..toolkit import Node
@@ -44,7 +44,7 @@ def _obstacle(problem: Problem, epanet: EpanetEngine) -> str:
         return tr("The search runs on EPANET, because every time step of the period is checked.")
     if VALVE in network.link_types or network.has_controls or network.emitter.any():
         return tr("The search runs on EPANET, because the model has valves, controls or emitters.")
-    project, tanks = epanet.model.simulator.project, limits.tanks(network)
+    project, tanks = epanet.model.simulator.project, network.tanks
     level, lowest, highest = (
         project.node_values(one)[tanks] for one in (Node.TANKLEVEL, Node.MINLEVEL, Node.MAXLEVEL)
     )
@@ -60,5 +60,5 @@ def _agree(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine) -> bo
     reference = epanet.solve(design, problem.cases[0], None, lambda: None)
     epanet.model.simulator.set_tight(False)
     ours = batched.solve(design, problem.cases[0], None, lambda: None)
-    pressures = (one.values[limits.MIN_PRESSURE] for one in (ours, reference))
+    pressures = (one.values[MinPressure.name] for one in (ours, reference))
     return not reference.solved[0] or bool(np.allclose(*pressures, rtol=1e-5, atol=_AGREEMENT))

@@ -10,7 +10,7 @@ from ..problem.problem import Problem
 from .headloss import Headloss, area
 
 
-class Corridors:
+class EquivalentPipes:
     """`cells` index the flattened (pipe, option) tables of the problem's choices."""
 
     def __init__(self, problem: Problem) -> None:

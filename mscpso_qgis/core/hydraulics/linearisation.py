@@ -13,9 +13,9 @@ from scipy import sparse
 from scipy.sparse.linalg import SuperLU, splu
 
 from ..problem.network import VALVE, Floats, Ints, Network
+from ..problem.state import ACTIVE, State
 from ..toolkit import LinkType, Project
 from ..units import Quantity
-from .epanet.simulator import ACTIVE, State
 from .headloss import Headloss
 from .pumps import read_pumps
 
@@ -57,10 +57,11 @@ class Lineariser:
         rows = np.concatenate([start, start, end, end, np.arange(count)])
         columns = np.concatenate([start, end, start, end, np.arange(count)])
         self._inner = np.flatnonzero((rows < count) & (columns < count))
+        place = self.place.astype(np.int64)  # products of indices outgrow 32 bits
         keys, self._entry = np.unique(
-            self.place[columns[self._inner]] * count + self.place[rows[self._inner]], return_inverse=True
+            place[columns[self._inner]] * count + place[rows[self._inner]], return_inverse=True
         )
-        starts = np.searchsorted(keys, np.arange(count + 1) * count)
+        starts = np.searchsorted(keys, np.arange(count + 1, dtype=np.int64) * count)
         self._matrix = sparse.csc_matrix((np.ones(len(keys)), keys % count, starts), (count, count))
 
     def at(self, state: State, moment: int, links: Ints, slopes: Floats) -> Linearisation:

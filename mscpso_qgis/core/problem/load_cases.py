@@ -10,9 +10,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
-from ..parameters import Settings
 from ..size_limits import MAX_LOAD_CASES
 from ..units import Quantity, Units
+from .criteria import Criteria
+from .limits.limit import FAR
 from .network import PIPE, PUMP, Flags, Floats, Network
 from .tables import LoadCaseRow, Tables
 
@@ -28,16 +29,25 @@ class LoadCase:
     node_factors: Mapping[int, float] = field(default_factory=dict)  # in place of demand_factor
     extra_demand: Mapping[int, float] = field(default_factory=dict)  # constant, and never multiplied
     closed: tuple[int, ...] = ()
+    is_base: bool = False  # the model as given
+
+    def pressure_for_delivery(self, network: Network) -> Floats:
+        """Per junction, the pressure below which pressure-driven demand goes undelivered."""
+        needed = np.full(network.junction_count, -FAR)
+        if network.required_pressure is not None:
+            needed[network.has_demand[: len(needed)]] = network.required_pressure
+            needed[list(self.extra_demand)] = network.required_pressure
+        return needed
 
 
-def build_cases(network: Network, tables: Tables, settings: Settings, units: Units) -> tuple[LoadCase, ...]:
+def build_cases(network: Network, tables: Tables, criteria: Criteria, units: Units) -> tuple[LoadCase, ...]:
     """The model as given comes first."""
     junctions = network.junction_count
-    served = network.has_demand[:junctions] | (settings.pressure_at == "all")
-    minimum = units.to_si(Quantity.PRESSURE, settings.min_pressure)
+    served = network.has_demand[:junctions] | (criteria.pressure_at == "all")
+    minimum = units.to_si(Quantity.PRESSURE, criteria.min_pressure)
     own_minimum, own_maximum = _node_limits(network, tables)
     maximum = (
-        np.inf if settings.max_pressure is None else units.to_si(Quantity.PRESSURE, settings.max_pressure)
+        np.inf if criteria.max_pressure is None else units.to_si(Quantity.PRESSURE, criteria.max_pressure)
     )
     base = LoadCase(
         BASE_CASE,
@@ -47,14 +57,17 @@ def build_cases(network: Network, tables: Tables, settings: Settings, units: Uni
     rows: dict[str, list[LoadCaseRow]] = defaultdict(list)
     for row in tables.load_cases:
         rows[row.case].append(row)
-    hydrants = [] if settings.fire_flow is None else _hydrants(network, tables)
+    hydrants = [] if criteria.fire_flow is None else _hydrants(network, tables)
     if len(rows) + len(hydrants) > MAX_LOAD_CASES:
         raise InputError(tr("There are more load cases than the limit of {limit}.", limit=MAX_LOAD_CASES))
-    cases = [base, *(_table_case(name, case, base, served, network) for name, case in rows.items())]
-    if settings.fire_flow is not None:
+    cases = [
+        replace(base, is_base=True),
+        *(_table_case(name, case, base, served, network) for name, case in rows.items()),
+    ]
+    if criteria.fire_flow is not None:
         fire = base
-        if settings.fire_pressure is not None:
-            pressure = units.to_si(Quantity.PRESSURE, settings.fire_pressure)
+        if criteria.fire_pressure is not None:
+            pressure = units.to_si(Quantity.PRESSURE, criteria.fire_pressure)
             held = served | ~_beside_a_source(network)
             held[hydrants] = True
             fire = replace(
@@ -66,7 +79,7 @@ def build_cases(network: Network, tables: Tables, settings: Settings, units: Uni
             unlisted = [node for node in hydrants if np.isnan(own_minimum[node])]
             fire.min_pressure[unlisted] = minimum
         _refuse_crossed_limits([fire], network, units)
-        flow = units.to_si(Quantity.FLOW, settings.fire_flow)
+        flow = units.to_si(Quantity.FLOW, criteria.fire_flow)
         fires = [
             replace(fire, name=f"fire at {network.node_labels[node]}", extra_demand={node: flow})
             for node in hydrants

@@ -67,6 +67,14 @@ class Network:
         return self.node_types.count(JUNCTION)
 
     @cached_property
+    def tanks(self) -> Ints:
+        return np.flatnonzero(np.array(self.node_types) == TANK)
+
+    @cached_property
+    def pumps(self) -> Ints:
+        return np.flatnonzero(np.array(self.link_types) == PUMP)
+
+    @cached_property
     def is_pipe(self) -> Flags:
         return np.array([kind == PIPE for kind in self.link_types], dtype=bool)
 

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
-from ..parameters import Settings
 from ..size_limits import MAX_PERIOD_CELLS
-from ..units import Quantity, Units
+from ..units import Units
 from .choices import Choices, build_choices
+from .criteria import Criteria
+from .limits import LIMITS, Limit
 from .load_cases import LoadCase, build_cases
 from .network import Network
+from .state import State
 from .sustaining_valves import with_sustained_pressures
 from .tables import CatalogSize, Tables
 
@@ -27,9 +31,22 @@ class Problem:
     choices: Choices
     cases: tuple[LoadCase, ...]
     extended: bool
-    min_velocity: float | None
-    max_velocity: float | None
-    max_headloss: float | None
+    criteria: Criteria
+    existing: Callable[[LoadCase, bool], State]  # EPANET's run of the network as it stands, tight or not
+
+    @cached_property
+    def limits(self) -> tuple[Limit, ...]:
+        return tuple(limit for kind in LIMITS if (limit := kind(self)).in_force)
+
+    def given(self, name: str) -> Any:
+        """A parameter's value, in SI units."""
+        value = getattr(self.criteria, name)
+        quantity = next(one for one in fields(self.criteria) if one.name == name).metadata.get("quantity")
+        return value if value is None or quantity is None else self.units.to_si(quantity, value)
+
+    @cached_property
+    def has_diameters(self) -> bool:
+        return bool(self.network.has_diameter[self.choices.links].all())
 
     @property
     def steps(self) -> int:
@@ -38,25 +55,26 @@ class Problem:
 
 
 def build_problem(
-    network: Network, tables: Tables, settings: Settings, units: Units, warn: Callable[[str], None]
+    network: Network,
+    tables: Tables,
+    criteria: Criteria,
+    units: Units,
+    existing: Callable[[LoadCase, bool], State],
+    warn: Callable[[str], None],
 ) -> Problem:
-    def in_si(quantity: Quantity, value: float | None) -> float | None:
-        return units.to_si(quantity, value) if value else None
-
-    if settings.period == "extended" and not network.duration:
+    if criteria.period == "extended" and not network.duration:
         warn(tr("The model has no duration, so only time zero is checked."))
-    choices = build_choices(network, tables, settings.default_action, warn)
-    cases = build_cases(network, tables, settings, units)
+    choices = build_choices(network, tables, criteria.default_action, warn)
+    cases = build_cases(network, tables, criteria, units)
     problem = Problem(
         network=network,
         units=units,
         catalog=tables.catalog,
         choices=choices,
         cases=with_sustained_pressures(cases, network, choices, units, warn),
-        extended=settings.period != "snapshot" and network.duration > 0,
-        min_velocity=in_si(Quantity.VELOCITY, settings.min_velocity),
-        max_velocity=in_si(Quantity.VELOCITY, settings.max_velocity),
-        max_headloss=in_si(Quantity.UNIT_HEADLOSS, settings.max_headloss),
+        extended=criteria.is_extended(network.duration),
+        criteria=criteria,
+        existing=existing,
     )
     if problem.steps * (len(network.node_ids) + np.size(network.start)) > MAX_PERIOD_CELLS:
         raise InputError(

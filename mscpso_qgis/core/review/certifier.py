@@ -7,15 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..hydraulics.epanet.simulator import Simulator
 from ..inputs.inp.frozen_network import freeze_network, with_sizes_of
 from ..inputs.inp.load import open_project
 from ..outputs.inp_writer import write_inp
-from ..problem import limits
 from ..problem.choices import KEEP
 from ..problem.load_cases import LoadCase
 from ..problem.model import Model, PipeChange
-from ..problem.network import Floats, Ints
+from ..problem.network import Ints
 from ..problem.problem import Problem
 from ..toolkit import MAX_ID_BYTES
 from .assessment import Assessment
@@ -41,23 +39,6 @@ class Certificate:
 class Certifier:
     def __init__(self, model: Model, problem: Problem) -> None:
         self._model, self._problem = model, problem
-        self.has_diameters = bool(problem.network.has_diameter[problem.choices.links].all())
-        self.tank_floors = self._tank_floors()
-
-    def _tank_floors(self) -> tuple[Floats, Floats]:
-        """Each tank's head at the start or, if that is lower, at the end in the existing network."""
-        problem, tanks = self._problem, limits.tanks(self._problem.network)
-        floors = [np.zeros(len(tanks))] * 2
-        if problem.extended and len(tanks):
-            with open_project(self._model.text) as project:
-                simulator = Simulator(project, problem.network, extended=True)
-                for tight in (False, True):
-                    simulator.set_tight(tight)
-                    state = simulator.run(problem.cases[0])
-                    usable = self.has_diameters and state.balanced
-                    start = floors[0] if tight and not usable else state.head[0, tanks]
-                    floors[tight] = np.minimum(start, state.head[-1, tanks]) if usable else start
-        return floors[0], floors[1]
 
     def certify(self, design: Ints | None, poll: Callable[[], None] = lambda: None) -> Certificate:
         problem, original = self._problem, self._problem.network
@@ -78,9 +59,7 @@ class Certifier:
             index = {link: place for place, link in enumerate(written.link_ids)}
             position = np.array([index[link] for link in (*original.link_ids, *twins)], dtype=np.intp)
             cases = tuple(_renumbered(case, position) for case in problem.cases)
-            assessment = Assessment(
-                replace(problem, network=written, cases=cases), project, self.tank_floors, poll
-            )
+            assessment = Assessment(problem, written, cases, project, poll)
         return Certificate(design, inp, text, changes, assessment, position)
 
     def _changes(self, design: Ints) -> tuple[PipeChange, ...]:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..i18n import tr
-from ..problem import limits
+from ..problem.limits.pressure import MinPressure
 from ..problem.problem import Problem
 from ..result import Violation
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
+from .result_rows import OF_LINKS
 from .supply_path import may_grow, trace_supply
 
 
@@ -46,10 +47,10 @@ def diagnose(
 
 def _facts(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:
     """What holds however the search ended."""
-    if breach.kind in limits.PIPE_LIMITS:
+    if breach.kind in OF_LINKS:
         if closest.original[breach.element] not in problem.choices.links:
             yield tr("That pipe is fixed. Allow it to change, or ease the limit.")
-    elif breach.kind == limits.MIN_PRESSURE:
+    elif breach.kind == MinPressure.name:
         if breach.bound == 0 and not problem.network.has_demand[breach.element]:
             yield tr(
                 "It has no demand. If suction is acceptable there, as at a pump's inlet, "
@@ -61,16 +62,14 @@ def _facts(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[s
 
 def _cause(problem: Problem, closest: Certificate, breach: Breach) -> str | None:
     """What is likely, once a whole search has failed."""
-    if breach.kind in (limits.MIN_PRESSURE, UNDELIVERED):
+    if breach.kind in (MinPressure.name, UNDELIVERED):
         return trace_supply(problem, closest, breach)
-    if breach.kind == limits.MAX_PRESSURE:
-        return tr(
-            "No sizes were found that shed that much head and keep the other limits. "
-            "A pressure-reducing valve or a lower source would."
-        )
     if breach.kind == DISCONNECTED:
         return tr("A control, a valve, a stopped pump or an empty tank cuts it off at that moment.")
-    if breach.kind in (limits.MAX_VELOCITY, limits.MAX_HEADLOSS):
+    limit = next((limit for limit in problem.limits if limit.name == breach.kind), None)
+    if limit and limit.advice:
+        return tr(limit.advice)
+    if limit and limit.of_links and limit.larger_helps:
         link = closest.original[breach.element]
         if link in problem.choices.links and not may_grow(problem, closest)[link]:
             return tr("That pipe has the largest size it may have. Offer a larger one, or ease the limit.")

@@ -10,15 +10,14 @@ from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from ..hydraulics.batched.loop_basis import branches, grow_forest
 from ..hydraulics.epanet.designed_model import DesignedModel
-from ..hydraulics.epanet.simulator import State
-from ..hydraulics.equivalent_pipes import Corridors
+from ..hydraulics.equivalent_pipes import EquivalentPipes
 from ..hydraulics.headloss import area
 from ..i18n import tr
 from ..problem.connectivity import cut_off
-from ..problem.limits import pressure_for_delivery
 from ..problem.load_cases import LoadCase
 from ..problem.network import PUMP, TANK, VALVE, Flags, Floats, Ints
 from ..problem.problem import Problem
+from ..problem.state import State
 from ..units import Quantity
 
 _CERTAIN = 2e-3  # metres; a smaller shortfall could be EPANET's rounding
@@ -55,11 +54,11 @@ class _Proofs:
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._network, self._show = problem, problem.network, problem.units.show
-        network, choices, corridors = problem.network, problem.choices, Corridors(problem)
+        network, choices, equivalents = problem.network, problem.choices, EquivalentPipes(problem)
         self._widest, self._narrowest = area(network.diameter), area(network.diameter)
-        self._widest[choices.links] = corridors.narrow_area.max(axis=1) * (1 + 0.05 * choices.may_have_twin)
-        self._narrowest[choices.links] = corridors.wide_area.min(axis=1)
-        self._shapes: dict[bytes, tuple[Flags, Flags]] = {}
+        self._widest[choices.links] = equivalents.narrow_area.max(axis=1) * (1 + 0.05 * choices.may_have_twin)
+        self._narrowest[choices.links] = equivalents.wide_area.min(axis=1)
+        self._branches: dict[bytes, Flags] = {}
 
     def of(self, case: LoadCase, state: State) -> Iterator[str]:
         network, choices = self._network, self._problem.choices
@@ -67,9 +66,9 @@ class _Proofs:
         usable[np.setdiff1d(np.array(case.closed, dtype=np.intp), choices.links[choices.may_have_twin])] = (
             False
         )
-        if usable.tobytes() not in self._shapes:
-            self._shapes[usable.tobytes()] = cut_off(network, usable), branches(network, usable)
-        unreached, is_branch = self._shapes[usable.tobytes()]
+        if usable.tobytes() not in self._branches:
+            self._branches[usable.tobytes()] = branches(network, usable)
+        unreached, is_branch = cut_off(network, usable), self._branches[usable.tobytes()]
         stranded = np.flatnonzero(unreached & (state.demand[:, : network.junction_count] != 0).any(axis=0))
         if len(stranded):
             yield tr(
@@ -106,7 +105,7 @@ class _Proofs:
             lost[node] = lost[forest.parent[node]] + drop[:, forest.link[node]]
         source = head[:, junctions:].max(axis=1)
         needed = network.elevation[:junctions] + np.maximum(
-            case.min_pressure, pressure_for_delivery(network, case)
+            case.min_pressure, case.pressure_for_delivery(network)
         )
         above, short = needed - source.min(), (needed[:, None] + lost[:-1] - source).max(axis=1)
         if above.max() > _CERTAIN:
@@ -141,7 +140,7 @@ class _Proofs:
         return not (state.flow * (state.head[:, network.start] - state.head[:, network.end]) < -1e-6).any()
 
     def _too_slow(self, state: State, is_branch: Flags) -> Iterator[str]:
-        network, least = self._network, self._problem.min_velocity
+        network, least = self._network, self._problem.given("min_velocity")
         judged = is_branch & network.is_pipe & ~network.controlled & ~network.check_valve
         fastest = np.where(
             judged, np.abs(state.flow).min(axis=0) / np.where(judged, self._narrowest, 1), np.inf
@@ -158,7 +157,7 @@ class _Proofs:
             )
 
     def _too_steep(self, state: State, is_branch: Flags) -> Iterator[str]:
-        network, most = self._network, self._problem.max_headloss
+        network, most = self._network, self._problem.given("max_headloss")
         drop = np.abs(state.head[:, network.start] - state.head[:, network.end]) * state.is_open
         gradient = drop.max(axis=0) * is_branch * network.per_length
         if most and gradient.max() > most * (1 + 1e-3):
@@ -172,7 +171,7 @@ class _Proofs:
 
     def _too_narrow(self, state: State, usable: Flags) -> Iterator[str]:
         """The maximum flow under the velocity limit falls short of the demand. Its cut names the pipes."""
-        network, most, root = self._network, self._problem.max_velocity, self._network.junction_count
+        network, most, root = self._network, self._problem.given("max_velocity"), self._network.junction_count
         demand = state.demand[state.demand[:, :root].sum(axis=1).argmax(), :root]
         if not most or demand.max() <= 0:
             return

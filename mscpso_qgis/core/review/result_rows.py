@@ -6,9 +6,9 @@ import math
 from collections import defaultdict
 
 from ..i18n import tr, translatable
-from ..problem import limits
 from ..problem.choices import KEEP
 from ..problem.existing import same_diameter
+from ..problem.limits import LIMITS
 from ..problem.network import JUNCTION, PIPE, PUMP
 from ..problem.problem import Problem
 from ..problem.tables import CatalogSize
@@ -18,33 +18,9 @@ from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
 
 _NOISE = 1e-6  # EPANET leaves about this where the answer is zero
+OF_LINKS = {limit.name for limit in LIMITS if limit.of_links}
 _SENTENCES = {
-    limits.MIN_PRESSURE: (
-        Quantity.PRESSURE,
-        translatable("Node {id} has a pressure of {value}, {excess} below its minimum of {bound}."),
-    ),
-    limits.MAX_PRESSURE: (
-        Quantity.PRESSURE,
-        translatable("Node {id} has a pressure of {value}, {excess} above its maximum of {bound}."),
-    ),
-    limits.MIN_VELOCITY: (
-        Quantity.VELOCITY,
-        translatable("Pipe {id} runs at {value}, {excess} below the minimum of {bound}."),
-    ),
-    limits.MAX_VELOCITY: (
-        Quantity.VELOCITY,
-        translatable("Pipe {id} runs at {value}, {excess} above the maximum of {bound}."),
-    ),
-    limits.MAX_HEADLOSS: (
-        Quantity.UNIT_HEADLOSS,
-        translatable("Pipe {id} loses {value}, {excess} above the maximum of {bound}."),
-    ),
-    limits.TANK_LEVEL: (
-        Quantity.LENGTH,
-        translatable(
-            "Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain."
-        ),
-    ),
+    **{limit.name: (limit.quantity, limit.sentence) for limit in LIMITS},
     UNDELIVERED: (
         Quantity.PRESSURE,
         translatable("Node {id} does not get its whole demand: it has {value} and needs {bound}."),
@@ -78,7 +54,7 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
     kinds = list(_SENTENCES)
 
     def describe(breach: Breach) -> Violation:
-        if breach.kind in limits.PIPE_LIMITS:
+        if breach.kind in OF_LINKS:
             element, label = "pipe", labels[breach.element]
         elif breach.kind == UNBALANCED:
             element, label = "network", ""
@@ -102,7 +78,7 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
 def _broken(certificate: Certificate, of_pipes: bool) -> dict[int, list[str]]:
     broken = defaultdict(list)
     for kind, element in sorted(certificate.assessment.breaches):
-        if (kind in limits.PIPE_LIMITS) == of_pipes:
+        if (kind in OF_LINKS) == of_pipes:
             broken[element].append(kind)
     return broken
 

@@ -6,11 +6,12 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..hydraulics.epanet.simulator import ACTIVE, Simulator
+from ..hydraulics.epanet.simulator import Simulator
 from ..i18n import tr
 from ..inputs.inp.load import open_project
 from ..problem.network import PUMP, VALVE, Flags, Floats, Network
 from ..problem.problem import Problem
+from ..problem.state import ACTIVE
 from ..toolkit import LinkType
 from ..units import Quantity
 from .assessment import Breach
@@ -22,7 +23,7 @@ def trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> str 
     """None where nothing that the search had to leave as it is explains the shortfall."""
     network, show = closest.assessment.network, problem.units.show
     with open_project(closest.text) as project:
-        case = closest.assessment.problem.cases[breach.case]
+        case = closest.assessment.cases[breach.case]
         state = Simulator(project, network, problem.extended).run(case)
         valves = [link for link, kind in enumerate(network.link_types) if kind == VALVE]
         metering = {

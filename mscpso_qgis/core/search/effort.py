@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from ..problem.problem import Problem
 
 SECOND = 1e6
-PROGRESS_BEFORE_SHAVE = 0.85
+PROGRESS_BEFORE_DOWNSIZING = 0.85
 _LEAST_SECONDS = 0.8
 
 

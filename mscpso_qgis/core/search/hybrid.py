@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..hydraulics.epanet.engine import EpanetEngine
 from ..parameters import Settings
 from .discrete.closest_design import find_closest
-from .discrete.downsizing import shave
+from .discrete.downsizing import downsize
 from .discrete.starting_designs import offer_starters
 from .effort import EFFORTS, Stages
 from .exact.branched import has_fixed_flows, solve_branched
@@ -13,7 +13,7 @@ from .exact.enumeration import enumerate_designs, is_enumerable
 from .incumbent import Incumbent
 from .rounds import Rounds
 from .scorer import Scorer
-from .sensitivity.margins import Responder
+from .sensitivity.margins import Sensitivity
 
 
 def search(
@@ -28,8 +28,8 @@ def search(
     problem, effort = scorer.problem, EFFORTS[settings.effort]
     scorer.budget = effort.budget(problem)
     offer_starters(scorer, incumbent)
-    responder = Responder(scorer, epanet)
-    rounds = Rounds(responder, incumbent, settings, stages)
+    sensitivity = Sensitivity(scorer, epanet)
+    rounds = Rounds(sensitivity, incumbent, settings, stages)
     if incumbent.passed:
         rounds.record()
     if incumbent.best_cost <= problem.choices.cost.min(axis=1).sum():
@@ -41,11 +41,13 @@ def search(
         proven = False
     else:
         rounds.add_swarm()
-        proven = has_fixed_flows(problem) and solve_branched(responder, rounds.refiner.relaxation, incumbent)
+        proven = has_fixed_flows(problem) and solve_branched(
+            sensitivity, rounds.refiner.relaxation, incumbent
+        )
         if not proven:
             rounds.until_stalled(effort.patience * (2 if problem.choices.is_reinforcement else 1))
     if not incumbent.passed:
         find_closest(scorer, incumbent, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
-    shave(responder, incumbent)
+    downsize(sensitivity, incumbent)
     rounds.record()
     return proven

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..hydraulics.epanet.designed_model import DesignedModel
-from ..problem.limits import TANK_LEVEL, Limits
+from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
 from .scorer import UNSOLVED, Scorer, Scores
 
@@ -24,9 +24,8 @@ _Broken = dict[int, tuple[float, dict[str, Floats]]]  # by load case: the lowest
 
 
 class Incumbent:
-    def __init__(self, scorer: Scorer, model: DesignedModel, tank_floors: tuple[Floats, Floats]) -> None:
+    def __init__(self, scorer: Scorer, model: DesignedModel) -> None:
         self._scorer, self._model = scorer, model
-        self._tight_floor_shift = tank_floors[1] - tank_floors[0]
         self.passed: list[Ints] = []  # the cheapest first
         self.best_cost = np.inf
         self.closest: Ints | None = None  # the least violation, while nothing has passed
@@ -100,7 +99,7 @@ class Incumbent:
         self._model.simulator.set_tight(tight)
         broken: _Broken = {}
         for case in cases:
-            margins = self._margins(design, self._scorer.limits_of(case), tight)
+            margins = self._margins(design, self._scorer.limits_of(case, tight))
             if margins is None:
                 if not tight:  # some real models never reach the tight accuracy
                     broken[case] = (-UNSOLVED, {})
@@ -108,13 +107,11 @@ class Incumbent:
                 broken[case] = (lowest, margins)
         return broken
 
-    def _margins(self, design: Ints, limits: Limits, tight: bool) -> dict[str, Floats] | None:
+    def _margins(self, design: Ints, limits: Bounds) -> dict[str, Floats] | None:
         scorer, problem = self._scorer, self._scorer.problem
         scorer.control.poll()
         solutions = self._model.solve(design[:, None], limits.case, scorer.control.poll)
         scorer.work += 200 + solutions.steps * (10 + 2 * len(problem.network.link_ids))
-        if tight and TANK_LEVEL in solutions.values:
-            solutions.values[TANK_LEVEL] -= self._tight_floor_shift[:, None]
         return limits.margins(solutions.values) if solutions.solved[0] else None
 
     def _admit(self, broken: _Broken) -> None:

@@ -7,33 +7,26 @@ from dataclasses import replace
 import numpy as np
 
 from ..problem.network import Floats, Ints
-from .discrete.rounding import Depth, Descent, Design
+from .discrete.rounding import Depth, Design, Rounding
 from .incumbent import Incumbent
-from .relaxation.convex_envelope import Hull
-from .relaxation.lagrangian import Pricing
+from .relaxation.convex_envelope import Envelope
+from .relaxation.lagrangian import Lagrangian
 from .relaxation.linear_program import Basis
 from .relaxation.successive_lp import Relaxation, Relaxed
-from .sensitivity.margins import Responder
+from .sensitivity.margins import Sensitivity
+from .tuning import ForRounding, ForStarts
 
-_PRICING_ROUNDS = 12
-_MENDING_ROUNDS = 60
-_WORTH_MENDING = 0.9  # of the best cost
 _FAILED_REVIEW = 1e-6  # the violation of a design that only EPANET's own run refuses
-_ATTEMPTS = 8
-_ROUNDING, _POLISH = Depth(steps=60, patience=2), Depth(steps=150, patience=1)
+_ROUNDING, _POLISH = Depth(*ForRounding.depth), Depth(*ForRounding.polish)
 
 
 class Refiner:
-    def __init__(self, responder: Responder, incumbent: Incumbent, rng: np.random.Generator) -> None:
-        self._responder, self._scorer, self._incumbent, self._rng = (
-            responder,
-            responder.scorer,
-            incumbent,
-            rng,
-        )
-        self.hull = Hull(responder.layout)
-        self.relaxation = Relaxation(responder, self.hull)
-        self._descent = Descent(responder, self.relaxation, rng)
+    def __init__(self, sensitivity: Sensitivity, incumbent: Incumbent, rng: np.random.Generator) -> None:
+        self._sensitivity, self._scorer = sensitivity, sensitivity.scorer
+        self._incumbent, self._rng = incumbent, rng
+        self.envelope = Envelope(sensitivity.layout)
+        self.relaxation = Relaxation(sensitivity, self.envelope)
+        self._rounding = Rounding(sensitivity, self.relaxation, rng)
         self._best: Design | None = None
         self.rounding_work = 0.0  # of the last rounding
         self._gaps: list[float] = []
@@ -42,7 +35,7 @@ class Refiner:
     @property
     def gap(self) -> float:
         """What a good rounding adds to a route's cost in this problem, as a share."""
-        return max(0.0, float(np.quantile(self._gaps, 0.25))) if self._gaps else 0.0
+        return max(0.0, float(np.quantile(self._gaps, ForRounding.gap_quantile))) if self._gaps else 0.0
 
     @property
     def best(self) -> Design:
@@ -57,12 +50,14 @@ class Refiner:
 
     def _priced_start(self) -> Floats:
         """From random sizes, so that each start finds its own route."""
-        top = self.hull.top
-        pricing = Pricing(self._responder, self.hull, top * self._rng.uniform(0.3, 0.8, len(top)))
-        for _ in range(min(_PRICING_ROUNDS + len(top) // 100, 60)):
-            if not pricing.step():
+        top = self.envelope.top
+        lagrangian = Lagrangian(
+            self._sensitivity, self.envelope, top * self._rng.uniform(*ForStarts.spread, len(top))
+        )
+        for _ in range(min(ForStarts.pricing_rounds[0] + len(top) // 100, ForStarts.pricing_rounds[1])):
+            if not lagrangian.step():
                 break
-        return pricing.position
+        return lagrangian.position
 
     def first_route(self) -> Relaxed | None:
         """Where controls fill the tanks, a random start may fall short with no slope to lead it back."""
@@ -71,7 +66,7 @@ class Refiner:
 
     def new_route(self) -> Relaxed | None:
         start = self._priced_start()
-        self._incumbent.offer(self.rounded_up(start + 0.2))
+        self._incumbent.offer(self.rounded_up(start + ForStarts.round_up))
         self._mend(start.round())
         return self._in_binding_cases(self.relaxation.solve(start) or self.route_of(self.best))
 
@@ -80,7 +75,7 @@ class Refiner:
         while (
             route
             and len(self._scorer.problem.cases) > len(self._scorer.active)
-            and self._scorer.share_spent < 2
+            and self._scorer.share_spent < ForStarts.case_share
         ):
             self._incumbent.bring_in_cases(self.rounded_up(route.position - 0.1))
             if route.revision == self._scorer.revision:
@@ -92,34 +87,38 @@ class Refiner:
 
     def _mend(self, position: Floats) -> None:
         """Cruder than a descent, but it copes with thousands of short junctions."""
-        if self.hull.price(position) > _WORTH_MENDING * self._incumbent.best_cost:
+        if self.envelope.price(position) > ForRounding.worth_mending * self._incumbent.best_cost:
             return
-        pricing = Pricing(self._responder, self.hull, np.ceil(position))
-        until = self._scorer.share_spent + 0.5
-        for _ in range(_MENDING_ROUNDS):
-            if not pricing.mend() or self._scorer.share_spent > until:
+        lagrangian = Lagrangian(self._sensitivity, self.envelope, np.ceil(position))
+        until = self._scorer.share_spent + ForRounding.mending_share
+        for _ in range(ForRounding.mending_rounds):
+            if not lagrangian.mend() or self._scorer.share_spent > until:
                 break
-        self._incumbent.offer(self.rounded_up(pricing.position))
+        self._incumbent.offer(self.rounded_up(lagrangian.position))
 
     def rounded_up(self, position: Floats) -> Ints:
-        return self.hull.design_at(np.clip(np.ceil(position), 0, self.hull.top).astype(np.intp))
+        return self.envelope.design_at(np.clip(np.ceil(position), 0, self.envelope.top).astype(np.intp))
 
     def route_of(self, design: Design) -> Relaxed | None:
-        return self.relaxation.solve(self.hull.position_of(design.options), design.basis, reach=0.5)
+        return self.relaxation.solve(self.envelope.position_of(design.options), design.basis, reach=0.5)
 
     def is_worth_rounding(self, route: Relaxed) -> bool:
-        hopeful = route.value * (1 + 0.7 * self.gap) < self._incumbent.best_cost
+        hopeful = route.value * (1 + ForRounding.optimism * self.gap) < self._incumbent.best_cost
         return hopeful and _signature(route.position) not in self._rounded
 
     def round(self, route: Relaxed) -> Design:
         before = self._scorer.work
         self._rounded.add(_signature(route.position))
-        steps = np.minimum(route.position + self._rng.uniform(0.4, 0.9, len(route.position)), self.hull.top)
-        start = self.hull.design_at(steps.astype(np.intp))
-        design = self.refine(start, route.basis, give_up_above=self._incumbent.best_cost * 1.003)
+        steps = np.minimum(
+            route.position + self._rng.uniform(*ForRounding.lift, len(route.position)), self.envelope.top
+        )
+        start = self.envelope.design_at(steps.astype(np.intp))
+        design = self.refine(
+            start, route.basis, give_up_above=self._incumbent.best_cost * ForRounding.give_up
+        )
         self.rounding_work = self._scorer.work - before
         if design.violation:
-            self._mend(self.hull.position_of(design.options))
+            self._mend(self.envelope.position_of(design.options))
         elif route.value > 0:
             self._gaps.append(design.cost / route.value - 1)
         return design
@@ -129,15 +128,15 @@ class Refiner:
     ) -> Design:
         """Descend, and descend again whenever EPANET's verdict teaches the search something."""
         scorer, incumbent = self._scorer, self._incumbent
-        for _ in range(_ATTEMPTS if incumbent.passed else 4 * _ATTEMPTS):
+        for _ in range(ForRounding.attempts if incumbent.passed else 4 * ForRounding.attempts):
             revision = scorer.revision
-            design = self._descent.refine(options, basis, depth, give_up_above)
+            design = self._rounding.refine(options, basis, depth, give_up_above)
             options, basis = design.options, design.basis
             if design.violation:
                 incumbent.note_closest(options, design.violation, design.cost)
             elif design.cost < incumbent.best_cost and not incumbent.judge(options):
                 design = replace(design, violation=_FAILED_REVIEW)
-            if revision == scorer.revision or scorer.share_spent > 2.5:
+            if revision == scorer.revision or scorer.share_spent > ForRounding.overdraft:
                 break
         if design.rank <= self.best.rank:
             self._best = design
@@ -151,7 +150,7 @@ class Refiner:
         route = self.relaxation.solve(self._priced_start() if position is None else position)
         if route is None:
             return None
-        return self._descent.refine(self.rounded_up(route.position), route.basis, _ROUNDING)
+        return self._rounding.refine(self.rounded_up(route.position), route.basis, _ROUNDING)
 
 
 def _signature(position: Floats) -> bytes:

@@ -20,17 +20,11 @@ from .incumbent import Incumbent
 from .refiner import Refiner
 from .relaxation.rerouting import Rerouter
 from .relaxation.successive_lp import Relaxed
-from .sensitivity.margins import Responder
+from .sensitivity.margins import Sensitivity
 from .swarm import paper
 from .swarm.equations import MASTER
 from .swarm.routes_and_sizes import RouteSwarms, fly_over_sizes
-
-_GAIN = 1e-4  # a smaller share of the cost does not count as progress
-_REROUTES = 6  # per leader and round
-_RELAXATION_STEPS = 8  # per trial route
-_IDLE_BEFORE_RESTART = 3
-_SIZE_PARTICLES, _SIZE_ITERATIONS = 60, 25
-_SIZE_FLIGHT_SHARE = 0.04  # of the budget, at most
+from .tuning import ForRounds, ForSwarms
 
 
 @dataclass(eq=False)
@@ -53,32 +47,31 @@ class _Occasional:
 
 class Rounds:
     def __init__(
-        self, responder: Responder, incumbent: Incumbent, settings: Settings, stages: Stages
+        self, sensitivity: Sensitivity, incumbent: Incumbent, settings: Settings, stages: Stages
     ) -> None:
-        self._layout, self._scorer, self._incumbent, self._stages = (
-            responder.layout,
-            responder.scorer,
-            incumbent,
-            stages,
-        )
+        self._layout, self._scorer = sensitivity.layout, sensitivity.scorer
+        self._incumbent, self._stages = incumbent, stages
         self._rng = np.random.default_rng(settings.seed)
-        self.refiner = Refiner(responder, incumbent, self._rng)
-        self._rerouter = Rerouter(responder.layout, self.refiner.hull, self._rng)
+        self.refiner = Refiner(sensitivity, incumbent, self._rng)
+        self._rerouter = Rerouter(sensitivity.layout, self.refiner.envelope, self._rng)
         self._tuning = replace(
-            paper.plan(self._scorer.problem, settings).tuning, particles=settings.particles or _SIZE_PARTICLES
+            paper.plan(self._scorer.problem, settings).tuning,
+            particles=settings.particles or ForSwarms.size_particles,
         )
-        self._iterations = settings.iterations or _SIZE_ITERATIONS
+        self._iterations = settings.iterations or ForSwarms.size_iterations
         self._leaders: list[Leader] = []
 
     @property
     def _left(self) -> float:
         """The share of the budget. It may be overdrawn while no design is feasible."""
-        return (1 if self._incumbent.passed else 1.5) - self._scorer.share_spent
+        return (1 if self._incumbent.passed else ForRounds.overdraft) - self._scorer.share_spent
 
     @property
     def _may_route(self) -> bool:
         """Routes stop early enough for the last of them to be rounded."""
-        return self._left > min(0.4, 1.5 * self.refiner.rounding_work / self._scorer.budget)
+        return self._left > min(
+            ForRounds.most_reserve, ForRounds.reserve * self.refiner.rounding_work / self._scorer.budget
+        )
 
     def add_swarm(self) -> None:
         route = self.refiner.new_route() if self._leaders else self.refiner.first_route()
@@ -100,14 +93,16 @@ class Rounds:
 
     def until_stalled(self, patience: int) -> None:
         for _ in range(self._tuning.slaves):
-            if self._scorer.share_spent < 0.3:
+            if self._scorer.share_spent < ForRounds.slave_share:
                 self.add_swarm()
         stages, incumbent = self._stages, self._incumbent
         if stages.anneal:
             anneal(self._scorer, incumbent, self._rng)
         routes = [leader.route for leader in self._leaders]
         swarms = (
-            RouteSwarms(self._layout, self.refiner.hull, self._tuning, routes, self._rng) if routes else None
+            RouteSwarms(self._layout, self.refiner.envelope, self._tuning, routes, self._rng)
+            if routes
+            else None
         )
         finishers = ((stages.size_swarms, self._fly_over_sizes), (stages.polish, self.refiner.polish))
         occasional = [_Occasional(run) for is_on, run in finishers if is_on]
@@ -128,8 +123,8 @@ class Rounds:
             if stages.restarts and swarms:
                 self._restart_idle(swarms)
             after = self.refiner.best
-            if after.violation < 0.98 * before.violation or (
-                not after.violation and after.cost < before.cost * (1 - _GAIN)
+            if after.violation < ForRounds.closer * before.violation or (
+                not after.violation and after.cost < before.cost * (1 - ForRounds.gain)
             ):
                 idle = 0
                 self._feed_back(after)
@@ -140,15 +135,22 @@ class Rounds:
     def _bar(self, leader: Leader) -> float:
         """A route up to this value may be walked through, or turn out better once rounded."""
         is_current = leader.route.revision == self._scorer.revision
-        return leader.route.value * (1.001 + 0.15 * self.refiner.gap) if is_current else np.inf
+        return (
+            leader.route.value * (ForRounds.bar + ForRounds.bar_per_gap * self.refiner.gap)
+            if is_current
+            else np.inf
+        )
 
     def _relax(self, swarm: int, position: Floats, held: Flags | None = None) -> Relaxed | None:
         if not self._may_route:
             return None
-        leader, tolerance = self._leaders[swarm], _GAIN + 0.03 * self.refiner.gap
+        leader, tolerance = (
+            self._leaders[swarm],
+            ForRounds.gain + ForRounds.tolerance_per_gap * self.refiner.gap,
+        )
         relaxation = self.refiner.relaxation
         route = relaxation.solve(
-            position, leader.current.basis, held, _RELAXATION_STEPS, tolerance, self._bar(leader)
+            position, leader.current.basis, held, ForRounds.relaxation_steps, tolerance, self._bar(leader)
         )
         if route:
             self._consider(leader, route)
@@ -157,7 +159,7 @@ class Rounds:
     def _consider(self, leader: Leader, route: Relaxed) -> None:
         if route.revision != leader.route.revision:
             leader.route = self.refiner.relaxation.solve(leader.route.position, leader.route.basis) or route
-        if route.value < leader.route.value * (1 - _GAIN):
+        if route.value < leader.route.value * (1 - ForRounds.gain):
             leader.idle = 0
         if route.value < leader.route.value:
             leader.route = route
@@ -165,11 +167,11 @@ class Rounds:
             leader.current = route
             leader.found.append(route)
         master = self._leaders[MASTER]
-        if route.value < master.route.value * (1 - _GAIN):
+        if route.value < master.route.value * (1 - ForRounds.gain):
             master.route = master.current = route  # step 3.3: a slave's particle may lead the master
 
     def _reroute(self) -> None:
-        for _ in range(_REROUTES):
+        for _ in range(ForRounds.reroutes):
             for swarm, leader in enumerate(self._leaders):
                 move = self._rerouter.exchange(leader.current, int(self._rng.integers(1, 3)))
                 if move:
@@ -178,7 +180,7 @@ class Rounds:
     def _round_routes(self) -> None:
         """Where rounding costs much, routes tell less about designs, so more of them are tried."""
         found = [(route, leader) for leader in self._leaders for route in leader.found]
-        left = 2 if self.refiner.gap < 0.01 else 5
+        left = ForRounds.roundings[self.refiner.gap >= ForRounds.small_gap]
         for route, leader in sorted(found, key=lambda one: one[0].value):
             if left and self.refiner.is_worth_rounding(route):
                 design = self.refiner.round(route)
@@ -198,7 +200,7 @@ class Rounds:
         starts, particles = [best.options, *slaves], self._tuning.particles
         # On EPANET, or with many load cases, a full flight would use up the budget.
         work = self._iterations * scorer.engine.work_of(particles * len(starts)) * len(scorer.active)
-        particles = min(particles, int(particles * _SIZE_FLIGHT_SHARE * scorer.budget / work))
+        particles = min(particles, int(particles * ForSwarms.flight_share * scorer.budget / work))
         if particles >= 4:
             tuning = replace(self._tuning, slaves=len(starts) - 1, particles=particles)
             leader = fly_over_sizes(scorer, self._incumbent, starts, tuning, self._iterations, self._rng)
@@ -207,7 +209,11 @@ class Rounds:
 
     def _restart_idle(self, swarms: RouteSwarms) -> None:
         for swarm, leader in enumerate(self._leaders):
-            if swarm != MASTER and leader.idle >= _IDLE_BEFORE_RESTART and self._left > 0.1:
+            if (
+                swarm != MASTER
+                and leader.idle >= ForRounds.idle_before_restart
+                and self._left > ForRounds.restart_share
+            ):
                 route = self.refiner.new_route()
                 if route:
                     self._leaders[swarm] = Leader(route, route, found=[route])

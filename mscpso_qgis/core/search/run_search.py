@@ -15,7 +15,7 @@ from ..inputs.inp.load import open_project
 from ..monitor import Iteration, Monitor
 from ..parameters import Settings
 from ..problem.model import Model
-from ..problem.network import Floats, Ints
+from ..problem.network import Ints
 from ..problem.problem import Problem
 from ..review.infeasibility_proofs import prove_impossible
 from ..toolkit import Project
@@ -51,9 +51,7 @@ class Outcome:
 
 
 @contextmanager
-def open_session(
-    model: Model, problem: Problem, settings: Settings, tank_floors: tuple[Floats, Floats], control: Control
-) -> Iterator[Session]:
+def open_session(model: Model, problem: Problem, settings: Settings, control: Control) -> Iterator[Session]:
     with one_blas_thread(), ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
 
         def new_project() -> Project:
@@ -62,24 +60,17 @@ def open_session(
         epanet = EpanetEngine(problem, new_project)
         engine, reason = choose_engine(problem, epanet, settings.engine)
         control.monitor.info(reason)
-        scorer = Scorer(problem, engine, tank_floors[0], control, pool if THREADS > 1 else None)
-        incumbent = Incumbent(
-            scorer, DesignedModel(problem, new_project(), pressure_driven=True), tank_floors
-        )
+        scorer = Scorer(problem, engine, control, pool if THREADS > 1 else None)
+        incumbent = Incumbent(scorer, DesignedModel(problem, new_project(), pressure_driven=True))
         yield Session(scorer, incumbent, epanet)
 
 
 def search(
-    model: Model,
-    problem: Problem,
-    settings: Settings,
-    tank_floors: tuple[Floats, Floats],
-    monitor: Monitor,
-    stages: Stages = _ALL_STAGES,
+    model: Model, problem: Problem, settings: Settings, monitor: Monitor, stages: Stages = _ALL_STAGES
 ) -> Outcome:
     control, proven = Control(monitor, settings.time_limit), False
     proofs: tuple[str, ...] = ()
-    with open_session(model, problem, settings, tank_floors, control) as session:
+    with open_session(model, problem, settings, control) as session:
         scorer, incumbent = session.scorer, session.incumbent
         with suppress(Stopped):
             proofs = prove_impossible(problem, session.epanet.model, control.poll)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..hydraulics.engine import Engine
-from ..problem.limits import Limits, kinds_in_force
+from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
 from .stopping import Control
@@ -33,12 +33,8 @@ class Restarts:
 
 
 class Scorer:
-    def __init__(
-        self, problem: Problem, engine: Engine, tank_floor: Floats, control: Control, pool: Executor | None
-    ) -> None:
-        self.problem, self.engine, self.control = problem, engine, control
-        self._tank_floor, self._pool = tank_floor, pool
-        self.kinds = kinds_in_force(problem)
+    def __init__(self, problem: Problem, engine: Engine, control: Control, pool: Executor | None) -> None:
+        self.problem, self.engine, self.control, self._pool = problem, engine, control, pool
         few = len(problem.cases) <= _CASES_FROM_THE_START
         self.active = {case: self.limits_of(case) for case in range(len(problem.cases) if few else 1)}
         self.revision = 0  # rises when a case joins or a bound moves, which outdates earlier scores
@@ -50,8 +46,8 @@ class Scorer:
     def share_spent(self) -> float:
         return self.work / self.budget
 
-    def limits_of(self, case: int) -> Limits:
-        return Limits(self.problem, self.kinds, self.problem.cases[case], self._tank_floor)
+    def limits_of(self, case: int, tight: bool = False) -> Bounds:
+        return Bounds(self.problem, self.problem.cases[case], tight)
 
     def score(
         self,
@@ -75,7 +71,7 @@ class Scorer:
                 start = restarts.flows[case][:, particles]
 
             def solve(
-                block: slice, limits: Limits = limits, start: Floats | None = start
+                block: slice, limits: Bounds = limits, start: Floats | None = start
             ) -> tuple[Floats | None, int]:
                 self.control.poll()
                 own_start = start if start is None or start.shape[1] == 1 else start[:, block]

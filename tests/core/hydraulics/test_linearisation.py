@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from mscpso_qgis.core.search.sensitivity.margins import Responder
+from mscpso_qgis.core.search.sensitivity.margins import Sensitivity
 from mscpso_qgis.core.search.sensitivity.steady_state import Changes, Point
 from tests.networks import load, random_inp, session_for, table
 
@@ -24,29 +24,29 @@ def test_predicted_margins_are_epanets(device):
     limits = {"max_pressure": 70, "max_velocity": 2, "min_velocity": 2, "max_headloss": 20}
     share = 0.15 if "period" in device else 0.06  # tank levels are integrated more coarsely than EPANET does
     with session_for(*load(inp, catalog=CLOSE_SIZES, **limits)) as session:
-        responder = Responder(session.scorer, session.epanet)
+        sensitivity = Sensitivity(session.scorer, session.epanet)
         design = np.ones(session.scorer.problem.choices.variable_count, dtype=np.intp)
-        response = responder.at(Point.at(design))
+        response = sensitivity.at(Point.at(design))
         everyone = np.arange(len(design))
-        changes = Changes(responder.layout, everyone, design, design - 1, whole=True)
+        changes = Changes(sensitivity.layout, everyone, design, design - 1, whole=True)
         rows = np.flatnonzero(response.margin < 1e5)
         effects = response.effects(rows, changes)
         own_velocity = np.array(
-            [responder.layout.spans[kind].start for kind in ("min_velocity", "max_velocity")]
+            [sensitivity.layout.spans[kind].start for kind in ("min_velocity", "max_velocity")]
         )
         links = session.scorer.problem.choices.links
         for variable in everyone:
             amounts = (everyone == variable).astype(float)
             forward = (response.predict(changes, amounts) - response.margin)[rows]
             np.testing.assert_allclose(effects[:, variable], forward, atol=1e-6)
-            after = responder.at(Point.at(design - amounts.astype(int)))
+            after = sensitivity.at(Point.at(design - amounts.astype(int)))
             blocks = [after.periods[0].margins[moment.step] for moment in response.moments]
             true = (
-                np.concatenate([*blocks, after.margin[len(after.moments) * responder.layout.size :]])
+                np.concatenate([*blocks, after.margin[len(after.moments) * sensitivity.layout.size :]])
                 - response.margin
             )
             # A velocity row is scaled by its pipe's area, which keeps its sign and changes its size.
-            is_compared = ~np.isin(rows % responder.layout.size, own_velocity + links[variable])
+            is_compared = ~np.isin(rows % sensitivity.layout.size, own_velocity + links[variable])
             assert np.abs(true[rows] - forward)[is_compared].max() <= share * np.abs(true[rows]).max() + 2e-4
             own = rows[~is_compared][:2]
             scaled = (response.margin + true)[own] * (149 / 150) ** 2

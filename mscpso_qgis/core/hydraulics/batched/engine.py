@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
-from ...problem import limits
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
@@ -144,7 +143,7 @@ class _CaseSolver:
         """`head`, `demand` and `flow` are EPANET's for some design: the boundary and a first guess."""
         network, junctions = problem.network, problem.network.junction_count
         self._pipes, self._system = pipes, system
-        self._kinds = limits.kinds_in_force(problem)
+        self._limits, self._elevation, self._head = problem.limits, network.elevation[:junctions, None], head
         self._link_count = len(network.link_ids)
         looped, branches, forest = system.looped, system.branches, system.forest
         self._links = np.concatenate([looped, branches])
@@ -225,29 +224,61 @@ class _CaseSolver:
                 circulation[:, ~solved] = self._first_guess
             headloss = np.concatenate([headloss, branch_loss.take(cells[looped:])])
             pressure = self._static_pressure.astype(dtype) - system.drops(headloss)
-            values = {limits.MIN_PRESSURE: pressure, limits.MAX_PRESSURE: pressure}
-            if limits.MAX_VELOCITY in self._kinds or limits.MIN_VELOCITY in self._kinds:
-                velocity = per_area.take(cells)
-                absent = velocity == 0 if limits.MIN_VELOCITY in self._kinds else None
-                velocity[:looped] *= np.abs(flow)
-                velocity[looped:] *= np.abs(self._branch_flow).astype(dtype)
-                values[limits.MAX_VELOCITY] = self._by_link(velocity, 0, np.maximum)
-                if absent is not None:
-                    velocity[absent] = NEVER_SLOW
-                    values[limits.MIN_VELOCITY] = self._by_link(velocity, NEVER_SLOW, np.minimum)
-            if limits.MAX_HEADLOSS in self._kinds:
-                gradient = np.abs(headloss) * self._per_length.astype(dtype)
-                values[limits.MAX_HEADLOSS] = self._by_link(gradient, 0, np.maximum)
-        return Solutions({kind: values[kind] for kind in self._kinds}, solved, circulation)
+            batch = _Batch(self, cells, per_area, flow, headloss, pressure)
+            return Solutions({limit.name: limit.value(batch) for limit in self._limits}, solved, circulation)
 
     @property
     def _parent_rows(self) -> Ints:
         return np.searchsorted(self._system.looped, self._pipes.like[self._link_count :])
 
-    def _by_link(self, values: Floats, closed: float, worse: np.ufunc) -> Floats:
-        """Back in the network's order, with the worse of a pipe and its twin."""
-        ordered = np.full((len(self._pipes.start), values.shape[1]), closed, values.dtype)
-        ordered[self._links] = values
-        parents = self._pipes.like[self._link_count :]
-        ordered[parents] = worse(ordered[parents], ordered[self._link_count :])
-        return ordered[: self._link_count]
+
+class _Batch:
+    """Solved designs. Its private arrays are in the solver's order: the looped links, then the branches."""
+
+    def __init__(
+        self, solver: _CaseSolver, cells: Ints, per_area: Floats, flow: Floats, loss: Floats, pressure: Floats
+    ) -> None:
+        self._solver, self._cells, self._per_area, self._flow, self._loss = (
+            solver,
+            cells,
+            per_area,
+            flow,
+            loss,
+        )
+        self.pressure = pressure
+
+    @property
+    def head(self) -> Floats:
+        head = np.repeat(self._solver._head[:, None], self.pressure.shape[1], axis=1)
+        head[: len(self.pressure)] = self.pressure + self._solver._elevation
+        return head
+
+    @cached_property
+    def _velocity(self) -> Floats:
+        velocity = self._per_area.take(self._cells)
+        velocity[: len(self._flow)] *= np.abs(self._flow)
+        velocity[len(self._flow) :] *= np.abs(self._solver._branch_flow).astype(velocity.dtype)
+        return velocity
+
+    @property
+    def fastest(self) -> Floats:
+        return self._by_link(self._velocity, 0, np.maximum)
+
+    @property
+    def slowest(self) -> Floats:
+        velocity = np.where(self._per_area.take(self._cells) == 0, NEVER_SLOW, self._velocity)
+        return self._by_link(velocity, NEVER_SLOW, np.minimum)
+
+    @property
+    def gradient(self) -> Floats:
+        return self._by_link(
+            np.abs(self._loss) * self._solver._per_length.astype(self._loss.dtype), 0, np.maximum
+        )
+
+    def _by_link(self, values: Floats, closed: float, joined: np.ufunc) -> Floats:
+        """Back in the network's order, with a pipe and its twin as one."""
+        pipes, count = self._solver._pipes, self._solver._link_count
+        ordered = np.full((len(pipes.start), values.shape[1]), closed, values.dtype)
+        ordered[self._solver._links] = values
+        ordered[pipes.like[count:]] = joined(ordered[pipes.like[count:]], ordered[count:])
+        return ordered[:count]

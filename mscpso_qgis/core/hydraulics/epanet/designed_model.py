@@ -6,21 +6,22 @@ from collections import deque
 from collections.abc import Callable
 from ctypes import c_double
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import starmap
 from typing import Any
 
 import numpy as np
 
-from ...problem import limits
+from ...problem.limits.limit import LAST, Limit
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
+from ...problem.state import OPEN, State
 from ...toolkit import Link, LinkType, Project, library
 from ...units import Quantity
 from ..engine import NEVER_SLOW, Solutions
 from ..headloss import area
-from .simulator import OPEN, Simulator, State, thread_pipe
+from .simulator import Simulator, thread_pipe
 
 _PREPARED_CALLS = 50_000
 
@@ -52,7 +53,7 @@ class DesignedModel:
         self._cells = np.full(len(self._links), -1)  # what the project holds; -1 for none of the options
         self._call_for = lru_cache(_PREPARED_CALLS)(self._prepare_call)
         self._set_pipe = library(hold_gil=True).EN_setpipedata
-        self._kinds, self._tanks = limits.kinds_in_force(problem), limits.tanks(network)
+        self._reads = max(limit.reads for limit in problem.limits)
 
     def _add_twin(self, parent: int) -> int:
         network = self._network
@@ -117,64 +118,73 @@ class DesignedModel:
         return replace(state, flow=state.flow[own], status=state.status[own], setting=state.setting[own])
 
     def solve(self, designs: Ints, case: LoadCase, poll: Callable[[], None]) -> Solutions:
-        kinds, network = self._kinds, self._network
-        needs_status = limits.MIN_VELOCITY in kinds or limits.MAX_HEADLOSS in kinds
-        quantities = 3 if needs_status else 2 if limits.MAX_VELOCITY in kinds else 1
         cells = designs.T[:, self._variable] + self._first_cell
         rows: list[list[Floats]] = []
         first_row, solved = [], []
         for own in cells:
             self._take_on(own)
             first_row.append(len(rows))
-            solved.append(self.simulator.read_steps(case, quantities, rows, poll)[1])
-        head, *read = (np.array(column) for column in zip(*rows, strict=True))
-        head *= network.file_units.factor(Quantity.LENGTH)
+            solved.append(self.simulator.read_steps(case, self._reads, rows, poll)[1])
         steps = np.diff([*first_row, len(rows)])
-        pressure = (head - network.elevation)[:, : network.junction_count]
-        by_step = {limits.MIN_PRESSURE: pressure, limits.MAX_PRESSURE: pressure}
-        if read:
-            by_step |= self._pipe_values(case, cells.repeat(steps, axis=0), head, *read)
-        values = {
-            kind: (np.minimum if kind in limits.LOWER_BOUNDS else np.maximum)
-            .reduceat(by_step[kind], first_row)
-            .T
-            if len(rows) > len(steps)
-            else by_step[kind].T
-            for kind in kinds
-            if kind != limits.TANK_LEVEL
-        }
-        if limits.TANK_LEVEL in kinds:
-            values[limits.TANK_LEVEL] = head[steps.cumsum() - 1][:, self._tanks].T
+        moments = _Moments(
+            self, case, cells, steps, *(np.array(column) for column in zip(*rows, strict=True))
+        )
+        values = {one.name: _over_period(one, one.value(moments).T, steps).T for one in self._problem.limits}
         return Solutions(values, np.array(solved), steps=len(rows))
 
-    def _pipe_values(
-        self, case: LoadCase, cells: Ints, head: Floats, flow: Floats, status: Floats | None = None
-    ) -> dict[str, Floats]:
-        """(step, link) values, with the worse of a pipe and its twin."""
-        network = self._network
-        diameter = np.empty(flow.shape)
-        diameter[:, : len(network.diameter)], diameter[:, self._links] = (
-            network.diameter,
-            self._diameter.take(cells),
-        )
-        is_real = diameter > 0
-        is_real[:, list(case.closed)] = False
-        velocity = (
-            np.abs(flow)
-            * is_real
-            * network.file_units.factor(Quantity.FLOW)
-            / area(np.where(is_real, diameter, 1))
-        )
-        values = {}
-        if status is not None:
-            is_open = is_real & (self.simulator.full_status(status, case) >= OPEN)
-            values[limits.MIN_VELOCITY] = self._of_pairs(np.where(is_open, velocity, NEVER_SLOW), np.minimum)
-            drop = np.abs(head[:, network.start] - head[:, network.end]) * self._of_pairs(
-                is_open, np.logical_or
-            )
-            values[limits.MAX_HEADLOSS] = drop * network.per_length
-        return values | {limits.MAX_VELOCITY: self._of_pairs(velocity, np.maximum)}
 
-    def _of_pairs(self, values: Floats, worse: np.ufunc) -> Floats:
-        values[:, self._parents] = worse(values[:, self._parents], values[:, self._twins])
-        return values[:, : len(self._network.link_ids)]
+def _over_period(limit: Limit, values: Floats, steps: Ints) -> Floats:
+    """From a row per step of each design to a row per design."""
+    if len(values) == len(steps):
+        return values
+    if limit.moment == LAST:
+        return values[steps.cumsum() - 1]
+    return (np.minimum if limit.is_lower else np.maximum).reduceat(values, steps.cumsum() - steps)
+
+
+class _Moments:
+    """A column for each time step of each design. Its private arrays have a row for each."""
+
+    def __init__(self, model: DesignedModel, case: LoadCase, cells: Ints, steps: Ints, *read: Floats) -> None:
+        self._model, self._network, self._case, self._read = model, model._network, case, read
+        self._cells, self._steps = cells, steps
+        self._head = read[0] * self._network.file_units.factor(Quantity.LENGTH)
+        self.head = self._head.T
+        self.pressure = (self._head - self._network.elevation)[:, : self._network.junction_count].T
+
+    @cached_property
+    def _diameter(self) -> Floats:
+        """Zero for a twin that is not built, and for a pipe that is out of service."""
+        diameter, own = np.empty(self._read[1].shape), self._network.diameter
+        diameter[:, : len(own)] = own
+        diameter[:, self._model._links] = self._model._diameter.take(self._cells.repeat(self._steps, axis=0))
+        diameter[:, list(self._case.closed)] = 0
+        return diameter
+
+    @cached_property
+    def _velocity(self) -> Floats:
+        is_real, unit = self._diameter > 0, self._network.file_units.factor(Quantity.FLOW)
+        return np.abs(self._read[1]) * is_real * unit / area(np.where(is_real, self._diameter, 1))
+
+    @property
+    def _is_open(self) -> Floats:
+        return (self._diameter > 0) & (self._model.simulator.full_status(self._read[2], self._case) >= OPEN)
+
+    @property
+    def fastest(self) -> Floats:
+        return self._of_pairs(self._velocity.copy(), np.maximum)
+
+    @property
+    def slowest(self) -> Floats:
+        return self._of_pairs(np.where(self._is_open, self._velocity, NEVER_SLOW), np.minimum)
+
+    @property
+    def gradient(self) -> Floats:
+        network = self._network
+        drop = np.abs(self.head[network.start] - self.head[network.end])
+        return drop * self._of_pairs(self._is_open, np.logical_or) * network.per_length[:, None]
+
+    def _of_pairs(self, values: Floats, joined: np.ufunc) -> Floats:
+        parents, twins = self._model._parents, self._model._twins
+        values[:, parents] = joined(values[:, parents], values[:, twins])
+        return values[:, : len(self._network.link_ids)].T

@@ -5,38 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from ctypes import byref, c_double, c_long
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...problem.load_cases import LoadCase
-from ...problem.network import Flags, Floats, Ints, Network
+from ...problem.network import Floats, Ints, Network
+from ...problem.state import OPEN, State
 from ...toolkit import FIRST_ERROR_CODE, Count, Link, Node, Option, Project, Reader, library
 from ...units import Quantity
 
 TIGHT_ACCURACY = 1e-6
-OPEN, ACTIVE = 3, 4  # EPANET's link states; lower ones are closed
 _COLD_START = 10  # the only EN_initH flag that repeats exactly in any order of designs
 _ITERATIONS, _RELATIVE_ERROR = 0, 1
 _CONSTANT_PATTERN = "mscpso-constant"
-
-
-@dataclass(frozen=True, eq=False)
-class State:
-    """A solved case in SI units. Arrays are (time, node) or (time, link)."""
-
-    times: Ints
-    head: Floats
-    flow: Floats
-    status: Ints
-    demand: Floats
-    setting: Floats  # of pumps and valves, in the file's units
-    balanced: bool  # EPANET converged at every step
-
-    @property
-    def is_open(self) -> Flags:
-        return self.status >= OPEN
 
 
 class Simulator:

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...problem.limits import MAX_PRESSURE, MIN_VELOCITY, Limits
+from ...problem.bounds import Bounds
 from ...problem.network import Ints
 from ..incumbent import Incumbent
 from ..refiner import Refiner
 from ..scorer import Scorer
 
-_SHARE, _MARGIN = (
-    1.02,
-    0.01,
-)  # how much further a limit that cannot be met is given up, to buy no useless pipe
+_SHARE, _MARGIN = 1.02, 0.01  # how much further an unmet limit is given up, to buy no useless pipe
 _ATTEMPTS = 6
 
 
@@ -23,8 +20,8 @@ def find_closest(scorer: Scorer, incumbent: Incumbent, refiner: Refiner, searche
     What is attainable is shown by the search's closest design or, with no search, by the largest sizes.
     """
     shown_by = refiner.best.options if searched else scorer.problem.choices.count - 1
-    kinds = [kind for kind in scorer.kinds if searched or kind not in (MAX_PRESSURE, MIN_VELOCITY)]
-    position = refiner.hull.position_of(shown_by) if searched else None
+    kinds = [limit.name for limit in scorer.problem.limits if searched or limit.larger_helps]
+    position = refiner.envelope.position_of(shown_by) if searched else None
     eased: set[int] = set()
     for _ in range(_ATTEMPTS):
         for case in sorted(set(scorer.active) - eased):
@@ -37,12 +34,12 @@ def find_closest(scorer: Scorer, incumbent: Incumbent, refiner: Refiner, searche
         incumbent.bring_in_cases(design.options)
         if len(scorer.active) == len(eased):
             break
-        position = refiner.hull.position_of(design.options)
+        position = refiner.envelope.position_of(design.options)
     if design and not incumbent.judge(design.options):
         incumbent.closest = design.options
 
 
-def _ease(scorer: Scorer, limits: Limits, kinds: list[str], design: Ints) -> bool:
+def _ease(scorer: Scorer, limits: Bounds, kinds: list[str], design: Ints) -> bool:
     solutions = scorer.engine.solve(design[:, None], limits.case, None, scorer.control.poll)
     margins = limits.margins(solutions.values)
     for kind in kinds if solutions.solved[0] else ():

@@ -6,29 +6,28 @@ import numpy as np
 
 from ...problem.choices import Choices
 from ...problem.network import Flags, Ints
-from ..effort import EFFORTS, PROGRESS_BEFORE_SHAVE, SECOND
+from ..effort import EFFORTS, PROGRESS_BEFORE_DOWNSIZING, SECOND
 from ..incumbent import Incumbent
 from ..scorer import Scorer
-from ..sensitivity.margins import Responder, Response
+from ..sensitivity.margins import Margins, Sensitivity
 from ..sensitivity.steady_state import Changes, Point
+from ..tuning import ForDownsizing
 
-_WORK_WITHOUT_SCREENING = 6 * SECOND
-_LEAST_ALLOWANCE = 60 * SECOND
 _ENGINE_ERROR = 2e-3  # of margin; a design that misses by less is for EPANET to judge
 _CHUNK = 128
 
 
-def shave(responder: Responder, incumbent: Incumbent) -> None:
+def downsize(sensitivity: Sensitivity, incumbent: Incumbent) -> None:
     if incumbent.passed:
-        _Shaver(responder, incumbent).run()
+        _Downsizer(sensitivity, incumbent).run()
 
 
-class _Shaver:
+class _Downsizer:
     """Reductions are the columns of a (2, n) array: a variable, and the option that it would take."""
 
-    def __init__(self, responder: Responder, incumbent: Incumbent) -> None:
-        self._responder, self._scorer, self._incumbent = responder, responder.scorer, incumbent
-        scorer, self._choices = self._scorer, responder.layout.problem.choices
+    def __init__(self, sensitivity: Sensitivity, incumbent: Incumbent) -> None:
+        self._sensitivity, self._scorer, self._incumbent = sensitivity, sensitivity.scorer, incumbent
+        scorer, self._choices = self._scorer, sensitivity.layout.problem.choices
         self._started, self._allowance = scorer.work, _allowance(scorer)
         scorer.active = {case: scorer.limits_of(case) for case in scorer.active}  # as given, not as moved
 
@@ -38,7 +37,11 @@ class _Shaver:
             cost, design = self._incumbent.best_cost, self._incumbent.passed[0]
             reductions = _reductions(self._choices, design)
             work = self._scorer.engine.work_of(reductions.shape[1]) * len(self._scorer.active)
-            response = self._responder.at(Point.at(design)) if work > _WORK_WITHOUT_SCREENING else None
+            response = (
+                self._sensitivity.at(Point.at(design))
+                if work > ForDownsizing.unscreened_seconds * SECOND
+                else None
+            )
             # Where one simulation is slow, a chunk must not overshoot the allowance by much.
             size = int(np.clip(0.1 * self._allowance * reductions.shape[1] / work, 4, _CHUNK))
             for first in range(0, reductions.shape[1], size):
@@ -49,7 +52,7 @@ class _Shaver:
 
     def _may_go_on(self) -> bool:
         share = (self._scorer.work - self._started) / self._allowance
-        self._scorer.control.progress(PROGRESS_BEFORE_SHAVE + (1 - PROGRESS_BEFORE_SHAVE) * share)
+        self._scorer.control.progress(PROGRESS_BEFORE_DOWNSIZING + (1 - PROGRESS_BEFORE_DOWNSIZING) * share)
         return share < 1
 
     def _take(self, reductions: Ints) -> None:
@@ -78,7 +81,7 @@ class _Shaver:
             return np.zeros(0, dtype=bool)
         return self._scorer.score(trials).violation <= _ENGINE_ERROR
 
-    def _plausible(self, response: Response, design: Ints, reductions: Ints) -> Flags:
+    def _plausible(self, response: Margins, design: Ints, reductions: Ints) -> Flags:
         """False where the linear model says that one fails, even if it overstates the harm by a third."""
         layout, (variable, target) = response.layout, reductions
         changes = Changes(layout, variable, design[variable], target, whole=True)
@@ -86,14 +89,16 @@ class _Shaver:
         plausible = np.ones(len(variable), dtype=bool)
         for column, amounts in enumerate(np.eye(len(variable))):
             layout.poll()
-            margin = 0.25 * response.margin + 0.75 * response.predict(changes, amounts)
+            margin = (1 - ForDownsizing.trust) * response.margin + ForDownsizing.trust * response.predict(
+                changes, amounts
+            )
             plausible[column] = margin.min() > -1e-3
         return plausible
 
 
 def _allowance(scorer: Scorer) -> float:
     """Only a city, or a long period with many pipes, uses it up."""
-    return max(scorer.budget, EFFORTS["normal"].budget(scorer.problem), _LEAST_ALLOWANCE)
+    return max(scorer.budget, EFFORTS["normal"].budget(scorer.problem), ForDownsizing.least_seconds * SECOND)
 
 
 def _trials(design: Ints, reductions: Ints, together: bool) -> Ints:

@@ -6,21 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...problem.limits import MAX_VELOCITY, MIN_VELOCITY
 from ...problem.network import Flags, Floats, Ints
-from ..relaxation.linear_program import Basis, Program
+from ..relaxation.linear_program import Basis, LinearProgram
 from ..relaxation.successive_lp import Relaxation
-from ..sensitivity.margins import Responder, Response
+from ..sensitivity.margins import Margins, Sensitivity
 from ..sensitivity.steady_state import Changes, Point
+from ..tuning import ForRounding
 from .tabu import Knapsack, walk
 
-_MOST_ITERATIONS = 60
-_COLUMNS, _CHAINS = 120, 12
-_MOST_SOLVED_CHANGES = 1000
-_PRICE_SCALES = (1.0, 8.0, 100.0, 1e4)
 _ROWS_AT_ONCE = 32
-_SPARE_ROWS = 12  # the tightest that nothing yet threatens
-_DOUBTS = (0.0, 0.15, 0.4, 0.8)  # after that many models in a row have misled
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,21 +35,21 @@ class Depth:
     patience: int  # linearisations in a row without a gain
 
 
-class Descent:
-    def __init__(self, responder: Responder, relaxation: Relaxation, rng: np.random.Generator) -> None:
-        self._responder, self._relaxation, self._rng = responder, relaxation, rng
-        self._scorer, self._choices = responder.scorer, responder.layout.problem.choices
+class Rounding:
+    def __init__(self, sensitivity: Sensitivity, relaxation: Relaxation, rng: np.random.Generator) -> None:
+        self._sensitivity, self._relaxation, self._rng = sensitivity, relaxation, rng
+        self._scorer, self._choices = sensitivity.scorer, sensitivity.layout.problem.choices
 
     def refine(self, options: Ints, basis: Basis, depth: Depth, give_up_above: float = np.inf) -> Design:
         scorer = self._scorer
         best = Design(options, self._choices.price_of(options), np.inf, basis)
         idle, misled, seen = 0, 0, set()
-        for iteration in range(_MOST_ITERATIONS):
-            response = self._responder.at(Point.at(options))
+        for iteration in range(ForRounding.linearisations):
+            response = self._sensitivity.at(Point.at(options))
             if response is None:
                 break
             seen.add(options.tobytes())
-            doubt = _DOUBTS[min(misled, len(_DOUBTS) - 1)]
+            doubt = ForRounding.doubts[min(misled, len(ForRounding.doubts) - 1)]
             # In a reinforcement the relaxation buys a sliver of a pipe at a sliver of its price.
             widely = self._choices.is_reinforcement or (iteration > 1 and best.violation > 0)
             candidates, basis = self._candidates(options, response, basis, depth.steps, doubt, widely)
@@ -75,7 +69,7 @@ class Descent:
         return replace(best, basis=basis)
 
     def _candidates(
-        self, options: Ints, response: Response, basis: Basis, steps: int, doubt: float, widely: bool
+        self, options: Ints, response: Margins, basis: Basis, steps: int, doubt: float, widely: bool
     ) -> tuple[Ints, Basis]:
         """Distinct designs as columns, the model's favourite first and `options` among them."""
         rows, prices, priced = self._relaxation.prices(options, response, basis)
@@ -83,14 +77,14 @@ class Descent:
         if not len(changes.variable):
             return options[:, None], priced
         watched = np.concatenate([basis.watched, priced.watched, self._threatened(response, changes)])
-        program = Program(response, changes, watched)
+        program = LinearProgram(response, changes, watched)
         price_of = dict(zip(rows.tolist(), prices.tolist(), strict=True))
-        doubts = doubt * np.maximum(np.linspace(-0.5, 1, _CHAINS), 0)
+        doubts = doubt * np.maximum(np.linspace(-0.5, 1, ForRounding.chains), 0)
         for _ in range(3):
             row_prices = np.array([price_of.get(row, 0.0) for row in program.rows.tolist()])
             knapsack = Knapsack(changes.variable, changes.cost, program.effects, program.margin, row_prices)
             taken = walk(knapsack, doubts, steps, self._rng, response.layout.poll)
-            self._scorer.work += steps * (110 + 0.0015 * _CHAINS * program.effects.size)
+            self._scorer.work += steps * (110 + 0.0015 * ForRounding.chains * program.effects.size)
             if not sum(program.watch_after(one.astype(float)) for one in taken[:2]):
                 break
         self._scorer.work += program.work
@@ -103,7 +97,7 @@ class Descent:
         return np.array(distinct).T, replace(priced, watched=np.union1d(priced.watched, close))
 
     def _promising(
-        self, options: Ints, response: Response, rows: Ints, prices: Floats, widely: bool
+        self, options: Ints, response: Margins, rows: Ints, prices: Floats, widely: bool
     ) -> Changes:
         """The changes with the lowest reduced cost, a little shuffled so that each visit sees others.
 
@@ -112,15 +106,17 @@ class Descent:
         layout = response.layout
         variable, target = np.nonzero(self._open(options, widely))
         rows, prices = rows[prices > 0], prices[prices > 0]
-        scales = np.array(_PRICE_SCALES if widely else _PRICE_SCALES[:1])[:, None]
+        scales = np.array(ForRounding.price_scales if widely else ForRounding.price_scales[:1])[:, None]
         # Allowing for diverted flow takes a solve per pipe, so a large network is first sifted without it.
-        for whole, count in ((False, _MOST_SOLVED_CHANGES), (True, _COLUMNS)):
+        for whole, count in ((False, ForRounding.solved_changes), (True, ForRounding.columns)):
             if len(variable) > count:
                 changes = Changes(layout, variable, options[variable], target, whole)
                 worth = sum(
                     prices[some] @ response.effects(rows[some], changes) for some in _chunks(len(rows))
                 )
-                reduced = (changes.cost - scales * worth) * self._rng.lognormal(0, 0.5, len(variable))
+                reduced = (changes.cost - scales * worth) * self._rng.lognormal(
+                    0, ForRounding.shuffle, len(variable)
+                )
                 rank = reduced.argsort(axis=1, kind="stable").argsort(axis=1).min(axis=0)
                 keep = np.sort(np.argsort(rank, kind="stable")[:count])
                 solves = whole * len(set(changes.link.tolist())) * len(response.moments) + len(rows)
@@ -131,26 +127,30 @@ class Descent:
         return Changes(layout, variable, options[variable], target, whole=True)
 
     def _open(self, options: Ints, widely: bool) -> Flags:
-        """(variable, option): any, or a few sizes either way, the neighbours on the hull and the cheapest."""
-        hull, choices = self._relaxation.hull, self._choices
-        reach = max(2, _COLUMNS // (2 * len(options)))
+        """(variable, option): any, or a few sizes each way, its envelope neighbours and the cheapest."""
+        envelope, choices = self._relaxation.envelope, self._choices
+        reach = max(2, ForRounding.columns // (2 * len(options)))
         near = np.abs(np.arange(choices.cost.shape[1]) - options[:, None]) <= reach
-        step = hull.position_of(options).astype(np.intp)[:, None] + np.array([-1, 0, 1])
-        np.put_along_axis(near, np.take_along_axis(hull.option, np.maximum(step, 0), axis=1), True, axis=1)
-        near[hull.everyone, choices.cost.argmin(axis=1)] = True
+        step = envelope.position_of(options).astype(np.intp)[:, None] + np.array([-1, 0, 1])
+        np.put_along_axis(
+            near, np.take_along_axis(envelope.option, np.maximum(step, 0), axis=1), True, axis=1
+        )
+        near[envelope.everyone, choices.cost.argmin(axis=1)] = True
         is_open = (near | widely) & choices.exists
-        is_open[hull.everyone, options] = False
+        is_open[envelope.everyone, options] = False
         return is_open
 
-    def _threatened(self, response: Response, changes: Changes) -> Ints:
+    def _threatened(self, response: Margins, changes: Changes) -> Ints:
         """Keys of the rows that the changes are likely to break."""
         margin = np.where(response.lowest_around(response.margin), response.margin, np.inf)
         for index, moment in enumerate(response.moments):
-            for kind in {MAX_VELOCITY, MIN_VELOCITY} & set(response.layout.spans):
-                rows = index * response.layout.size + response.layout.spans[kind].start + changes.link
-                margin[rows[response.margin[rows] + moment.area_effect(kind, changes) < 0]] = -1
+            for rows, _, effect in moment.own_effects(changes):
+                rows = index * response.layout.size + rows
+                margin[rows[response.margin[rows] + effect < 0]] = -1
         order = np.argsort(margin, kind="stable")
-        return response.keys[order[: min(np.count_nonzero(margin < 0), _COLUMNS) + _SPARE_ROWS]]
+        return response.keys[
+            order[: min(np.count_nonzero(margin < 0), ForRounding.columns) + ForRounding.spare_rows]
+        ]
 
 
 def _chunks(count: int) -> list[slice]:

@@ -11,16 +11,13 @@ from ...problem.network import Ints
 from ...problem.problem import Problem
 from ..incumbent import Incumbent
 from ..scorer import Scorer
-
-_ALWAYS_TRIED = 3
-_SHARE = 0.1  # of the budget, after which no more are tried
-_SIZES_DOWN = 6
+from ..tuning import ForStarts
 
 
 def offer_starters(scorer: Scorer, incumbent: Incumbent) -> None:
     tried: set[bytes] = set()
     for number, design in enumerate(_starters(scorer.problem)):
-        if incumbent.passed or (number >= _ALWAYS_TRIED and scorer.share_spent > _SHARE):
+        if incumbent.passed or (number >= ForStarts.always_tried and scorer.share_spent > ForStarts.share):
             return
         if design.tobytes() not in tried:
             tried.add(design.tobytes())
@@ -37,5 +34,5 @@ def _starters(problem: Problem) -> Iterator[Ints]:
     yield largest
     # The largest sizes can drain a tank, or break a maximum pressure or a minimum velocity.
     yield np.minimum(nearest + 1, largest)
-    for down in range(1, _SIZES_DOWN + 1):
+    for down in range(1, ForStarts.sizes_down + 1):
         yield np.maximum(largest - down, 0)

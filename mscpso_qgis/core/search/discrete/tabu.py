@@ -12,10 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...problem.network import Flags, Floats, Ints
-
-_RISE, _FADE = 1.2, 0.85
-_FIRST_WEIGHTS = (0.7, 15.0)  # times the shadow prices, from the boldest chain to the most timid
-_TENURES = (2, 5)
+from ..tuning import ForTabu
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,12 +46,12 @@ def walk(
     slack, spent = np.tile(problem.margin.astype(np.float32), (chains, 1)), np.zeros(chains, dtype=np.float32)
     # A limit with no shadow price starts from what the changes that move it cost.
     typical = np.abs(plain) @ np.abs(cost) / np.maximum((plain * plain).sum(axis=1), 1e-12)
-    floor = np.maximum(problem.prices / unit, 0.3 * typical).astype(np.float32)
-    boldness = rng.permutation(np.geomspace(*_FIRST_WEIGHTS, chains))[:, None]
+    floor = np.maximum(problem.prices / unit, ForTabu.least_weight * typical).astype(np.float32)
+    boldness = rng.permutation(np.geomspace(*ForTabu.first_weights, chains))[:, None]
     weight = (floor * boldness * rng.uniform(1, 2, slack.shape)).astype(np.float32)
     barred = np.zeros(extra_cost.shape, dtype=np.int32)
     barred[:, count:] = steps
-    tenure = rng.integers(*_TENURES, (steps, chains))
+    tenure = rng.integers(*ForTabu.tenures, (steps, chains))
     best, best_key, trial = current.copy(), np.full(chains, np.inf), np.empty_like(shift)
     for step in range(steps):
         if step % 8 == 0:
@@ -76,8 +73,8 @@ def walk(
         key = np.where(shortfall > 0, 1e9 * (1 + shortfall), spent)
         better = key < best_key
         best[better], best_key[better] = current[better], key[better]
-        weight[slack < 0] *= _RISE
-        weight[shortfall == 0] *= _FADE
+        weight[slack < 0] *= ForTabu.rise
+        weight[shortfall == 0] *= ForTabu.fade
         np.minimum(np.maximum(weight, floor, out=weight), 1e6 * floor, out=weight)
     taken = np.zeros((chains, len(cost)), dtype=bool)
     taken[everyone[:, None], best] = True

@@ -9,13 +9,13 @@ from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from ...hydraulics.batched.loop_basis import branches, grow_forest
-from ...problem.limits import MAX_HEADLOSS, MAX_PRESSURE, MAX_VELOCITY, MIN_PRESSURE, MIN_VELOCITY
+from ...problem.limits.pressure import PressureLimit
 from ...problem.network import VALVE, Flags, Floats, Ints
 from ...problem.problem import Problem
 from ..incumbent import Incumbent
 from ..relaxation.linear_program import Basis
 from ..relaxation.successive_lp import Relaxation
-from ..sensitivity.margins import Responder
+from ..sensitivity.margins import Sensitivity
 from ..sensitivity.steady_state import Layout, Period, Point
 from .dynamic_programming import cheapest_on_tree
 
@@ -45,12 +45,12 @@ def has_fixed_flows(problem: Problem) -> bool:
     return bool((branches(network, ~network.closed) | network.closed)[problem.choices.links].all())
 
 
-def solve_branched(responder: Responder, relaxation: Relaxation, incumbent: Incumbent) -> bool:
+def solve_branched(sensitivity: Sensitivity, relaxation: Relaxation, incumbent: Incumbent) -> bool:
     """True if the incumbent's best design is then the optimum."""
-    scorer, layout = responder.scorer, responder.layout
+    scorer, layout = sensitivity.scorer, sensitivity.layout
     choices = layout.problem.choices
     for _ in range(30):
-        revision, response = scorer.revision, responder.at(Point.at(choices.count - 1))
+        revision, response = scorer.revision, sensitivity.at(Point.at(choices.count - 1))
         if (
             response is None
             or sum(len(p.margins) for p in response.periods.values()) * choices.size.size > _MOST_CELLS
@@ -61,8 +61,8 @@ def solve_branched(responder: Responder, relaxation: Relaxation, incumbent: Incu
         if not allowed.any(axis=1).all():
             return False
         # The optimum for the tightest moment alone is the optimum, if it happens to meet the rest.
-        design = _by_fronts(
-            responder, relaxation, incumbent, min(blocks, key=lambda b: b.may_lose.sum()), allowed
+        design = _by_dynamic_programming(
+            sensitivity, relaxation, incumbent, min(blocks, key=lambda b: b.may_lose.sum()), allowed
         )
         if design is not None and incumbent.judge(design):
             return True
@@ -77,44 +77,35 @@ def solve_branched(responder: Responder, relaxation: Relaxation, incumbent: Incu
 
 def _blocks(layout: Layout, period: Period, allowed: Flags) -> list[_Block]:
     """Also strikes from `allowed` the options that break their own pipe's limits."""
-    choices, bounds, state, corridors = (
-        layout.problem.choices,
-        period.limits.bounds,
-        period.state,
-        layout.corridors,
-    )
+    choices, bounds, state = layout.problem.choices, period.limits.bounds, period.state
     links, cells = choices.links, layout.first_cell[:, None] + np.arange(allowed.shape[1])
+    on_pressure = [limit for limit in layout.limits if isinstance(limit, PressureLimit)]
+    least = np.max([bounds[limit.name] for limit in on_pressure if limit.is_lower], axis=0)
+    most = np.min([least + np.inf, *(bounds[one.name] for one in on_pressure if not one.is_lower)], axis=0)
     blocks = []
-    for flow, head, is_open in zip(state.flow[:, links, None], state.head, state.is_open, strict=True):
-        loss = corridors(cells, flow)[0]
-        broken = np.abs(loss) > _ABSURD_LOSS
-        if MAX_VELOCITY in bounds:
-            broken |= np.abs(flow) > bounds[MAX_VELOCITY][links, None] * corridors.narrow_area
-        if MIN_VELOCITY in bounds:
-            broken |= np.abs(flow) < bounds[MIN_VELOCITY][links, None] * corridors.wide_area
-        if MAX_HEADLOSS in bounds:
-            broken |= np.abs(loss) > (bounds[MAX_HEADLOSS] * layout.length)[links, None]
+    for flow, pressure, is_open in zip(
+        state.flow[:, links, None], period.pressure.T, state.is_open, strict=True
+    ):
+        pipes = layout.loaded(cells, flow)
+        broken = np.abs(pipes.loss) > _ABSURD_LOSS
+        for limit in layout.limits:
+            broken |= limit.rules_out(pipes, bounds[limit.name])
         allowed &= choices.by_variable((broken & is_open[links, None]).astype(float)) == 0
-        pressure = (head - layout.problem.network.elevation)[: layout.junctions]
-        may_gain = np.minimum(bounds.get(MAX_PRESSURE, np.inf) - pressure, _ABSURD_LOSS)
-        blocks.append(
-            _Block(
-                np.where(broken, 0, loss - loss[:, -1:]), pressure - bounds[MIN_PRESSURE], may_gain, is_open
-            )
-        )
+        extra = np.where(broken, 0, pipes.loss - pipes.loss[:, -1:])
+        blocks.append(_Block(extra, pressure - least, np.minimum(most - pressure, _ABSURD_LOSS), is_open))
     return blocks
 
 
-def _by_fronts(
-    responder: Responder, relaxation: Relaxation, incumbent: Incumbent, block: _Block, allowed: Flags
+def _by_dynamic_programming(
+    sensitivity: Sensitivity, relaxation: Relaxation, incumbent: Incumbent, block: _Block, allowed: Flags
 ) -> Ints | None:
-    layout = responder.layout
+    layout = sensitivity.layout
     network, choices = layout.problem.network, layout.problem.choices
     forest = grow_forest(network.start, network.end, np.flatnonzero(block.is_open), layout.junctions)
     if len(choices.links) > choices.variable_count or len(forest.order) < layout.junctions:
         return None
     prices = np.zeros(layout.junctions)
-    response = responder.at(Point.at(incumbent.passed[0])) if incumbent.passed else None
+    response = sensitivity.at(Point.at(incumbent.passed[0])) if incumbent.passed else None
     if response:
         rows, row_prices, _ = relaxation.prices(incumbent.passed[0], response, Basis())
         is_pressure = response.keys[rows] % layout.size < layout.junctions
@@ -136,7 +127,7 @@ def _by_milp(
         return None, False
     entries = np.repeat(choices.links, width), (choices.variable[:, None] * width + np.arange(width)).ravel()
     shape, across = (
-        (len(layout.length), allowed.size),
+        (len(layout.fixed_area), allowed.size),
         layout.lineariser.outflow[: layout.junctions].T.tocsr(),
     )
     losses = [sparse.csr_matrix((-block.extra.ravel(), entries), shape)[block.is_open] for block in blocks]

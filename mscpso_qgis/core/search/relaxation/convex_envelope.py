@@ -1,4 +1,4 @@
-"""Each variable's efficient options: the lower convex hull of cost against resistance."""
+"""Each variable's efficient options: the lower convex envelope of cost against resistance."""
 
 from __future__ import annotations
 
@@ -9,8 +9,8 @@ from ...problem.network import Floats, Ints
 from ..sensitivity.steady_state import Layout, Point
 
 
-class Hull:
-    """A position `t` mixes the hull's options `floor(t)` and `floor(t) + 1`."""
+class Envelope:
+    """A position `t` mixes the envelope's options `floor(t)` and `floor(t) + 1`."""
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
@@ -24,7 +24,7 @@ class Hull:
         for cost, loss, count in zip(choices.cost, resistance, choices.count.tolist(), strict=True):
             shape = np.array([cost / max(cost.max(), 1e-300), loss / loss[-1]], dtype=np.float32)[:, :count]
             if shape.tobytes() not in chains:
-                chains[shape.tobytes()] = _lower_hull(cost[:count].tolist(), loss[:count].tolist())
+                chains[shape.tobytes()] = _lower_envelope(cost[:count].tolist(), loss[:count].tolist())
             rows.append(chains[shape.tobytes()])
         self.top = np.array([len(row) - 1 for row in rows])
         width = int(self.top.max()) + 2
@@ -58,14 +58,14 @@ class Hull:
             np.maximum(upper - position, 0),
         )
         cells = layout.first_cell + np.array([design, other])[:, choices.variable]
-        typical = 0.7 * layout.corridors.narrow_area.take(cells[0])
-        large, small = layout.corridors(
+        typical = 0.7 * layout.equivalents.narrow_area.take(cells[0])
+        large, small = layout.equivalents(
             cells, typical if flow is None else np.abs(flow[choices.links]) + 1e-3 * typical
         )[0]
         return Point(design, other, share, 1 + share[choices.variable] * (small / large - 1))
 
 
-def _lower_hull(cost: list[float], resistance: list[float]) -> list[int]:
+def _lower_envelope(cost: list[float], resistance: list[float]) -> list[int]:
     chain: list[int] = []
     for option in range(len(cost)):
         if chain and resistance[option] >= resistance[chain[-1]] * (1 - 1e-9):

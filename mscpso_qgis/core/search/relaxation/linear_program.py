@@ -7,15 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...problem.network import Floats, Ints
-from ..sensitivity.margins import Response
+from ..sensitivity.margins import Margins
 from ..sensitivity.steady_state import Changes
+from ..tuning import ForRelaxation
 from .dual_simplex import Optimum, minimise
 
-_ROWS_PER_ROUND = 80
-_ROUNDS = 6
 _MOST_CELLS = 16_000_000  # rows times columns; past it, broken rows wait for the next program
 _NEGLIGIBLE = 2e-3  # of margin
-_NEAR = 0.5  # of its largest effect: a row left with less margin is watched from the start next time
 
 
 def _empty() -> Ints:
@@ -31,8 +29,8 @@ class Basis:
     columns: Ints = field(default_factory=_empty)
 
 
-class Program:
-    def __init__(self, response: Response, changes: Changes, watched: Ints) -> None:
+class LinearProgram:
+    def __init__(self, response: Margins, changes: Changes, watched: Ints) -> None:
         self.response, self.changes = response, changes
         self.work = 0.0
         self._most_rows = _MOST_CELLS // max(len(changes.link), response.layout.junctions)
@@ -62,7 +60,9 @@ class Program:
         broken[self.rows] = False
         rows = (broken & self.response.lowest_around(margin) if broken.any() else broken).nonzero()[0]
         return rows[
-            margin[rows].argsort(kind="stable")[: min(_ROWS_PER_ROUND, self._most_rows - len(self.rows))]
+            margin[rows].argsort(kind="stable")[
+                : min(ForRelaxation.rows_per_round, self._most_rows - len(self.rows))
+            ]
         ]
 
     def watch_after(self, amounts: Floats, tolerance: float = 0.0) -> bool:
@@ -77,15 +77,15 @@ class Program:
     ) -> tuple[Optimum, Floats, Basis]:
         """The optimum, the amount of each change within its bounds, and the next program's start."""
         start = _places(keys, basis.columns), _places(self.response.keys[self.rows], basis.binding)
-        for round_ in range(_ROUNDS):
+        for round_ in range(ForRelaxation.rounds):
             margin, poll = self.margin + self.effects @ lower, self.response.layout.poll
             optimum = minimise(self.changes.cost, self.effects, margin, upper - lower, penalty, start, poll)
             self.work += 250 + (optimum.pivots + 3) * (45 + 0.001 * self.effects.size + 0.02 * len(lower))
             amounts, start = lower + optimum.values, (optimum.basic.nonzero()[0], optimum.prices.nonzero()[0])
-            if round_ == _ROUNDS - 1 or not self.watch_after(amounts, _NEGLIGIBLE):
+            if round_ == ForRelaxation.rounds - 1 or not self.watch_after(amounts, _NEGLIGIBLE):
                 break
         row_keys, left = self.response.keys[self.rows], self.margin + self.effects @ amounts
-        near = left <= _NEAR * np.abs(self.effects).max(axis=1, initial=0) + _NEGLIGIBLE
+        near = left <= ForRelaxation.near * np.abs(self.effects).max(axis=1, initial=0) + _NEGLIGIBLE
         return optimum, amounts, Basis(row_keys[near], row_keys[start[1]], keys[start[0]])
 
 

@@ -8,12 +8,9 @@ from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 
 from ...problem.network import Flags, Floats, Ints
 from ..sensitivity.steady_state import Layout
-from .convex_envelope import Hull
+from ..tuning import ForRerouting
+from .convex_envelope import Envelope
 from .successive_lp import Relaxed
-
-_SIZED = 0.3  # a position above this is more than the smallest size
-_AREA_PER_FLOW = 0.8  # exponent: in a least-cost design, larger pipes run a little faster
-_DRAWS = 20
 
 
 class Tree:
@@ -24,7 +21,9 @@ class Tree:
         self._start, self._end = np.minimum(network.start, root), np.minimum(network.end, root)
         order = np.argsort(-np.abs(flow), kind="stable")
         low, high = np.minimum(self._start, self._end)[order], np.maximum(self._start, self._end)[order]
-        rank = np.unique(low * (root + 1) + high, return_index=True)[1]  # the first of parallel links
+        rank = np.unique(low.astype(np.int64) * (root + 1) + high, return_index=True)[
+            1
+        ]  # the first of parallel links
         rank = rank[low[rank] != high[rank]]
         tree = minimum_spanning_tree(
             sparse.csr_matrix((rank + 1.0, (low[rank], high[rank])), (root + 1, root + 1))
@@ -58,13 +57,15 @@ class Tree:
 
 
 class Rerouter:
-    def __init__(self, layout: Layout, hull: Hull, rng: np.random.Generator) -> None:
-        self._layout, self._hull, self._rng = layout, hull, rng
+    def __init__(self, layout: Layout, envelope: Envelope, rng: np.random.Generator) -> None:
+        self._layout, self._envelope, self._rng = layout, envelope, rng
         choices = layout.problem.choices
         self._variable = np.full(len(layout.problem.network.start), -1)
         self._variable[choices.links] = choices.variable
         self._link = choices.links[layout.first_pipe]
-        areas = layout.corridors.narrow_area.take(layout.first_cell[layout.first_pipe, None] + hull.option)
+        areas = layout.equivalents.narrow_area.take(
+            layout.first_cell[layout.first_pipe, None] + envelope.option
+        )
         self._area = np.maximum.accumulate(areas, axis=1)
 
     def exchange(self, route: Relaxed, count: int) -> tuple[Floats, Flags] | None:
@@ -75,11 +76,13 @@ class Rerouter:
         rng, flow, tree = self._rng, route.flow.copy(), Tree(self._layout, route.flow)
         held, touched = np.zeros(len(route.position), dtype=bool), np.zeros(len(flow), dtype=bool)
         area = self._area_at(route.position)
-        for draw, chord in enumerate(rng.choice(tree.chords, _DRAWS) if len(tree.chords) else ()):
+        for draw, chord in enumerate(rng.choice(tree.chords, ForRerouting.draws) if len(tree.chords) else ()):
             links, signs = tree.loop(chord)
             variable = self._variable[links]
-            shrinkable = (variable >= 0) & (route.position[variable] > _SIZED) & ~held[variable]
-            is_apart = held.any() and draw < 0.75 * _DRAWS and not touched[links].any()
+            shrinkable = (variable >= 0) & (route.position[variable] > ForRerouting.sized) & ~held[variable]
+            is_apart = (
+                held.any() and draw < ForRerouting.touching * ForRerouting.draws and not touched[links].any()
+            )
             if is_apart or not shrinkable.any():
                 continue
             size = np.abs(flow[links])
@@ -98,17 +101,19 @@ class Rerouter:
 
     def _areas_for(self, route: Relaxed, area: Floats, flow: Floats) -> Floats:
         """Areas that carry the new flows about as hard as the route's sized pipes carry the old."""
-        old, new = ((np.abs(one[self._link]) + 1e-12) ** _AREA_PER_FLOW for one in (route.flow, flow))
-        is_sized = route.position > _SIZED
+        old, new = (
+            (np.abs(one[self._link]) + 1e-12) ** ForRerouting.area_per_flow for one in (route.flow, flow)
+        )
+        is_sized = route.position > ForRerouting.sized
         return np.where(is_sized, area / old, np.median((area / old)[is_sized])) * new
 
     def _area_at(self, position: Floats) -> Floats:
-        step, everyone = position.astype(np.intp), self._hull.everyone
+        step, everyone = position.astype(np.intp), self._envelope.everyone
         low, high = self._area[everyone, step], self._area[everyone, step + 1]
         return low + (position - step) * (high - low)
 
     def _position_of(self, area: Floats) -> Floats:
         widths = np.maximum(np.diff(self._area, axis=1), 1e-12)
         return np.minimum(
-            np.clip((area[:, None] - self._area[:, :-1]) / widths, 0, 1).sum(axis=1), self._hull.top
+            np.clip((area[:, None] - self._area[:, :-1]) / widths, 0, 1).sum(axis=1), self._envelope.top
         )

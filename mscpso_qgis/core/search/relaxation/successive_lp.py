@@ -7,16 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...problem.network import Flags, Floats, Ints
-from ..sensitivity.margins import Responder, Response
+from ..sensitivity.margins import Margins, Sensitivity
 from ..sensitivity.steady_state import Changes
-from .convex_envelope import Hull
-from .linear_program import Basis, Program
-
-_HELD_ITERATIONS = 2
-_PENALTY = 5.0  # times the cost, per metre of violation: dearer than any way of mending it
-_PENALTY_OVER_A_PERIOD = (
-    0.03  # controls switch in ways that no slope foresees, so no metre is worth everything
-)
+from ..tuning import ForRelaxation
+from .convex_envelope import Envelope
+from .linear_program import Basis, LinearProgram
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,34 +24,36 @@ class Relaxed:
 
 
 class Relaxation:
-    def __init__(self, responder: Responder, hull: Hull) -> None:
-        self._responder, self._scorer, self.hull = responder, responder.scorer, hull
-        problem = responder.layout.problem
-        self.is_rough = problem.extended and len(responder.tanks) > 0
-        self._least_scale = max(0.05 * float(hull.cost.max(axis=1).sum()), 1e-9)
+    def __init__(self, sensitivity: Sensitivity, envelope: Envelope) -> None:
+        self._sensitivity, self._scorer, self.envelope = sensitivity, sensitivity.scorer, envelope
+        problem = sensitivity.layout.problem
+        self.is_rough = problem.extended and len(sensitivity.tanks) > 0
+        self._least_scale = max(0.05 * float(envelope.cost.max(axis=1).sum()), 1e-9)
 
     def _penalty(self, cost: float) -> float:
-        return (_PENALTY_OVER_A_PERIOD if self.is_rough else _PENALTY) * max(cost, self._least_scale)
+        return (ForRelaxation.penalty_over_a_period if self.is_rough else ForRelaxation.penalty) * max(
+            cost, self._least_scale
+        )
 
     def solve(
         self,
         position: Floats,
         basis: Basis | None = None,
         held: Flags | None = None,
-        iterations: int = 30,
+        iterations: int = ForRelaxation.iterations,
         tolerance: float = 1e-4,
         give_up_above: float = np.inf,
         reach: float = 1.0,
     ) -> Relaxed | None:
         """`held` variables stay put at first, while the rest adapts. None if EPANET fails at once."""
-        hull, basis = self.hull, basis or Basis()
+        envelope, basis = self.envelope, basis or Basis()
         limit, step = np.full(len(position), reach), np.zeros(len(position))
         result: Relaxed | None = None
-        standing: tuple[Floats, Response, float] | None = None
+        standing: tuple[Floats, Margins, float] | None = None
         previous = np.inf
         for iteration in range(iterations):
-            response = self._responder.at(hull.point(position, result.flow if result else None))
-            cost = hull.price(position)
+            response = self._sensitivity.at(envelope.point(position, result.flow if result else None))
+            cost = envelope.price(position)
             merit = cost + self._penalty(cost) * response.worst_violation if response else np.inf
             if response and not (self.is_rough and standing and merit > standing[2]):
                 standing = position, response, merit
@@ -65,12 +62,12 @@ class Relaxation:
             else:
                 limit = limit / 2
             position, response, merit = standing
-            is_holding = held is not None and iteration < _HELD_ITERATIONS
-            last_step, cost = step, hull.price(position)
+            is_holding = held is not None and iteration < ForRelaxation.held_iterations
+            last_step, cost = step, envelope.price(position)
             step, value, basis = self._step(
                 position, response, limit if held is None or not is_holding else limit * ~held, basis
             )
-            flow, position = response.moments[0].flow, _tidy(np.clip(position + step, 0, hull.top))
+            flow, position = response.moments[0].flow, _tidy(np.clip(position + step, 0, envelope.top))
             # Where the slopes cannot be trusted, only a solved point counts.
             result = Relaxed(
                 *((standing[0], merit) if self.is_rough else (position, value)),
@@ -79,21 +76,23 @@ class Relaxation:
                 self._scorer.revision,
             )
             limit = np.where(
-                step * last_step < 0, np.maximum(np.abs(step), limit / 8) / 2, np.minimum(limit * 1.3, 1.0)
+                step * last_step < 0,
+                np.maximum(np.abs(step), limit / 8) / 2,
+                np.minimum(limit * ForRelaxation.growth, 1.0),
             )
             gain, previous = abs((merit if self.is_rough else previous) - value), value
-            is_hopeless = iteration > 1 and value - 4 * gain > give_up_above
-            is_late = iteration > 3 and self._scorer.share_spent > 0.8
+            is_hopeless = iteration > 1 and value - ForRelaxation.hope * gain > give_up_above
+            is_late = iteration > 3 and self._scorer.share_spent > ForRelaxation.late
             if not is_holding and (gain < tolerance * value or is_hopeless or is_late):
                 break
         return result
 
     def _step(
-        self, position: Floats, response: Response, limit: Floats, basis: Basis
+        self, position: Floats, response: Margins, limit: Floats, basis: Basis
     ) -> tuple[Floats, float, Basis]:
         """The best move within the limits, and the value that the linear model expects after it."""
         changes, lower, upper, keys = self._segments(position, limit)
-        cost, program = self.hull.price(position), Program(response, changes, basis.watched)
+        cost, program = self.envelope.price(position), LinearProgram(response, changes, basis.watched)
         _, amounts, basis = program.solve(lower, upper, keys, self._penalty(cost), basis)
         self._scorer.work += program.work
         shortfall = -np.minimum(program.margin + program.effects @ amounts, 0).sum()
@@ -104,19 +103,21 @@ class Relaxation:
         )
         return np.bincount(changes.variable, amounts, len(position)), value, basis
 
-    def prices(self, design: Ints, response: Response, basis: Basis) -> tuple[Ints, Floats, Basis]:
+    def prices(self, design: Ints, response: Margins, basis: Basis) -> tuple[Ints, Floats, Basis]:
         """Rows of a solved design's response, and their shadow prices."""
-        position = self.hull.position_of(design)
+        position = self.envelope.position_of(design)
         changes, lower, upper, keys = self._segments(position, np.ones(len(position)))
-        program = Program(response, changes, basis.watched)
-        optimum, _, after = program.solve(lower, upper, keys, self._penalty(self.hull.price(position)), basis)
+        program = LinearProgram(response, changes, basis.watched)
+        optimum, _, after = program.solve(
+            lower, upper, keys, self._penalty(self.envelope.price(position)), basis
+        )
         self._scorer.work += program.work
         return program.rows, optimum.prices, after
 
     def _segments(self, position: Floats, limit: Floats) -> tuple[Changes, Floats, Floats, Ints]:
-        """The stretches of hull within reach, as columns with bounds on how much more of each is taken."""
-        hull = self.hull
-        low, high = np.maximum(position - limit, 0), np.minimum(position + limit, hull.top)
+        """The stretches of envelope in reach, as columns with bounds on how much more of each is taken."""
+        envelope = self.envelope
+        low, high = np.maximum(position - limit, 0), np.minimum(position + limit, envelope.top)
         step = low.astype(np.intp)[:, None] + np.arange(3)
         variable, offset = np.nonzero((step < high[:, None] - 1e-9) & (high > low)[:, None])
         step = step[variable, offset]
@@ -124,13 +125,13 @@ class Relaxation:
             np.minimum(np.maximum(end[variable] - step, 0), 1) for end in (position, low, high)
         )
         changes = Changes(
-            self._responder.layout,
+            self._sensitivity.layout,
             variable,
-            hull.option[variable, step],
-            hull.option[variable, step + 1],
+            envelope.option[variable, step],
+            envelope.option[variable, step + 1],
             whole=False,
         )
-        return changes, lower - now, upper - now, variable * hull.option.shape[1] + step
+        return changes, lower - now, upper - now, variable * envelope.option.shape[1] + step
 
 
 def _tidy(position: Floats) -> Floats:

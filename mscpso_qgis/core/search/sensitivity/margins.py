@@ -10,25 +10,24 @@ import numpy as np
 
 from ...hydraulics.epanet.engine import EpanetEngine
 from ...hydraulics.linearisation import Lineariser
-from ...problem.limits import TANK_LEVEL, tanks
+from ...problem.limits.tank_level import TankLevel
 from ...problem.network import Flags, Floats, Ints
-from ..effort import PROGRESS_BEFORE_SHAVE
+from ..effort import PROGRESS_BEFORE_DOWNSIZING
 from ..scorer import Scorer
-from .steady_state import Changes, Layout, Moment, Period, Point
-from .tank_levels import Storage, tank_areas
+from ..tuning import ForRelaxation
+from .steady_state import Changes, Layout, Period, Point, SteadyState
+from .tank_levels import TankLevels, tank_areas
 
-_CRITICAL_MOMENTS = 6  # per load case
 
-
-class Responder:
+class Sensitivity:
     def __init__(self, scorer: Scorer, epanet: EpanetEngine) -> None:
         self.scorer, self._model = scorer, epanet.model
         problem, project = scorer.problem, self._model.simulator.project
-        self.layout = Layout(problem, scorer.kinds, Lineariser(problem.network, project), scorer.control.poll)
-        self.tanks = tanks(problem.network)
+        self.layout = Layout(problem, Lineariser(problem.network, project), scorer.control.poll)
+        self.tanks = problem.network.tanks
         self.tank_areas = tank_areas(project, problem.network)
 
-    def at(self, point: Point) -> Response | None:
+    def at(self, point: Point) -> Margins | None:
         """None where EPANET finds no solution."""
         scorer, periods = self.scorer, {}
         self._model.apply(point.design, point.scale)
@@ -43,24 +42,26 @@ class Responder:
             if not (state.balanced and np.isfinite(state.head).all()):
                 return None
             periods[case] = Period(self.layout, point, limits, state)
-        scorer.control.progress(PROGRESS_BEFORE_SHAVE * min(scorer.share_spent, 1))
-        return Response(self, periods)
+        scorer.control.progress(PROGRESS_BEFORE_DOWNSIZING * min(scorer.share_spent, 1))
+        return Margins(self, periods)
 
 
-class Response:
-    def __init__(self, responder: Responder, periods: dict[int, Period]) -> None:
-        self.layout, self.periods, self._tanks = responder.layout, periods, responder.tanks
+class Margins:
+    def __init__(self, sensitivity: Sensitivity, periods: dict[int, Period]) -> None:
+        self.layout, self.periods, self._tanks = sensitivity.layout, periods, sensitivity.tanks
         self.moments = [
-            Moment(period, step) for period in periods.values() for step in _critical_steps(period)
+            SteadyState(period, step) for period in periods.values() for step in _critical_steps(period)
         ]
         case_of = {period: case for case, period in periods.items()}
         size = self.layout.size
         self._first_tank_row = len(self.moments) * size
-        self._storage: dict[Period, Storage] = {}
+        self._storage: dict[Period, TankLevels] = {}
         levels = np.zeros(0)
-        if TANK_LEVEL in responder.scorer.kinds:
-            self._storage = {period: Storage(period, responder.tank_areas) for period in periods.values()}
-            levels = periods[0].state.head[-1, self._tanks] - periods[0].limits.bounds[TANK_LEVEL]
+        if TankLevel.name in periods[0].limits.bounds:
+            self._storage = {
+                period: TankLevels(period, sensitivity.tank_areas) for period in periods.values()
+            }
+            levels = periods[0].state.head[-1, self._tanks] - periods[0].limits.bounds[TankLevel.name]
         self.margin = np.concatenate([*(moment.margin for moment in self.moments), levels])
         worst = [*(period.margins.min(axis=0) for period in periods.values()), levels]
         self.worst_violation = -float(min(one.min(initial=0) for one in worst))
@@ -117,7 +118,7 @@ def _critical_steps(period: Period) -> list[int]:
     worst = period.margins.min(axis=0)
     shown = np.full(len(worst), np.inf)
     steps: list[int] = []
-    while len(steps) < _CRITICAL_MOMENTS:
+    while len(steps) < ForRelaxation.critical_moments:
         hidden = np.flatnonzero(shown > worst + 0.02 + 0.2 * np.abs(worst))
         if not len(hidden):
             break

@@ -8,13 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ...hydraulics.epanet.simulator import State
-from ...hydraulics.equivalent_pipes import Corridors
+from ...hydraulics.equivalent_pipes import EquivalentPipes
 from ...hydraulics.headloss import area
 from ...hydraulics.linearisation import Linearisation, Lineariser
-from ...problem.limits import MAX_HEADLOSS, MAX_VELOCITY, MIN_VELOCITY, PIPE_LIMITS, TANK_LEVEL, Limits
+from ...problem.bounds import Bounds
+from ...problem.limits.limit import HEADS, WORST, Loaded, Slope
+from ...problem.limits.pressure import PressureLimit
 from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
+from ...problem.state import State
 
 _SLACK = 1e6  # the margin of a limit that does not apply
 
@@ -64,33 +66,24 @@ class Changes:
 
 
 class Layout:
-    """What all moments of a problem share. A moment's rows run kind by kind, over junctions or links."""
+    """What all moments of a problem share. A moment's rows run limit by limit."""
 
-    def __init__(
-        self, problem: Problem, kinds: tuple[str, ...], lineariser: Lineariser, poll: Callable[[], None]
-    ) -> None:
+    def __init__(self, problem: Problem, lineariser: Lineariser, poll: Callable[[], None]) -> None:
         network, choices = problem.network, problem.choices
-        self.problem, self.lineariser, self.corridors, self.poll = (
-            problem,
-            lineariser,
-            Corridors(problem),
-            poll,
-        )
-        self.junctions = network.junction_count
+        self.problem, self.lineariser, self.poll = problem, lineariser, poll
+        self.equivalents, self.junctions = EquivalentPipes(problem), network.junction_count
+        self.limits = [limit for limit in problem.limits if limit.moment == WORST]
         self.spans: dict[str, slice] = {}
         self.size = 0
-        for kind in (kind for kind in kinds if kind != TANK_LEVEL):
-            first, self.size = (
-                self.size,
-                self.size + (len(network.start) if kind in PIPE_LIMITS else self.junctions),
+        for limit in self.limits:
+            self.spans[limit.name], self.size = (
+                slice(self.size, self.size + limit.rows),
+                self.size + limit.rows,
             )
-            self.spans[kind] = slice(first, self.size)
         self.group_size = np.bincount(choices.variable)
         self.first_pipe = np.cumsum(self.group_size) - self.group_size
         self.first_cell = np.arange(len(choices.links)) * choices.size.shape[1]
         self.fixed_area = np.where(network.is_pipe, area(network.diameter), 1.0)
-        self.length = np.where(network.is_pipe, network.length, 1e9)
-        self.is_pipe = network.is_pipe
         inner = np.maximum(network.start, network.end) < self.junctions
         everyone = np.arange(self.junctions)
         node = np.concatenate([network.start[inner], network.end[inner], everyone])
@@ -98,14 +91,22 @@ class Layout:
         self._neighbour = np.concatenate([network.end[inner], network.start[inner], everyone])[order]
         self._first_neighbour = np.searchsorted(node[order], everyone)
 
-    def areas_for(self, kind: str) -> Floats:
-        return self.corridors.narrow_area if kind == MAX_VELOCITY else self.corridors.wide_area
+    def areas(self, fastest: bool) -> Floats:
+        return self.equivalents.narrow_area if fastest else self.equivalents.wide_area
+
+    def loaded(self, cells: Ints, flow: Floats) -> Loaded:
+        return Loaded(
+            flow,
+            self.equivalents(cells, flow)[0],
+            self.areas(True).take(cells),
+            self.areas(False).take(cells),
+        )
 
     def lowest_around(self, margin: Floats) -> np.ndarray:
         """Rows that no neighbouring junction undercuts. Holding these mostly holds the rest."""
         lowest = np.ones(len(margin), dtype=bool)
-        for kind, span in self.spans.items():
-            if kind not in PIPE_LIMITS:
+        for limit, span in zip(self.limits, self.spans.values(), strict=True):
+            if isinstance(limit, PressureLimit):
                 lowest[span] = margin[span] <= np.minimum.reduceat(
                     margin[span][self._neighbour], self._first_neighbour
                 )
@@ -115,44 +116,60 @@ class Layout:
 class Period:
     """One load case solved at one point, with the margins of all its time steps as (time, row)."""
 
-    def __init__(self, layout: Layout, point: Point, limits: Limits, state: State) -> None:
+    def __init__(self, layout: Layout, point: Point, limits: Bounds, state: State) -> None:
         self.layout, self.point, self.limits, self.state = layout, point, limits, state
-        network, choices = layout.problem.network, layout.problem.choices
-        self.cells = layout.first_cell + point.design[choices.variable]
-        self.area: dict[str, Floats] = {}
+        self._network, self._choices = layout.problem.network, layout.problem.choices
+        self.cells = layout.first_cell + point.design[self._choices.variable]
+        self.head = state.head.T
+        self.pressure = (state.head - self._network.elevation)[:, : layout.junctions].T
+        self._areas: dict[bool, Floats] = {}
         margins = []
-        for kind in layout.spans:
-            if kind == MAX_HEADLOSS:
-                value = np.abs(state.head[:, network.start] - state.head[:, network.end]) / layout.length
-            elif kind in PIPE_LIMITS:
-                table, self.area[kind] = layout.areas_for(kind), layout.fixed_area.copy()
-                own, other = (
-                    table.take(self.cells),
-                    table.take(layout.first_cell + point.other[choices.variable]),
-                )
-                self.area[kind][choices.links] = own + point.share[choices.variable] * (other - own)
-                value = np.abs(state.flow) / self.area[kind]
-            else:
-                value = (state.head - network.elevation)[:, : layout.junctions]
-            margin = np.minimum(limits.weights[kind] * (value - limits.bounds[kind]), _SLACK)
-            margins.append(
-                np.where(state.is_open & layout.is_pipe, margin, _SLACK) if kind in PIPE_LIMITS else margin
+        for limit in layout.limits:
+            margin = np.minimum(
+                limits.weights[limit.name] * (limit.value(self).T - limits.bounds[limit.name]), _SLACK
             )
+            margins.append(np.where(state.is_open, margin, _SLACK) if limit.only_when_open else margin)
         self.margins = np.concatenate(margins, axis=1)
 
+    def mixed(self, table: Floats, others: Floats) -> Floats:
+        """Per link: its entry of a (pipe, option) table at this point, or that of `others` if it is fixed."""
+        variable, values = self._choices.variable, others.copy()
+        own, other = table.take(self.cells), table.take(self.layout.first_cell + self.point.other[variable])
+        values[self._choices.links] = own + self.point.share[variable] * (other - own)
+        return values
 
-class Moment:
+    def area(self, fastest: bool) -> Floats:
+        if fastest not in self._areas:
+            self._areas[fastest] = self.mixed(self.layout.areas(fastest), self.layout.fixed_area)
+        return self._areas[fastest]
+
+    @property
+    def fastest(self) -> Floats:
+        return (np.abs(self.state.flow) / self.area(True)).T
+
+    @property
+    def slowest(self) -> Floats:
+        return (np.abs(self.state.flow) / self.area(False)).T
+
+    @property
+    def gradient(self) -> Floats:
+        network = self._network
+        return np.abs(self.head[network.start] - self.head[network.end]) * network.per_length[:, None]
+
+
+class SteadyState:
     def __init__(self, period: Period, step: int) -> None:
         self.period, self.step, self._layout = period, step, period.layout
         self.margin, self.flow = period.margins[step], period.state.flow[step]
         self._links = self._layout.problem.choices.links
         self._extra: dict[Changes, Floats] = {}
+        self._own: dict[Changes, list[tuple[Ints, Ints, Floats]]] = {}
         self._bypass = np.full(len(self.flow), np.nan)
 
     @cached_property
     def linear(self) -> Linearisation:
         period = self.period
-        slope = self._layout.corridors(period.cells, self.flow[self._links])[1]
+        slope = self._layout.equivalents(period.cells, self.flow[self._links])[1]
         if period.point.scale is not None:
             slope *= period.point.scale
         return self._layout.lineariser.at(period.state, self.step, self._links, slope)
@@ -160,9 +177,9 @@ class Moment:
     def extra_headloss(self, changes: Changes) -> Floats:
         """Per entry, the headloss that stands for the change in the linear network."""
         if changes not in self._extra:
-            corridors, flow = self._layout.corridors, self.flow[changes.link]
-            before = corridors(changes.origin_cell, flow)[0]
-            after, slope = corridors(changes.target_cell, flow)
+            equivalents, flow = self._layout.equivalents, self.flow[changes.link]
+            before = equivalents(changes.origin_cell, flow)[0]
+            after, slope = equivalents(changes.target_cell, flow)
             extra = after - before
             if changes.whole:
                 # A size step is not small: solve the changed pipe against the linear rest of the network.
@@ -171,71 +188,76 @@ class Moment:
                 bypass, diverted = self._bypass[changes.link], np.zeros(len(flow))
                 for _ in range(5):
                     diverted -= (diverted + bypass * (after - before)) / (1 + bypass * slope)
-                    after, slope = corridors(changes.target_cell, flow + diverted)
+                    after, slope = equivalents(changes.target_cell, flow + diverted)
                 rise = (after - before - slope * diverted) / (1 + bypass * slope)
                 extra = rise * (1 + bypass / self.linear.own[changes.link])
             self._extra[changes] = extra * self.period.state.is_open[self.step][changes.link]
         return self._extra[changes]
 
-    def _flow_weight(self, kind: str) -> Floats:
-        return self.period.limits.weights[kind] * np.sign(self.flow) / self.period.area[kind]
+    def area(self, fastest: bool) -> Floats:
+        return self.period.area(fastest)
 
-    def _drop_weight(self) -> Floats:
-        return self.period.limits.weights[MAX_HEADLOSS] * np.sign(self.flow) / self._layout.length
-
-    def area_effect(self, kind: str, changes: Changes) -> Floats:
-        """Per entry, on its own pipe's row. As `flow ≤ bound · area`, a velocity limit is linear in both."""
-        table, limits = self._layout.areas_for(kind), self.period.limits
-        growth = (table.take(changes.target_cell) - table.take(changes.origin_cell)) / self.period.area[kind][
+    def growth(self, fastest: bool, changes: Changes) -> Floats:
+        table = self._layout.areas(fastest)
+        return (table.take(changes.target_cell) - table.take(changes.origin_cell)) / self.area(fastest)[
             changes.link
         ]
-        return -limits.weights[kind] * limits.bounds[kind][changes.link] * growth
+
+    @cached_property
+    def _slopes(self) -> list[tuple[slice, Slope]]:
+        layout = self._layout
+        return [(layout.spans[limit.name], slope) for limit in layout.limits for slope in limit.slopes(self)]
+
+    def own_effects(self, changes: Changes) -> list[tuple[Ints, Ints, Floats]]:
+        """The limits' own effects, with rows of this moment."""
+        if changes not in self._own:
+            limits = self.period.limits
+            self._own[changes] = [
+                (rows + self._layout.spans[limit.name].start, entries, effect)
+                for limit in self._layout.limits
+                if limit.holds_in(limits.case)
+                for rows, entries, effect in limit.own_effects(self, changes, limits.bounds[limit.name])
+            ]
+        return self._own[changes]
 
     def effects(self, rows: Ints, changes: Changes) -> tuple[Floats, Floats]:
         """(entry, row) effects of the changes, and (source, row) effects of the sources' heads."""
-        layout, network = self._layout, self._layout.problem.network
-        of_heads = np.zeros((len(network.node_ids), len(rows)))
+        effects, of_sources = self.effects_of(self._slopes, rows, changes)
+        if self.own_effects(changes):
+            column = np.full(self._layout.size, -1)
+            column[rows] = np.arange(len(rows))
+            for row, entry, effect in self.own_effects(changes):
+                is_asked = column[row] >= 0
+                effects[entry[is_asked], column[row[is_asked]]] += effect[is_asked]
+        return effects, of_sources
+
+    def effects_of(
+        self, slopes: list[tuple[slice, Slope]], rows: Ints, changes: Changes
+    ) -> tuple[Floats, Floats]:
+        """As `effects`, through heads and flows alone. Each slope is that of a span of rows."""
+        of_heads = np.zeros((len(self.period.head), len(rows)))
         flows: list[tuple[Ints, Ints, Floats]] = [(rows[:0], rows[:0], np.zeros(0))]
-        own = []
-        for kind, span in layout.spans.items():
+        for span, slope in slopes:
             column = ((rows >= span.start) & (rows < span.stop)).nonzero()[0]
-            element = rows[column] - span.start
-            if not len(column):
-                continue
-            if kind == MAX_HEADLOSS:
-                weight = self._drop_weight()[element]
-                of_heads[network.start[element], column], of_heads[network.end[element], column] = (
-                    weight,
-                    -weight,
-                )
-            elif kind in PIPE_LIMITS:
-                flows.append((element, column, self._flow_weight(kind)[element]))
-                column_of = np.full(len(self.flow), -1)
-                column_of[element] = column
-                entry = (column_of[changes.link] >= 0).nonzero()[0]
-                own.append((entry, column_of[changes.link[entry]], self.area_effect(kind, changes)[entry]))
+            row = rows[column] - span.start
+            if slope.of == HEADS:
+                of_heads[slope.index[row], column] += slope.weight[row]
             else:
-                of_heads[element, column] = self.period.limits.weights[kind]
-        links, columns, weights = map(np.concatenate, zip(*flows, strict=True))
-        of_links, of_sources = self.linear.sensitivities(of_heads, links, columns, weights)
+                flows.append((slope.index[row], column, slope.weight[row]))
+        of_links, of_sources = self.linear.sensitivities(
+            of_heads, *map(np.concatenate, zip(*flows, strict=True))
+        )
         effects = of_links[changes.link]
         effects *= self.extra_headloss(changes)[:, None]
-        for entry, column, effect in own:
-            effects[entry, column] += effect
         return effects, of_sources
 
     def predict(self, changes: Changes, amounts: Floats, source_rise: Floats | None) -> Floats:
         """Every row's margin after making each change by its amount."""
-        network, count, amounts = self._layout.problem.network, len(self.flow), amounts[changes.column]
-        extra = np.bincount(changes.link, amounts * self.extra_headloss(changes), count)
+        amounts, shift = amounts[changes.column], np.zeros(len(self.margin))
+        extra = np.bincount(changes.link, amounts * self.extra_headloss(changes), len(self.flow))
         heads, flows = (one[:, 0] for one in self.linear.respond(extra[:, None], source_rise))
-        parts = []
-        for kind in self._layout.spans:
-            if kind == MAX_HEADLOSS:
-                parts.append(self._drop_weight() * (heads[network.start] - heads[network.end]))
-            elif kind in (MIN_VELOCITY, MAX_VELOCITY):
-                resized = np.bincount(changes.link, amounts * self.area_effect(kind, changes), count)
-                parts.append(self._flow_weight(kind) * flows + resized)
-            else:
-                parts.append(self.period.limits.weights[kind] * heads[: self._layout.junctions])
-        return self.margin + np.concatenate(parts)
+        for span, slope in self._slopes:
+            shift[span] += slope.weight * (heads if slope.of == HEADS else flows)[slope.index]
+        for row, entry, effect in self.own_effects(changes):
+            shift += np.bincount(row, amounts[entry] * effect, len(shift))
+        return self.margin + shift

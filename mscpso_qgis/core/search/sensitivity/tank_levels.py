@@ -4,19 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...problem.limits import tanks
 from ...problem.network import Floats, Network
 from ...toolkit import Node, Project
 from ...units import Quantity
-from .steady_state import Changes, Moment, Period
-
-_SAMPLES = 24
+from ..tuning import ForRelaxation
+from .steady_state import Changes, Period, SteadyState
 
 
 def tank_areas(project: Project, network: Network) -> Floats:
     """The mean cross-section of each tank."""
     low, high, bottom, top = (
-        project.node_values(what)[tanks(network)]
+        project.node_values(what)[network.tanks]
         for what in (Node.MINVOLUME, Node.MAXVOLUME, Node.MINLEVEL, Node.MAXLEVEL)
     )
     return np.maximum(
@@ -24,18 +22,18 @@ def tank_areas(project: Project, network: Network) -> Floats:
     )
 
 
-class Storage:
+class TankLevels:
     """Integrates the tanks' linearised inflows over sampled time steps. Controls keep their timing."""
 
     def __init__(self, period: Period, areas: Floats) -> None:
         self._period, self._areas = period, areas
         times = period.state.times
         # An odd stride keeps the samples from falling on the same hours of every day.
-        stride = max(1, (len(times) - 1) // _SAMPLES) | 1
+        stride = max(1, (len(times) - 1) // ForRelaxation.tank_samples) | 1
         self._steps = np.arange(0, len(times) - 1, stride)
         self._spans = np.diff(np.append(times[self._steps], times[-1]))
         middles = (self._steps + np.append(self._steps[1:], len(times) - 1)) // 2
-        self._moments = [Moment(period, int(step)) for step in middles[: len(self._steps)]]
+        self._moments = [SteadyState(period, int(step)) for step in middles[: len(self._steps)]]
         self._rises: dict[Changes, list[Floats]] = {}
 
     def rise(self, changes: Changes, step: int) -> Floats:
@@ -47,7 +45,7 @@ class Storage:
     def _integrate(self, changes: Changes) -> list[Floats]:
         layout = self._period.layout
         network = layout.problem.network
-        nodes = tanks(network)
+        nodes = network.tanks
         inflow = -layout.lineariser.outflow[nodes].tocoo()
         rises = [np.zeros((len(changes.link), len(nodes)))]
         for moment, seconds in zip(self._moments, self._spans, strict=True):

@@ -11,17 +11,14 @@ from scipy.sparse.csgraph import dijkstra
 
 from ...problem.network import Floats, Ints
 from ..incumbent import Incumbent
-from ..relaxation.convex_envelope import Hull
+from ..relaxation.convex_envelope import Envelope
 from ..relaxation.successive_lp import Relaxed
 from ..scorer import Restarts, Scorer
 from ..sensitivity.steady_state import Layout
+from ..tuning import ForSwarms
 from .equations import MASTER, Ladder, Swarms, Tuning, msc_pso, uniform_from
 
-_ROUTE_PARTICLES = 3  # per swarm; each costs a relaxation per move
-_DISTRICTS = 6
 _SIZE_STEPS = np.array([-2, -1, -1, -1, 1, 1, 1, 2], dtype=np.int16)
-_FIRST_MUTATIONS, _MUTATIONS = 3.0, 1.5  # per particle
-_PENALTY = 0.01  # of the cost, per metre of violation; unlike a count, it slopes towards feasibility
 
 
 class _Continuum(Ladder):
@@ -38,7 +35,12 @@ class RouteSwarms:
     """Particles in the relaxed problem. Each is relaxed after its move, and scores what that gives."""
 
     def __init__(
-        self, layout: Layout, hull: Hull, tuning: Tuning, routes: Sequence[Relaxed], rng: np.random.Generator
+        self,
+        layout: Layout,
+        envelope: Envelope,
+        tuning: Tuning,
+        routes: Sequence[Relaxed],
+        rng: np.random.Generator,
     ) -> None:
         network, size, self._rng = layout.problem.network, len(layout.problem.network.node_ids), rng
         self._graph = sparse.csr_matrix(
@@ -46,15 +48,18 @@ class RouteSwarms:
         )
         self._node = network.start[layout.problem.choices.links[layout.first_pipe]]
         tuning = replace(
-            tuning, particles=_ROUTE_PARTICLES, slaves=len(routes) - 1, max_step=float(hull.top.max())
+            tuning,
+            particles=ForSwarms.route_particles,
+            slaves=len(routes) - 1,
+            max_step=float(envelope.top.max()),
         )
-        ladder = _Continuum(np.column_stack([np.zeros(len(hull.top)), hull.top]))
+        ladder = _Continuum(np.column_stack([np.zeros(len(envelope.top)), envelope.top]))
         self._swarms = Swarms(
             msc_pso,
             tuning,
             ladder,
-            hull.top,
-            np.zeros((len(hull.top), _ROUTE_PARTICLES * len(routes))),
+            envelope.top,
+            np.zeros((len(envelope.top), ForSwarms.route_particles * len(routes))),
             np.inf,
         )
         for swarm, route in enumerate(routes):
@@ -77,18 +82,19 @@ class RouteSwarms:
         # One r per district. With one per pipe, a move would shred both of the routes that it blends.
         district = self._random_districts()
         swarms.move(
-            iteration, lambda shape: self._rng.random((_DISTRICTS, shape[1]), dtype=np.float32)[district]
+            iteration,
+            lambda shape: self._rng.random((ForSwarms.districts, shape[1]), dtype=np.float32)[district],
         )
         values = np.full(swarms.position.shape[1], np.inf)
         for particle, position in enumerate(swarms.position.T.astype(float)):
             if min(np.abs(position - route.position).max() for route in leaders) >= 1:
-                found = relax(particle // _ROUTE_PARTICLES, position)
+                found = relax(particle // ForSwarms.route_particles, position)
                 if found:
                     values[particle], swarms.position[:, particle] = found.value, found.position
         swarms.remember(values)
 
     def _random_districts(self) -> Ints:
-        centres = np.unique(self._rng.choice(self._node, _DISTRICTS))
+        centres = np.unique(self._rng.choice(self._node, ForSwarms.districts))
         nearest = dijkstra(self._graph, False, centres, True, unweighted=True, min_only=True)[2]
         return centres.searchsorted(nearest[self._node])
 
@@ -103,7 +109,7 @@ def fly_over_sizes(
 ) -> Ints:
     """Each swarm starts around one of `leaders`, the master's first. Returns the master's last leader."""
     choices = scorer.problem.choices
-    count, penalty = choices.count, _PENALTY * max(choices.price_of(leaders[MASTER]), 1e-9)
+    count, penalty = choices.count, ForSwarms.penalty * max(choices.price_of(leaders[MASTER]), 1e-9)
     ladder = Ladder(np.minimum(np.arange(choices.cost.shape[1]), count[:, None] - 1))
 
     def mutated(options: Ints, changes: float) -> Ints:
@@ -112,7 +118,7 @@ def fly_over_sizes(
         options.reshape(-1)[cells] += rng.choice(_SIZE_STEPS, len(cells))
         return np.clip(options, 0, count[:, None] - 1)
 
-    start = mutated(np.repeat(np.column_stack(leaders), tuning.particles, axis=1), _FIRST_MUTATIONS)
+    start = mutated(np.repeat(np.column_stack(leaders), tuning.particles, axis=1), ForSwarms.first_mutations)
     swarms = Swarms(msc_pso, replace(tuning, max_step=2.0), ladder, count, start, np.inf)
     restarts, uniform = Restarts(start.shape[1]), uniform_from(rng)
     for iteration in range(1, iterations + 1):
@@ -125,6 +131,6 @@ def fly_over_sizes(
         swarms.remember(penalised)
         incumbent.review(designs, scores)
         swarms.move(iteration, uniform)
-        swarms.place(mutated(swarms.options, _MUTATIONS))
+        swarms.place(mutated(swarms.options, ForSwarms.mutations))
         scorer.work += 1500 + 0.05 * swarms.options.size
     return swarms.options_at(swarms.leader)[:, MASTER].astype(np.intp)

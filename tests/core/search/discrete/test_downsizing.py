@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from mscpso_qgis.core.search.discrete import downsizing
-from mscpso_qgis.core.search.sensitivity.margins import Responder
+from mscpso_qgis.core.search.sensitivity.margins import Sensitivity
 from tests.networks import load, random_inp, session_for
 
 
 def shaved(seed, moved=0.0):
-    """The all-largest design after the shave, how many verdicts that took, and each further reduction's."""
+    """The all-largest design downsized, how many verdicts that took, and each further reduction's."""
     inp = random_inp(seed, junctions=40, loops=10, sources=2)
     with session_for(*load(inp, max_velocity=2)) as session:
         scorer, incumbent = session.scorer, session.incumbent
@@ -16,7 +16,7 @@ def shaved(seed, moved=0.0):
         scorer.budget = 1e6
         judge, verdicts = incumbent.judge, []
         incumbent.judge = lambda *design, **how: verdicts.append(judge(*design, **how)) or verdicts[-1]
-        downsizing.shave(Responder(scorer, session.epanet), incumbent)
+        downsizing.downsize(Sensitivity(scorer, session.epanet), incumbent)
         design = incumbent.passed[0]
         further = [judge(design - step) for step in np.eye(len(design), dtype=int)[design > 0]]
     return design, len(verdicts), further
@@ -26,7 +26,7 @@ def shaved(seed, moved=0.0):
 @pytest.mark.parametrize("screens", [False, True])
 def test_no_reduction_is_left_and_many_are_judged_at_once(monkeypatch, seed, screens):
     if screens:
-        monkeypatch.setattr(downsizing, "_WORK_WITHOUT_SCREENING", 0)
+        monkeypatch.setattr(downsizing.ForDownsizing, "unscreened_seconds", 0)
     design, verdicts, further = shaved(seed)
     assert further and not any(further)
     assert verdicts < (4 - design).sum() / 4

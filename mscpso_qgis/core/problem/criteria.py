@@ -1,0 +1,98 @@
+"""The design parameters: all that says which design is wanted. Each limit brings its own."""
+
+# ruff: noqa: RUF009  (these calls return dataclass fields)
+
+from __future__ import annotations
+
+from dataclasses import dataclass, make_dataclass
+from typing import Any
+
+from ..i18n import translatable
+from ..units import Quantity
+from .limits import LIMITS
+from .parameter import choice, ids, number, table
+from .tables import ACTIONS, TableSource
+
+_OfLimits: Any = make_dataclass(
+    "_OfLimits",
+    [(one.name, Any, one.parameter) for one in LIMITS if one.parameter],
+    frozen=True,
+    kw_only=True,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Criteria(_OfLimits):
+    """In the user's units. `None` means no limit."""
+
+    catalog: TableSource = table(
+        translatable("Pipe catalogue"),
+        translatable("Internal diameter and cost per length of each size, and optionally its roughness."),
+        required=True,
+    )
+    units: str = choice(
+        translatable("Units"),
+        translatable(
+            "Of the limits and results. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. "
+            "auto: by the network's flow unit. Flows are always in the network's flow unit."
+        ),
+        "auto",
+        choices=("auto", "metric", "us"),
+    )
+    pressure_at: str = choice(
+        translatable("Minimum pressure holds at"),
+        translatable("demand: at junctions with demand, and zero at the others. all: at every junction."),
+        "demand",
+        choices=("demand", "all"),
+    )
+    period: str = choice(
+        translatable("Period"),
+        translatable(
+            "snapshot: time zero. extended: every time step. auto: extended where the model has a duration."
+        ),
+        "auto",
+        choices=("auto", "snapshot", "extended"),
+    )
+    default_action: str = choice(
+        translatable("Default action"),
+        translatable(
+            "For pipes with no action of their own. size: any catalogue size. fixed: as it is. "
+            "replace: keep it for free or buy any size. parallel: keep it, with or without a new twin."
+        ),
+        "size",
+        choices=ACTIONS,
+    )
+    node_limits: TableSource | None = table(
+        translatable("Limits per node"),
+        translatable("Columns: id, and any of min_pressure, max_pressure, min_head."),
+    )
+    pipe_options: TableSource | None = table(
+        translatable("Options per pipe"),
+        translatable("Columns: id, and any of action, series, group, cost_factor."),
+    )
+    load_cases: TableSource | None = table(
+        translatable("Load cases"),
+        translatable(
+            "Columns: case, node, and any of demand_factor, extra_demand, min_pressure, max_pressure, "
+            "closed_pipe. The model as given is always checked too."
+        ),
+    )
+    fire_flow: float | None = number(
+        translatable("Fire flow"),
+        translatable("Adds one load case per hydrant, with this flow drawn there."),
+        quantity=Quantity.FLOW,
+        positive=True,
+    )
+    fire_pressure: float | None = number(
+        translatable("Pressure during a fire"),
+        translatable("The minimum pressure in the fire cases. Without it the usual minimum holds."),
+        quantity=Quantity.PRESSURE,
+    )
+    fire_nodes: tuple[str, ...] = ids(
+        translatable("Hydrants"),
+        translatable("Junction ids, separated by commas. None means every junction with demand."),
+        (),
+    )
+
+    def is_extended(self, duration: int) -> bool:
+        return self.period != "snapshot" and duration > 0

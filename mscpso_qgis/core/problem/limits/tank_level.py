@@ -1,0 +1,62 @@
+"""A tank ends the period as high as it started or, if that is lower, as it ends in the existing network."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ...i18n import translatable
+from ...units import Quantity
+from ..kinds import np
+from .limit import LAST, Limit, Solved
+
+if TYPE_CHECKING:
+    from ..load_cases import LoadCase
+    from ..network import Floats
+    from ..problem import Problem
+    from ..state import Evidence
+
+
+class TankLevel(Limit):
+    name, label = "tank_level", translatable("Tank ends too low")
+    quantity, is_lower, moment = Quantity.LENGTH, True, LAST
+    slack = 1e-6  # the rounding of a period's worth of sums
+    sentence = translatable(
+        "Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain."
+    )
+
+    def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
+        self.rows = len(self.network.tanks)
+
+    @property
+    def in_force(self) -> bool:
+        return self.problem.extended and self.rows > 0
+
+    def holds_in(self, case: LoadCase) -> bool:
+        """An emergency is what the stored water is for."""
+        return case.is_base
+
+    @cached_property
+    def _floors(self) -> list[Floats]:
+        """As heads, at the model's own accuracy and at the tight one."""
+        problem, tanks = self.problem, self.network.tanks
+        floors: list[Floats] = []
+        for tight in (False, True):
+            state = problem.existing(problem.cases[0], tight)
+            start, is_usable = state.head[0, tanks], problem.has_diameters and state.balanced
+            floors.append(
+                np.minimum(start, state.head[-1, tanks]) if is_usable else floors[0] if tight else start
+            )
+        return floors
+
+    def bound(self, case: LoadCase, tight: bool) -> Floats:
+        return self._floors[tight] - self.slack
+
+    def value(self, solved: Solved) -> Floats:
+        return solved.head[self.network.tanks]
+
+    def observe(self, evidence: Evidence) -> tuple[Floats, Floats]:
+        floor, tanks = np.full(evidence.state.head.shape, -np.inf), self.network.tanks
+        floor[-1, evidence.network.tanks] = self._floors[evidence.tight] - self.network.elevation[tanks]
+        return evidence.state.head - evidence.network.elevation, floor
