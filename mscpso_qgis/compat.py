@@ -15,16 +15,19 @@ WkbType = Qgis.WkbType if _VERSION >= 33000 else QgsWkbTypes.Type
 class GeometryType:
     Point = QgsWkbTypes.geometryType(WkbType.Point)
     Line = QgsWkbTypes.geometryType(WkbType.LineString)
+    Polygon = QgsWkbTypes.geometryType(WkbType.Polygon)
 
 
 class SourceType:
     if _VERSION >= 33600:
         Point = Qgis.ProcessingSourceType.VectorPoint
         Line = Qgis.ProcessingSourceType.VectorLine
+        Polygon = Qgis.ProcessingSourceType.VectorPolygon
         Table = Qgis.ProcessingSourceType.Vector
     else:
         Point = QgsProcessing.SourceType.TypeVectorPoint
         Line = QgsProcessing.SourceType.TypeVectorLine
+        Polygon = QgsProcessing.SourceType.TypeVectorPolygon
         Table = QgsProcessing.SourceType.TypeVector
 
 
@@ -61,8 +64,13 @@ def groups_loaded_layers() -> bool:
 
 
 def layer_filter(kinds: tuple[str, ...]) -> Any:
-    """What a layer combo box offers. `kinds` holds "line", "point" or "raster"."""
+    """What a layer combo box offers. `kinds` holds "line", "point", "polygon" or "raster"."""
     filters = Qgis.LayerFilter if _VERSION >= 33400 else QgsMapLayerProxyModel.Filter
-    known = {"line": filters.LineLayer, "point": filters.PointLayer, "raster": filters.RasterLayer}
+    known = {
+        "line": filters.LineLayer,
+        "point": filters.PointLayer,
+        "polygon": filters.PolygonLayer,
+        "raster": filters.RasterLayer,
+    }
     both = known[kinds[0]] | known[kinds[-1]]
     return Qgis.LayerFilters(both) if _VERSION >= 33400 else both

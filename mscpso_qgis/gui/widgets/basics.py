@@ -12,6 +12,7 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor, QIcon, QPalette
 from qgis.PyQt.QtWidgets import (
+    QDockWidget,
     QFileDialog,
     QFrame,
     QHBoxLayout,
@@ -38,6 +39,13 @@ _TONES = {"good": ("#1b7a43", "#6fd39a"), "bad": ("#b3261e", "#ff9b8f"), "muted"
 
 def icon(name: str) -> QIcon:
     return QgsApplication.getThemeIcon(f"/{name}.svg")
+
+
+def is_open(widget: QWidget) -> bool:
+    """Whether the dock or window that holds `widget` is shown, on whichever page."""
+    while not (widget.isWindow() or isinstance(widget, QDockWidget)):
+        widget = widget.parentWidget()
+    return bool(widget.isVisible())
 
 
 def is_dark(widget: QWidget) -> bool:

@@ -46,6 +46,9 @@ _CHOICE_LABELS = {
     "quick": translatable("Quick: a first look"),
     "normal": translatable("Normal"),
     "thorough": translatable("Thorough: for the final design"),
+    "ISLANDS auto": translatable("Leave out small ones with no demand"),
+    "ISLANDS skip": translatable("Leave them all out"),
+    "ISLANDS stop": translatable("Stop"),
     "epanet": "EPANET",
     "H-W": "Hazen-Williams",
     "D-W": "Darcy-Weisbach",
@@ -57,6 +60,7 @@ _PLACEHOLDERS = {
     "FIRE_PRESSURE": translatable("The usual minimum"),
     "FIRE_NODES": translatable("Every junction with demand"),
     "TOTAL_DEMAND": translatable("From the layers"),
+    "DAILY_USE": translatable("The field is a flow"),
 }
 
 

@@ -49,7 +49,7 @@ LOOKALIKES = {PIPE: ("diam_old", "diameter"), JUNCTION: ("demand", "demand"), RE
 # Their result fields show a default or a worst case, so the stamp keeps the user's own value too.
 OPTIONS = ("action", "min_pressure")
 LOOKALIKE, OWN_OPTION, OWN_DEMAND, UNWRITTEN = "o", "v", "b", "x"
-MEASURED, SHARE, WHOLE, TWIN = "m", "s", "w", "t"
+MEASURED, SHARE, WHOLE, TWIN, SHUT = "m", "s", "w", "t", "z"
 # What an INP file holds and its result layers have no field for, by the stamp's key.
 UNWRITTEN_KEYS = dict(
     zip("kscenuxd", ("minor_loss", "status", "check_valve", "emitter", *TANK_SHAPE), strict=True)
@@ -71,6 +71,7 @@ def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
         if isinstance(element, Link):
             stamp.update({MEASURED: int(element.measured), SHARE: element.share % 1, TWIN: element.twin_of})
             stamp[WHOLE] = element.whole if element.template_name else ""
+            stamp[SHUT] = [1] if element.values.get("shut_from_outside") else []
         if link.is_twin:
             stamp[TWIN] = model.network.link_labels[link.link]
         extras.append({UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})

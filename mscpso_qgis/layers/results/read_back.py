@@ -23,6 +23,7 @@ from .provenance import (
     OWN_DEMAND,
     OWN_OPTION,
     SHARE,
+    SHUT,
     STAMPED,
     TWIN,
     UNWRITTEN,
@@ -231,6 +232,8 @@ def _restore(element: Element, stamp: dict[str, Any], units: FieldUnits) -> None
         element.values.pop("length", None)  # to be measured again, in case the line was moved
     if element.values.get("minor_loss"):
         element.values["minor_loss"] *= element.share
+    if stamp.get(SHUT):
+        element.values.update(status="closed", shut_from_outside=True)
     if element.twin_of and element.values.get("status") != "cv":
         element.values["status"] = "open"  # a twin is laid open, whatever its parent is
 
