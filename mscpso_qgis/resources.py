@@ -11,6 +11,7 @@ _PACKAGE = Path(__file__).resolve().parent
 _ROOT = _PACKAGE if (_PACKAGE / "metadata.txt").is_file() else _PACKAGE.parent
 
 I18N_DIR = _ROOT / "i18n"
+DOCS_DIR = _ROOT / "docs"
 
 
 def resource_path(*parts: str) -> Path:

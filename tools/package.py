@@ -1,4 +1,4 @@
-"""Builds the plugin as QGIS wants it: one folder that holds its metadata, resources and translations."""
+"""Builds the plugin as QGIS wants it: one folder that holds its metadata, resources, manual and texts."""
 
 from __future__ import annotations
 
@@ -18,7 +18,8 @@ _LEFT_OUT = shutil.ignore_patterns("__pycache__", "*.pyc", ".*", "*.gpkg-wal", "
 def assemble(plugins_folder: Path) -> Path:
     folder = plugins_folder / PLUGIN
     shutil.copytree(ROOT / PLUGIN, folder, ignore=_LEFT_OUT)
-    shutil.copytree(ROOT / "resources", folder / "resources", ignore=_LEFT_OUT)
+    for name in ("resources", "docs"):
+        shutil.copytree(ROOT / name, folder / name, ignore=_LEFT_OUT)
     for name in ("metadata.txt", "LICENSE"):
         shutil.copy(ROOT / name, folder)
     compiler = [sys.executable, str(ROOT / "tools" / "translations.py"), "compile", str(folder / "i18n")]

@@ -1,27 +1,24 @@
-"""The window: its pages, its buttons, and the run that they start."""
+"""The dock: its pages, its buttons, and the run that they start."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
 from qgis.core import Qgis, QgsProject
-from qgis.gui import QgsGui
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import (
-    QDialog,
-    QListWidget,
-    QListWidgetItem,
-    QProgressBar,
-    QStackedWidget,
-)
+from qgis.PyQt.QtWidgets import QLayout, QProgressBar, QStackedWidget, QWidget
 
 from ..core.errors import Cancelled, DependencyError, InputError, MscPsoError
 from ..core.i18n import tr
 from ..dependencies import require_engine
 from ..resources import resource_path
-from . import example
+from . import criteria, example
+from .help import TUTORIAL, Manual
 from .inputs import Inputs
 from .install_banner import InstallBanner
 from .jobs import Job
@@ -31,48 +28,57 @@ from .panels.base import Panel
 from .results.panel import ResultsPanel
 from .results.run import Run, has_emptied_layers, next_number
 from .runs import Outcome, solve
-from .widgets.basics import Notice, as_html, button, column, confirm, darken_fields, is_dark, reveal, row
+from .widgets.basics import (
+    Notice,
+    add_item,
+    as_html,
+    ask_for_file,
+    button,
+    column,
+    confirm,
+    darken_fields,
+    is_dark,
+    menu_button,
+    reveal,
+    row,
+    tool,
+)
 from .widgets.form import parameters_named, with_labels
+from .widgets.page_bar import PageBar
+
+_WIDTH = 31  # in line heights
+_HELP = {
+    "network": "layers.md",
+    "catalog": "inputs.md#catalogue",
+    "limits": "reference.md#design-parameters",
+    "pipes": "inputs.md#options-per-pipe",
+    "cases": "how-to.md#check-and-size-for-fire",
+    "search": "reference.md#search-parameters",
+}
 
 
-class SizingDialog(QDialog):
+class SizingDialog(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
-        super().__init__(iface.mainWindow())
+        super().__init__(tr("MSC-PSO Pipe Sizing"), iface.mainWindow())
         self._iface = iface
         self._sources: dict[str, LayerWatch] = {}
-        self.setObjectName("mscpsoDialog")
-        self.setWindowTitle(tr("MSC-PSO Pipe Sizing"))
+        self.manual: Manual | None = None
+        self.setObjectName("mscpsoDock")
         self.setWindowIcon(QIcon(str(resource_path("icons", "mscpso.svg"))))
-        self.setWindowFlag(Qt.WindowType.WindowContextHelpButtonHint, False)
         self.job = Job(self)
         self.banner, self.notice = InstallBanner(self), Notice()
         self._map = MapView(iface.mapCanvas(), self)
         self.results = ResultsPanel(self._map)
         self.inputs = Inputs(self, self._map, self._result_layers)
-        self.pages, self.page_list = QStackedWidget(), QListWidget()
-        self._add_pages([*self.inputs.panels, self.results])
-        self.progress = QProgressBar()
-        self.example_button = button(tr("Load example"), self.load_example)
-        self.check_button = button(tr("Check"), partial(self.start, search=False))
-        self.check_button.setToolTip(tr("Simulate and price the network as it is"))
-        self.run_button = button(tr("Run"), partial(self.start, search=True), "mActionStart")
-        self.run_button.setToolTip(tr("Find the cheapest design that meets the limits"))
-        self.stop_button = button(tr("Stop"), self._stop, "mTaskCancel")
-        close = button(tr("Close"), self.close)
-        footer = row(
-            self.example_button,
-            None,
-            self.progress,
-            self.check_button,
-            self.run_button,
-            self.stop_button,
-            close,
+        self.pages = QStackedWidget()
+        page_bar = PageBar(self.pages)
+        for panel in (*self.inputs.panels, self.results):
+            page_bar.add_page(panel, panel.title, panel.icon)
+        self.setWidget(QWidget())
+        layout = column(
+            self.widget(), page_bar, self.banner, self.notice, self.pages, self._footer(), margin=4
         )
-        footer.setStretch(2, 100)
-        footer.setStretch(1, 1)
-        body = row(self.page_list, self.pages)
-        body.setSpacing(10)
-        column(self, self.banner, self.notice, body, footer).setStretch(2, 1)
+        layout.setStretchFactor(self.pages, 1)
         if is_dark(self):
             darken_fields(self)
         self._connect()
@@ -80,25 +86,32 @@ class SizingDialog(QDialog):
         self._take_place()
         self._restore()
 
-    def _take_place(self) -> None:
-        """At the right, which leaves the legend and some map in sight, or where the user last had it."""
-        line, room = self.fontMetrics().height(), self._iface.mainWindow().screen().availableGeometry()
-        self.resize(min(48 * line, room.width() - 40), min(33 * line, room.height() - 90))
-        self.move(room.right() - self.width() - 16, room.top() + (room.height() - self.height()) // 2)
-        QgsGui.enableAutoGeometryRestore(self)
+    def _footer(self) -> QLayout:
+        self.progress = QProgressBar()
+        self.example_button = button(tr("Load example"), self.load_example)
+        self.criteria_button = menu_button(tr("Criteria"))
+        self.criteria_button.setToolTip(tr("Keep the limits and the catalogue for another project"))
+        add_item(self.criteria_button.menu(), tr("Save to a file…"), self._save_criteria)
+        add_item(self.criteria_button.menu(), tr("Load from a file…"), self._load_criteria)
+        self.help_button = tool(tr("Help"), "mActionHelpContents", self.show_help)
+        self.check_button = button(tr("Check"), partial(self.start, search=False))
+        self.check_button.setToolTip(tr("Simulate and price the network as it is"))
+        self.run_button = button(tr("Run"), partial(self.start, search=True), "mActionStart")
+        self.run_button.setToolTip(tr("Find the cheapest design that meets the limits"))
+        self.stop_button = button(tr("Stop"), self._stop, "mTaskCancel")
+        left = (self.help_button, self.example_button, self.criteria_button)
+        footer = row(*left, None, self.progress, self.check_button, self.run_button, self.stop_button)
+        footer.setStretchFactor(self.progress, 100)
+        footer.setSpacing(3)
+        return footer
 
-    def _add_pages(self, panels: list[Panel]) -> None:
-        line = self.fontMetrics().height()
-        for panel in panels:
-            item = QListWidgetItem(panel.icon, panel.title, self.page_list)
-            item.setSizeHint(QSize(0, 2 * line + 4))
-            self.pages.addWidget(panel)
-        widest = max(self.fontMetrics().horizontalAdvance(panel.title) for panel in panels)
-        self.page_list.setIconSize(QSize(line + 4, line + 4))
-        self.page_list.setFixedWidth(widest + line + 28)
-        self.page_list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.page_list.currentRowChanged.connect(self.pages.setCurrentIndex)
-        self.page_list.setCurrentRow(0)
+    def _take_place(self) -> None:
+        """Where the user last had it, or else at the right. It is a tab there, to have the whole height."""
+        window = self._iface.mainWindow()
+        if not window.restoreDockWidget(self):
+            self._iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self, [], True)
+            window.resizeDocks([self], [_WIDTH * self.fontMetrics().height()], Qt.Orientation.Horizontal)
+        self.hide()
 
     def _connect(self) -> None:
         self.job.informed.connect(partial(self.results.add_line, False))
@@ -119,7 +132,33 @@ class SizingDialog(QDialog):
         QgsProject.instance().readProject.connect(self._enter_project)
 
     def open_page(self, panel: Panel) -> None:
-        self.page_list.setCurrentRow(self.pages.indexOf(panel))
+        self.pages.setCurrentWidget(panel)
+
+    def show_help(self) -> None:
+        page, inputs = self.pages.currentWidget(), self.inputs
+        topic = next((link for name, link in _HELP.items() if getattr(inputs, name) is page), "workbench.md")
+        if page is inputs.network and not inputs.network.layers():
+            topic = "inputs.md#inp-files" if inputs.network.from_inp.isChecked() else TUTORIAL
+        self.manual = self.manual or Manual(self)
+        self.manual.turn_to(topic)
+
+    def _save_criteria(self) -> None:
+        if path := ask_for_file(self, tr("Criteria"), "JSON (*.json)", "criteria.json"):
+            with self._reporting():
+                criteria.save(self.inputs, path)
+                self.notice.say(tr("Saved {path}.", path=path), "done")
+
+    def _load_criteria(self) -> None:
+        if path := ask_for_file(self, tr("Criteria"), "JSON (*.json)"):
+            with self._reporting():
+                self.notice.say(with_labels(criteria.load(self.inputs, path)), "done")
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except MscPsoError as error:
+            self._show_error(error)
 
     def load_example(self) -> None:
         question = tr("The example replaces the tables and limits that are in this dialog. Go on?")
@@ -164,6 +203,7 @@ class SizingDialog(QDialog):
         self.inputs.shut_down()
         QgsProject.instance().cleared.disconnect(self._leave_project)
         QgsProject.instance().readProject.disconnect(self._enter_project)
+        self._iface.removeDockWidget(self)
         self.close()
         self.deleteLater()
 
@@ -193,7 +233,8 @@ class SizingDialog(QDialog):
         self.stop_button.setVisible(running)
         self.stop_button.setEnabled(running)
         self.check_button.setEnabled(not running)
-        self.example_button.setEnabled(not running)
+        self.example_button.setVisible(not running)
+        self.criteria_button.setVisible(not running)
 
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(int(percent))

@@ -23,6 +23,7 @@ from .panels.pipes import PipesPanel
 from .panels.search import SearchPanel
 from .selection import Selection
 from .tables.cells import Sheet
+from .widgets.basics import is_open
 from .widgets.editors import NumberEditor
 
 _QUANTITIES = {name: one.quantity for name, one in PARAMETERS.items() if one.quantity} | {
@@ -49,6 +50,7 @@ class Inputs(QObject):
             CasesPanel(selection),
         )
         self.panels = [self.network, self.catalog, self.limits, self.pipes, self.cases, self.search]
+        self._place_other_parameters()
         self.editors = {name: editor for panel in self.panels for name, editor in panel.editors.items()}
         self.tables = {name: table for panel in self.panels for name, table in panel.tables.items()}
         self._flow: str | None = None  # of the network that was last read
@@ -73,6 +75,20 @@ class Inputs(QObject):
         self.network.read.connect(self._show_units)
         for signal in (self.network.read, self.editors["METHOD"].changed):
             signal.connect(self.work_out_automatic_values)
+
+    def _place_other_parameters(self) -> None:
+        """So a parameter that is added to the core needs no work here."""
+        placed = {name for panel in self.panels for name in (*panel.editors, *panel.tables)}
+        folds = {topic: fold for panel in self.panels for topic, fold in panel.folds.items()}
+        for name in (name for name in PARAMETERS if name not in placed):
+            if PARAMETERS[name].kind == "table":
+                self.pipes.add_table(name)
+            else:
+                folds.get(getattr(PARAMETERS[name], "topic", ""), folds["limits"]).add(name)
+
+    @property
+    def units(self) -> Units:
+        return Units.choose(self.editors["UNITS"].value(), self._flow or "LPS")
 
     def settings(self, **stand_ins: Any) -> Settings:
         for table in self.tables.values():
@@ -109,6 +125,18 @@ class Inputs(QObject):
                 table.model.replace(Sheet.from_state(name, state.get("tables", {}).get(name)), undoable=False)
             self._show_units()
 
+    def change(self, values: Mapping[str, Any], tables: Mapping[str, Any], flow: str | None = None) -> None:
+        """Set these and leave the rest. `flow` is their flow unit, which stands until a network is read."""
+        self._flow = self._flow or flow
+        with self._unsaved():
+            for name, value in values.items():
+                self.editors[name].set_value(value)
+            for name, state in tables.items():
+                self.tables[name].model.replace(Sheet.from_state(name, state))
+            self._show_units()
+        self.edited.emit()
+        self.save()
+
     def restore(self) -> None:
         try:
             self.set_state(project_store.load(QgsProject.instance()))
@@ -120,7 +148,7 @@ class Inputs(QObject):
         project_store.save(QgsProject.instance(), self.state())
 
     def pick_layers(self) -> None:
-        if self.network.window().isVisible():
+        if is_open(self.network):
             with self._unsaved():  # merely opening the dialog must not change the project
                 self.network.pick_layers()
 
@@ -158,7 +186,7 @@ class Inputs(QObject):
             self._flow = loaded.model.network.flow_units
         elif chosen in FLOW_PER_CFS and self.network.from_layers.isChecked():
             self._flow = chosen
-        before, units = self._units, Units.choose(self.editors["UNITS"].value(), self._flow or "LPS")
+        before, units = self._units, self.units
         self._units = units
         typed = []
         for name, quantity in _QUANTITIES.items():

@@ -33,7 +33,7 @@ class Place:
 
 
 class MapView:
-    """Aims at the part of the map that the dialog does not cover."""
+    """Aims at the part of the map that the dock, if it floats, does not cover."""
 
     def __init__(self, canvas: QgsMapCanvas, dialog: QWidget) -> None:
         self._canvas, self._dialog = canvas, dialog
@@ -67,7 +67,7 @@ class MapView:
     def _uncovered(self, least: int) -> QRect:
         whole, frame = self._canvas.rect(), self._dialog.frameGeometry()
         cover = QRect(self._canvas.mapFromGlobal(frame.topLeft()), frame.size()).intersected(whole)
-        if cover.isEmpty() or not (self._dialog.isVisible() and self._canvas.isVisible()):
+        if cover.isEmpty() or not (self._dialog.isWindow() and self._dialog.isVisible()):
             return whole
         strips = (
             whole.adjusted(0, 0, cover.left() - whole.right(), 0),

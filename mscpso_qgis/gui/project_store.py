@@ -32,7 +32,7 @@ def load(project: QgsProject) -> dict[str, Any]:
         stored = json.loads(text)
         version = stored["version"]
         newer = version > VERSION
-        sound = newer or _is_sound(stored)
+        sound = newer or is_sound(stored)
     except (ValueError, TypeError, KeyError, AttributeError):
         newer = sound = False
     if newer:
@@ -47,7 +47,7 @@ def load(project: QgsProject) -> dict[str, Any]:
     return stored
 
 
-def _is_sound(stored: dict[str, Any]) -> bool:
+def is_sound(stored: dict[str, Any]) -> bool:
     tables = filter(None, stored.get("tables", {}).values())
     cells = (cell for table in tables for row in table["cells"] for cell in [table["name"], *row])
     is_plain = all(cell is None or isinstance(cell, str | int | float) for cell in cells)

@@ -17,10 +17,17 @@ def dialog(qgis_iface, monkeypatch):
     monkeypatch.setattr(QMessageBox, "exec", lambda box: QMessageBox.StandardButton.Ok)
     QgsProject.instance().clear()
     QApplication.clipboard().clear()
+    main = qgis_iface.mainWindow()
+    monkeypatch.setattr(
+        qgis_iface, "addTabifiedDockWidget", lambda area, dock, *_: main.addDockWidget(area, dock)
+    )
+    main.resize(1366, 700)
+    main.show()
     window = SizingDialog(qgis_iface)
     window.show()
     yield window
     window.shut_down()
+    main.hide()
     wait_until(lambda: QgsApplication.taskManager().countActiveTasks() == 0)
     settle()
     QgsProject.instance().clear()

@@ -12,19 +12,19 @@ from ...core.problem.network import JUNCTION
 from ...resources import resource_path
 from ..selection import Selection
 from ..tables.editor import TableEditor
-from ..widgets.basics import Text, button, column
-from .base import Panel
+from ..widgets.basics import Text, column, tool
+from .base import Panel, scrolling
 
 
 class CasesPanel(Panel):
     failed = pyqtSignal(object)
 
     def __init__(self, selection: Selection) -> None:
-        super().__init__(tr("Load cases"), QIcon(str(resource_path("icons", "fire.svg"))))
+        super().__init__(tr("Cases"), QIcon(str(resource_path("icons", "fire.svg"))))
         self._selection = selection
         fire, other = QGroupBox(tr("Fire")), QGroupBox(tr("Other cases"))
         column(fire, self.form("FIRE_FLOW", "FIRE_PRESSURE", "FIRE_NODES"))
-        self.use_selected = button(tr("Use selected"), self._take_hydrants, "mIconSelected")
+        self.use_selected = tool(tr("Use selected"), "mIconSelected", self._take_hydrants)
         self.use_selected.setToolTip(tr("Make hydrants of the junctions that are selected on the map"))
         self.editors["FIRE_NODES"].box.addWidget(self.use_selected)
         self.tables["LOAD_CASES"] = TableEditor("LOAD_CASES")
@@ -35,7 +35,8 @@ class CasesPanel(Panel):
             )
         )
         column(other, hint, self.tables["LOAD_CASES"])
-        column(self, fire, other, margin=0).setStretch(1, 1)
+        more = self.fold("cases", tr("More cases"))
+        column(self, scrolling(fire, more, other, grows=other), margin=0)
 
     def _take_hydrants(self) -> None:
         try:

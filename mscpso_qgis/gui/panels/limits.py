@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...core.i18n import tr
 from ...core.problem.network import JUNCTION
 from ..selection import Selection, SelectionBar
 from ..tables.editor import TableEditor
 from ..widgets.basics import Text, column, icon
-from .base import Panel
+from .base import Panel, scrolling
 
 
 class LimitsPanel(Panel):
@@ -17,11 +17,11 @@ class LimitsPanel(Panel):
         super().__init__(tr("Limits"), icon("mActionMeasure"))
         table = self.tables["NODE_LIMITS"] = TableEditor("NODE_LIMITS")
         self.bar = SelectionBar(selection, JUNCTION, table)
-        general, per_node = QWidget(), QWidget()
         names = "MIN_PRESSURE MAX_PRESSURE MIN_VELOCITY MAX_VELOCITY MAX_HEADLOSS PRESSURE_AT PERIOD UNITS"
-        column(general, self.form(*names.split())).addStretch()
+        folds = self.fold("limits", tr("More limits")), self.fold("costs", tr("Energy and costs"))
+        general = scrolling(self.form(*names.split()), *folds, margin=6)
         hint = Text(tr("These junctions have limits of their own. Your layers are not edited."))
-        column(per_node, hint, self.bar, table)
+        per_node = scrolling(hint, self.bar, table, margin=6, grows=table)
         self.tabs = QTabWidget()
         self.tabs.addTab(general, tr("Whole network"))
         self.tabs.addTab(per_node, "")

@@ -1,18 +1,21 @@
-"""What may be done with each pipe."""
+"""What may be done with each pipe, and with whatever else has a table of options."""
 
 from __future__ import annotations
 
+from qgis.PyQt.QtWidgets import QTabWidget
+
 from ...core.i18n import tr
+from ...core.parameters import PARAMETERS
 from ...core.problem.network import PIPE
 from ..selection import Selection, SelectionBar
 from ..tables.editor import TableEditor
 from ..widgets.basics import Text, column, icon
-from .base import Panel
+from .base import Panel, scrolling
 
 
 class PipesPanel(Panel):
     def __init__(self, selection: Selection) -> None:
-        super().__init__(tr("Pipe options"), icon("mActionOptions"))
+        super().__init__(tr("Options"), icon("mActionOptions"))
         table = self.tables["PIPE_OPTIONS"] = TableEditor("PIPE_OPTIONS")
         self.bar = SelectionBar(selection, PIPE, table)
         hint = Text(
@@ -21,4 +24,13 @@ class PipesPanel(Panel):
                 "The table lists the exceptions. Your layers are not edited."
             )
         )
-        column(self, self.form("DEFAULT_ACTION"), hint, self.bar, table, margin=0)
+        items = (self.form("DEFAULT_ACTION"), self.fold("pipes", tr("More options")), hint, self.bar, table)
+        self.tabs = QTabWidget()
+        self.tabs.setTabBarAutoHide(True)
+        self.tabs.addTab(scrolling(*items, margin=6, grows=table), tr("Pipes"))
+        column(self, self.tabs, margin=0)
+
+    def add_table(self, name: str) -> None:
+        table = self.tables[name] = TableEditor(name)
+        page = scrolling(Text(tr(PARAMETERS[name].help)), table, margin=6, grows=table)
+        self.tabs.addTab(page, tr(PARAMETERS[name].label))

@@ -27,7 +27,8 @@ class SearchPanel(Panel):
         }
         self.advanced = folded(tr("Swarm parameters (Surco et al. 2019)"), self.form(*names[ADVANCED]))
         hint = Text(tr("The defaults need no tuning. EPANET checks every design before it is shown."))
-        column(self, scrolling(hint, self.form(*names[SEARCH]), self.advanced), margin=0)
+        title_block = self.fold("report", tr("Title block of the report"))
+        column(self, scrolling(hint, self.form(*names[SEARCH]), self.advanced, title_block), margin=0)
         method = self.editors["METHOD"]
         method.changed.connect(lambda: self.editors["EFFORT"].setEnabled(method.value() == "hybrid"))
         self.job.succeeded.connect(self._show_values)

@@ -46,7 +46,7 @@ class Sheet:
         width = max(map(len, table.rows), default=0)
         columns = [Column(text) for text in (*texts, *[""] * (width - len(texts)))]
         for name, heading in found.items():
-            columns[heading.place] = Column(heading.text, name, known[name].kind, bool(heading.unit))
+            columns[heading.place] = Column(heading.text, name, known[name].kind, heading.unit)
         columns += [
             Column(name, name, one.kind, is_offered=True) for name, one in known.items() if name not in found
         ]
@@ -123,7 +123,7 @@ class Sheet:
         for place, column in enumerate(columns):
             if unit := column.unit(units):
                 header[place] = f"{column.header} ({unit})"
-                columns[place] = replace(column, header=f"{column.header} ({unit})", has_unit=True)
+                columns[place] = replace(column, header=f"{column.header} ({unit})", own_unit=unit)
         head = (*self.head[: self.header_row], tuple(header), *self.head[self.header_row + 1 :])
         return replace(self, columns=tuple(columns), head=head)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.i18n import tr, translatable
+from ...core.inputs.tables.headers import unit_value
 from ...core.inputs.tables.vocabulary import QUANTITIES
 from ...core.units import Units
 from ..widgets.basics import two_lines
@@ -35,6 +36,13 @@ _TEXTS = {
     "extra_demand": (translatable("Extra demand"), translatable("Drawn on top of the demand.")),
     "closed_pipe": (translatable("Closed pipe"), translatable("The id of a pipe that is out of service.")),
 }
+# Shown even while they are empty. Any other column waits behind "More columns".
+_EVERYDAY = {
+    "CATALOG": "diameter cost roughness name",
+    "NODE_LIMITS": "id min_pressure max_pressure min_head",
+    "PIPE_OPTIONS": "id action series group cost_factor",
+    "LOAD_CASES": "case node demand_factor extra_demand min_pressure closed_pipe",
+}
 
 
 @dataclass(frozen=True)
@@ -42,7 +50,7 @@ class Column:
     header: str  # as in the user's table
     name: str | None = None  # what it is read as
     kind: str = "text"
-    has_unit: bool = False  # in its header; otherwise it follows the run's units
+    own_unit: str = ""  # in its header; otherwise it follows the run's units
     is_offered: bool = False  # not in the user's table, and left out of it while it is empty
 
     @property
@@ -50,8 +58,28 @@ class Column:
         return self.kind != "text"
 
     @property
+    def has_unit(self) -> bool:
+        return bool(self.own_unit)
+
+    @property
+    def label(self) -> str:
+        return (
+            tr(_TEXTS[self.name][0]) if self.name in _TEXTS else str(self.name).replace("_", " ").capitalize()
+        )
+
+    @property
     def help(self) -> str:
-        return tr(_TEXTS[self.name][1]) if self.name else tr("This column is not used.")
+        if self.name is None:
+            return tr("This column is not used.")
+        return tr(_TEXTS[self.name][1]) if self.name in _TEXTS else self.label
+
+    def is_everyday(self, table: str) -> bool:
+        return table not in _EVERYDAY or self.name in _EVERYDAY[table].split()
+
+    def from_si(self, value: float, units: Units) -> float:
+        """As a cell of this column must give it."""
+        factor = unit_value(self.kind, self.own_unit) or units.factor(QUANTITIES[self.kind])
+        return float(f"{value / factor:.12g}")
 
     def unit(self, units: Units | None) -> str:
         """The run's unit, where the header names none."""
@@ -65,9 +93,9 @@ class Column:
         """A header of the user's that states a unit is shown as they wrote it."""
         words = self.header.replace("_", " ")
         if self.name and not self.has_unit:
-            words = tr(_TEXTS[self.name][0])
+            words = self.label
         elif self.name and self.header.startswith(f"{self.name}_"):
             unit = words[len(self.name) + 1 :].replace("per ", "/")
-            words = f"{tr(_TEXTS[self.name][0])} ({unit})"
+            words = f"{self.label} ({unit})"
         title = f"{words} ({self.unit(units)})" if self.unit(units) else words
         return two_lines(title) if len(title) > 15 or self.name in ("demand_factor", "closed_pipe") else title

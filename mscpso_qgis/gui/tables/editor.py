@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -20,11 +20,10 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QLabel,
     QStyledItemDelegate,
-    QToolButton,
     QWidget,
 )
 
-from ...core.errors import InputError, MscPsoError
+from ...core.errors import Cancelled, InputError, MscPsoError
 from ...core.i18n import tr
 from ...core.inputs.tables.cells import DelimitedTable
 from ...core.inputs.tables.headers import find_header
@@ -34,10 +33,10 @@ from ...core.parameters import PARAMETERS
 from ...core.problem.tables import ACTIONS, RawTable, TableSource
 from ...core.units import Units
 from ...layers.table_source import table_from_layer
-from ..numbers import decimal_mark
-from ..widgets.basics import add_item, ask_for_file, button, column, icon, menu_button, row
+from ..widgets.basics import add_item, ask, ask_for_file, column, menu_button, row, tool
 from ..widgets.spread_view import SpreadView
 from .cells import Sheet
+from .clipboard import pasted_table
 from .model import SheetModel
 
 
@@ -72,21 +71,25 @@ class TableEditor(QWidget):
         column(self.view.findChild(QAbstractButton), self._header_number, margin=3)
         self._load = menu_button(tr("Load"), "mActionFileOpen")
         self._load.menu().aboutToShow.connect(self._list_sources)
-        self._undo = _tool(tr("Undo"), "mActionUndo", self.model.undo)
-        paste = button(tr("Paste"), self.paste, "mActionEditPaste")
+        self._undo = tool(tr("Undo"), "mActionUndo", self.model.undo)
+        paste = tool(tr("Paste"), "mActionEditPaste", self.paste)
         paste.setToolTip(tr("Paste cells copied in a spreadsheet, with or without their header"))
+        self.more_columns = tool(tr("More columns"), "mActionNewAttribute", self._fold_columns)
+        self.more_columns.setCheckable(True)
         buttons = row(
             *extra_buttons,
             self._load,
-            button(tr("Save…"), self._ask_and_save, "mActionFileSave"),
+            tool(tr("Save…"), "mActionFileSave", self._ask_and_save),
             paste,
             None,
-            _tool(tr("Remove the selected rows"), "mActionDeleteSelected", self.remove_rows),
+            self.more_columns,
+            tool(tr("Remove the selected rows"), "mActionDeleteSelected", self.remove_rows),
             self._undo,
         )
         column(self, buttons, self.view, margin=0)
         self.model.edited.connect(self._follow)
         self._undo.setEnabled(False)
+        self._fold_columns()
 
     @property
     def sheet(self) -> Sheet:
@@ -126,39 +129,37 @@ class TableEditor(QWidget):
 
     def paste(self) -> None:
         """With a header the clipboard becomes the table. Otherwise it goes to the cursor, or the end."""
-        text = QApplication.clipboard().text()
+        text, chosen = QApplication.clipboard().text(), self.view.selectedIndexes()
+        top = min((index.row() for index in chosen), default=len(self.sheet.rows))
+        left = min((index.column() for index in chosen), default=0)
+        is_prose = left > 0 and not self.sheet.columns[left].is_number and top < len(self.sheet.rows)
         with self._reporting():
-            try:
-                block = list(csv.reader(io.StringIO(text, newline=""), "excel-tab"))
-            except csv.Error as error:
-                raise InputError(tr("The clipboard does not hold a table.")) from error
-            if not any(map(any, block)):
-                raise InputError(tr("The clipboard does not hold a table."))
-            # With a decimal comma, 1.115 is as doubtful as in a file with semicolons.
-            pasted = DelimitedTable(
-                tr(PARAMETERS[self.parameter].label), block, ";" if decimal_mark() == "," else ""
-            )
+            pasted = pasted_table(text, tr(PARAMETERS[self.parameter].label), is_prose, self._commas_separate)
             header = find_header(pasted, self.parameter)
             if header is not None and len(header.columns) > 1:
                 self._load_table(pasted)
             else:
-                self._paste_cells(block, pasted.delimiter)
+                self._paste_cells(pasted, top, left)
 
-    def _paste_cells(self, block: Sequence[Sequence[str]], delimiter: str) -> None:
-        chosen = self.view.selectedIndexes()
-        top = min((index.row() for index in chosen), default=len(self.sheet.rows))
-        left = min((index.column() for index in chosen), default=0)
-        cells = {
-            (top + down, left + across): cell.strip() or None
-            for down, line in enumerate(block)
-            for across, cell in enumerate(line)
-        }
-        if any(cell and across >= len(self.sheet.columns) for (_, across), cell in cells.items()):
+    def _commas_separate(self, line: str) -> bool:
+        question = tr("Is “{text}” one number, or does the comma separate columns?", text=line)
+        answer = ask(self, tr("Paste"), question, tr("One number"), tr("Columns"))
+        if answer is None:
+            raise Cancelled
+        return bool(answer)
+
+    def _paste_cells(self, pasted: DelimitedTable, top: int, left: int) -> None:
+        places = sorted(range(left, len(self.sheet.columns)), key=self.view.isColumnHidden)
+        if any(str(cell).strip() for line in pasted.rows for cell in line[len(places) :]):
             raise InputError(tr("The pasted cells do not fit in the table. Copy them with their header row."))
         sheet = self.sheet.with_cells(
-            {at: cell for at, cell in cells.items() if at[1] < len(self.sheet.columns)}
+            {
+                (top + down, place): str(cell).strip() or None
+                for down, line in enumerate(pasted.rows)
+                for place, cell in zip(places, line, strict=False)
+            }
         )
-        self.model.replace(replace(sheet, delimiter=delimiter or sheet.delimiter))
+        self.model.replace(replace(sheet, delimiter=pasted.delimiter or sheet.delimiter))
 
     def remove_rows(self) -> None:
         if chosen := {index.row() for index in self.view.selectedIndexes()}:
@@ -212,20 +213,26 @@ class TableEditor(QWidget):
     def _follow(self) -> None:
         self._undo.setEnabled(self.model.can_undo)
         self._header_number.setNum(self.sheet.header_row + 1)
+        self._fold_columns()
         self.changed.emit()
+
+    def _fold_columns(self) -> None:
+        """The columns that few need stay out of sight until they are asked for, or hold a value."""
+        sheet = self.sheet
+        spare = [
+            one.is_offered and not one.is_everyday(self.parameter) and not sheet.values_of(str(one.name))
+            for one in sheet.columns
+        ]
+        for place, is_spare in enumerate(spare):
+            self.view.setColumnHidden(place, is_spare and not self.more_columns.isChecked())
+        self.more_columns.setEnabled(any(spare))
+        self.view.spread()
 
     @contextmanager
     def _reporting(self) -> Iterator[None]:
         try:
             yield
+        except Cancelled:
+            return
         except MscPsoError as error:
             self.failed.emit(error)
-
-
-def _tool(text: str, icon_name: str, action: Callable[[], None]) -> QToolButton:
-    tool = QToolButton()
-    tool.setIcon(icon(icon_name))
-    tool.setText(text)
-    tool.setToolTip(text)
-    tool.clicked.connect(lambda: action())
-    return tool

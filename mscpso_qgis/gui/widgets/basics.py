@@ -6,12 +6,14 @@ import html
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor, QIcon, QPalette
 from qgis.PyQt.QtWidgets import (
+    QComboBox,
     QDockWidget,
     QFileDialog,
     QFrame,
@@ -23,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
     QMessageBox,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QTabWidget,
     QToolButton,
     QVBoxLayout,
@@ -108,8 +111,33 @@ def menu_button(text: str, icon_name: str = "") -> QPushButton:
     return made
 
 
-def add_item(menu: QMenu, text: str, action: Callable[[], object]) -> None:
-    menu.addAction(text.replace("&", "&&")).triggered.connect(lambda: action())
+def tool(text: str, icon_name: str, action: Callable[[], object] | None = None) -> QToolButton:
+    """An icon with `text` as its tip. Without an action it opens a menu."""
+    made = QToolButton()
+    made.setIcon(icon(icon_name))
+    made.setText(text)
+    made.setToolTip(text)
+    if action is None:
+        made.setMenu(QMenu(made))
+        made.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    else:
+        made.clicked.connect(lambda: action())
+    return made
+
+
+def add_item(menu: QMenu, text: str, action: Callable[[], object]) -> Any:
+    item = menu.addAction(text.replace("&", "&&"))
+    item.triggered.connect(lambda: action())
+    return item
+
+
+def narrow_combo(letters: int = 8) -> QComboBox:
+    """One that a long entry does not widen."""
+    made = QComboBox()
+    made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    made.setMinimumContentsLength(letters)
+    made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return made
 
 
 def row(*items: QWidget | None) -> QHBoxLayout:
@@ -212,6 +240,15 @@ def confirm(parent: QWidget, title: str, question: str) -> bool:
     box = QMessageBox(QMessageBox.Icon.Question, title, question, buttons.Ok | buttons.Cancel, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return bool(box.exec() == buttons.Ok)
+
+
+def ask(parent: QWidget, title: str, question: str, *answers: str) -> int | None:
+    """The place of the answer that was clicked, or None for Cancel."""
+    box = QMessageBox(QMessageBox.Icon.Question, title, question, QMessageBox.StandardButton.Cancel, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.exec()
+    return buttons.index(box.clickedButton()) if box.clickedButton() in buttons else None
 
 
 def ask_for_file(parent: QWidget, title: str, patterns: str, save_as: str = "") -> Path | None:

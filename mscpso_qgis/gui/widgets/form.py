@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel
 
@@ -54,6 +54,11 @@ _CHOICE_LABELS = {
     "D-W": "Darcy-Weisbach",
     "C-M": "Chezy-Manning",
 }
+_PLAIN_EDITORS: dict[str, Callable[[], Editor]] = {
+    "flag": FlagEditor,
+    "file": InpEditor,
+    "field": FieldEditor,
+}
 _NAME = re.compile(r"(?<![\w“/\\[])[A-Z][A-Z_]+\d?(?![\w”/\\]|\.\w)")  # but not in quotes or a path
 _PLACEHOLDERS = {
     "FIRE_FLOW": translatable("No fire check"),
@@ -77,17 +82,22 @@ def form(names: Iterable[str], editors: dict[str, Editor]) -> QFormLayout:
     """A row for each parameter. Its editor is added to `editors`."""
     layout = QFormLayout()
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
     for name in names:
-        parameter = definition(name)
-        editor = editors[name] = _editor(parameter)
-        editor.setObjectName(name)
-        editor.field.setAccessibleName(tr(parameter.label))
-        label = QLabel(tr(parameter.label))
-        label.setBuddy(editor)
-        for widget in (label, editor):
-            widget.setToolTip(as_html(tr(parameter.help)))
-        layout.addRow(label, editor)
+        add_row(layout, name, editors)
     return layout
+
+
+def add_row(layout: QFormLayout, name: str, editors: dict[str, Editor]) -> None:
+    parameter = definition(name)
+    editor = editors[name] = _editor(parameter)
+    editor.setObjectName(name)
+    editor.field.setAccessibleName(tr(parameter.label))
+    label = QLabel(tr(parameter.label))
+    label.setBuddy(editor)
+    for widget in (label, editor):
+        widget.setToolTip(as_html(tr(parameter.help)))
+    layout.addRow(label, editor)
 
 
 def _editor(parameter: Parameter | LayerParameter) -> Editor:
@@ -97,10 +107,10 @@ def _editor(parameter: Parameter | LayerParameter) -> Editor:
         editor: Editor = ChoiceEditor({one: choice_label(parameter.name, one) for one in parameter.choices})
     elif isinstance(parameter, LayerParameter) and parameter.kind in ("layer", "raster"):
         editor = LayerEditor(parameter.geometry or ("raster",))
-    elif parameter.kind == "ids":
-        return TextEditor(_placeholder(parameter))
+    elif parameter.kind in _PLAIN_EDITORS:
+        editor = _PLAIN_EDITORS[parameter.kind]()
     else:
-        editor = {"flag": FlagEditor, "file": InpEditor, "field": FieldEditor}[parameter.kind]()
+        return TextEditor(tr(_PLACEHOLDERS[parameter.name]) if parameter.name in _PLACEHOLDERS else "")
     editor.set_value(parameter.default)
     return editor
 

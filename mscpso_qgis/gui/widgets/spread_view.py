@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import filterfalse
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, Qt
@@ -28,15 +29,16 @@ class SpreadView(QTableView):
 
     def spread(self) -> None:
         model, metrics, room = self.model(), self.fontMetrics(), self.viewport().width()
-        needs = []
-        for place in range(model.columnCount()):
+        needs = {}
+        for place in filterfalse(self.isColumnHidden, range(model.columnCount())):
             title = str(model.headerData(place, Qt.Orientation.Horizontal) or "")
-            need = max(*map(metrics.horizontalAdvance, title.split("\n")), self.sizeHintForColumn(place)) + 14
-            needs.append(min(need, _WIDEST_COLUMN * metrics.height(), room))
+            need = max(*map(metrics.horizontalAdvance, title.split("\n")), self.sizeHintForColumn(place)) + 10
+            needs[place] = min(need, _WIDEST_COLUMN * metrics.height(), room)
         if needs and self.ends_in_prose():
-            needs[-1] = max(room - sum(needs[:-1]), _NARROWEST_PROSE * metrics.height())
-        for place, need in enumerate(needs):
-            self.setColumnWidth(place, need + max(room - sum(needs), 0) // len(needs))
+            last, _ = needs.popitem()
+            needs[last] = max(room - sum(needs.values()), _NARROWEST_PROSE * metrics.height())
+        for place, need in needs.items():
+            self.setColumnWidth(place, need + max(room - sum(needs.values()), 0) // len(needs))
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
