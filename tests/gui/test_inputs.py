@@ -198,7 +198,7 @@ def test_selected_features_get_a_series_without_an_edit(dialog, street):
 
 
 def test_missing_packages_are_named_and_a_failed_install_gives_the_command(dialog, street, monkeypatch):
-    def offline(_monitor):
+    def offline(_monitor, **_):
         raise InstallError("No network.", "python -m pip install wntr")
 
     monkeypatch.setitem(sys.modules, "wntr", None)

@@ -201,7 +201,7 @@ class TableEditor(QWidget):
         add_item(menu, tr("Empty table"), lambda: self.model.replace(Sheet.empty(self.parameter)))
 
     def _ask_and_load(self) -> None:
-        patterns = tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)")
+        patterns = tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;All files (*)")
         if path := ask_for_file(self, tr(PARAMETERS[self.parameter].label), patterns):
             self.load_file(path)
 
