@@ -18,11 +18,20 @@ from qgis.core import (
 )
 
 from ..compat import groups_loaded_layers
-from ..core.errors import Cancelled
+from ..core.errors import Cancelled, OutputError
 from ..core.i18n import tr
-from ..core.outputs.staging import Staging, cannot_write, check_destinations, real_path
+from ..core.outputs.detours import Detour, final_path, is_locked, name_beside
+from ..core.outputs.staging import Staging, cannot_write, check_destinations, real_path, writing
 from ..layers.results.groups import free_group_name, move_into_group
-from ..layers.results.saving import Style, opened, parts_of, stage_table, store_styles
+from ..layers.results.saving import (
+    Style,
+    layers_from,
+    opened,
+    parts_of,
+    reload_layers,
+    stage_table,
+    store_styles,
+)
 from ..layers.results.table import FeatureTable
 from .base import Values
 from .destinations import Destination, parse_destination
@@ -58,6 +67,16 @@ class Delivery:
                 self.files[name] = path
         self._sharers = Counter(real_path(one.path) for one in self._layers.values() if one.path)
         self._check(inputs)
+        replaced = [one.path for one in self._layers.values() if one.path and one.is_new_file]
+        for layer in layers_from(replaced, context.project()):
+            if layer.isModified():
+                raise OutputError(
+                    tr(
+                        "The layer “{layer}” has unsaved edits, and this run would replace its file. Save or "
+                        "discard them, or choose another place for the output.",
+                        layer=layer.name(),
+                    )
+                )
 
     def _check(self, inputs: Sequence[tuple[Path, str]]) -> None:
         whole, shared, tables = list(self.files.values()), {}, set()
@@ -97,8 +116,11 @@ class Delivery:
         feedback: QgsProcessingFeedback,
     ) -> Values:
         """Write those of `outputs` that were asked for, and return where each went."""
-        places: Values = {}
+        places: dict[str, str] = {}
+        detours: list[Detour] = []
         layers = {name: one for name, one in outputs.items() if isinstance(one, LayerOutput)}
+        asked = [name for name in layers if name in self._layers]
+        asked.sort(key=lambda name: not self._layers[name].is_new_file)
         with Staging() as staging:
             for name, output in outputs.items():
                 if path := self.files.get(name):
@@ -107,25 +129,50 @@ class Delivery:
                         staging.write(path, output)
                     else:
                         stage_table(staging, output.table, path, path.stem, output.style)
-            asked = [name for name in layers if name in self._layers]
-            for name in sorted(asked, key=lambda one: not self._layers[one].is_new_file):
+            for name in asked:
                 self.stop_if_cancelled(feedback)
-                places[name] = self._write_layer(name, layers[name], staging, context)
-                if not self._layers[name].appends:
-                    self._written[name] = (places[name], layers[name])
+                places[name] = self._write_layer(name, layers[name], staging, context, detours)
             self.stop_if_cancelled(feedback)
-            staging.commit()
-        return places
+            detours += staging.commit()
+        for detour in detours:
+            (feedback.pushInfo if detour.in_place else feedback.pushWarning)(detour.message)
+        for name, place in places.items():
+            if name in self.files or self._layers[name].is_new_file:
+                file, mark, table = place.partition("|layername=")
+                places[name] = f"{final_path(file, detours)}{mark}{table}"
+        self._written = {
+            name: (places[name], layers[name]) for name in asked if not self._layers[name].appends
+        }
+        return dict(places)
 
     def _write_layer(
-        self, name: str, output: LayerOutput, staging: Staging, context: QgsProcessingContext
+        self,
+        name: str,
+        output: LayerOutput,
+        staging: Staging,
+        context: QgsProcessingContext,
+        detours: list[Detour],
     ) -> str:
+        destination = self._layers[name]
+        path = destination.path
+        if path is None:
+            return self._write_through_qgis(name, output, context)
+        if destination.in_place:
+            place = real_path(path)
+            if place not in [one.asked for one in detours]:
+                if not is_locked(place):
+                    return self._write_through_qgis(name, output, context)
+                with writing(path):
+                    detours.append(Detour(place, name_beside(place)))
+            path = final_path(path, detours)
+            self._layers[name] = replace(destination, path=path, in_place=False, appends=False)
+        layer_name = self._table_name(name)
+        stage_table(staging, output.table, path, layer_name, output.style)
+        is_named = destination.is_geopackage and layer_name != path.stem
+        return f"{path}|layername={layer_name}" if is_named else str(path)
+
+    def _write_through_qgis(self, name: str, output: LayerOutput, context: QgsProcessingContext) -> str:
         destination, table = self._layers[name], output.table
-        if destination.path and destination.is_new_file:
-            layer_name = self._table_name(name)
-            stage_table(staging, table, destination.path, layer_name, output.style)
-            is_named = destination.is_geopackage and layer_name != destination.path.stem
-            return f"{destination.path}|layername={layer_name}" if is_named else str(destination.path)
         value = destination.value
         if destination.path and not destination.appends:
             database = str(destination.path).replace("\\", "\\\\").replace("'", "\\'")
@@ -143,6 +190,7 @@ class Delivery:
 
     def finish(self, group: str, context: QgsProcessingContext) -> None:
         """Style the layers in memory now, and the others when they are loaded. Runs on the main thread."""
+        reload_layers([one.path for one in self._layers.values() if one.path], context.project())
         project = next((one.project for one in self._layers.values() if one.project), None)
         group = free_group_name(project, group) if project else group
         for order, (name, (place, output)) in enumerate(self._written.items()):

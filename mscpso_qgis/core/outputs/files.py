@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ..parameters import PARAMETERS, Settings
 from ..result import Result
+from .detours import Detour
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of
 from .quantities import QUANTITY_FIELDS, quantities
 from .report import report_bytes
@@ -38,11 +39,11 @@ def table_paths(settings: Settings) -> list[AnyPath]:
     return [table for table in tables if isinstance(table, str | os.PathLike)]
 
 
-def write_files(result: Result, paths: Mapping[str, AnyPath], inputs: Iterable[AnyPath] = ()) -> None:
+def write_files(result: Result, paths: Mapping[str, AnyPath], inputs: Iterable[AnyPath] = ()) -> list[Detour]:
     """Write every file or none. `paths` is keyed like CONTENTS; `inputs` adds to the run's own files."""
     network = [result.model.path] if result.model.path else []
     check_destinations(paths.values(), [*network, *table_paths(result.settings), *inputs])
     with Staging() as staging:
         for kind, path in paths.items():
             staging.write(path, CONTENTS[kind](result))
-        staging.commit()
+        return staging.commit()

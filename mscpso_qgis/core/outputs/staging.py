@@ -1,18 +1,28 @@
-"""All-or-nothing writing: files are made in a hidden folder beside their place, and moved in together."""
+"""All-or-nothing writing: files are made in a hidden folder beside their place, and moved in together.
+
+A file that another program holds open does not fail the rest. A GeoPackage is then rewritten in place, and
+anything else goes beside it under a new name.
+"""
 
 from __future__ import annotations
 
 import os
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
+import time
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import OutputError
 from ..i18n import tr
+from . import databases
+from .detours import Detour, means_in_use, name_beside
 
 AnyPath = str | os.PathLike[str]
+
+_PAUSES = (0.05, 0.15, 0.4)  # seconds; a virus scanner lets go of a file within moments
 
 
 def real_path(path: AnyPath) -> Path:
@@ -62,9 +72,18 @@ def _check_writable(path: AnyPath) -> None:
     place = real_path(path)
     if place.exists() and not place.is_file():
         raise cannot_write(path, tr("It is a folder or a device, not a file."))
-    if place.exists():
-        place.open("r+b").close()  # fails if read-only or, on Windows, open in a spreadsheet
-    probe_folder(next((parent for parent in place.parents if parent.exists()), place.parent))
+    if place.exists() and not os.access(place, os.W_OK):
+        raise cannot_write(path, tr("The file is read-only."))
+    folder = next((parent for parent in place.parents if parent.exists()), place.parent)
+    probe_folder(folder)
+    # Windows bars some letters and long paths, so the draft's very name is tried.
+    scratch = folder / _scratch_name()
+    try:
+        draft = scratch / "new" / place.relative_to(folder)
+        draft.parent.mkdir(parents=True)
+        draft.touch()
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def probe_folder(folder: Path) -> None:
@@ -82,21 +101,36 @@ def _scratch_name() -> str:
     return f".mscpso-{os.urandom(6).hex()}"
 
 
+@dataclass
+class _Output:
+    """A file and its companions, which stay together."""
+
+    place: Path
+    scratch: Path
+    stale: list[Path] = field(default_factory=list)
+
+    @property
+    def draft(self) -> Path:
+        return self.scratch / "new" / self.place.name
+
+    def drafts(self) -> dict[Path, Path]:
+        return {self.place.with_name(one.name): one for one in sorted(self.draft.parent.iterdir())}
+
+
 class Staging:
     """Use in a `with` block. Unless `commit` completes, the disk is left as it was found."""
 
     def __init__(self) -> None:
-        self._scratch: dict[Path, Path] = {}  # by destination folder
+        self._outputs: dict[Path, _Output] = {}
         self._made: list[Path] = []
-        self._stale: list[Path] = []
         self._holds_backups = False  # an earlier file could not be put back
 
     def __enter__(self) -> Staging:
         return self
 
     def __exit__(self, *_: object) -> None:
-        for scratch in () if self._holds_backups else self._scratch.values():
-            shutil.rmtree(scratch, ignore_errors=True)
+        for output in () if self._holds_backups else self._outputs.values():
+            shutil.rmtree(output.scratch, ignore_errors=True)
         for folder in reversed(self._made):
             with suppress(OSError):
                 folder.rmdir()
@@ -105,68 +139,125 @@ class Staging:
         """Where to write the file meant for `path`. Files written beside the draft move in with it."""
         place = real_path(path)
         with writing(path):
-            if place.parent not in self._scratch:
+            if place not in self._outputs:
                 self._made += [folder for folder in reversed(place.parents) if not folder.exists()]
                 place.parent.mkdir(parents=True, exist_ok=True)
                 # Not mkdtemp: on Windows its private permissions would follow the files out of it.
-                scratch = self._scratch[place.parent] = place.parent / _scratch_name()
-                (scratch / "new").mkdir(parents=True)
-                (scratch / "old").mkdir()
-        return self._scratch[place.parent] / "new" / place.name
+                output = self._outputs[place] = _Output(place, place.parent / _scratch_name())
+                (output.scratch / "new").mkdir(parents=True)
+                (output.scratch / "old").mkdir()
+        return self._outputs[place].draft
 
     def write(self, path: AnyPath, content: bytes) -> None:
         with writing(path):
             self.draft(path).write_bytes(content)
 
-    def retire(self, path: AnyPath) -> None:
-        """Remove an earlier output's companion file, such as an index, unless a new one takes its place."""
+    def retire(self, path: AnyPath, companions: Iterable[Path]) -> None:
+        """Remove the earlier output's companion files, such as an index, unless new ones take their place."""
         self.draft(path)
-        self._stale.append(real_path(path))
+        self._outputs[real_path(path)].stale += map(real_path, companions)
 
-    def commit(self) -> None:
-        drafts = {
-            folder / draft.name: draft
-            for folder, scratch in self._scratch.items()
-            for draft in (scratch / "new").iterdir()
-        }
-        for place, draft in drafts.items():
+    def commit(self) -> list[Detour]:
+        outputs = list(self._outputs.values())
+        for place, draft in (pair for output in outputs for pair in output.drafts().items()):
             if draft.is_file():
-                with writing(place), draft.open("r+b") as file:
+                # A virus scanner may be holding the new file.
+                with writing(place), suppress(PermissionError), draft.open("r+b") as file:
                     os.fsync(file.fileno())  # a full network disk may say so only now
-        with _locked(sorted(self._scratch)), ExitStack() as undo:
-            for place in {**dict.fromkeys(self._stale), **drafts}:
-                with writing(place):
-                    self._swap(place, drafts.get(place), undo)
+        with _locked(sorted({output.place.parent for output in outputs})), ExitStack() as undo:
+            detours = [self._put_in_place(output, undo) for output in outputs]
             undo.pop_all()
         self._made.clear()
+        return [detour for detour in detours if detour]
 
-    def _swap(self, place: Path, draft: Path | None, undo: ExitStack) -> None:
+    def _put_in_place(self, output: _Output, undo: ExitStack) -> Detour | None:
+        place = output.place
+        # Where an open database can be renamed, its readers would be left with the old one.
+        has_readers = place.exists() and any(map(Path.exists, databases.journals_of(place)))
+        if not has_readers and self._replace(output, undo):
+            return None
+        with writing(place):
+            backup = output.scratch / place.name
+            is_database = databases.is_database(place) and place.exists()
+            if is_database and databases.copy(place, backup) and databases.copy(output.draft, place):
+                undo.callback(self._undoing, databases.copy, backup, place)
+                return Detour(place, place)
+            return Detour(place, self._copy_beside(output, undo))
+
+    def _replace(self, output: _Output, undo: ExitStack) -> bool:
+        """False, with nothing changed, if one of the files is in use."""
+        drafts = output.drafts()
+        for pause in (0, *_PAUSES):
+            time.sleep(pause)
+            with ExitStack() as steps:
+                places = {**dict.fromkeys(output.stale), **drafts}
+                if all(self._swap(one, drafts.get(one), output.scratch, steps) for one in places):
+                    undo.push(steps.pop_all())
+                    return True
+                for place, draft in drafts.items():
+                    if not draft.exists():  # it has moved in, and is needed again
+                        with writing(place):
+                            shutil.copyfile(place, draft)
+        return False
+
+    def _swap(self, place: Path, draft: Path | None, scratch: Path, undo: ExitStack) -> bool:
         if place.is_dir():
             raise cannot_write(place, tr("It is a folder or a device, not a file."))
-        if place.exists():
-            backup = self._scratch[place.parent] / "old" / place.name
-            undo.callback(self._put_back, backup, place)
+        with writing(place):
             try:
-                os.link(place, backup)  # so that the place is never empty, even if the power fails
-            except OSError:
-                place.replace(backup)
-            if draft:
-                with suppress(OSError):  # some network shares have no modes
-                    shutil.copymode(backup, draft)
-        elif draft:
-            undo.callback(place.unlink, missing_ok=True)
-        if draft:
-            draft.replace(place)
-        else:
-            place.unlink(missing_ok=True)
-
-    def _put_back(self, backup: Path, place: Path) -> None:
-        if backup.exists() and not same_file(backup, place):
-            try:
-                backup.replace(place)
+                if place.exists():
+                    backup = scratch / "old" / place.name
+                    undo.callback(self._undoing, _put_back, backup, place)
+                    _set_aside(place, backup)
+                    if draft:
+                        with suppress(OSError):  # some network shares have no modes
+                            shutil.copymode(backup, draft)
+                elif draft:
+                    undo.callback(place.unlink, missing_ok=True)
+                if draft:
+                    draft.replace(place)
+                else:
+                    place.unlink(missing_ok=True)
             except OSError as error:
-                self._holds_backups = True
-                raise cannot_write(place, tr("The earlier file is now {path}.", path=backup)) from error
+                if means_in_use(error):
+                    return False
+                raise
+        return True
+
+    def _copy_beside(self, output: _Output, undo: ExitStack) -> Path:
+        beside = name_beside(output.place, self._outputs)
+        for draft in output.drafts().values():
+            target = beside.with_name(beside.stem + draft.name.removeprefix(output.place.stem))
+            with draft.open("rb") as source, target.open("xb") as copy:
+                undo.callback(target.unlink, missing_ok=True)
+                shutil.copyfileobj(source, copy)
+                copy.flush()
+                os.fsync(copy.fileno())
+        return beside
+
+    def _undoing(self, put_back: Callable[[Path, Path], bool], backup: Path, place: Path) -> None:
+        if not put_back(backup, place):
+            self._holds_backups = True
+            raise cannot_write(place, tr("The earlier file is now {path}.", path=backup))
+
+
+def _set_aside(place: Path, backup: Path) -> None:
+    if sys.platform != "win32":  # there, a second name of an open file could not be removed again
+        with suppress(OSError):
+            os.link(place, backup)  # so that the place is never empty, even if the power fails
+            return
+    place.replace(backup)
+
+
+def _put_back(backup: Path, place: Path) -> bool:
+    try:
+        if same_file(backup, place):
+            backup.unlink()
+        elif backup.exists():
+            backup.replace(place)
+    except OSError:
+        return False
+    return True
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -12,6 +12,8 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsFields,
+    QgsProject,
+    QgsProviderRegistry,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -19,8 +21,9 @@ from qgis.PyQt import sip
 
 from ...compat import make_field, save_style_in_database
 from ...core.i18n import tr
+from ...core.outputs.databases import journals_of
 from ...core.outputs.formulas import inert_cell
-from ...core.outputs.staging import Staging, cannot_write, probe_folder, writing
+from ...core.outputs.staging import Staging, cannot_write, probe_folder, same_file, writing
 from .attributes import NAME_LENGTH, free_name
 from .table import FeatureTable
 
@@ -43,15 +46,35 @@ def parts_of(path: Path) -> list[Path]:
     if path.suffix.lower() in (".shp", ".dbf"):
         spelled = str.upper if path.suffix.isupper() else str.lower
         return [path.with_suffix(spelled(suffix)) for suffix in _SHAPEFILE_PARTS]
-    journals = ("-wal", "-shm") if path.suffix.lower() in (".gpkg", ".sqlite") else ()
-    return [path, *(path.with_name(path.name + journal) for journal in journals)]
+    return [path, *journals_of(path)]
+
+
+def layers_from(paths: Iterable[Path], project: QgsProject | None) -> list[QgsVectorLayer]:
+    """The project's layers that read one of these files. Call from the main thread."""
+    paths, decode = list(paths), QgsProviderRegistry.instance().decodeUri
+    layers = [one for one in project.mapLayers().values() if one.providerType() == "ogr"] if project else []
+    files = [decode("ogr", layer.source()).get("path") for layer in layers]
+    return [
+        layer
+        for layer, file in zip(layers, files, strict=True)
+        if file and any(same_file(file, path) for path in paths)
+    ]
+
+
+def reload_layers(paths: Iterable[Path], project: QgsProject | None) -> None:
+    """Have the layers that were loaded from these files show what has just been written to them."""
+    for layer in layers_from(paths, project):
+        if not layer.isEditable():
+            layer.reload()
+            layer.updateFields()
+            layer.updateExtents()
+            layer.triggerRepaint()
 
 
 def stage_table(staging: Staging, table: FeatureTable, path: Path, name: str, style: Style | None) -> None:
     """Write the layer `name` of a new file at `path`. It appears there when `staging` is committed."""
     draft = staging.draft(path)
-    for part in parts_of(path):
-        staging.retire(part)
+    staging.retire(path, parts_of(path))
     _write(table, draft, name, path)
     uri = f"{draft}|layername={name}" if driver_for(path) == GEOPACKAGE else str(draft)
     # Some drivers say nothing when the disk fills up, so look for room, and read the file back.

@@ -1,5 +1,6 @@
 import errno
 import os
+import sys
 import threading
 from pathlib import Path
 
@@ -7,6 +8,9 @@ import pytest
 
 from mscpso_qgis.core.errors import OutputError
 from mscpso_qgis.core.outputs.staging import Staging, check_destinations
+
+posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX's links, modes or locks")
+windows_only = pytest.mark.skipif(sys.platform != "win32", reason="only Windows bars these names")
 
 
 def contents(folder):
@@ -41,7 +45,7 @@ def no_links(*_):
     ("link", "failing_move"),
     [*((os.link, move) for move in range(3)), *((no_links, move) for move in range(5))],
 )
-@pytest.mark.parametrize("failure", [PermissionError(errno.EACCES, "Permission denied"), KeyboardInterrupt()])
+@pytest.mark.parametrize("failure", [OSError(errno.EIO, "Input/output error"), KeyboardInterrupt()])
 def test_a_failure_at_any_move_puts_the_earlier_files_back(
     tmp_path, monkeypatch, link, failing_move, failure
 ):
@@ -82,6 +86,7 @@ def test_a_full_disk_is_named_and_earlier_files_stay(tmp_path, monkeypatch):
     assert contents(tmp_path) == {"a": b"old", "b": b"old"}
 
 
+@posix_only
 def test_two_writers_never_mix_their_files(tmp_path):
     names = [f"file{index}" for index in range(20)]
     for _ in range(3):
@@ -93,6 +98,7 @@ def test_two_writers_never_mix_their_files(tmp_path):
         assert contents(tmp_path) in (dict.fromkeys(names, b"1"), dict.fromkeys(names, b"2"))
 
 
+@posix_only
 def test_a_replaced_file_keeps_its_link_and_its_mode(tmp_path):
     write_all(tmp_path, ["real"], b"old")
     (tmp_path / "real").chmod(0o640)
@@ -104,6 +110,7 @@ def test_a_replaced_file_keeps_its_link_and_its_mode(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["net.inp", "sub/../net.inp", "soft", "hard"])
+@posix_only
 def test_an_input_is_recognised_under_any_name(tmp_path, name):
     (tmp_path / "net.inp").write_text("mine")
     (tmp_path / "soft").symlink_to("net.inp")
@@ -116,17 +123,19 @@ def test_an_input_is_recognised_under_any_name(tmp_path, name):
     ("names", "cause"),
     [
         (["folder"], "folder or a device"),
-        (["pipe"], "folder or a device"),
-        (["file/below"], "Not a directory"),
-        (["x" * 300], "too long"),
-        (["nul\0"], "null"),
+        pytest.param(["pipe"], "folder or a device", marks=posix_only),
+        (["file/below"], "Not a directory|No such file"),
+        pytest.param(["x" * 300], "too long", marks=posix_only),
+        pytest.param(["nul\0"], "null", marks=posix_only),
+        pytest.param(["new/what?.csv"], "Cannot write", marks=windows_only),
         (["same", "folder/../same"], "Two outputs"),
     ],
 )
 def test_hopeless_places_are_refused_ahead(tmp_path, names, cause):
     (tmp_path / "folder").mkdir()
     (tmp_path / "file").touch()
-    os.mkfifo(tmp_path / "pipe")
+    if "pipe" in names:
+        os.mkfifo(tmp_path / "pipe")
     with pytest.raises(OutputError, match=cause):
         check_destinations([tmp_path / name for name in names])
 
