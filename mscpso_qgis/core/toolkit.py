@@ -7,11 +7,7 @@ Indices are EPANET's, from 1, and values are in the file's units.
 from __future__ import annotations
 
 import ctypes
-import importlib.util
 import locale
-import os
-import platform
-import sys
 import tempfile
 import threading
 from collections import deque
@@ -19,14 +15,14 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from ctypes import byref, c_double, c_int, c_long
 from enum import IntEnum
-from functools import cache
 from itertools import repeat
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from .errors import DependencyError, MscPsoError, OutputError
+from .epanet_library import library, native_path, scratch_parent
+from .errors import MscPsoError, OutputError
 from .i18n import tr
 from .problem.network import Floats
 
@@ -72,39 +68,6 @@ class EpanetError(MscPsoError):
         self.report = report  # EPANET's report file, which quotes the lines it refused
 
 
-def _library_path() -> str:
-    spec = importlib.util.find_spec("wntr")  # finds the folder without the seconds that an import takes
-    if spec is None or spec.origin is None:
-        raise DependencyError(tr("WNTR is not installed."))
-    if os.name == "nt":
-        name = "windows-x64/epanet22.dll"
-    elif platform.system() == "Darwin":
-        name = (
-            "darwin-arm/libepanet2.dylib" if platform.machine() == "arm64" else "darwin-x64/libepanet22.dylib"
-        )
-    else:
-        name = "linux-x64/libepanet22.so"
-    return str(Path(spec.origin).parent / "epanet" / "libepanet" / name)
-
-
-@cache
-def library(hold_gil: bool = False) -> ctypes.CDLL:
-    """With `hold_gil`, calls are quicker, which suits the getters and setters."""
-    try:
-        return (ctypes.PyDLL if hold_gil else ctypes.CDLL)(_library_path())
-    except OSError as error:
-        raise DependencyError(tr("WNTR's EPANET library does not load: {cause}", cause=error)) from error
-
-
-def _native_path(folder: str, name: str) -> bytes:
-    if sys.platform == "win32":
-        # EPANET opens files through the ANSI code page, which the short form of a path always fits.
-        short = ctypes.create_unicode_buffer(1024)
-        ctypes.windll.kernel32.GetShortPathNameW(folder, short, len(short))
-        return str(Path(short.value or folder, name)).encode("mbcs", errors="replace")
-    return os.fsencode(Path(folder, name))
-
-
 @contextmanager
 def _parsing() -> Iterator[None]:
     """EPANET reads and writes numbers in the process's locale, which may use a decimal comma."""
@@ -128,7 +91,9 @@ class Project:
         self.handle = ctypes.c_void_p()
         self._library = library(hold_gil=True)
         try:
-            self._folder = tempfile.TemporaryDirectory(prefix="mscpso-", ignore_cleanup_errors=True)
+            self._folder = tempfile.TemporaryDirectory(
+                prefix="mscpso-", dir=scratch_parent(), ignore_cleanup_errors=True
+            )
             Path(self._folder.name, "model.inp").write_bytes(inp)
         except OSError as error:
             raise OutputError(
@@ -136,14 +101,14 @@ class Project:
             ) from error
         with _parsing():
             self._library.EN_createproject(byref(self.handle))
-            paths = (_native_path(self._folder.name, name) for name in ("model.inp", "model.rpt"))
+            paths = (native_path(Path(self._folder.name, name)) for name in ("model.inp", "model.rpt"))
             code = library().EN_open(self.handle, *paths, b"")
         if code >= FIRST_ERROR_CODE:
             self._delete()  # flushes the report
             report = Path(self._folder.name, "model.rpt")
             detail = report.read_bytes().decode(encoding, errors="replace") if report.exists() else ""
             self.close()
-            raise EpanetError(code, detail)
+            raise EpanetError(code, detail.replace("\r\n", "\n"))
         self.call("setstatusreport", 0)
         with _parsing():
             self.call("setreport", b"MESSAGES NO")

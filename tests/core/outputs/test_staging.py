@@ -1,6 +1,5 @@
 import errno
 import os
-import sys
 import threading
 from pathlib import Path
 
@@ -8,9 +7,7 @@ import pytest
 
 from mscpso_qgis.core.errors import OutputError
 from mscpso_qgis.core.outputs.staging import Staging, check_destinations
-
-posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX's links, modes or locks")
-windows_only = pytest.mark.skipif(sys.platform != "win32", reason="only Windows bars these names")
+from tests.systems import posix_only, windows_only
 
 
 def contents(folder):

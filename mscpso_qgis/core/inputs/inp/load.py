@@ -18,6 +18,7 @@ from ...problem.network import Network
 from ...problem.tables import RawTable
 from ...size_limits import MAX_INP_BYTES, MAX_LINKS
 from ...toolkit import EpanetError, Project
+from ...wntr_import import import_wntr
 from ..text import decode, excerpt, mended, read_file
 from . import validation
 from .coordinates import read_coordinates, read_vertices
@@ -73,6 +74,7 @@ def load_template(path: str | os.PathLike[str]) -> Any:
     The controls of such a file name links that come from elsewhere, so they are carried as text. The warnings
     from reading ride on the model, and `model_from_wntr` reports them.
     """
+    import_wntr()
     from ..wntr_model.build import build_wntr
     from ..wntr_model.scales import carried
 
@@ -164,6 +166,7 @@ def _wntr_model(
     inp: InpText, project: Project, network: Network, rows: Sequence[Row], *more: Any
 ) -> tuple[Any, list[str]]:
     """The model, and a warning if it is not what EPANET read. `more` goes to `build_wntr`."""
+    import_wntr()
     from ..wntr_model.build import build_wntr
     from ..wntr_model.compare import differences
 
@@ -226,6 +229,8 @@ def _first_error(error: EpanetError) -> tuple[str, list[str]]:
     if not reported:
         return f"error {error.code}.", [""]
     code, words, quoted = reported[1], reported[2].split(), reported[3].split()
+    if code == "233":  # on Windows, EPANET writes this one over itself and only the id is left
+        words = ["unconnected", "node", *words[-1:]]
     message = " ".join(words).replace("following line of ", "").rstrip(":")
     return f"{excerpt(message)} (error {code}).", quoted if reported[2].endswith(":") and quoted else [
         code,
