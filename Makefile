@@ -3,8 +3,10 @@
 QGIS_PYTHON ?= /usr/bin/python3
 export QGIS_PYTHON
 PYTHON := .venv/bin/python
+WINDOWS_PYTHON ?= ../shared/windows-python
+WINDOWS_TESTS := -m pytest -p tests.without_qgis -p no:cacheprovider $(ARGS)
 
-.PHONY: run test lint bench gui package install setup-build setup-run setup-dev
+.PHONY: run test test-windows test-wntr lint bench gui package install setup-build setup-run setup-dev
 .NOTPARALLEL:
 
 run: setup-run
@@ -12,6 +14,16 @@ run: setup-run
 
 test: setup-dev
 	$(PYTHON) -m pytest --numprocesses=auto --maxprocesses=4 $(ARGS)
+
+# QGIS 3 came with NumPy 1 and Qt 5 on Windows, and QGIS 4 with NumPy 2, Qt 6 and UTF-8 mode.
+test-windows:
+	MSCPSO_QT=PyQt5 timeout 1800 $(WINDOWS_PYTHON) --numpy 1 $(WINDOWS_TESTS)
+	MSCPSO_QT=PyQt6 PYTHONUTF8=1 timeout 1800 $(WINDOWS_PYTHON) --numpy 2 $(WINDOWS_TESTS)
+
+test-wntr: setup-dev
+	$(PYTHON) -m pip install --quiet --no-deps --upgrade --target build/oldest-wntr \
+	    wntr==$$($(PYTHON) -c 'from mscpso_qgis.dependencies.packages import OLDEST_WNTR; print(OLDEST_WNTR)')
+	PYTHONPATH=$(CURDIR)/build/oldest-wntr $(PYTHON) -m pytest $(or $(ARGS),tests/core/inputs tests/layers)
 
 lint: setup-dev
 	$(PYTHON) -m ruff check .

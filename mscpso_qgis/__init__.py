@@ -6,15 +6,22 @@ QGIS imports this module at start-up, so everything else is imported only when i
 from __future__ import annotations
 
 import os
+import sys
 from typing import Any
 
 from .core.errors import InputError, MscPsoError, OutputError
 
 __all__ = ["InputError", "MscPsoError", "OutputError", "optimize"]
 
+_PYTHON_IS_TOO_OLD = sys.version_info < (3, 10)
+
 
 def classFactory(iface: Any) -> Any:
     """QGIS's entry point. `iface` is None where there is no GUI."""
+    if _PYTHON_IS_TOO_OLD:
+        from .old_python import Notice
+
+        return Notice(iface)
     from .plugin import Plugin
 
     return Plugin(iface)
@@ -38,6 +45,10 @@ def optimize(
     `nodes`, which hold a dictionary of result fields per row. Finding no feasible design is a result,
     so check `FEASIBLE`. Raises InputError for unusable input and OutputError if a file cannot be written.
     """
+    if _PYTHON_IS_TOO_OLD:
+        from .old_python import advice
+
+        raise MscPsoError(advice())
     from .core.inp_run import optimize_file
     from .core.outputs.summary import full_summary
 

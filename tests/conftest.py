@@ -23,8 +23,12 @@ from tools import package, profiles
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _close_layers_before_qgis(qgis_app):
+def _close_layers_before_qgis(request):
     """A layer that is freed after QGIS has shut down crashes the process."""
+    if request.config.pluginmanager.hasplugin("tests.without_qgis"):
+        yield
+        return
+    qgis_app = request.getfixturevalue("qgis_app")
     yield
     QgsProject.instance().clear()
     gc.collect()

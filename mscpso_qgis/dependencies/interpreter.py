@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import os
 import shutil
 import sys
+import sysconfig
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -37,6 +37,20 @@ def _candidates() -> list[Path]:
     return [path for path in dict.fromkeys(found) if path.is_absolute()]
 
 
+def find_pip(python: Path, monitor: Monitor) -> list[str]:
+    """The arguments that start pip. Where it is not installed, it runs from the wheel that Python carries."""
+    if run(python, ["-c", "import pip"], monitor)[0] != 0:
+        for folder in _carried_wheel_folders():
+            for wheel in folder.glob("pip-*.whl"):
+                return [str(wheel / "pip")]
+    return ["-m", "pip"]
+
+
+def _carried_wheel_folders() -> list[Path]:
+    shared = sysconfig.get_config_var("WHEEL_PKG_DIR")
+    return [Path(sysconfig.get_path("stdlib"), "ensurepip", "_bundled"), *([Path(shared)] if shared else ())]
+
+
 def run(
     python: Path, arguments: Sequence[str], monitor: Monitor, variables: Mapping[str, str] | None = None
 ) -> tuple[int, str]:
@@ -47,7 +61,7 @@ def run(
     process = QProcess()
     process.setProcessEnvironment(environment)
     process.setProcessChannelMode(QProcess.ProcessChannelMode.MergedChannels)
-    process.setStandardInputFile(os.devnull)
+    process.setStandardInputFile(QProcess.nullDevice())
     process.start(str(python), list(arguments))
     if not process.waitForStarted():
         return -1, process.errorString()

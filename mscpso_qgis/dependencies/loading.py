@@ -8,14 +8,17 @@ from types import ModuleType
 
 from ..core.errors import DependencyError
 from ..core.i18n import tr
-from .packages import ENGINE, activate_folder, missing_host_packages, missing_packages, package_folder
+from ..core.wntr_import import cannot_load, import_wntr
+from .host import require_suitable_host
+from .packages import ENGINE, activate_folder, missing_packages, package_folder
 
 
 def require_engine() -> None:
     """Import WNTR here, since importing it in a worker thread can crash QGIS."""
+    activate_folder()
+    require_suitable_host()
     if sys.modules.get("wntr") is not None:
         return
-    require_host_packages()
     missing = [package.name for package in missing_packages() if package.purpose == ENGINE]
     if missing:
         raise DependencyError(
@@ -25,40 +28,25 @@ def require_engine() -> None:
                 names=", ".join(missing),
             )
         )
-    _load("wntr")
-
-
-def require_host_packages() -> None:
-    missing = missing_host_packages()
-    if missing:
-        raise DependencyError(
-            tr(
-                "This QGIS lacks {names}. A copy from the plugin could break QGIS, so add it the way QGIS "
-                "was installed: in OSGeo4W Setup on Windows, or on Debian and Ubuntu with “{command}”. "
-                "Then restart QGIS and run mscpso:install_dependencies.",
-                names=", ".join(missing),
-                command="sudo apt install " + " ".join(f"python3-{name}" for name in missing),
-            )
-        )
+    try:
+        import_wntr()
+    except DependencyError as error:
+        raise _with_remedy(error) from error
 
 
 def load_pyqtgraph() -> ModuleType:
     # pyqtgraph binds to the Qt that is already loaded; left to itself it may pick another.
     importlib.import_module("qgis.PyQt.QtWidgets")
     activate_folder()
-    return _load("pyqtgraph")
-
-
-def _load(module: str) -> ModuleType:
     try:
-        return importlib.import_module(module)
+        return importlib.import_module("pyqtgraph")
     except Exception as error:  # a package built for another NumPy fails in many ways
-        raise DependencyError(
-            tr(
-                "The Python package {name} cannot be loaded: {cause}. Delete the folder {folder} if it "
-                "exists, restart QGIS and run mscpso:install_dependencies.",
-                name=module,
-                cause=error,
-                folder=package_folder(),
-            )
-        ) from error
+        raise _with_remedy(cannot_load("pyqtgraph", error)) from error
+
+
+def _with_remedy(error: DependencyError) -> DependencyError:
+    remedy = tr(
+        "Delete the folder {folder} if it exists, restart QGIS and run mscpso:install_dependencies.",
+        folder=package_folder(),
+    )
+    return DependencyError(f"{error} {remedy}")

@@ -13,10 +13,12 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-# A second copy of any of these would break GDAL and other plugins, so they are never installed.
-HOST_PACKAGES = ("numpy", "scipy", "matplotlib")
-ENGINE, PLOTS, SPEED = "engine", "plots", "speed"
-_OLDEST_WNTR = (1, 3)
+from ..core.epanet_library import bundled_name
+
+ENGINE, PLOTS, OPTIONAL = "engine", "plots", "optional"
+OLDEST_WNTR = "1.3.2"
+
+Version = tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -31,19 +33,31 @@ class Package:
         return self.name + self.versions
 
 
-def packages_for(numpy: tuple[int, ...]) -> tuple[Package, ...]:
-    """Everything to install, in versions that run on this NumPy. pip is told to add nothing to the list."""
+def packages_for(numpy: Version, python: Version = sys.version_info[:2]) -> tuple[Package, ...]:
+    """What QGIS may lack, in versions that run on this NumPy. pip is told to add nothing to the list."""
     recent = numpy >= (1, 23, 2)
+    pandas = ">=2.3.3,<4" if python >= (3, 15) else ">=2.2.2,<2.4" if recent else ">=1.5,<2.1"
     return (
-        Package("wntr", "wntr", "==1.5.0"),
-        Package("pandas", "pandas", ">=2.2.2,<2.4" if recent else ">=1.5,<2.1"),
-        Package("python-dateutil", "dateutil", ">=2.8.2,<3"),
+        Package("wntr", "wntr", f">={OLDEST_WNTR},<1.6"),
+        Package("scipy", "scipy", _scipy_for(numpy)),
+        Package("pandas", "pandas", pandas),
+        Package("python-dateutil", "dateutil", ">=2.8.2,<4"),
         Package("pytz", "pytz", ">=2020.1"),
         Package("networkx", "networkx", ">=2.8,<3.5"),
         Package("six", "six", ">=1.16,<2"),
         Package("pyqtgraph", "pyqtgraph", "==0.13.7" if recent else "==0.13.3", PLOTS),
-        Package("threadpoolctl", "threadpoolctl", ">=3.1,<4", SPEED),
+        Package("threadpoolctl", "threadpoolctl", ">=3.1,<4", OPTIONAL),
+        Package("xlrd", "xlrd", ">=2.0.1,<3", OPTIONAL),
     )
+
+
+def _scipy_for(numpy: Version) -> str:
+    """Each SciPy supports a few years of NumPy."""
+    if numpy < (1, 23, 5):
+        return ">=1.9,<1.12"
+    if numpy < (2,):
+        return ">=1.11,<1.16"
+    return ">=1.15,<1.18" if numpy < (2, 6) else ">=1.17,<2"
 
 
 def package_folder() -> Path:
@@ -66,18 +80,14 @@ def missing_packages() -> list[Package]:
     """Looks without importing, so it is quick and safe in any thread."""
     activate_folder()
     # pandas 3 does without pytz, so a pandas that is there is trusted to have what it needs.
-    unneeded = ("pytz", "dateutil") if _is_present("pandas") else ()
+    unneeded = ("pytz", "dateutil") if is_present("pandas") else ()
     wanted = [package for package in packages_for(_numpy_version()) if package.module not in unneeded]
-    missing = [package for package in wanted if not _is_present(package.module)]
-    # What only adds speed comes along with the rest, but is not worth asking for.
-    return missing if any(package.purpose != SPEED for package in missing) else []
+    missing = [package for package in wanted if not is_present(package.module)]
+    # What is optional comes along with the rest, but is not worth asking for.
+    return missing if any(package.purpose != OPTIONAL for package in missing) else []
 
 
-def missing_host_packages() -> list[str]:
-    return [name for name in HOST_PACKAGES if not _is_present(name)]
-
-
-def _is_present(module: str) -> bool:
+def is_present(module: str) -> bool:
     try:
         spec = importlib.util.find_spec(module)
     except (ImportError, ValueError):
@@ -85,20 +95,27 @@ def _is_present(module: str) -> bool:
     if spec is None or spec.origin is None:  # a bare folder of that name has no origin
         return False
     if module == "wntr" and module not in sys.modules:
-        try:
-            return _numbers(importlib.metadata.version("wntr")) >= _OLDEST_WNTR
-        except importlib.metadata.PackageNotFoundError:
-            return True
+        version, library = version_of("wntr"), bundled_name()
+        has_epanet = library is None or Path(spec.origin).parent.joinpath(library).is_file()
+        return has_epanet and (version is None or numbers(version) >= numbers(OLDEST_WNTR))
     return True
 
 
-def _numpy_version() -> tuple[int, ...]:
+def version_of(name: str) -> str | None:
+    """Without importing the package. None if it is absent, or does not say."""
+    try:
+        return getattr(sys.modules.get(name), "__version__", None) or importlib.metadata.version(name)
+    except importlib.metadata.PackageNotFoundError:
+        return None
+
+
+def numbers(version: str) -> Version:
+    return tuple(int(part) for part in re.findall(r"\d+", version)[:3])
+
+
+def _numpy_version() -> Version:
     try:
         import numpy
     except ImportError:
         return (0,)
-    return _numbers(numpy.__version__)
-
-
-def _numbers(version: str) -> tuple[int, ...]:
-    return tuple(int(part) for part in re.findall(r"\d+", version)[:3])
+    return numbers(numpy.__version__)

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from functools import partial
+from pathlib import Path
+from typing import Any
+
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication, QFrame, QLineEdit, QProgressBar, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QFrame, QLineEdit, QProgressBar, QWidget
 
 from ..core.errors import DependencyError, MscPsoError
 from ..core.i18n import tr
-from ..dependencies.installer import InstallError, install_missing
-from ..dependencies.loading import require_host_packages
+from ..dependencies.host import require_suitable_host
+from ..dependencies.installer import InstallError, download_advice, download_command, install_missing
 from ..dependencies.packages import missing_packages
+from ..dependencies.proxy import proxy_variables
 from .jobs import Job
 from .widgets.basics import Text, as_html, button, column, row
 
@@ -27,6 +32,8 @@ class InstallBanner(QFrame):
         self.job = Job(self)
         self.text = Text()
         self.install_button = button(tr("Install"), self._toggle)
+        self.offline_button = button(tr("No internet?"), self._explain_offline)
+        self.folder_button = button(tr("Install from a folder…"), self._install_from_folder)
         self._progress = QProgressBar()
         self.command = QLineEdit()
         self.command.setReadOnly(True)
@@ -34,9 +41,8 @@ class InstallBanner(QFrame):
         self._by_hand.setObjectName("byHand")
         copy = button(tr("Copy"), lambda: QApplication.clipboard().setText(self.command.text()))
         column(self._by_hand, row(self.command, copy), margin=0)
-        top = row(self.text, self.install_button)
-        top.setStretch(0, 1)
-        column(self, top, self._progress, self._by_hand)
+        buttons = row(None, self.folder_button, self.offline_button, self.install_button)
+        column(self, self.text, self._progress, self._by_hand, buttons)
         self.job.informed.connect(self.text.setText)
         self.job.progressed.connect(lambda percent: self._progress.setValue(int(percent)))
         self.job.succeeded.connect(self._succeed)
@@ -46,10 +52,11 @@ class InstallBanner(QFrame):
     def refresh(self) -> None:
         self._set_busy(False)
         try:
-            require_host_packages()
+            require_suitable_host()
         except DependencyError as error:
             self.text.setText(str(error))
             self.install_button.hide()
+            self.offline_button.hide()
             return
         names = ", ".join(package.name for package in missing_packages())
         self.text.setText(
@@ -65,13 +72,33 @@ class InstallBanner(QFrame):
         if self.job.running:
             self.job.stop()
         else:
-            self._set_busy(True)
-            self.job.start(tr("Installing Python packages for MSC-PSO"), install_missing)
+            self._start(proxy=proxy_variables())
+
+    def _explain_offline(self) -> None:
+        self._offer(download_advice(), download_command())
+
+    def _install_from_folder(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(self, self.folder_button.text().rstrip("…")):
+            self._start(wheels=Path(folder))
+
+    def _start(self, **source: Any) -> None:
+        self._set_busy(True)
+        self.job.start(tr("Installing Python packages for MSC-PSO"), partial(install_missing, **source))
+
+    def _offer(self, text: str, command: str) -> None:
+        self.text.setText(text)
+        self.command.setText(command)
+        self.command.setCursorPosition(0)
+        self._by_hand.show()
+        self.folder_button.show()
+        self.offline_button.setVisible(command != download_command())
 
     def _set_busy(self, busy: bool) -> None:
         self.install_button.setText(tr("Cancel") if busy else tr("Install"))
         self._progress.setValue(0)
         self._progress.setVisible(busy)
+        self.offline_button.setVisible(not busy)
+        self.folder_button.hide()
         self._by_hand.hide()
         self.text.setToolTip("")
 
@@ -82,10 +109,7 @@ class InstallBanner(QFrame):
     def _fail(self, error: MscPsoError) -> None:
         self._set_busy(False)
         if isinstance(error, InstallError):
-            self.text.setText(f"{error.cause}\n{error.advice}")
+            self._offer(f"{error.cause}\n{error.advice}", error.command)
             self.text.setToolTip(as_html(error.log[-1500:]) if error.log else "")
-            self.command.setText(error.command)
-            self.command.setCursorPosition(0)
-            self._by_hand.show()
         else:
             self.text.setText(str(error))

@@ -5,6 +5,8 @@ import importlib.util
 import subprocess
 import sys
 
+import pytest
+
 from tests.shared_data import ROOT
 
 # Each part may import those on its own line and above. The first three lines also run without QGIS.
@@ -16,7 +18,7 @@ ORDER = (
     ("layers",),
     ("processing",),
     ("gui",),
-    ("plugin", "__init__"),
+    ("plugin", "old_python", "__init__"),
 )
 RANK = {part: rank for rank, parts in enumerate(ORDER) for part in parts}
 
@@ -49,6 +51,7 @@ def test_qt_comes_only_through_qgis_and_never_into_the_core():
     assert [(path, module) for part, module, path in imports() if is_barred(part, module)] == []
 
 
+@pytest.mark.tools
 def test_registering_the_provider_loads_nothing_heavy():
     script = """
 import sys

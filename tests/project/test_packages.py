@@ -7,9 +7,13 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
+
 from tests import village
 from tests.shared_data import ROOT
 from tools import profiles
+
+pytestmark = pytest.mark.tools
 
 
 def test_the_zip_meets_the_plugin_sites_rules(plugin_zip):

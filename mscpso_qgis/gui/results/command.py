@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import shutil
 import tempfile
 from collections.abc import Mapping
@@ -27,7 +26,7 @@ from ...core.problem.model import Model
 from ...core.problem.tables import RawTable
 from ...layers.reading.parameters import LAYER_PARAMETERS
 from ...layers.reading.snapshot import LayerCopy, Snapshot, take_snapshot
-from ...shell import command_line
+from ...shell import command_line, qgis_process
 from ..tables.cells import Sheet
 from .run import Run
 
@@ -66,7 +65,7 @@ def _words(run: Run, folder: Path) -> list[str]:
     values |= {name: folder / file for name, file in _OUTPUTS.items()}
     algorithm = "optimize_inp" if snapshot is None else "optimize_layers" if searched else "check_layers"
     return [
-        _program(),
+        qgis_process(Path(QgsApplication.prefixPath()), Path(QgsApplication.applicationDirPath())),
         "run",
         f"mscpso:{algorithm}",
         "--",
@@ -80,17 +79,6 @@ def _text(value: Any) -> str:
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     return ",".join(value) if isinstance(value, tuple) else str(value)
-
-
-def _program() -> str:
-    """Debian 12's wrapper script is broken, OSGeo4W names it after the package, and macOS hides it."""
-    names = ("qgis_process-qgis-ltr", "qgis_process-qgis") if os.name == "nt" else ("qgis_process.bin",)
-    if found := next(filter(shutil.which, (*names, "qgis_process")), None):
-        return found
-    home = Path(QgsApplication.applicationDirPath())
-    return (
-        shutil.which("qgis_process", path=os.pathsep.join(map(str, (home, home / "bin")))) or "qgis_process"
-    )
 
 
 def _inp_values(run: Run, folder: Path) -> dict[str, Any]:
