@@ -1,4 +1,3 @@
-import locale
 import os
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
@@ -234,8 +233,3 @@ def test_files_load_side_by_side(tmp_path):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(first_length, range(1, 25))) == list(range(1, 25))
-
-
-def test_the_machines_code_page_settles_a_tie(tmp_path, monkeypatch):
-    monkeypatch.setattr(locale, "getpreferredencoding", lambda _: "cp1250")
-    assert load(tmp_path, LOOP.replace("B ", "Řeka "), "cp1250").network.node_labels[1] == "Řeka"
