@@ -39,7 +39,9 @@ from .values.demands import add_point_demands, check_some_demand, spread_demand
 from .values.elevations import fill_elevations
 from .values.ids import label_features, label_parts, name_for_epanet
 from .values.patterns_and_curves import resolve_curves, resolve_patterns
+from .values.profiles import ground_profiles
 from .values.template import Template
+from .values.terrain import Relief
 
 _SMALLEST_TOLERANCE = 1e-4  # m; a reprojected point is not exactly where it was
 
@@ -55,10 +57,16 @@ def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
     gathered = gather(snapshot, sheets, conventions, findings)
     drawing = _connected(snapshot, gathered, template, conventions, units, findings)
     wn = base_model(template, conventions)
+    height_unit = gathered.readers[PIPES].units.of("length")
+    relief = (
+        Relief(snapshot.terrain, gathered.ground, height_unit, drawing.nodes) if snapshot.terrain else None
+    )
+    fill_elevations(drawing, relief, height_unit)
     _complete(snapshot, gathered, drawing, conventions, wn)
     if template is None:
         _warn_of_what_layers_lack(conventions, drawing)
 
+    profiles = {} if findings.blocked else ground_profiles(drawing, relief, height_unit)
     doubts = summed_up(problem for problem in findings.problems() if problem.severity == WARNING)
     model = None if findings.blocked else _model(wn, drawing, gathered, doubts)
     reading = Reading(
@@ -75,7 +83,11 @@ def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
         return reading
     return replace(
         reading,
-        model=replace(model, provenance=(*snapshot.given(), *reading.log)),
+        model=replace(
+            model,
+            provenance=(*snapshot.given(), *reading.log),
+            ground={pipe.name: points for pipe, points in profiles.items()},
+        ),
         links=_origins(drawing.links, model.network.link_ids, reading),
         nodes=_origins(drawing.nodes, model.network.node_ids, reading),
     )
@@ -132,7 +144,6 @@ def _complete(
     snapshot: Snapshot, gathered: Gathered, drawing: Drawing, conventions: Conventions, wn: Any
 ) -> None:
     findings, fields = drawing.findings, gathered.readers[PIPES].units
-    fill_elevations(drawing, snapshot.terrain, fields.of("length"))
     from_a_model = conventions.tag is not None or wn.num_links
     if not from_a_model:
         check_slips(drawing.nodes, drawing.links, Units.choose("auto", conventions.model.flow), findings)

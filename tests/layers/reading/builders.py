@@ -1,11 +1,14 @@
 """Small layers for tests, on a metre grid in UTM, and short ways to read them."""
 
+import numpy as np
+from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -61,6 +64,24 @@ def lines(*rows, **options):
 
 def points(*rows, **options):
     return layer("Point", rows, **options)
+
+
+def raster(path, heights, cell=10, corner=(-55, 305), scale=1.0, kind=gdal.GDT_Float32):
+    """`corner` is the top left one. -9999 is no data."""
+    heights = np.asarray(heights, dtype="float64")
+    rows, columns = heights.shape
+    made = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, kind)
+    made.SetGeoTransform((EAST + corner[0], cell, 0, NORTH + corner[1], 0, -cell))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(32722)
+    made.SetSpatialRef(crs)
+    band = made.GetRasterBand(1)
+    stored = np.where(heights == -9999, heights, heights / scale)
+    band.WriteRaster(0, 0, columns, rows, stored.tobytes(), buf_type=gdal.GDT_Float64)
+    band.SetNoDataValue(-9999)
+    band.SetScale(scale)
+    del band, made
+    return QgsRasterLayer(str(path), "terrain")
 
 
 def pipe(label, *path, **values):

@@ -4,8 +4,6 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from osgeo import gdal, osr
-from qgis.core import QgsRasterLayer
 
 from mscpso_qgis.core.errors import Cancelled, InputError
 from mscpso_qgis.core.monitor import Monitor
@@ -13,9 +11,7 @@ from mscpso_qgis.layers.reading.read import read_layers
 from mscpso_qgis.layers.reading.snapshot import take_snapshot
 
 from .builders import (
-    EAST,
     NODES,
-    NORTH,
     PIPES,
     changed,
     demands,
@@ -29,6 +25,7 @@ from .builders import (
     of_nodes,
     pipe,
     points,
+    raster,
     read,
     reservoir,
     said,
@@ -41,19 +38,9 @@ ENDS = {"1": ("R", "A"), "2": ("A", "B"), "3": ("B", "C"), "4": ("C", "A")}
 
 def terrain(path, scale=1.0):
     """Cells of 10 m around the grid's origin, rising 0.1 m a metre eastwards, with no data north of 200 m."""
-    raster = gdal.GetDriverByName("GTiff").Create(str(path), 50, 40, 1, gdal.GDT_Float32)
-    raster.SetGeoTransform((EAST - 55, 10, 0, NORTH + 305, 0, -10))
-    crs = osr.SpatialReference()
-    crs.ImportFromEPSG(32722)
-    raster.SetSpatialRef(crs)
-    heights = np.tile(np.arange(50, dtype="float32") + 5, (40, 1)) / np.float32(scale)
+    heights = np.tile(np.arange(50) + 5, (40, 1))
     heights[:10] = -9999
-    band = raster.GetRasterBand(1)
-    band.WriteRaster(0, 0, 50, 40, heights.tobytes())
-    band.SetNoDataValue(-9999)
-    band.SetScale(scale)
-    del band, raster
-    return QgsRasterLayer(str(path), "terrain")
+    return raster(path, heights, scale=scale)
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,7 @@ from .vocabulary import (
     NODE_LIMITS,
     NOMINAL_DIAMETERS,
     READ_BY,
+    SIZE_BOUNDS,
     STATUSES,
     VALVE_TYPES,
     squash,
@@ -82,7 +83,7 @@ class AttributeReader:
 
     def unit(self, family: str, quantity: str, column: Column) -> Unit:
         named = column.unit
-        if quantity == "diameter" and named == "m" and may_be_cut(column.name):
+        if quantity in ("diameter", *SIZE_BOUNDS) and named == "m" and may_be_cut(column.name):
             # `diameter_m` is also what a shapefile leaves of `diameter_mm`. No pipe is 10 m wide, or 10 mm.
             sizes = [size for size in self.sheet.numbers(column) if isinstance(size, float) and size > 0]
             named = "mm" if sizes and min(sizes) >= 10 else "m"
@@ -193,7 +194,7 @@ class AttributeReader:
         self, family: str, quantity: str, column: Column, own: list[tuple[Element, int]]
     ) -> None:
         numbers, unit = self.sheet.numbers(column), self.unit(family, quantity, column)
-        if quantity == "diameter":
+        if quantity == "diameter" or quantity in SIZE_BOUNDS:
             numbers = [size_in(one, unit) if isinstance(one, Unreadable) else one for one in numbers]
         if quantity in NODE_LIMITS and not column.unit:
             unit = Unit("UNITS", 1.0)

@@ -8,12 +8,14 @@ from ....core.problem.network import JUNCTION, PIPE
 from ....core.problem.tables import Cell, RawTable
 from ..elements import Element, Link, Node
 from .attributes import AttributeReader
-from .vocabulary import NODE_LIMITS, PIPE_OPTIONS
+from .vocabulary import NODE_LIMITS, PIPE_OPTIONS, SIZE_BOUNDS
 
 
 def pipe_options(links: Sequence[Link], reader: AttributeReader) -> RawTable | None:
     pipes = [link for link in links if link.kind == PIPE]
-    return _table(reader.sheet.layer.name, pipes, {quantity: quantity for quantity in PIPE_OPTIONS})
+    headers = {quantity: quantity for quantity in PIPE_OPTIONS}
+    headers.update({quantity: f"{quantity.removeprefix('lock_')}_m" for quantity in SIZE_BOUNDS})
+    return _table(reader.sheet.layer.name, pipes, headers)
 
 
 def node_limits(nodes: Sequence[Node], reader: AttributeReader | None) -> RawTable | None:

@@ -108,6 +108,22 @@ LINK_ATTRIBUTES = {
     "cost_factor": Attribute(
         translatable("Cost factor"), "number", "costfactor fatorcusto fatordecusto factorcosto factorcoste"
     ),
+    # A pipe's `diameter` is its present size, so these have only names that cannot be taken for it.
+    "lock_diameter": Attribute(
+        translatable("Locked diameter"),
+        "diameter",
+        "lockdiameter lockeddiameter lockdiam diamlock diamtravado diambloqueado",
+    ),
+    "min_diameter": Attribute(
+        translatable("Smallest diameter allowed"),
+        "diameter",
+        "mindiameter minimumdiameter mindiam diammin diamminimo",
+    ),
+    "max_diameter": Attribute(
+        translatable("Largest diameter allowed"),
+        "diameter",
+        "maxdiameter maximumdiameter maxdiam diammax diammaximo",
+    ),
     "pump_type": Attribute(translatable("Pump type"), "text", "pumptype"),
     "curve": Attribute(
         translatable("Pump or valve curve"),
@@ -197,7 +213,8 @@ NODE_ATTRIBUTES = {
 
 ATTRIBUTES = {LINK: LINK_ATTRIBUTES, NODE: NODE_ATTRIBUTES}
 
-PIPE_OPTIONS = ("action", "series", "group", "cost_factor")
+SIZE_BOUNDS = ("lock_diameter", "min_diameter", "max_diameter")
+PIPE_OPTIONS = ("action", "series", "group", "cost_factor", *SIZE_BOUNDS)
 NODE_LIMITS = ("min_pressure", "max_pressure", "min_head")
 TANK_SHAPE = ("init_level", "min_level", "max_level", "tank_diameter")
 

@@ -10,14 +10,15 @@ from ....core.i18n import tr
 from ....core.problem.network import PIPE, PLACEHOLDER_DIAMETER, PUMP, RESERVOIR, TANK, VALVE
 from ..elements import LINK_KINDS, Element, Link, Node, links_by_node
 from ..fields.units import FieldUnits
-from ..fields.vocabulary import ATTRIBUTES, LINK, NODE, TANK_SHAPE
+from ..fields.vocabulary import ATTRIBUTES, LINK, NODE, SIZE_BOUNDS, TANK_SHAPE
 from ..problems import Findings, some
-from ..values.elevations import HIGHEST, LOWEST
+from ..values.terrain import HIGHEST, LOWEST
 
 # New plastic or lined pipe, in WNTR's units and as the user would write it.
 DEFAULT_ROUGHNESS = {"H-W": (130.0, "130"), "D-W": (0.0001, "0.1 mm"), "C-M": (0.011, "0.011")}
 _NEVER_NEGATIVE = (
     *("length", "diameter", "roughness", "minor_loss", "power", "speed", "emitter", "min_volume"),
+    *SIZE_BOUNDS,
     *TANK_SHAPE,
 )
 _SETTINGS = {"FCV": "flow_setting", "TCV": "throttle_setting"}
@@ -30,7 +31,7 @@ def interpret_link(link: Link, units: FieldUnits, findings: Findings) -> None:
     values = link.values
     if "status" in values and link.kind == PIPE:
         values["check_valve"] = values["status"] == "cv" or values.get("check_valve", False)
-    for quantity in ("diameter", "roughness", "power"):
+    for quantity in ("diameter", "roughness", "power", *SIZE_BOUNDS):
         if values.get(quantity) == 0:  # a shapefile's usual blank
             del values[quantity]
     if link.kind == PUMP:

@@ -4,9 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from statistics import median
-
-from qgis.core import QgsCsException
 
 from ....core.i18n import tr
 from ....core.problem.network import JUNCTION, RESERVOIR
@@ -14,19 +11,15 @@ from ..drawing.topology import Drawing
 from ..elements import Link, Node, links_by_node
 from ..fields.units import Unit
 from ..problems import Findings, some
-from ..snapshot import Terrain
-
-LOWEST, HIGHEST = -500.0, 9000.0  # m; beyond them a number is a mark for "no data"
-_WIDE_DISAGREEMENT = 10.0  # m
-_NODES_COMPARED = 200
+from .terrain import WIDE_DISAGREEMENT, Relief
 
 
-def fill_elevations(drawing: Drawing, terrain: Terrain | None, unit: Unit) -> None:
+def fill_elevations(drawing: Drawing, terrain: Relief | None, unit: Unit) -> None:
     """From the terrain model, the template, the geometry's Z or the nodes nearby, in that order."""
     findings = drawing.findings
     wanting = [node for node in drawing.nodes if _wants_elevation(node)]
     if terrain is not None:
-        _from_terrain(drawing, terrain, unit, wanting)
+        _from_terrain(terrain, unit, wanting, findings)
     for node in wanting:
         if "elevation" in node.fallbacks:
             node.values.setdefault("elevation", node.fallbacks["elevation"])
@@ -63,34 +56,24 @@ def _wants_elevation(node: Node) -> bool:
     return node.kind == JUNCTION or ("init_level" in has and (node.kind != RESERVOIR or "head" not in has))
 
 
-def _from_terrain(drawing: Drawing, terrain: Terrain, unit: Unit, wanting: Sequence[Node]) -> None:
-    transform = drawing.ground.transform(drawing.ground.crs, terrain.crs)
-
-    def sample(node: Node) -> float | None:
-        if node.place is None:
-            return None
-        try:
-            value, found = terrain.provider.sample(
-                transform.transform(node.place) if transform else node.place, 1
-            )
-        except QgsCsException:
-            return None
-        return value * unit.factor if found and LOWEST <= value * unit.factor <= HIGHEST else None
-
-    findings = drawing.findings
-    known = [node for node in drawing.nodes if node.kind == JUNCTION and "elevation" in node.values]
-    pairs = [(node.values["elevation"], sample(node)) for node in known[:: len(known) // _NODES_COMPARED + 1]]
-    gaps = [abs(own - sampled) for own, sampled in pairs if sampled is not None]
+def _from_terrain(terrain: Relief, usual: Unit, wanting: Sequence[Node], findings: Findings) -> None:
     count = 0
     for index, node in enumerate(wanting):
         if index % 1000 == 0:
             findings.stop_if_cancelled()
-        if (value := sample(node)) is not None:
+        if (value := terrain.at(node.place)) is not None:
             node.values["elevation"] = value
             count += 1
-    facts = {"dem": terrain.name, "unit": unit.label, "count": count}
+    facts = {"dem": terrain.name, "unit": terrain.unit.label, "count": count}
     findings.log.append(tr("Elevations sampled from “{dem}” ({unit}): {count}.", **facts))
-    if count and gaps and median(gaps) > _WIDE_DISAGREEMENT:
+    if terrain.unit != usual:
+        findings.warnings.append(
+            tr(
+                "“{dem}” is read in {unit}, since it then agrees with the elevations that nodes have.",
+                **facts,
+            )
+        )
+    elif count and (terrain.misfit or 0) > WIDE_DISAGREEMENT:
         findings.warnings.append(
             tr(
                 "“{dem}”, read in {unit}, differs widely from the elevations that nodes have. "
@@ -98,7 +81,7 @@ def _from_terrain(drawing: Drawing, terrain: Terrain, unit: Unit, wanting: Seque
                 **facts,
             )
         )
-    elif count and not gaps and unit.label != "m":
+    elif count and terrain.misfit is None and usual.label != "m":
         findings.warnings.append(
             tr("“{dem}” is read in {unit}, like the layers. If it is in metres, convert it first.", **facts)
         )
