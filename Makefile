@@ -20,9 +20,11 @@ test-windows:
 	MSCPSO_QT=PyQt5 timeout 1800 $(WINDOWS_PYTHON) --numpy 1 $(WINDOWS_TESTS)
 	MSCPSO_QT=PyQt6 PYTHONUTF8=1 timeout 1800 $(WINDOWS_PYTHON) --numpy 2 $(WINDOWS_TESTS)
 
+# The oldest wheel lacks the sample networks that the tests load.
 test-wntr: setup-dev
 	$(PYTHON) -m pip install --quiet --no-deps --upgrade --target build/oldest-wntr \
 	    wntr==$$($(PYTHON) -c 'from mscpso_qgis.dependencies.packages import OLDEST_WNTR; print(OLDEST_WNTR)')
+	cp -R .venv/lib/python*/site-packages/wntr/library/networks build/oldest-wntr/wntr/library
 	PYTHONPATH=$(CURDIR)/build/oldest-wntr $(PYTHON) -m pytest $(or $(ARGS),tests/core/inputs tests/layers)
 
 lint: setup-dev
