@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import importlib.metadata
 import importlib.util
 import re
@@ -73,7 +72,8 @@ def activate_folder() -> None:
         if str(folder) not in sys.path:
             # First, so that it wins over a WNTR that is too old. It holds nothing else that QGIS has.
             sys.path.insert(0, str(folder))
-        importlib.invalidate_caches()
+        # Only this folder's listing is stale, and importlib.invalidate_caches fails in some Python builds.
+        sys.path_importer_cache.pop(str(folder), None)
 
 
 def missing_packages() -> list[Package]:
