@@ -32,6 +32,17 @@ class Violation:
 
 
 @dataclass(frozen=True)
+class Approach:
+    """Where a design comes closest to a limit, or is furthest beyond it."""
+
+    limit: str
+    id: str  # of a node or link, by the limit's `of_links`
+    value: float
+    bound: float
+    case: str  # with the time
+
+
+@dataclass(frozen=True)
 class LinkResult:
     link: int  # index into the network; for a twin, its parent's
     id: str  # the user's id
@@ -52,6 +63,7 @@ class LinkResult:
     vel_old: float | None
     velocity: float | None
     headloss: float | None  # m/m
+    worst_case: str  # of its flow and velocity
     violation: str  # keys of LIMIT_LABELS joined by ", "
 
 
@@ -83,6 +95,7 @@ class Result:
     cost: float
     existing_cost: float | None
     violations: tuple[Violation, ...]
+    approaches: tuple[Approach, ...]  # one for each limit in force, unless EPANET never converged
     existing_violations: tuple[Violation, ...] | None  # None where pipes have no diameter yet
     resilience: float | None  # Todini's index for the model as given, at its worst time
     existing_resilience: float | None

@@ -166,6 +166,7 @@ class _Run(Monitor):
             cost=self.existing_price if new.design is None else problem.choices.price_of(new.design),
             existing_cost=self.existing_price if old else None,
             violations=violations,
+            approaches=result_rows.approaches(problem, new),
             existing_violations=result_rows.violations(problem, old) if old else None,
             resilience=new.assessment.resilience,
             existing_resilience=old.assessment.resilience if old else None,

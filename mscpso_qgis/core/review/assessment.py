@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..hydraulics.epanet.simulator import Simulator
-from ..problem.limits.limit import ROUNDING
+from ..problem.limits.limit import FAR, ROUNDING
 from ..problem.load_cases import LoadCase
 from ..problem.network import Floats, Network
 from ..problem.problem import Problem
@@ -64,6 +64,7 @@ class Assessment:
         self.nodes, self.links = Worst(len(network.node_ids)), Worst(len(network.link_ids))
         self.headloss = np.zeros(len(network.link_ids))
         self.breaches: dict[tuple[str, int], Breach] = {}
+        self.closest: dict[str, tuple[float, Breach]] = {}  # by limit, with the margin
         # These three are of the model as given.
         self.resilience: float | None = None
         self.inflow = np.zeros(len(network.node_ids))  # the mean over the period
@@ -100,12 +101,24 @@ class Assessment:
             slow = state.is_open & network.is_pipe & (velocity < least)
             too_fast = velocity > (self._problem.given("max_velocity") or np.inf)
             key = np.where(too_fast, key - 2e6, np.where(slow, velocity - 1e6, key))
-        self.links.update(key, flow=state.flow, velocity=velocity)
+        self.links.update(key, flow=state.flow, velocity=velocity, case=index, time=times)
         self.headloss = np.fmax(self.headloss, evidence.gradient.max(axis=0))
+        if state.balanced:
+            self._record_closest(evidence, index)
         if index == 0 and state.balanced:
             self.resilience = todini_index(network, state, evidence.case.min_pressure)
             self.inflow = state.mean(state.demand)
             self.short_of_flow = (state.status == SHORT_OF_FLOW).any(axis=0)
+
+    def _record_closest(self, evidence: Evidence, index: int) -> None:
+        for limit in (one for one in self._problem.limits if one.holds_in(evidence.case)):
+            values, bounds = np.broadcast_arrays(*limit.observe(evidence))
+            margin = np.nan_to_num((values - bounds) * (1 if limit.is_lower else -1), nan=FAR)
+            step, element = np.unravel_index(margin.argmin(), margin.shape)
+            if margin[step, element] < self.closest.get(limit.name, (FAR / 2,))[0]:
+                numbers = float(values[step, element]), float(bounds[step, element])
+                found = Breach(limit.name, int(element), *numbers, index, int(evidence.state.times[step]))
+                self.closest[limit.name] = (margin[step, element], found)
 
 
 def judge(problem: Problem, evidence: Evidence, index: int) -> Iterator[Breach]:

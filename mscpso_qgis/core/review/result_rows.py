@@ -12,7 +12,7 @@ from ..problem.limits import LIMITS
 from ..problem.network import JUNCTION, PIPE, PUMP
 from ..problem.problem import Problem
 from ..problem.tables import CatalogSize
-from ..result import LinkResult, NodeResult, Violation
+from ..result import Approach, LinkResult, NodeResult, Violation
 from ..units import Quantity
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
@@ -73,6 +73,20 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
         certificate.assessment.breaches.values(), key=lambda b: (kinds.index(b.kind), -b.excess)
     )
     return tuple(map(describe, breaches))
+
+
+def approaches(problem: Problem, certificate: Certificate) -> tuple[Approach, ...]:
+    links = dict(zip(certificate.position.tolist(), link_labels(problem, certificate), strict=True))
+    return tuple(
+        Approach(
+            one.kind,
+            links[one.element] if one.kind in OF_LINKS else problem.network.node_labels[one.element],
+            one.value,
+            one.bound,
+            moment(problem, one.case, one.time),
+        )
+        for _, one in certificate.assessment.closest.values()
+    )
 
 
 def _broken(certificate: Certificate, of_pipes: bool) -> dict[int, list[str]]:
@@ -162,6 +176,7 @@ def link_rows(
                 else None,
                 velocity=_finite(worst["velocity"][place]) if moves else None,
                 headloss=_finite(new.assessment.headloss[place]) if is_pipe else None,
+                worst_case=moment(problem, int(worst["case"][place]), int(worst["time"][place])),
                 violation=", ".join(broken.get(place, ())),
             )
         )
