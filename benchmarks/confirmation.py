@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import re
 import tempfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,3 +66,41 @@ def steps(inp: str, whole_period: bool = True) -> Iterator[Step]:
         finally:
             epanet.ENcloseH()
             epanet.ENclose()
+
+
+@dataclass(frozen=True)
+class Energy:
+    kilowatts: float  # the mean
+    daily_cost: float  # without the demand charge
+    peak: float  # the sum of the pumps' peaks
+
+
+def pump_energy(inp: str) -> Energy:
+    """From the energy table of EPANET's own report."""
+    from wntr.epanet.toolkit import ENepanet
+
+    with tempfile.TemporaryDirectory() as folder, _inside(folder):
+        text = re.sub(r"(?im)^\s*\[END\].*", "", inp) + "\n[REPORT]\nEnergy Yes\nStatus No\nPage 0\n"
+        Path("model.inp").write_text(text, encoding="latin-1")
+        epanet = ENepanet()
+        epanet.ENopen("model.inp", "model.rpt", "model.bin")
+        for step in (epanet.ENsolveH, epanet.ENsolveQ, epanet.ENreport, epanet.ENclose):
+            step()
+        table = Path("model.rpt").read_text(encoding="latin-1").split("Energy Usage:")[1]
+    rows = [
+        [float(word) for word in row.split()] for row in re.findall(r"(?m)^ +\S+((?: +-?\d+\.\d+){6})", table)
+    ]
+    return Energy(
+        sum(row[0] * row[3] / 100 for row in rows), sum(row[5] for row in rows), sum(row[4] for row in rows)
+    )
+
+
+@contextmanager
+def _inside(folder: str) -> Iterator[None]:
+    """EPANET writes its scratch files to the current folder."""
+    before = Path.cwd()
+    os.chdir(folder)
+    try:
+        yield
+    finally:
+        os.chdir(before)

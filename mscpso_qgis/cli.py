@@ -17,7 +17,14 @@ from .resources import plugin_version
 
 FEASIBLE, BROKEN, BAD_INPUT, INFEASIBLE, INTERRUPTED = 0, 1, 2, 3, 130
 
-_PLACEHOLDERS = {"table": "FILE", "number": "X", "integer": "N", "ids": "IDS", "flag": "true|false"}
+_PLACEHOLDERS = {
+    "table": "FILE",
+    "number": "X",
+    "integer": "N",
+    "ids": "IDS",
+    "text": "TEXT",
+    "flag": "true|false",
+}
 
 
 class _Terminal(Monitor):
@@ -127,5 +134,7 @@ def _optimize(options: argparse.Namespace, terminal: _Terminal) -> int:
     result = optimize_file(options.inp, values, options.output, terminal)
     terminal.clear()
     print(f"{verdict(result)} {search_note(result)}".strip())
+    for caution in result.cautions:
+        print(f"Caution: {caution.message}")
     print(f"The results are in {options.output}")
     return FEASIBLE if result.feasible else INFEASIBLE

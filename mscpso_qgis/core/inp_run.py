@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,5 +28,7 @@ def optimize_file(
     result = optimize_model(model, settings, monitor)
     if monitor and monitor.cancelled():
         raise Cancelled(tr("The run was cancelled. Nothing was written."))
-    write_files(result, paths)
-    return result
+    notes = tuple(detour.message for detour in write_files(result, paths))
+    for note in notes:
+        (monitor or Monitor()).warn(note)
+    return replace(result, warnings=(*result.warnings, *notes))

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
 
 from .i18n import translatable
 from .monitor import Iteration
@@ -10,7 +12,9 @@ from .parameters import Settings
 from .problem.limits import LIMITS
 from .problem.load_cases import LoadCase
 from .problem.model import Model
-from .problem.tables import CatalogSize
+from .problem.problem import Problem
+from .problem.tables import FIXED, SIZE, CatalogSize
+from .problem.works import Works
 from .units import Units
 
 # The values of the `violation` field, which are never translated, with their labels.
@@ -20,6 +24,33 @@ LIMIT_LABELS = {
     "disconnected": translatable("Cut off from every source"),
     "unbalanced": translatable("EPANET finds no solution"),
 }
+
+
+CAUTION_LABELS = {
+    "energy": translatable("More energy"),
+    "fragile": translatable("Fragile"),
+    "line_pressure": translatable("Suction along a pipe"),
+    "static_pressure": translatable("High static pressure"),
+    "velocity": translatable("High velocity"),
+    "pump_duty": translatable("Pump off its curve"),
+    "tank_cycle": translatable("Tank does not cycle"),
+    "source_share": translatable("Source drawn harder"),
+    "reservoir_inflow": translatable("Less inflow"),
+    "valve_flow": translatable("Valve short of flow"),
+}
+
+
+@dataclass(frozen=True)
+class Caution:
+    """Something to look at before signing. It breaks no limit."""
+
+    kind: str  # a key of CAUTION_LABELS
+    message: str
+    nodes: tuple[str, ...] = ()  # the user's ids
+    links: tuple[str, ...] = ()
+    remedy: Mapping[str, Any] = field(
+        default_factory=dict
+    )  # parameters that would prevent it, in the user's units
 
 
 @dataclass(frozen=True)
@@ -56,6 +87,10 @@ class LinkResult:
     diam_new: float | None
     rough_new: float | None  # the network file's convention
     size_name: str
+    size: int | None  # the catalogue row of a new pipe
+    size_dn: float | None  # its nominal size
+    size_class: str
+    work: str  # replace, parallel or line, where something is bought
     change: str  # larger, smaller, same or new
     cost_old: float | None
     cost_new: float | None
@@ -65,6 +100,7 @@ class LinkResult:
     headloss: float | None  # m/m
     worst_case: str  # of its flow and velocity
     violation: str  # keys of LIMIT_LABELS joined by ", "
+    caution: str  # likewise, of CAUTION_LABELS
 
 
 @dataclass(frozen=True)
@@ -81,14 +117,15 @@ class NodeResult:
     margin: float | None  # pressure less min_press
     worst_case: str
     violation: str
+    caution: str
 
 
 @dataclass(frozen=True, eq=False)
 class Result:
     model: Model
     settings: Settings
-    units: Units
-    catalog: tuple[CatalogSize, ...]
+    problem: Problem
+    works: Works
     links: tuple[LinkResult, ...]  # every link in the network's order, then the twins
     nodes: tuple[NodeResult, ...]  # in the network's order
     inp: bytes  # the optimized model, exactly as it was certified
@@ -101,8 +138,10 @@ class Result:
     existing_resilience: float | None
     diagnosis: tuple[str, ...]  # why nothing is feasible, in sentences
     warnings: tuple[str, ...]
-    cases: tuple[LoadCase, ...]
-    extended: bool  # every time step was checked
+    cautions: tuple[Caution, ...]
+    energy: float | None  # kWh a year
+    existing_energy: float | None
+    edited: tuple[str, ...]  # the pipes whose size the engineer set by hand
     searched: bool  # False when the network was only checked
     proven_optimal: bool
     stopped: str  # "finished", "time_limit" or "cancelled"
@@ -112,8 +151,29 @@ class Result:
     history: tuple[Iteration, ...]
 
     @property
+    def units(self) -> Units:
+        return self.problem.units
+
+    @property
+    def catalog(self) -> tuple[CatalogSize, ...]:
+        return self.problem.catalog
+
+    @property
+    def cases(self) -> tuple[LoadCase, ...]:
+        return self.problem.cases
+
+    @property
+    def extended(self) -> bool:
+        return self.problem.extended
+
+    @property
     def case_count(self) -> int:
         return len(self.cases)
+
+    @property
+    def is_design(self) -> bool:
+        """False for the network as it stands."""
+        return self.searched or bool(self.edited)
 
     @property
     def feasible(self) -> bool:
@@ -134,7 +194,7 @@ class Result:
     @property
     def is_reinforcement(self) -> bool:
         """Kept pipes are free here, so the cost is that of the works and no saving should be claimed."""
-        return self.searched and any(link.action in ("replace", "parallel") for link in self.links)
+        return self.searched and any(link.action not in (SIZE, FIXED) for link in self.links)
 
 
 def _count_elements(violations: tuple[Violation, ...]) -> int:

@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from .errors import Cancelled, InputError
-from .hydraulics.epanet.existing import existing_runs
+from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
 from .inputs.tables.read import read_tables
-from .monitor import Monitor
+from .monitor import Iteration, Monitor
 from .parameters import Settings
 from .problem.existing import existing_design, existing_sizes
 from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.tables import FIXED, SIZE
+from .problem.works import Purchase, Works
 from .result import Result
 from .review import result_rows
-from .review.cautions import cautions
+from .review.cautions import review
 from .review.certifier import Certificate, Certifier
 from .review.diagnosis import diagnose
+from .review.energy import yearly_energy
+from .revision import revised_works, stored_works, works_from
 from .search import run_search
 from .search.swarm import paper
 from .units import Quantity, Units
@@ -55,6 +61,45 @@ def check_model(model: Model, settings: Settings, monitor: Monitor | None = None
     return _Run(model, settings, monitor or Monitor()).checked()
 
 
+def revise(result: Result, sizes: Mapping[str, int | None]) -> Result:
+    """With some pipes set by hand: to a row of its catalogue or, with None, back to what exists."""
+    run = _Run(result.model, result.settings, Monitor(), result.problem)
+    works, edited = revised_works(result, sizes, run.as_it_stands)
+    outcome = run_search.Outcome(
+        (), False, result.stopped, result.engine, result.evaluations, result.seconds, result.history
+    )
+    return run.given(works, outcome, result.searched, tuple(dict.fromkeys((*result.edited, *edited))))
+
+
+def stored_design(result: Result) -> dict[str, Any]:
+    """All that `restore` needs, as plain values."""
+    search = {
+        name: getattr(result, name)
+        for name in ("proven_optimal", "stopped", "engine", "evaluations", "seconds")
+    }
+    history = [[one.number, list(one.swarm_best), one.best_feasible] for one in result.history]
+    facts = {
+        "searched": result.searched,
+        "edited": list(result.edited),
+        "cost": result.cost,
+        "feasible": result.feasible,
+    }
+    return {"version": 1, **facts, "search": search, "history": history, "works": stored_works(result)}
+
+
+def restore(model: Model, settings: Settings, stored: Mapping[str, Any]) -> Result:
+    """Certify a stored design again, under settings that may have changed since."""
+    run = _Run(model, settings, Monitor())
+    if not (stored["searched"] or stored["edited"]):
+        return run.checked()
+    history = tuple(Iteration(number, tuple(bests), best) for number, bests, best in stored["history"])
+    outcome = run_search.Outcome(history=history, **stored["search"])
+    works = works_from(run.problem, stored["works"], run.as_it_stands)
+    result = run.given(works, outcome, stored["searched"], tuple(stored["edited"]))
+    is_same = math.isclose(result.cost, stored["cost"]) and result.feasible == stored["feasible"]
+    return result if is_same else replace(result, proven_optimal=False)
+
+
 def automatic_values(model: Model, settings: Settings) -> dict[str, float]:
     """What the paper's methods use for the parameters that are left empty."""
     problem = load_problem(model, settings, Monitor())
@@ -72,21 +117,34 @@ def automatic_values(model: Model, settings: Settings) -> dict[str, float]:
 def load_problem(model: Model, settings: Settings, monitor: Monitor) -> Problem:
     network = model.network
     units = Units.choose(settings.units, network.flow_units, network.specific_gravity)
-    tables = read_tables(model, settings, units, monitor.warn)
-    existing = existing_runs(model, settings.is_extended(network.duration))
-    return build_problem(network, tables, settings, units, existing, monitor.warn)
+    warnings: list[str] = []
+
+    def warn(message: str) -> None:
+        warnings.append(message)
+        monitor.warn(message)
+
+    tables = read_tables(model, settings, units, warn)
+    existing = ExistingNetwork(model, settings.is_extended(network.duration), warn)
+    return replace(build_problem(model, tables, settings, units, existing, warn), warnings=tuple(warnings))
 
 
 class _Run(Monitor):
-    def __init__(self, model: Model, settings: Settings, monitor: Monitor) -> None:
+    def __init__(
+        self, model: Model, settings: Settings, monitor: Monitor, problem: Problem | None = None
+    ) -> None:
         self.model, self.settings, self.monitor = model, settings, monitor
         self._warnings: list[str] = []
         for warning in model.warnings:
             self.warn(warning)
-        self.problem = load_problem(model, settings, self)
+        self.problem = problem or load_problem(model, settings, self)
+        for warning in problem.warnings if problem else ():
+            self.warn(warning)
         self._check_missing_diameters()
-        self._existing_sizes = existing_sizes(self.problem, self.warn)
-        self.existing_price = sum(cost or 0.0 for cost, _ in self._existing_sizes)
+        priced = zip(
+            self.problem.choices.links.tolist(), existing_sizes(self.problem, self.warn), strict=True
+        )
+        self.as_it_stands = Works({link: Purchase(FIXED, size, cost) for link, (cost, size) in priced})
+        self.existing_price = self.as_it_stands.pipe_cost
         self.certifier = Certifier(model, self.problem)
 
     def warn(self, message: str) -> None:
@@ -121,7 +179,7 @@ class _Run(Monitor):
             raise Cancelled(tr("The run was cancelled before it had a design."))
 
     def existing(self) -> Certificate:
-        return self.certifier.certify(None, self._poll)
+        return self.certifier.certify(self.as_it_stands, self._poll)
 
     def checked(self) -> Result:
         if not self.problem.has_diameters:
@@ -138,8 +196,17 @@ class _Run(Monitor):
         existing = self.existing()
         return self.result(existing, existing, run_search.Outcome())
 
+    def given(
+        self, works: Works, outcome: run_search.Outcome, searched: bool, edited: tuple[str, ...]
+    ) -> Result:
+        old = self.existing() if self.problem.has_diameters else None
+        return replace(
+            self.result(self.certifier.certify(works), old, outcome), searched=searched, edited=edited
+        )
+
     def result(self, new: Certificate, old: Certificate | None, outcome: run_search.Outcome) -> Result:
         problem, searched = self.problem, new.design is not None
+        cost = new.works.pipe_cost if new.design is None else problem.choices.price_of(new.design)
         violations = result_rows.violations(problem, new)
         diagnosis = (
             diagnose(problem, new, violations, outcome.proofs, outcome.stopped)
@@ -150,20 +217,27 @@ class _Run(Monitor):
             self.warn(
                 " ".join([tr("No feasible design was found. The results show the closest one."), *diagnosis])
             )
-        for caution in cautions(problem, new, old, self.existing_price) if old else ():
-            self.warn(caution)
+        is_worse = violations or cost > 1.001 * self.existing_price
+        if searched and is_worse and old and not old.assessment.breaches and SIZE in problem.choices.actions:
+            self.warn(
+                tr(
+                    "The existing network meets every limit, and this design is no better. "
+                    "To let pipes stay as they are, give them the action replace."
+                )
+            )
+        cautions = review(problem, new, old)
         if outcome.proven_optimal:
             self.monitor.info(tr("The design is proven optimal: no cheaper one meets the limits."))
         self.monitor.progress(100)
         return Result(
             model=self.model,
             settings=self.settings,
-            units=problem.units,
-            catalog=problem.catalog,
-            links=result_rows.link_rows(problem, new, old, self._existing_sizes),
-            nodes=result_rows.node_rows(problem, new, old),
+            problem=problem,
+            works=new.works,
+            links=result_rows.link_rows(problem, new, old, self.as_it_stands.pipes, cautions),
+            nodes=result_rows.node_rows(problem, new, old, cautions),
             inp=new.inp,
-            cost=self.existing_price if new.design is None else problem.choices.price_of(new.design),
+            cost=cost,
             existing_cost=self.existing_price if old else None,
             violations=violations,
             approaches=result_rows.approaches(problem, new),
@@ -172,8 +246,10 @@ class _Run(Monitor):
             existing_resilience=old.assessment.resilience if old else None,
             diagnosis=diagnosis,
             warnings=tuple(self._warnings),
-            cases=problem.cases,
-            extended=problem.extended,
+            cautions=cautions,
+            energy=yearly_energy(problem, new),
+            existing_energy=yearly_energy(problem, old) if old else None,
+            edited=(),
             searched=searched,
             proven_optimal=outcome.proven_optimal,
             stopped=outcome.stopped,

@@ -26,6 +26,7 @@ class Field:
 
 _ID = Field("id", str, translatable("Id"))
 _VIOLATION = Field("violation", str, translatable("Violation"))
+_CAUTION = Field("caution", str, translatable("Caution"))
 
 PIPE_FIELDS = (
     _ID,
@@ -46,6 +47,9 @@ PIPE_FIELDS = (
     Field("velocity", float, translatable("Velocity"), Quantity.VELOCITY),
     Field("headloss", float, translatable("Unit headloss"), Quantity.UNIT_HEADLOSS),
     _VIOLATION,
+    _CAUTION,
+    Field("size_dn", float, translatable("Nominal size"), Quantity.DIAMETER),
+    Field("size_class", str, translatable("Pressure class")),
 )
 
 NODE_FIELDS = (
@@ -60,6 +64,7 @@ NODE_FIELDS = (
     Field("margin", float, translatable("Pressure margin"), Quantity.PRESSURE),
     Field("worst_case", str, translatable("Worst case")),
     _VIOLATION,
+    _CAUTION,
 )
 
 # The values of the `change` field, which are never translated, with their labels.

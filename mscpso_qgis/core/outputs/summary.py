@@ -33,16 +33,44 @@ def number(value: float, decimals: int) -> str:
 
 def claimed_saving(result: Result) -> float | None:
     """The saving in percent, where it is fair to show one."""
-    fair = result.searched and result.feasible and not result.is_reinforcement
+    fair = result.is_design and result.feasible and not result.is_reinforcement
     return result.saving_percent if fair else None
 
 
 def verdict(result: Result) -> str:
+    """A cost is never compared without the energy."""
+    edits = tr("Pipes sized by hand: {count}.", count=len(result.edited)) if result.edited else ""
+    return " ".join(filter(None, (_cost_and_limits(result), energy_note(result), edits)))
+
+
+def energy_note(result: Result) -> str:
+    """Empty without pumps."""
+    if not (result.energy or result.existing_energy) or result.energy is None:
+        return ""
+    facts = {"energy": number(result.energy, 0), "before": number(result.existing_energy or 0, 0)}
+    if result.existing_energy is None or not result.is_design:
+        return tr("The pumps use {energy} kWh a year.", **facts)
+    change = 100 * (result.energy / result.existing_energy - 1) if result.existing_energy else None
+    if change is None or abs(change) < 0.05:
+        return tr("The pumps use {energy} kWh a year, against {before} today.", **facts)
+    facts["percent"] = number(abs(change), 1)
+    if change > 0:
+        return tr("The pumps use {energy} kWh a year, {percent}% more than today.", **facts)
+    return tr("The pumps use {energy} kWh a year, {percent}% less than today.", **facts)
+
+
+def _cost_and_limits(result: Result) -> str:
     facts = {"cost": money(result.cost), "count": result.violation_count}
-    if not result.searched:
+    if not result.is_design:
         if result.feasible:
             return tr("The network meets every limit as it is. Its pipes are priced at {cost}.", **facts)
         return tr("The network does not meet the limits. Nodes and pipes outside a limit: {count}.", **facts)
+    if not result.feasible and result.edited:
+        return tr(
+            "The design costs {cost}, and does not meet the limits. Nodes and pipes outside a limit: "
+            "{count}.",
+            **facts,
+        )
     if not result.feasible:
         return tr(
             "No design was found that meets every limit. The closest one costs {cost}. "
@@ -108,7 +136,10 @@ def _summary(result: Result) -> dict[str, Any]:
         "existing_resilience": plain_number(result.existing_resilience),
         "broken_limits": [asdict(violation) for violation in result.violations],
         "diagnosis": list(result.diagnosis),
-        "warnings": list(result.warnings),
+        "cautions": [
+            asdict(one) | {"nodes": list(one.nodes), "links": list(one.links)} for one in result.cautions
+        ],
+        "warnings": [*result.warnings, *(caution.message for caution in result.cautions)],
         "units": {"system": unit_system(result.units), **units},
         "parameters": parameter_values(result),
         "software": versions(),

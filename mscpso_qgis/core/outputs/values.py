@@ -19,7 +19,11 @@ VALUE_LABELS = {
     "EXISTING_VIOLATIONS": translatable("Nodes and pipes outside a limit in the existing network"),
     "EVALUATIONS": translatable("Designs evaluated"),
     "SECONDS": translatable("Search time (s)"),
+    "CAUTIONS": translatable("Cautions"),
+    "ENERGY": translatable("Energy (kWh a year)"),
+    "EXISTING_ENERGY": translatable("Existing energy (kWh a year)"),
 }
+VALUE_KINDS = {"FEASIBLE": bool, "CAUTIONS": str}  # the others are numbers
 
 
 def result_values(result: Result) -> dict[str, Any]:
@@ -32,6 +36,9 @@ def result_values(result: Result) -> dict[str, Any]:
         "EXISTING_VIOLATIONS": result.existing_violation_count,
         "EVALUATIONS": int(result.evaluations),
         "SECONDS": round(float(result.seconds), 3),
+        "CAUTIONS": ",".join(dict.fromkeys(caution.kind for caution in result.cautions)),
+        "ENERGY": plain_number(result.energy),
+        "EXISTING_ENERGY": plain_number(result.existing_energy),
     }
 
 

@@ -14,10 +14,15 @@ from ..errors import InputError
 from ..i18n import tr
 from ..size_limits import MAX_PIPE_CHOICES
 from .network import PIPE, Flags, Floats, Ints, Network
-from .tables import FIXED, PARALLEL, REPLACE, SIZE, CatalogSize, PipeOption, Tables
+from .tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize, PipeOption, Tables
 
 KEEP = -1  # in place of a catalogue row: the pipe stays as it is, for free
 SAME_DIAMETER = 1e-4  # relative; files round their diameters
+WORKS = (FIXED, REPLACE, PARALLEL, LINE)
+_LINING_FIT = 0.03  # relative; an old pipe is listed by its bore or its nominal size
+_TABLES = ("work", "size", "diameter", "roughness", "twin_diameter", "twin_roughness", "pipe_cost")
+_Option = tuple[str, int]  # one of WORKS, and a catalogue row
+_KEPT = (FIXED, KEEP)
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +34,7 @@ class Choices:
     links: Ints
     variable: Ints
     count: Ints  # options per variable
+    work: Ints  # index into WORKS
     size: Ints  # catalogue row, or KEEP
     diameter: Floats
     roughness: Floats
@@ -53,6 +59,29 @@ class Choices:
     @cached_property
     def is_reinforcement(self) -> bool:
         return bool((self.size == KEEP).any())
+
+    @cached_property
+    def is_new(self) -> Flags:
+        """(pipe, option): a pipe is laid."""
+        return np.isin(self.work, (WORKS.index(REPLACE), WORKS.index(PARALLEL)))
+
+    @cached_property
+    def pipe_of(self) -> Ints:
+        """Per link, its row in the tables, or -1."""
+        rows = np.full(len(self.actions), -1)
+        rows[self.links] = np.arange(len(self.links))
+        return rows
+
+    def without(self, cells: Flags) -> Choices:
+        """A group that would be left with no option keeps them all."""
+        is_kept = self.exists & (self.by_variable(cells.astype(float)) == 0)
+        is_kept |= self.exists & ~is_kept.any(axis=1, keepdims=True)
+        return replace(self, count=is_kept.sum(axis=1)).reordered(np.argsort(~is_kept, axis=1, kind="stable"))
+
+    def reordered(self, order: Ints) -> Choices:
+        padded = np.minimum(np.arange(self.count.max(initial=1)), self.count[:, None] - 1)
+        order = np.take_along_axis(order, padded, axis=1)[self.variable]
+        return replace(self, **{name: np.take_along_axis(getattr(self, name), order, 1) for name in _TABLES})
 
     @cached_property
     def may_have_twin(self) -> Flags:
@@ -98,13 +127,23 @@ def build_choices(
         raise InputError(
             tr("Pipes to size times catalogue rows is above the limit of {limit}.", limit=MAX_PIPE_CHOICES)
         )
-    options = [
-        _keeping_what_is_there(group, _shared_options(group, tables.catalog), network, tables.catalog)
-        for group in groups.values()
+    options = [_options_of(group, network, tables.catalog) for group in groups.values()]
+    unlined = [
+        rule.link for rule in members if LINE in rule.works and _lining(rule, network, tables.catalog) is None
     ]
+    if unlined:
+        warn(
+            tr(
+                "Pipes that cannot be lined, as the catalogue has no lining_cost for their size: {count}, "
+                "such as {pipe}.",
+                count=len(unlined),
+                pipe=network.link_labels[unlined[0]],
+            )
+        )
     count = np.array([len(rows[0]) for rows in options], dtype=np.intp)
     width = int(count.max(initial=1))
-    size = np.array([row + row[-1:] * (width - len(row)) for rows in options for row in rows], dtype=np.intp)
+    padded = [row + row[-1:] * (width - len(row)) for rows in options for row in rows]
+    cells = np.array([[(WORKS.index(work), size) for work, size in row] for row in padded], dtype=np.intp)
     unordered = _tabulate(
         network,
         tables.catalog,
@@ -112,13 +151,23 @@ def build_choices(
         members,
         np.repeat(np.arange(len(groups)), [len(group) for group in groups.values()]).astype(np.intp),
         count,
-        size.reshape(-1, width),
+        *cells.reshape(-1, width, 2).transpose(2, 0, 1),
     )
     return _by_rising_capacity(unordered, network)
 
 
 def allowed_sizes(rule: PipeOption, catalog: Sequence[CatalogSize]) -> list[int]:
-    return [row for row, size in enumerate(catalog) if not rule.series or size.series in rule.series]
+    """Bounds are on the nominal size, where the catalogue gives one."""
+    least, most = (
+        (rule.min_diameter or 0) * (1 - SAME_DIAMETER),
+        (rule.max_diameter or math.inf) * (1 + SAME_DIAMETER),
+    )
+    return [
+        row
+        for row, size in enumerate(catalog)
+        if (not rule.series or size.series in rule.series)
+        and (row in rule.diameter if rule.diameter else least <= (size.nominal or size.diameter) <= most)
+    ]
 
 
 def _merged_rules(network: Network, tables: Tables, default_action: str) -> list[PipeOption]:
@@ -131,19 +180,22 @@ def _merged_rules(network: Network, tables: Tables, default_action: str) -> list
             rules[row.link] = replace(
                 rules[row.link], **{k: v for k, v in vars(row).items() if v is not None}
             )
-    return rules
+    # A locked size is bought, whatever else the pipe might have been offered.
+    return [
+        replace(rule, action=SIZE) if rule.diameter and rule.action != PARALLEL else rule for rule in rules
+    ]
 
 
 def _usable(rule: PipeOption, network: Network, warn: Callable[[str], None]) -> PipeOption:
     pipe = network.link_labels[rule.link]
-    if rule.action == PARALLEL and (network.closed[rule.link] or network.controlled[rule.link]):
+    if PARALLEL in rule.works and (network.closed[rule.link] or network.controlled[rule.link]):
         warn(
             tr(
                 "Pipe {pipe} is closed or worked by a control, so it gets no twin, which would bypass it.",
                 pipe=pipe,
             )
         )
-        return replace(rule, action=FIXED)
+        return replace(rule, action="+".join(work for work in rule.works if work != PARALLEL) or FIXED)
     if rule.action == FIXED and rule.group:
         warn(
             tr("Pipe {pipe} is fixed, so it does not follow its group {group}.", pipe=pipe, group=rule.group)
@@ -151,9 +203,57 @@ def _usable(rule: PipeOption, network: Network, warn: Callable[[str], None]) -> 
     return rule
 
 
-def _shared_options(group: list[PipeOption], catalog: Sequence[CatalogSize]) -> list[list[int]]:
+def _options_of(
+    group: list[PipeOption], network: Network, catalog: Sequence[CatalogSize]
+) -> list[list[_Option]]:
+    """Each member's options, aligned so that the group takes one place in all of them."""
+    facts = {"where": group[-1].where, "group": group[-1].group}
+    is_simple = all(rule.works in ([REPLACE], [PARALLEL]) for rule in group)
+    if not is_simple and len({rule.action for rule in group}) > 1:
+        raise InputError(tr("{where}: the pipes of group {group} need the same action.", **facts))
+    may_keep = all(rule.action != SIZE and not rule.diameter for rule in group)
+    members = []
+    for rule, rows in zip(group, _shared_sizes(group, catalog), strict=True):
+        options = [(work, row) for work in rule.works if work != LINE for row in rows]
+        if LINE in rule.works:
+            row = _lining(rule, network, catalog)
+            options.append(_KEPT if row is None else (LINE, row))
+        if rule.action != SIZE and REPLACE in rule.works:
+            options = [_KEPT if _is_there(one, rule, network, catalog) else one for one in options]
+        members.append([_KEPT] * may_keep + options)
+    distinct = dict.fromkeys(zip(*members, strict=True))
+    return [list(options) for options in zip(*distinct, strict=True)]
+
+
+def _is_there(option: _Option, rule: PipeOption, network: Network, catalog: Sequence[CatalogSize]) -> bool:
+    """A pipe that may be kept is never bought anew with the diameter and roughness that it already has."""
+    size = catalog[option[1]]
+    is_same = math.isclose(size.diameter, network.diameter[rule.link], rel_tol=SAME_DIAMETER)
+    return option[0] == REPLACE and is_same and size.roughness in (None, network.roughness[rule.link])
+
+
+def _lining(rule: PipeOption, network: Network, catalog: Sequence[CatalogSize]) -> int | None:
+    """The catalogue row that prices the lining of a pipe."""
+    diameter = network.diameter[rule.link]
+    fits = [
+        (
+            min(abs(one / diameter - 1) for one in (size.diameter, size.nominal or size.diameter)),
+            size.lining_cost,
+            row,
+        )
+        for row, size in enumerate(catalog)
+        if size.lining_cost is not None
+    ]
+    return min(fits)[2] if fits and min(fits)[0] <= _LINING_FIT else None
+
+
+def _shared_sizes(group: list[PipeOption], catalog: Sequence[CatalogSize]) -> list[list[int]]:
     """Each member's catalogue rows, aligned so that one option gives all of them one diameter."""
     allowed = [allowed_sizes(rule, catalog) for rule in group]
+    for rule in (rule for rule, rows in zip(group, allowed, strict=True) if not rows):
+        raise InputError(
+            tr("{where}: no size in the catalogue fits its series and diameters.", where=rule.where)
+        )
     if any(rows != allowed[0] for rows in allowed):
         cheapest = [
             {catalog[row].diameter: row for row in sorted(rows, key=lambda row: -catalog[row].cost)}
@@ -169,27 +269,7 @@ def _shared_options(group: list[PipeOption], catalog: Sequence[CatalogSize]) -> 
                 group=group[-1].group,
             )
         )
-    may_keep = all(rule.action != SIZE for rule in group)
-    return [[KEEP, *rows] if may_keep else rows for rows in allowed]
-
-
-def _keeping_what_is_there(
-    group: list[PipeOption], options: list[list[int]], network: Network, catalog: Sequence[CatalogSize]
-) -> list[list[int]]:
-    """A pipe that may be kept is never bought anew with the diameter and roughness that it already has."""
-    if all(rule.action != REPLACE for rule in group):
-        return options
-
-    def or_kept(rule: PipeOption, row: int) -> int:
-        if row == KEEP or rule.action != REPLACE:
-            return row
-        size = catalog[row]
-        is_there = math.isclose(size.diameter, network.diameter[rule.link], rel_tol=SAME_DIAMETER)
-        return KEEP if is_there and size.roughness in (None, network.roughness[rule.link]) else row
-
-    members = ([or_kept(rule, row) for row in rows] for rule, rows in zip(group, options, strict=True))
-    distinct = dict.fromkeys(zip(*members, strict=True))
-    return [list(rows) for rows in zip(*distinct, strict=True)]
+    return allowed
 
 
 def _tabulate(
@@ -199,6 +279,7 @@ def _tabulate(
     members: list[PipeOption],
     variable: Ints,
     count: Ints,
+    work: Ints,
     size: Ints,
 ) -> Choices:
     links = np.array([rule.link for rule in members], dtype=np.intp)
@@ -206,9 +287,11 @@ def _tabulate(
     diameter = np.array([row.diameter for row in catalog])[size]
     roughness = np.array([np.nan if row.roughness is None else row.roughness for row in catalog])[size]
     roughness = np.where(np.isnan(roughness), own_roughness, roughness)
-    bought = size != KEEP
-    twinned = bought & np.array([rule.action == PARALLEL for rule in members], dtype=bool)[:, None]
-    renewed = bought & ~twinned
+    renewed, twinned, lined = (work == WORKS.index(one) for one in (REPLACE, PARALLEL, LINE))
+    lining = np.array([(row.lining_cost or 0, row.lined_roughness or 0) for row in catalog])[size]
+    unit_cost = np.where(
+        lined, lining[..., 0], (size != KEEP) * np.array([row.cost for row in catalog])[size]
+    )
     priced_length = network.length[links] * [rule.cost_factor for rule in members]
     return Choices(
         actions=actions,
@@ -216,12 +299,13 @@ def _tabulate(
         links=links,
         variable=variable,
         count=count,
+        work=work,
         size=size,
         diameter=np.where(renewed, diameter, own_diameter),
-        roughness=np.where(renewed, roughness, own_roughness),
+        roughness=np.where(renewed, roughness, np.where(lined, lining[..., 1], own_roughness)),
         twin_diameter=np.where(twinned, diameter, 0.0),
         twin_roughness=np.where(twinned, roughness, own_roughness),
-        pipe_cost=bought * np.array([row.cost for row in catalog])[size] * priced_length[:, None],
+        pipe_cost=unit_cost * priced_length[:, None],
     )
 
 
@@ -240,8 +324,4 @@ def _by_rising_capacity(choices: Choices, network: Network) -> Choices:
     capacity = conveyance(network, choices.diameter, choices.roughness)
     capacity += conveyance(network, choices.twin_diameter, choices.twin_roughness)
     key = np.where(choices.exists, choices.by_variable(capacity), np.inf)
-    order = np.lexsort((choices.cost, key), axis=1)
-    padded = np.minimum(np.arange(order.shape[1]), choices.count[:, None] - 1)
-    order = np.take_along_axis(order, padded, axis=1)[choices.variable]
-    tables = ("size", "diameter", "roughness", "twin_diameter", "twin_roughness", "pipe_cost")
-    return replace(choices, **{name: np.take_along_axis(getattr(choices, name), order, 1) for name in tables})
+    return choices.reordered(np.lexsort((choices.cost, key), axis=1))

@@ -10,7 +10,7 @@ from typing import Any
 from ..i18n import translatable
 from ..units import Quantity
 from .limits import LIMITS
-from .parameter import choice, ids, number, table
+from .parameter import choice, ids, number, table, text
 from .tables import ACTIONS, TableSource
 
 _OfLimits: Any = make_dataclass(
@@ -57,18 +57,24 @@ class Criteria(_OfLimits):
         translatable("Default action"),
         translatable(
             "For pipes with no action of their own. size: any catalogue size. fixed: as it is. "
-            "replace: keep it for free or buy any size. parallel: keep it, with or without a new twin."
+            "replace: keep it for free or buy any size. parallel: keep it, with or without a new twin. "
+            "line: keep it, or clean and line it. A plus sign joins several."
         ),
         "size",
         choices=ACTIONS,
     )
     node_limits: TableSource | None = table(
         translatable("Limits per node"),
-        translatable("Columns: id, and any of min_pressure, max_pressure, min_head."),
+        translatable(
+            "Columns: id, and any of min_pressure, max_pressure, min_head, min_inflow, max_outflow."
+        ),
     )
     pipe_options: TableSource | None = table(
         translatable("Options per pipe"),
-        translatable("Columns: id, and any of action, series, group, cost_factor."),
+        translatable(
+            "Columns: id, and any of action, series, group, cost_factor, diameter, min_diameter, "
+            "max_diameter, min_flow."
+        ),
     )
     load_cases: TableSource | None = table(
         translatable("Load cases"),
@@ -92,6 +98,32 @@ class Criteria(_OfLimits):
         translatable("Hydrants"),
         translatable("Junction ids, separated by commas. None means every junction with demand."),
         (),
+    )
+    demand_margin: float | None = number(
+        translatable("Demand margin (%)"),
+        translatable("The limits also hold with this much more, and this much less, demand."),
+        minimum=0,
+        maximum=100,
+        topic="limits",
+    )
+    hours_per_year: float = number(
+        translatable("Hours of running a year"),
+        translatable("The pumps' mean power in the model, times this, is their energy in a year."),
+        8760,
+        positive=True,
+        maximum=8784,
+        topic="costs",
+    )
+    project_name: str | None = text(
+        translatable("Project name"), translatable("Shown in the report's title block."), topic="report"
+    )
+    author: str | None = text(
+        translatable("Author"), translatable("Who made the design. Shown in the report."), topic="report"
+    )
+    currency: str | None = text(
+        translatable("Currency"),
+        translatable("Of the prices, such as EUR. It is shown in the report, and converts nothing."),
+        topic="report",
     )
 
     def is_extended(self, duration: int) -> bool:

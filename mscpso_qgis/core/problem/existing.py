@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable
 from functools import cache
 
@@ -10,6 +11,7 @@ import numpy as np
 from ..i18n import tr
 from ..units import Quantity
 from .choices import KEEP, SAME_DIAMETER, allowed_sizes
+from .limits.pressure_class import PressureClass
 from .network import Floats, Ints
 from .problem import Problem
 from .tables import CatalogSize, PipeOption
@@ -41,7 +43,7 @@ def existing_sizes(
 
     @cache
     def look_up(
-        series: tuple[str, ...] | None, diameter: float, roughness: float
+        series: tuple[str, ...] | None, diameter: float, roughness: float, rating: float
     ) -> tuple[float, CatalogSize | None]:
         sizes = [
             problem.catalog[row] for row in allowed_sizes(PipeOption("", 0, series=series), problem.catalog)
@@ -49,17 +51,25 @@ def existing_sizes(
         equal = [size for size in sizes if same_diameter(size.diameter, diameter)]
         if not equal:
             return _interpolated_cost(sizes, diameter), None
-        size = min(equal, key=lambda size: (abs((size.roughness or roughness) - roughness), size.cost))
+        # Of several classes with this bore, it is taken to be the cheapest that holds.
+        rating = min(rating, max(size.rating or np.inf for size in equal))
+        holding = (size for size in equal if (size.rating or np.inf) >= rating)
+        size = min(holding, key=lambda size: (abs((size.roughness or roughness) - roughness), size.cost))
         return size.cost, size
 
     found: list[tuple[float | None, CatalogSize | None]] = []
     outside = []
     has_diameter = network.has_diameter
-    for rule in problem.choices.rules:
+    ratings = [*sorted({size.rating for size in problem.catalog if size.rating}), np.inf]
+    resting = next((one.resting for one in problem.limits if isinstance(one, PressureClass)), None)
+    for pipe, rule in enumerate(problem.choices.rules):
         if not has_diameter[rule.link]:
             found.append((None, None))
             continue
-        cost, size = look_up(rule.series, network.diameter[rule.link], network.roughness[rule.link])
+        rating = (
+            0.0 if resting is None else ratings[bisect_left(ratings, resting[pipe] - PressureClass.slack)]
+        )
+        cost, size = look_up(rule.series, network.diameter[rule.link], network.roughness[rule.link], rating)
         factor = 1.0 if rule.cost_factor is None else rule.cost_factor
         found.append((float(cost * network.length[rule.link] * factor), size))
         if size is None:

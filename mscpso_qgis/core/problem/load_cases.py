@@ -18,6 +18,8 @@ from .network import PIPE, PUMP, Flags, Floats, Network
 from .tables import LoadCaseRow, Tables
 
 BASE_CASE = "base"
+_TRICKLE = 1e-4  # of the demand: it loses no head, and keeps the reducing valves working as they really do
+_MARGIN_STEPS = 5  # each way
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,11 +32,13 @@ class LoadCase:
     extra_demand: Mapping[int, float] = field(default_factory=dict)  # constant, and never multiplied
     closed: tuple[int, ...] = ()
     is_base: bool = False  # the model as given
+    at_rest: bool = False  # one moment with no demand
+    full_tanks: bool = False
 
     def pressure_for_delivery(self, network: Network) -> Floats:
         """Per junction, the pressure below which pressure-driven demand goes undelivered."""
         needed = np.full(network.junction_count, -FAR)
-        if network.required_pressure is not None:
+        if network.required_pressure is not None and not self.at_rest:
             needed[network.has_demand[: len(needed)]] = network.required_pressure
             needed[list(self.extra_demand)] = network.required_pressure
         return needed
@@ -87,7 +91,35 @@ def build_cases(network: Network, tables: Tables, criteria: Criteria, units: Uni
     else:
         fires = []
     _refuse_crossed_limits(cases, network, units)
-    return (*cases, *fires)
+    return (*cases, *fires, *_with_margin([*cases, *fires], network, criteria))
+
+
+def scaled(case: LoadCase, percent: float) -> LoadCase:
+    """With that much more demand. A fire's flow stays as it is."""
+    factor = 1 + percent / 100
+    factors = {node: own * factor for node, own in case.node_factors.items()}
+    name = f"{case.name} {percent:+g}%"
+    return replace(
+        case, name=name, demand_factor=case.demand_factor * factor, node_factors=factors, is_base=False
+    )
+
+
+def _with_margin(cases: list[LoadCase], network: Network, criteria: Criteria) -> list[LoadCase]:
+    """A control can flip at a demand between the two ends, so a model with any is tried between them too."""
+    margin = criteria.demand_margin
+    if not margin:
+        return []
+    may_flip = network.has_controls or (criteria.is_extended(network.duration) and len(network.tanks))
+    between = [margin * step / _MARGIN_STEPS for step in range(1, _MARGIN_STEPS)] if may_flip else []
+    ends = [scaled(case, sign * margin) for case in cases for sign in (1, -1)]
+    return ends + [scaled(cases[0], sign * percent) for percent in between for sign in (1, -1)]
+
+
+def resting_cases(network: Network) -> tuple[LoadCase, ...]:
+    """With the tanks as they start and, since that may stop the pumps, again with them full."""
+    free = np.full(network.junction_count, np.inf)
+    rest = LoadCase("at rest", np.full(len(free), -FAR), free, _TRICKLE, at_rest=True)
+    return (rest, replace(rest, name="at rest, tanks full", full_tanks=True))[: 1 + bool(len(network.tanks))]
 
 
 def _node_limits(network: Network, tables: Tables) -> tuple[Floats, Floats]:

@@ -71,6 +71,19 @@ class Network:
         return np.flatnonzero(np.array(self.node_types) == TANK)
 
     @cached_property
+    def reservoirs(self) -> Ints:
+        return np.flatnonzero(np.array(self.node_types) == RESERVOIR)
+
+    @cached_property
+    def incidence(self) -> list[tuple[Ints, Ints, Floats]]:
+        """Every node's first link, its second, and so on: the nodes, the links, and 1 if they end there."""
+        node, count = np.concatenate([self.end, self.start]), len(self.start)
+        order = np.argsort(node, kind="stable")
+        rank = np.arange(len(node)) - node[order].searchsorted(node[order])
+        ends = (order[rank == place] for place in range(rank.max() + 1))
+        return [(node[some], some % count, np.where(some < count, 1.0, -1.0)) for some in ends]
+
+    @cached_property
     def pumps(self) -> Ints:
         return np.flatnonzero(np.array(self.link_types) == PUMP)
 
@@ -83,6 +96,6 @@ class Network:
         """Turns a link's drop in head into unit headloss. Zero for pumps and valves, which have no length."""
         return self.is_pipe / np.where(self.is_pipe, self.length, 1.0)
 
-    @property
+    @cached_property
     def has_diameter(self) -> Flags:
         return self.diameter >= _SMALLEST_REAL_DIAMETER

@@ -53,8 +53,9 @@ class Parameter:
         return self._one_of(self.choices, value) if self.kind == "choice" else value
 
     def _one_of(self, choices: tuple[str, ...], value: Any) -> str:
-        choice = str(value).strip().lower()
-        if choice not in choices:
+        parts = {part.strip() for part in str(value).lower().split("+")}  # several, in any order
+        choice = next((one for one in choices if set(one.split("+")) == parts), None)
+        if choice is None:
             facts = {"name": self.name, "choices": ", ".join(choices), "value": value}
             raise InputError(tr("{name} must be one of {choices}, not “{value}”.", **facts))
         return choice

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -15,12 +15,24 @@ from ..size_limits import MAX_PERIOD_CELLS
 from ..units import Units
 from .choices import Choices, build_choices
 from .criteria import Criteria
+from .ground import Ground
 from .limits import LIMITS, Limit
-from .load_cases import LoadCase, build_cases
-from .network import Network
+from .load_cases import LoadCase, build_cases, resting_cases
+from .model import Model
+from .network import Ints, Network
+from .pumping import Pumping
 from .state import State
 from .sustaining_valves import with_sustained_pressures
 from .tables import CatalogSize, Tables
+
+
+class Existing(Protocol):
+    """What EPANET tells of the network as it stands."""
+
+    def run(self, case: LoadCase, tight: bool) -> State: ...
+    def valves(self, kind: str) -> Ints: ...
+    @property
+    def pumping(self) -> Pumping: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +44,10 @@ class Problem:
     cases: tuple[LoadCase, ...]
     extended: bool
     criteria: Criteria
-    existing: Callable[[LoadCase, bool], State]  # EPANET's run of the network as it stands, tight or not
+    tables: Tables
+    ground: Ground
+    existing: Existing
+    warnings: tuple[str, ...] = ()  # from reading the tables
 
     @cached_property
     def limits(self) -> tuple[Limit, ...]:
@@ -43,6 +58,17 @@ class Problem:
         value = getattr(self.criteria, name)
         quantity = next(one for one in fields(self.criteria) if one.name == name).metadata.get("quantity")
         return value if value is None or quantity is None else self.units.to_si(quantity, value)
+
+    def today(self, parameter: str) -> State:
+        """The existing network's run, which a parameter refers to."""
+        if not self.has_diameters or not self.existing.run(self.cases[0], False).balanced:
+            raise InputError(
+                tr(
+                    "{name} refers to the existing network, which cannot be simulated as it is.",
+                    name=parameter,
+                )
+            )
+        return self.existing.run(self.cases[0], False)
 
     @cached_property
     def has_diameters(self) -> bool:
@@ -55,13 +81,17 @@ class Problem:
 
 
 def build_problem(
-    network: Network,
+    model: Model,
     tables: Tables,
     criteria: Criteria,
     units: Units,
-    existing: Callable[[LoadCase, bool], State],
+    existing: Existing,
     warn: Callable[[str], None],
 ) -> Problem:
+    network = model.network
+    ground = {link: model.ground[name] for link, name in enumerate(network.link_ids) if name in model.ground}
+    if criteria.min_line_pressure is not None and not ground:
+        warn(tr("No DEM or Z gives the ground between the nodes, so MIN_LINE_PRESSURE takes it as straight."))
     if criteria.period == "extended" and not network.duration:
         warn(tr("The model has no duration, so only time zero is checked."))
     choices = build_choices(network, tables, criteria.default_action, warn)
@@ -74,6 +104,8 @@ def build_problem(
         cases=with_sustained_pressures(cases, network, choices, units, warn),
         extended=criteria.is_extended(network.duration),
         criteria=criteria,
+        tables=tables,
+        ground=ground,
         existing=existing,
     )
     if problem.steps * (len(network.node_ids) + np.size(network.start)) > MAX_PERIOD_CELLS:
@@ -84,4 +116,7 @@ def build_problem(
                 limit=MAX_PERIOD_CELLS,
             )
         )
-    return problem
+    if any(limit.at_rest for limit in problem.limits):
+        problem = replace(problem, cases=(*problem.cases, *resting_cases(network)))
+    unusable = [cells for limit in problem.limits if (cells := limit.unusable()) is not None]
+    return replace(problem, choices=choices.without(np.any(unusable, axis=0))) if unusable else problem

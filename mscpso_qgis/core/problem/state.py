@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from .connectivity import cut_off
+from .ground import Ground
 from .load_cases import LoadCase
 from .network import Flags, Floats, Ints, Network
+from .pumping import Pumping
 from .sustaining_valves import sustained_pressure
+from .tables import CatalogSize
 
 # EPANET's link states. Lower ones are closed, and the last two are of a valve that cannot hold its setting.
 OPEN, ACTIVE, SHORT_OF_FLOW, FORCED_OPEN = 3, 4, 6, 7
@@ -33,20 +37,74 @@ class State:
     def is_open(self) -> Flags:
         return self.status >= OPEN
 
+    @property
+    def lasts(self) -> Ints:
+        return np.diff(self.times, append=self.times[-1])
+
     def mean(self, values: Floats) -> Floats:
         """Over the period, each step counting for as long as it lasts."""
-        seconds = np.diff(self.times, append=self.times[-1]) if len(self.times) > 1 else None
-        return np.average(values, axis=0, weights=seconds)
+        return self.lasts @ values / self.lasts.sum() if len(self.times) > 1 else values[0] * 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Written:
+    """A design as EPANET reads it from its INP file. Twins and joints shift the order of links and nodes."""
+
+    network: Network
+    link_place: Ints  # of each of the input's links, then of each added one
+    node_place: Ints
+    original: Ints  # per link: the input's link that it is, or is a twin or a piece of
+    sizes: tuple[CatalogSize | None, ...]  # per link, if it is new
+    ground: Ground
+    pumping: Pumping
+
+    def case(self, case: LoadCase) -> LoadCase:
+        """One of the problem's, in this order."""
+        return (
+            replace(case, closed=tuple(self.link_place[list(case.closed)].tolist())) if case.closed else case
+        )
 
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
-    """One run of the written model, whose network has its own order."""
+    """One run of the written model."""
 
-    network: Network
+    written: Written
     case: LoadCase
     state: State
     tight: bool
+
+    @property
+    def network(self) -> Network:
+        return self.written.network
+
+    def between(self, extreme: Callable[..., Floats]) -> Floats:
+        """(time, link): the least or most pressure between its nodes; NaN where the ground is straight."""
+        network, head = self.network, self.state.head
+        found = np.full(self.state.flow.shape, np.nan)
+        for link, points in self.written.ground.items():
+            (share, ground), start, end = (
+                np.transpose(points),
+                head[:, network.start[link]],
+                head[:, network.end[link]],
+            )
+            found[:, link] = extreme(start[:, None] + np.outer(end - start, share) - ground, axis=1)
+        is_real = np.isfinite(
+            np.pad(self.pressure(np.nan), ((0, 0), (0, len(head[0]) - network.junction_count)))
+        )
+        return np.where(is_real[:, network.start] & is_real[:, network.end], found, np.nan)
+
+    @cached_property
+    def power(self) -> Floats:
+        """(time, pump), in kW."""
+        network, state, pumps = self.network, self.state, self.network.pumps
+        lift = state.head[:, network.end[pumps]] - state.head[:, network.start[pumps]]
+        power = self.written.pumping.power_at(state.flow[:, pumps].T, lift.T, state.setting[:, pumps].T)
+        return power.T * state.is_open[:, pumps]
+
+    @property
+    def mean_power(self) -> float:
+        return float(self.state.mean(self.power).sum())
 
     @cached_property
     def velocity(self) -> Floats:
@@ -83,9 +141,10 @@ class Evidence:
         draws = np.abs(self.state.demand[:, : network.junction_count]) > 0
         if network.required_pressure is not None:
             draws |= network.has_demand[: network.junction_count]
-        return self.unreached & draws
+        return self.unreached & draws & (not self.case.at_rest)
 
     def pressure(self, unreal: float) -> Floats:
         """(time, junction). `unreal` stands for EPANET's heads around a stranded demand, an artefact."""
         pressure = (self.state.head - self.network.elevation)[:, : self.network.junction_count]
-        return np.where(self.unreached & self.stranded.any(axis=1, keepdims=True), unreal, pressure)
+        is_unreal = self.unreached & (self.stranded.any(axis=1, keepdims=True) | self.case.at_rest)
+        return np.where(is_unreal, unreal, pressure)

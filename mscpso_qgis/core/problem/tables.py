@@ -1,12 +1,20 @@
-"""The user's four tables: as raw cells, and as checked rows in SI units. `None` means the default."""
+"""The user's tables: as raw cells, and as checked rows in SI units. `None` means the default."""
 
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-SIZE, FIXED, REPLACE, PARALLEL = ACTIONS = ("size", "fixed", "replace", "parallel")
+from ..units import INCH, Quantity, Units
+
+SIZE, FIXED, REPLACE, PARALLEL, LINE = "size", "fixed", "replace", "parallel", "line"
+ACTIONS = (
+    *(SIZE, FIXED, REPLACE, PARALLEL, LINE),
+    *("replace+parallel", "replace+line", "parallel+line", "replace+parallel+line"),
+)
 
 Cell = str | int | float | None
 
@@ -30,6 +38,25 @@ class CatalogSize:
     name: str = ""
     material: str = ""
     series: str = ""
+    nominal: float | None = None  # the size that is ordered
+    pressure_class: str = ""  # as it is shown, such as PN16
+    rating: float | None = None  # that class, as a pressure
+    lining_cost: float | None = None  # per metre, to clean and line an old pipe of this size
+    lined_roughness: float | None = None
+
+    def label(self, units: Units) -> str:
+        """The catalogue's name, with whatever it leaves out of the nominal size and the class."""
+        parts = [self.name or self.material]
+        if self.nominal:
+            inches = round(self.nominal / INCH, 3)
+            figure = f"{inches:g}" if units.us else f"{round(self.nominal * 1000, 1):g}"
+            if not re.search(rf"(?<![\d.]){re.escape(figure)}(?![\d.])", self.name):
+                parts.append(f"{figure} in" if units.us else f"DN {figure}")
+        elif not self.name:
+            parts.append(units.show(Quantity.DIAMETER, self.diameter))
+        if self.pressure_class.replace(" ", "").casefold() not in self.name.replace(" ", "").casefold():
+            parts.append(self.pressure_class)
+        return " ".join(filter(None, parts))
 
 
 @dataclass(frozen=True)
@@ -39,6 +66,8 @@ class NodeLimit:
     min_pressure: float | None = None
     max_pressure: float | None = None
     min_head: float | None = None
+    min_inflow: float | None = None  # these two are of reservoirs
+    max_outflow: float | None = None
 
 
 @dataclass(frozen=True)
@@ -49,6 +78,15 @@ class PipeOption:
     series: tuple[str, ...] | None = None  # spelled as in the catalogue
     group: str | None = None
     cost_factor: float | None = None
+    diameter: tuple[int, ...] | None = None  # the catalogue rows that it is locked to
+    min_diameter: float | None = None
+    max_diameter: float | None = None
+    min_flow: float | None = None
+
+    @property
+    def works(self) -> list[str]:
+        """What may be bought for it: any of REPLACE, PARALLEL and LINE."""
+        return {SIZE: [REPLACE], FIXED: []}.get(str(self.action), str(self.action).split("+"))
 
 
 @dataclass(frozen=True)
@@ -72,3 +110,7 @@ class Tables:
     pipe_options: tuple[PipeOption, ...] = ()
     load_cases: tuple[LoadCaseRow, ...] = ()
     fire_nodes: tuple[int, ...] = ()
+
+    @cached_property
+    def cost_factors(self) -> dict[int, float]:
+        return {row.link: row.cost_factor for row in self.pipe_options if row.cost_factor is not None}

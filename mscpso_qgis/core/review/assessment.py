@@ -9,10 +9,9 @@ import numpy as np
 
 from ..hydraulics.epanet.simulator import Simulator
 from ..problem.limits.limit import FAR, ROUNDING
-from ..problem.load_cases import LoadCase
 from ..problem.network import Floats, Network
 from ..problem.problem import Problem
-from ..problem.state import SHORT_OF_FLOW, Evidence, State
+from ..problem.state import Evidence, State, Written
 from ..toolkit import Project
 
 UNDELIVERED, DISCONNECTED, UNBALANCED = "undelivered", "disconnected", "unbalanced"
@@ -50,34 +49,32 @@ class Worst:
 
 
 class Assessment:
-    """`network` and `cases` are in the project's own order. Numbers come from the model's own options."""
+    """In the written model's order. Numbers come from the model's own options."""
+
+    base: Evidence  # the model as given
 
     def __init__(
-        self,
-        problem: Problem,
-        network: Network,
-        cases: tuple[LoadCase, ...],
-        project: Project,
-        poll: Callable[[], None],
+        self, problem: Problem, written: Written, project: Project, poll: Callable[[], None]
     ) -> None:
+        network, cases = written.network, tuple(map(written.case, problem.cases))
         self._problem, self.network, self.cases = problem, network, cases
         self.nodes, self.links = Worst(len(network.node_ids)), Worst(len(network.link_ids))
         self.headloss = np.zeros(len(network.link_ids))
         self.breaches: dict[tuple[str, int], Breach] = {}
         self.closest: dict[str, tuple[float, Breach]] = {}  # by limit, with the margin
-        # These three are of the model as given.
+        self.between = np.full(len(network.link_ids), np.nan)  # the least pressure between its nodes
         self.resilience: float | None = None
-        self.inflow = np.zeros(len(network.node_ids))  # the mean over the period
-        self.short_of_flow = np.zeros(len(network.link_ids), dtype=bool)
         simulator = Simulator(project, network, problem.extended)
         for tight in (False, True):
             simulator.set_tight(tight)
             found: dict[tuple[str, int], Breach] = {}
             for index, case in enumerate(cases):
                 poll()
-                evidence = Evidence(network, case, simulator.run(case, poll), tight)
-                if not tight:
+                evidence = Evidence(written, case, simulator.run(case, poll), tight)
+                if not tight and not case.at_rest:
                     self._record(evidence, index)
+                if not tight and evidence.state.balanced:
+                    self._record_closest(evidence, index)
                 for breach in judge(problem, evidence, index) if evidence.state.balanced or not tight else ():
                     known = found.get((breach.kind, breach.element))
                     if known is None or breach.excess > known.excess:
@@ -94,7 +91,11 @@ class Assessment:
         over = pressure[:, :junctions] - evidence.case.max_pressure
         key[:, :junctions] = np.where(over > 0, 1e-6 / (1 + np.abs(over)), key[:, :junctions])
         times = state.times[:, None]
-        self.nodes.update(key, head=state.head, demand=state.demand, minimum=minimum, case=index, time=times)
+        head = state.head.copy()
+        head[:, :junctions][np.isnan(evidence.pressure(unreal=np.nan))] = (
+            np.nan
+        )  # it is cut off, and has none
+        self.nodes.update(key, head=head, demand=state.demand, minimum=minimum, case=index, time=times)
         velocity = evidence.velocity
         key = -np.where(network.diameter > 0, velocity, np.abs(state.flow))
         if least := self._problem.given("min_velocity"):
@@ -103,12 +104,15 @@ class Assessment:
             key = np.where(too_fast, key - 2e6, np.where(slow, velocity - 1e6, key))
         self.links.update(key, flow=state.flow, velocity=velocity, case=index, time=times)
         self.headloss = np.fmax(self.headloss, evidence.gradient.max(axis=0))
-        if state.balanced:
-            self._record_closest(evidence, index)
-        if index == 0 and state.balanced:
-            self.resilience = todini_index(network, state, evidence.case.min_pressure)
-            self.inflow = state.mean(state.demand)
-            self.short_of_flow = (state.status == SHORT_OF_FLOW).any(axis=0)
+        if state.balanced and evidence.written.ground:
+            self.between = np.fmin(
+                self.between, np.fmin.reduce(np.where(state.is_open, evidence.between(np.min), np.nan))
+            )
+        if index == 0:
+            self.base = evidence
+            self.resilience = (
+                todini_index(network, state, evidence.case.min_pressure) if state.balanced else None
+            )
 
     def _record_closest(self, evidence: Evidence, index: int) -> None:
         for limit in (one for one in self._problem.limits if one.holds_in(evidence.case)):

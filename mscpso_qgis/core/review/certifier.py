@@ -9,87 +9,96 @@ import numpy as np
 
 from ..inputs.inp.frozen_network import freeze_network, with_sizes_of
 from ..inputs.inp.load import open_project
+from ..inputs.inp.rows import InpText
+from ..inputs.pump_energy import read_pumping
 from ..outputs.inp_writer import write_inp
-from ..problem.choices import KEEP
-from ..problem.load_cases import LoadCase
 from ..problem.model import Model, PipeChange
 from ..problem.network import Ints
 from ..problem.problem import Problem
-from ..toolkit import MAX_ID_BYTES
+from ..problem.pumping import Pumping
+from ..problem.state import Written
+from ..problem.tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize
+from ..problem.works import Works, works_of
+from ..toolkit import MAX_ID_BYTES, Project
 from .assessment import Assessment
 
 
 @dataclass(frozen=True, eq=False)
 class Certificate:
-    design: Ints | None  # None for the network as it stands
+    works: Works
+    design: Ints | None  # the search's options, if it comes from there
     inp: bytes
     text: str
     changes: tuple[PipeChange, ...]
-    assessment: Assessment  # of the written model, whose links are in its own order
-    position: Ints  # of each of the original links in it, then of each twin
-
-    @property
-    def original(self) -> Ints:
-        """For each link of the written model, the input's link that it is, or is a twin of."""
-        parents = [change.link for change in self.changes if change.twin_id]
-        rows = np.array([*range(len(self.position) - len(parents)), *parents], dtype=np.intp)
-        return rows[np.argsort(self.position)]
+    written: Written
+    assessment: Assessment
 
 
 class Certifier:
     def __init__(self, model: Model, problem: Problem) -> None:
         self._model, self._problem = model, problem
 
-    def certify(self, design: Ints | None, poll: Callable[[], None] = lambda: None) -> Certificate:
-        problem, original = self._problem, self._problem.network
-        changes = () if design is None else self._changes(design)
+    def certify(self, design: Ints | Works, poll: Callable[[], None] = lambda: None) -> Certificate:
+        works = design if isinstance(design, Works) else works_of(self._problem, design)
+        changes = self._changes(works)
         inp = write_inp(self._model, changes)
-        twins = [change.twin_id for change in changes if change.twin_id]
         text = inp.decode(self._model.encoding)
         with open_project(text) as project:
-            written = (
-                replace(
-                    freeze_network(project),
-                    required_pressure=original.required_pressure,
-                    pressure_unit=original.pressure_unit,
-                )
-                if twins
-                else with_sizes_of(project, original)
-            )
-            index = {link: place for place, link in enumerate(written.link_ids)}
-            position = np.array([index[link] for link in (*original.link_ids, *twins)], dtype=np.intp)
-            cases = tuple(_renumbered(case, position) for case in problem.cases)
-            assessment = Assessment(problem, written, cases, project, poll)
-        return Certificate(design, inp, text, changes, assessment, position)
-
-    def _changes(self, design: Ints) -> tuple[PipeChange, ...]:
-        network, choices = self._problem.network, self._problem.choices
-        taken = {link.casefold() for link in (*network.link_ids, *network.link_labels)}
-        tables = (
-            choices.size,
-            choices.diameter,
-            choices.roughness,
-            choices.twin_diameter,
-            choices.twin_roughness,
+            written = self._read_back(project, text, works, changes)
+            assessment = Assessment(self._problem, written, project, poll)
+        return Certificate(
+            works, None if isinstance(design, Works) else design, inp, text, changes, written, assessment
         )
-        columns = (choices.chosen(table, design).tolist() for table in tables)
+
+    def _changes(self, works: Works) -> tuple[PipeChange, ...]:
+        network = self._problem.network
+        taken = {link.casefold() for link in (*network.link_ids, *network.link_labels)}
         changes = []
-        for link, size, diameter, roughness, twin, twin_roughness in sorted(
-            zip(choices.links.tolist(), *columns, strict=True)
-        ):
-            if twin:
-                changes.append(
-                    PipeChange(link, twin, twin_roughness, _twin_id(network.link_ids[link], taken))
-                )
-            elif size != KEEP and not (
-                abs(diameter / network.diameter[link] - 1) < 1e-11 and roughness == network.roughness[link]
-            ):
-                changes.append(PipeChange(link, diameter, roughness))
+        for link, purchase in sorted(works.pipes.items()):
+            size, diameter, roughness = purchase.size, network.diameter[link], network.roughness[link]
+            if size is None or purchase.work == FIXED:
+                continue
+            new = (
+                (diameter, size.lined_roughness) if purchase.work == LINE else (size.diameter, size.roughness)
+            )
+            change = PipeChange(link, new[0], new[1] or roughness)
+            if purchase.work == PARALLEL:
+                changes.append(replace(change, twin_id=_twin_id(network.link_ids[link], taken)))
+            elif not (abs(change.diameter / diameter - 1) < 1e-11 and change.roughness == roughness):
+                changes.append(change)
         return tuple(changes)
 
-
-def _renumbered(case: LoadCase, position: Ints) -> LoadCase:
-    return replace(case, closed=tuple(position[list(case.closed)].tolist())) if case.closed else case
+    def _read_back(
+        self, project: Project, text: str, works: Works, changes: tuple[PipeChange, ...]
+    ) -> Written:
+        problem, given = self._problem, self._problem.network
+        twins = {change.twin_id: change.link for change in changes if change.twin_id}
+        kept = {"required_pressure": given.required_pressure, "pressure_unit": given.pressure_unit}
+        network = replace(freeze_network(project), **kept) if twins else with_sizes_of(project, given)  # type: ignore[arg-type]
+        index = {link: place for place, link in enumerate(network.link_ids)}
+        link_place = np.array([index[link] for link in (*given.link_ids, *twins)], dtype=np.intp)
+        original = np.array([*range(len(given.link_ids)), *twins.values()], dtype=np.intp)[
+            np.argsort(link_place)
+        ]
+        sizes: list[CatalogSize | None] = [None] * len(original)
+        twin_place = {link: index[twin] for twin, link in twins.items()}
+        for link, purchase in works.pipes.items():
+            is_sized = purchase.work == FIXED and problem.choices.actions[link] == SIZE
+            if is_sized or purchase.work in (REPLACE, PARALLEL):
+                sizes[twin_place.get(link, link_place[link])] = purchase.size
+        ground = {
+            place: problem.ground[link]
+            for place, link in enumerate(original.tolist())
+            if link in problem.ground
+        }
+        pumping = (
+            read_pumping(InpText(text), project, network, lambda _: None)
+            if len(network.pumps)
+            else Pumping(network)
+        )
+        return Written(
+            network, link_place, np.arange(len(given.node_ids)), original, tuple(sizes), ground, pumping
+        )
 
 
 def _twin_id(parent: str, taken: set[str]) -> str:

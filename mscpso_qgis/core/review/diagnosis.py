@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from ..i18n import tr
 from ..problem.limits.pressure import MinPressure
+from ..problem.limits.velocity import PipeLimit
 from ..problem.problem import Problem
 from ..result import Violation
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
-from .result_rows import OF_LINKS
 from .supply_path import may_grow, trace_supply
 
 
@@ -33,6 +33,8 @@ def diagnose(
         breaches = (breach for breach in closest.assessment.breaches.values() if breach.kind == kind)
         breach = max(breaches, key=lambda breach: breach.excess)
         remarks = list(_facts(problem, closest, breach))
+        if violation.case.endswith("%") and problem.criteria.demand_margin:
+            remarks.append(tr("That is with the demand that DEMAND_MARGIN adds or takes away."))
         if stopped == "finished" and not proofs:
             cause = _cause(problem, closest, breach)
             remarks[:0] = [cause] if cause else []
@@ -47,8 +49,8 @@ def diagnose(
 
 def _facts(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:
     """What holds however the search ended."""
-    if breach.kind in OF_LINKS:
-        if closest.original[breach.element] not in problem.choices.links:
+    if breach.kind in {limit.name for limit in problem.limits if isinstance(limit, PipeLimit)}:
+        if closest.written.original[breach.element] not in problem.choices.links:
             yield tr("That pipe is fixed. Allow it to change, or ease the limit.")
     elif breach.kind == MinPressure.name:
         if breach.bound == 0 and not problem.network.has_demand[breach.element]:
@@ -70,7 +72,7 @@ def _cause(problem: Problem, closest: Certificate, breach: Breach) -> str | None
     if limit and limit.advice:
         return tr(limit.advice)
     if limit and limit.of_links and limit.larger_helps:
-        link = closest.original[breach.element]
+        link = closest.written.original[breach.element]
         if link in problem.choices.links and not may_grow(problem, closest)[link]:
             return tr("That pipe has the largest size it may have. Offer a larger one, or ease the limit.")
     return None

@@ -31,11 +31,13 @@ def prove_impossible(problem: Problem, model: DesignedModel, poll: Callable[[], 
     model.simulator.set_tight(False)
     proofs = _Proofs(problem)
     affordable = max(1, _MOST_WORK // (problem.steps * len(problem.network.link_ids)))
-    for case in problem.cases[:affordable]:
+    for case in [case for case in problem.cases if not case.at_rest][:affordable]:
         poll()
         reasons = tuple(proofs.of(case, model.state(case, poll)))
         if reasons:
             preface = tr("Load case “{case}” cannot be met.", case=case.name)
+            if case.name.endswith("%") and problem.criteria.demand_margin:
+                reasons += (tr("That is with the demand that DEMAND_MARGIN adds or takes away."),)
             return reasons if len(problem.cases) == 1 else (preface, *reasons)
     return ()
 

@@ -4,22 +4,25 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..i18n import tr, translatable
-from ..problem.choices import KEEP
+from ..outputs.summary import number
 from ..problem.existing import same_diameter
 from ..problem.limits import LIMITS
 from ..problem.network import JUNCTION, PIPE, PUMP
 from ..problem.problem import Problem
-from ..problem.tables import CatalogSize
-from ..result import Approach, LinkResult, NodeResult, Violation
+from ..problem.tables import FIXED, PARALLEL, REPLACE
+from ..problem.works import Purchase
+from ..result import Approach, Caution, LinkResult, NodeResult, Violation
 from ..units import Quantity
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
 
 _NOISE = 1e-6  # EPANET leaves about this where the answer is zero
+_OF_NETWORK = {UNBALANCED, *(limit.name for limit in LIMITS if limit.of_network)}
 OF_LINKS = {limit.name for limit in LIMITS if limit.of_links}
-_SENTENCES = {
+_SENTENCES: dict[str, tuple[Quantity | None, str]] = {
     **{limit.name: (limit.quantity, limit.sentence) for limit in LIMITS},
     UNDELIVERED: (
         Quantity.PRESSURE,
@@ -33,7 +36,11 @@ _SENTENCES = {
 def moment(problem: Problem, case: int, time: int) -> str:
     """A load case and, over a period, the time in it."""
     name = problem.cases[case].name
-    return f"{name} {time // 3600}:{time % 3600 // 60:02d}" if problem.extended else name
+    return (
+        f"{name} {time // 3600}:{time % 3600 // 60:02d}"
+        if problem.extended and not problem.cases[case].at_rest
+        else name
+    )
 
 
 def link_labels(problem: Problem, certificate: Certificate) -> list[str]:
@@ -50,22 +57,28 @@ def link_labels(problem: Problem, certificate: Certificate) -> list[str]:
 
 def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, ...]:
     """By kind, and the worst first."""
-    labels = dict(zip(certificate.position.tolist(), link_labels(problem, certificate), strict=True))
+    labels = dict(
+        zip(certificate.written.link_place.tolist(), link_labels(problem, certificate), strict=True)
+    )
     kinds = list(_SENTENCES)
 
     def describe(breach: Breach) -> Violation:
         if breach.kind in OF_LINKS:
             element, label = "pipe", labels[breach.element]
-        elif breach.kind == UNBALANCED:
+        elif breach.kind in _OF_NETWORK:
             element, label = "network", ""
         else:
             element, label = "node", problem.network.node_labels[breach.element]
         quantity, sentence = _SENTENCES[breach.kind]
-        numbers = {
-            name: problem.units.show(quantity, getattr(breach, name)) for name in ("value", "bound", "excess")
+        values = {
+            "value": breach.value * (abs(breach.value) >= _NOISE),
+            "bound": breach.bound,
+            "excess": breach.excess,
         }
-        if abs(breach.value) < _NOISE:
-            numbers["value"] = problem.units.show(quantity, 0.0)
+        numbers = {
+            name: problem.units.show(quantity, one + 0.0) if quantity else number(one, 0)
+            for name, one in values.items()
+        }
         when = moment(problem, breach.case, breach.time)
         return Violation(breach.kind, element, label, when, tr(sentence, id=label, **numbers))
 
@@ -76,11 +89,13 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
 
 
 def approaches(problem: Problem, certificate: Certificate) -> tuple[Approach, ...]:
-    links = dict(zip(certificate.position.tolist(), link_labels(problem, certificate), strict=True))
+    links = dict(zip(certificate.written.link_place.tolist(), link_labels(problem, certificate), strict=True))
     return tuple(
         Approach(
             one.kind,
-            links[one.element] if one.kind in OF_LINKS else problem.network.node_labels[one.element],
+            links[one.element]
+            if one.kind in OF_LINKS
+            else problem.network.node_labels[one.element] * (one.kind not in _OF_NETWORK),
             one.value,
             one.bound,
             moment(problem, one.case, one.time),
@@ -92,16 +107,27 @@ def approaches(problem: Problem, certificate: Certificate) -> tuple[Approach, ..
 def _broken(certificate: Certificate, of_pipes: bool) -> dict[int, list[str]]:
     broken = defaultdict(list)
     for kind, element in sorted(certificate.assessment.breaches):
-        if (kind in OF_LINKS) == of_pipes:
+        if (kind in OF_LINKS) == of_pipes and kind not in _OF_NETWORK:
             broken[element].append(kind)
     return broken
+
+
+def _marks(cautions: Iterable[tuple[str, Sequence[str]]]) -> dict[str, str]:
+    kinds: dict[str, dict[str, None]] = defaultdict(dict)
+    for kind, ids in cautions:
+        for one in ids:
+            kinds[one][kind] = None
+    return {one: ", ".join(own) for one, own in kinds.items()}
 
 
 def _finite(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
 
 
-def node_rows(problem: Problem, new: Certificate, old: Certificate | None) -> tuple[NodeResult, ...]:
+def node_rows(
+    problem: Problem, new: Certificate, old: Certificate | None, cautions: Sequence[Caution]
+) -> tuple[NodeResult, ...]:
+    marks = _marks((caution.kind, caution.nodes) for caution in cautions)
     network, worst, broken = problem.network, new.assessment.nodes.columns, _broken(new, of_pipes=False)
     rows = []
     for node, kind in enumerate(network.node_types):
@@ -121,6 +147,7 @@ def node_rows(problem: Problem, new: Certificate, old: Certificate | None) -> tu
                 margin=_finite(pressure - worst["minimum"][node]) if limited else None,
                 worst_case=moment(problem, int(worst["case"][node]), int(worst["time"][node])),
                 violation=", ".join(broken.get(node, ())),
+                caution=marks.get(network.node_labels[node], ""),
             )
         )
     return tuple(rows)
@@ -130,26 +157,30 @@ def link_rows(
     problem: Problem,
     new: Certificate,
     old: Certificate | None,
-    existing: list[tuple[float | None, CatalogSize | None]],
+    existing: Mapping[int, Purchase],
+    cautions: Sequence[Caution],
 ) -> tuple[LinkResult, ...]:
     network, choices, written = problem.network, problem.choices, new.assessment.network
     worst, broken = new.assessment.links.columns, _broken(new, of_pipes=True)
-    before = dict(zip(choices.links.tolist(), existing, strict=True))
-    original = new.original[new.position].tolist()
-    bought = before if new.design is None else _purchases(problem, new)
+    original, marks = (
+        new.written.original[new.written.link_place].tolist(),
+        _marks((one.kind, one.links) for one in cautions),
+    )
+    row_of, free = {size: row for row, size in enumerate(problem.catalog)}, Purchase(FIXED, None, 0.0)
     labels, had_diameter, has_diameter = link_labels(problem, new), network.has_diameter, written.has_diameter
     twinned = set(original[len(network.link_ids) :])
     rows = []
     for row, link in enumerate(original):
         place, is_twin, is_pipe = (
-            new.position[row],
+            new.written.link_place[row],
             row >= len(network.link_ids),
             network.link_types[link] == PIPE,
         )
-        cost_old, old_size = (0.0, None) if is_twin else before.get(link, (0.0, None))
-        cost_new, size = (
-            bought.get(link, (0.0, old_size)) if is_twin or link not in twinned else (0.0, old_size)
-        )
+        before = free if is_twin else existing.get(link, free)
+        bought = new.works.pipes.get(link) if is_twin or link not in twinned else None
+        cost_old, cost_new, size = before.cost, (bought or free).cost, (bought or before).size
+        is_laid = bought is not None and bought.work in (REPLACE, PARALLEL)
+        ordered = new.written.sizes[place]
         diam_old = float(network.diameter[link]) if is_pipe and had_diameter[link] and not is_twin else None
         diam_new = float(written.diameter[place]) if is_pipe and has_diameter[place] else None
         moves = network.link_types[link] != PUMP
@@ -166,7 +197,11 @@ def link_rows(
                 diam_old=diam_old,
                 diam_new=diam_new,
                 rough_new=float(written.roughness[place]) if is_pipe else None,
-                size_name=_size_name(problem, size),
+                size_name=size.label(problem.units) if size else "",
+                size=row_of[bought.size] if bought and bought.size and is_laid else None,
+                size_dn=ordered.nominal if ordered else None,
+                size_class=ordered.pressure_class if ordered else "",
+                work=(bought.work if bought and bought.work != FIXED else ""),
                 change=_change(diam_old, diam_new),
                 cost_old=cost_old if is_pipe else None,
                 cost_new=cost_new if is_pipe else None,
@@ -178,28 +213,10 @@ def link_rows(
                 headloss=_finite(new.assessment.headloss[place]) if is_pipe else None,
                 worst_case=moment(problem, int(worst["case"][place]), int(worst["time"][place])),
                 violation=", ".join(broken.get(place, ())),
+                caution=marks.get(labels[row], ""),
             )
         )
     return tuple(rows)
-
-
-def _purchases(problem: Problem, new: Certificate) -> dict[int, tuple[float | None, CatalogSize | None]]:
-    choices = problem.choices
-    options = [] if new.design is None else new.design[choices.variable].tolist()
-    return {
-        int(choices.links[pipe]): (
-            float(choices.pipe_cost[pipe, option]),
-            problem.catalog[choices.size[pipe, option]],
-        )
-        for pipe, option in enumerate(options)
-        if choices.size[pipe, option] != KEEP
-    }
-
-
-def _size_name(problem: Problem, size: CatalogSize | None) -> str:
-    if size is None:
-        return ""
-    return size.name or f"{size.material} {problem.units.show(Quantity.DIAMETER, size.diameter)}".strip()
 
 
 def _change(old: float | None, new: float | None) -> str:

@@ -12,7 +12,6 @@ from ..inputs.inp.load import open_project
 from ..problem.network import PUMP, VALVE, Flags, Floats, Network
 from ..problem.problem import Problem
 from ..problem.state import ACTIVE
-from ..toolkit import LinkType
 from ..units import Quantity
 from .assessment import Breach
 from .certifier import Certificate
@@ -25,18 +24,14 @@ def trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> str 
     with open_project(closest.text) as project:
         case = closest.assessment.cases[breach.case]
         state = Simulator(project, network, problem.extended).run(case)
-        valves = [link for link, kind in enumerate(network.link_types) if kind == VALVE]
-        metering = {
-            link for link in valves if project.get("getlinktype", link + 1, returns="i") == LinkType.FCV
-        }
     step = min(int(np.searchsorted(state.times, breach.time)), len(state.times) - 1)
     nodes, links = _way_up(network, state.flow[step], state.is_open[step], breach.element)
     if not nodes:
         return tr("At that moment it has no open path to a source.")
     head, needed = state.head[step, nodes], network.elevation[breach.element] + breach.bound
     if head[-1] < needed:
-        return _too_high(problem, nodes[-1], needed, head[-1], state.flow[step, closest.position])
-    original = closest.original[links]
+        return _too_high(problem, nodes[-1], needed, head[-1], state.flow[step, closest.written.link_place])
+    original = closest.written.original[links]
     loss = np.diff(head) * ~may_grow(problem, closest)[original]
     if not links or loss.max() < breach.excess / 2:
         return None
@@ -45,7 +40,7 @@ def trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> str 
     if network.link_types[link] != VALVE:
         return bottleneck(problem, int(original[worst]), loss[worst])
     valve = problem.network.link_labels[original[worst]]
-    if link in metering and state.status[step, link] == ACTIVE:
+    if original[worst] in problem.existing.valves("FCV") and state.status[step, link] == ACTIVE:
         return tr(
             "Valve {valve} limits the flow to {flow}, which is too little for the nodes beyond it.",
             valve=valve,

@@ -42,6 +42,9 @@ class ForRelaxation:
     near = 0.5  # of its largest effect: a row left with less margin is watched from the start next time
     critical_moments = 6  # per load case; each is a block of rows
     tank_samples = 24  # of the period, for the tanks' slopes; each is a factorisation
+    switching_samples = 48  # the same where switches are followed, which add one each
+    most_switches = 400  # that are followed
+    grazing = 0.2  # of a tank's mean rate: a switch is delayed as if its level moved at least that fast
 
 
 class ForRerouting:

@@ -10,6 +10,7 @@ import numpy as np
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
+from ...problem.state import State
 from ..engine import NEVER_SLOW, Solutions
 from ..epanet.engine import EpanetEngine
 from ..headloss import Headloss, area
@@ -63,9 +64,7 @@ class BatchedEngine:
             self._systems[key] = LoopSystem(
                 pipes.start, pipes.end, usable, network.junction_count, pipes.twin_of
             )
-        return _CaseSolver(
-            self._problem, pipes, self._systems[key], state.head[0], state.demand[0], state.flow[0], pumps
-        )
+        return _CaseSolver(self._problem, pipes, self._systems[key], state, pumps)
 
     def gains_from_threads(self, designs: int) -> bool:
         return designs * len(self._pipes.start) >= _THREADED_CELLS
@@ -135,12 +134,12 @@ class _CaseSolver:
         problem: Problem,
         pipes: _Pipes,
         system: LoopSystem,
-        head: Floats,
-        demand: Floats,
-        flow: Floats,
+        state: State,
         pumps: Mapping[int, Callable[[Floats], tuple[Floats, Floats]]],
     ) -> None:
-        """`head`, `demand` and `flow` are EPANET's for some design: the boundary and a first guess."""
+        """`state` is EPANET's for some design: the boundary and a first guess."""
+        head, demand, flow = state.head[0], state.demand[0], state.flow[0]
+        self._choices, self._speed = problem.choices, state.setting[:1, problem.network.pumps].T
         network, junctions = problem.network, problem.network.junction_count
         self._pipes, self._system = pipes, system
         self._limits, self._elevation, self._head = problem.limits, network.elevation[:junctions, None], head
@@ -224,7 +223,7 @@ class _CaseSolver:
                 circulation[:, ~solved] = self._first_guess
             headloss = np.concatenate([headloss, branch_loss.take(cells[looped:])])
             pressure = self._static_pressure.astype(dtype) - system.drops(headloss)
-            batch = _Batch(self, cells, per_area, flow, headloss, pressure)
+            batch = _Batch(self, designs, cells, per_area, flow, headloss, pressure)
             return Solutions({limit.name: limit.value(batch) for limit in self._limits}, solved, circulation)
 
     @property
@@ -236,7 +235,14 @@ class _Batch:
     """Solved designs. Its private arrays are in the solver's order: the looped links, then the branches."""
 
     def __init__(
-        self, solver: _CaseSolver, cells: Ints, per_area: Floats, flow: Floats, loss: Floats, pressure: Floats
+        self,
+        solver: _CaseSolver,
+        designs: Ints,
+        cells: Ints,
+        per_area: Floats,
+        flow: Floats,
+        loss: Floats,
+        pressure: Floats,
     ) -> None:
         self._solver, self._cells, self._per_area, self._flow, self._loss = (
             solver,
@@ -245,9 +251,24 @@ class _Batch:
             flow,
             loss,
         )
-        self.pressure = pressure
+        self.pressure, self._designs = pressure, designs
+        self.times = self.lasts = np.zeros(1, dtype=np.intp)
+
+    @cached_property
+    def flow(self) -> Floats:
+        branches = self._solver._branch_flow.repeat(self.pressure.shape[1], axis=1)
+        return self._by_link(np.concatenate([self._flow, branches]), 0, np.add)
 
     @property
+    def speed(self) -> Floats:
+        return self._solver._speed.repeat(self.pressure.shape[1], axis=1)
+
+    def chosen(self, table: Floats) -> Floats:
+        return np.take_along_axis(
+            table, self._designs[self._solver._choices.variable].astype(np.intp), axis=1
+        )
+
+    @cached_property
     def head(self) -> Floats:
         head = np.repeat(self._solver._head[:, None], self.pressure.shape[1], axis=1)
         head[: len(self.pressure)] = self.pressure + self._solver._elevation

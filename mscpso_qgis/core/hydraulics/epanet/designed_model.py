@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from ctypes import c_double
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ...problem.limits.limit import LAST, Limit
+from ...problem.limits.limit import LAST, MEAN, Measure
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
@@ -37,6 +37,10 @@ class DesignedModel:
         if not pressure_driven and network.required_pressure is not None:
             project.call("setdemandmodel", 0, *project.get("getdemandmodel", returns="iddd")[1:])
         self.simulator = Simulator(project, network, problem.extended, twins)
+        if any(case.full_tanks for case in problem.cases):
+            self.simulator.fill_tanks(
+                False
+            )  # so that the order of the cases leaves no trace in the last digit
         if problem.extended:
             # A tank held at its brim can make EPANET step second by second. The search cannot afford such
             # designs, unless the existing network is one too.
@@ -120,37 +124,61 @@ class DesignedModel:
     def solve(self, designs: Ints, case: LoadCase, poll: Callable[[], None]) -> Solutions:
         cells = designs.T[:, self._variable] + self._first_cell
         rows: list[list[Floats]] = []
-        first_row, solved = [], []
+        runs = []
         for own in cells:
             self._take_on(own)
-            first_row.append(len(rows))
-            solved.append(self.simulator.read_steps(case, self._reads, rows, poll)[1])
-        steps = np.diff([*first_row, len(rows)])
+            runs.append(self.simulator.read_steps(case, self._reads, rows, poll))
+        times, solved = zip(*runs, strict=True)
         moments = _Moments(
-            self, case, cells, steps, *(np.array(column) for column in zip(*rows, strict=True))
+            self, case, cells, times, *(np.array(column) for column in zip(*rows, strict=True))
         )
-        values = {one.name: _over_period(one, one.value(moments).T, steps).T for one in self._problem.limits}
+        values = {one.name: moments.over_period(one, one.value(moments).T).T for one in self._problem.limits}
         return Solutions(values, np.array(solved), steps=len(rows))
-
-
-def _over_period(limit: Limit, values: Floats, steps: Ints) -> Floats:
-    """From a row per step of each design to a row per design."""
-    if len(values) == len(steps):
-        return values
-    if limit.moment == LAST:
-        return values[steps.cumsum() - 1]
-    return (np.minimum if limit.is_lower else np.maximum).reduceat(values, steps.cumsum() - steps)
 
 
 class _Moments:
     """A column for each time step of each design. Its private arrays have a row for each."""
 
-    def __init__(self, model: DesignedModel, case: LoadCase, cells: Ints, steps: Ints, *read: Floats) -> None:
+    def __init__(
+        self, model: DesignedModel, case: LoadCase, cells: Ints, times: Sequence[list[int]], *read: Floats
+    ) -> None:
         self._model, self._network, self._case, self._read = model, model._network, case, read
-        self._cells, self._steps = cells, steps
+        self._cells, self._times, self._steps = cells, times, np.array([len(one) for one in times])
         self._head = read[0] * self._network.file_units.factor(Quantity.LENGTH)
         self.head = self._head.T
         self.pressure = (self._head - self._network.elevation)[:, : self._network.junction_count].T
+
+    def over_period(self, measure: Measure, values: Floats) -> Floats:
+        """From a row per step of each design to a row per design."""
+        steps = self._steps
+        if len(values) == len(steps):
+            return values
+        if measure.moment == LAST:
+            return values[steps.cumsum() - 1]
+        first = steps.cumsum() - steps
+        if measure.moment == MEAN:
+            seconds = np.where((steps == 1).repeat(steps), 1, self.lasts)[:, None]
+            return np.add.reduceat(values * seconds, first) / np.add.reduceat(seconds, first)
+        return (np.minimum if measure.is_lower else np.maximum).reduceat(values, first)
+
+    @cached_property
+    def times(self) -> Ints:
+        return np.concatenate(self._times)
+
+    @cached_property
+    def lasts(self) -> Ints:
+        return np.maximum(np.diff(self.times, append=0), 0)
+
+    @cached_property
+    def flow(self) -> Floats:
+        return self._of_pairs(self._read[1] * self._network.file_units.factor(Quantity.FLOW), np.add)
+
+    @property
+    def speed(self) -> Floats:
+        return self._read[3][:, np.flatnonzero(~self._network.is_pipe).searchsorted(self._network.pumps)].T
+
+    def chosen(self, table: Floats) -> Floats:
+        return table.take(self._cells[:, : len(table)]).repeat(self._steps, axis=0).T
 
     @cached_property
     def _diameter(self) -> Floats:

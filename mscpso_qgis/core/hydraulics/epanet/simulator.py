@@ -19,6 +19,8 @@ TIGHT_ACCURACY = 1e-6
 _COLD_START = 10  # the only EN_initH flag that repeats exactly in any order of designs
 _ITERATIONS, _RELATIVE_ERROR = 0, 1
 _CONSTANT_PATTERN = "mscpso-constant"
+_LEVELS = (Node.TANKLEVEL, Node.MAXLEVEL)
+_FREEBOARD = 0.01  # in the file's unit; at the very brim EPANET shuts a tank's pipes
 
 
 class Simulator:
@@ -42,13 +44,17 @@ class Simulator:
             Reader(project, Node.HEAD, nodes),
             Reader(project, Link.FLOW, range(1, self._link_count + 1)),
             Reader(project, Link.PUMP_STATE, list(self._switchable + 1)),
-            Reader(project, Node.DEMAND, nodes),
             Reader(project, Link.SETTING, list(self._devices + 1)),
+            Reader(project, Node.DEMAND, nodes),
         )
         self._length_unit = network.file_units.factor(Quantity.LENGTH)
         self._flow_unit = network.file_units.factor(Quantity.FLOW)
         self._own_accuracy, self._own_trials = project.option(Option.ACCURACY), project.option(Option.TRIALS)
-        self._trials = self._own_trials
+        self._trials, self._tight = self._own_trials, False
+        self._tank_levels = {
+            tank + 1: [project.get("getnodevalue", tank + 1, what, returns="d") for what in _LEVELS]
+            for tank in network.tanks.tolist()
+        }
         self._multiplier = project.option(Option.DEMANDMULT)
         self._case: LoadCase | None = None
         self._undo: list[tuple[object, ...]] = []
@@ -59,16 +65,23 @@ class Simulator:
 
     def set_tight(self, tight: bool) -> None:
         """Switch between the model's own accuracy and one at which the solution no longer depends on it."""
-        self._trials = max(self._own_trials, 200.0) if tight else self._own_trials
+        self._tight, at_rest = tight, bool(self._case and self._case.at_rest)
+        # Flows die away slowly, so a network at rest needs more trials than its author allowed for.
+        self._trials = max(self._own_trials, 200.0) if tight or at_rest else self._own_trials
         accuracy = min(self._own_accuracy, TIGHT_ACCURACY) if tight else self._own_accuracy
         self.project.call("setoption", Option.ACCURACY, accuracy)
         self.project.call("setoption", Option.TRIALS, self._trials)
+
+    def fill_tanks(self, full: bool) -> None:
+        for node, (initial, highest) in self._tank_levels.items():
+            level = min(max(initial, highest - _FREEBOARD) if full else initial, highest - 1e-9)
+            self.project.call("setnodevalue", node, Node.TANKLEVEL, level)
 
     def run(self, case: LoadCase, poll: Callable[[], None] | None = None) -> State:
         """`poll` is called between time steps, and may raise to stop a long run."""
         rows: list[list[Floats]] = []
         times, balanced = self.read_steps(case, len(self._readers), rows, poll)
-        head, flow, status, demand, setting = (np.array(column) for column in zip(*rows, strict=True))
+        head, flow, status, setting, demand = (np.array(column) for column in zip(*rows, strict=True))
         settings = np.zeros(flow.shape)
         settings[:, self._devices] = setting
         return State(
@@ -90,7 +103,7 @@ class Simulator:
     def read_steps(
         self, case: LoadCase, quantities: int, rows: list[list[Floats]], poll: Callable[[], None] | None
     ) -> tuple[list[int], bool]:
-        """Add to `rows` each step's first few of head, flow, status, demand and setting, in the file's units.
+        """Add to `rows` each step's first few of head, flow, status, setting and demand, in the file's units.
 
         Returns the times, and whether EPANET converged at all of them.
         """
@@ -98,13 +111,19 @@ class Simulator:
             self._set_case(case)
         restore = [self._take_out_of_service(link) for link in case.closed]
         try:
-            return self._step_through(self._readers[:quantities], rows, poll)
+            return self._step_through(
+                self._readers[:quantities], rows, poll, self._extended and not case.at_rest
+            )
         finally:
             for call in restore:
                 self.project.call(*call)
 
     def _step_through(
-        self, readers: Sequence[Reader], rows: list[list[Floats]], poll: Callable[[], None] | None
+        self,
+        readers: Sequence[Reader],
+        rows: list[list[Floats]],
+        poll: Callable[[], None] | None,
+        extended: bool,
     ) -> tuple[list[int], bool]:
         handle, clock, quick, solve = self.project.handle, self._clock, library(True), library().EN_runH
         times, balanced = [], True
@@ -115,7 +134,7 @@ class Simulator:
                 balanced = False
             times.append(clock.value)
             rows.append([read() for read in readers])
-            if not (self._extended and balanced):
+            if not (extended and balanced):
                 break
             balanced = quick.EN_nextH(handle, byref(clock)) < FIRST_ERROR_CODE
             balanced &= not clock.value or len(times) < self.most_steps
@@ -148,7 +167,10 @@ class Simulator:
         project = self.project
         for call in self._undo:
             project.call("setbasedemand", *call)
+        if case.full_tanks or (self._case and self._case.full_tanks):
+            self.fill_tanks(case.full_tanks)
         self._undo, self._case = [], case
+        self.set_tight(self._tight)
         factor = max(case.demand_factor, 1e-12)  # EPANET refuses a multiplier of zero
         project.call("setoption", Option.DEMANDMULT, self._multiplier * factor)
         for node, own_factor in case.node_factors.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple, replace
 from itertools import pairwise
@@ -11,6 +12,7 @@ from ...i18n import tr
 from ...problem.tables import CatalogSize, TableSource
 from ...size_limits import MAX_CATALOG_ROWS
 from ...units import FOOT, INCH, US_FLOW_UNITS, Quantity, Units
+from .ordering import nominal_size, pressure_class
 from .rows import Table, TableRow, Warn, open_table
 
 _INCH_SIZES = {
@@ -31,6 +33,7 @@ _INCH_SIZES = {
 _SMALLEST_PIPE, _LARGEST_PIPE = 0.008, 6.0
 # The usual roughness by formula: C, millimetres or millifeet, and n.
 _USUAL_ROUGHNESS = {"H-W": (30, 200), "D-W": (0.0001, 30), "C-M": (0.005, 0.05)}
+_POSSIBLE_ROUGHNESS = {"H-W": (5, 1000), "D-W": (0, 60), "C-M": (0.002, 0.2)}
 
 
 def read_catalog(source: TableSource, units: Units, headloss: str, warn: Warn) -> tuple[CatalogSize, ...]:
@@ -41,6 +44,7 @@ def read_catalog(source: TableSource, units: Units, headloss: str, warn: Warn) -
             tr("{name} has more sizes than the limit of {limit}.", name=table.name, limit=MAX_CATALOG_ROWS)
         )
     _restore_cut_unit(table)
+    _drop_other_formulas(table, headloss)
     sizes = []
     for row in table.rows:
         if row.is_note:
@@ -54,6 +58,7 @@ def read_catalog(source: TableSource, units: Units, headloss: str, warn: Warn) -
         *_price_slips(catalog, units),
         *_diameter_slips(table, catalog),
         *_roughness_slips(table, catalog, headloss),
+        *_class_slips(catalog),
     ):
         warn(f"{table.name}: {slip}")
     return catalog
@@ -79,16 +84,51 @@ def _size(row: TableRow, headloss: str) -> CatalogSize:
         raise row.error(
             tr("The diameter must be above zero. To keep a pipe, use the action replace or parallel.")
         )
-    roughness = row.number_as_written("roughness")
-    if roughness is not None:
-        if roughness <= 0:
-            raise row.error(tr("The roughness must be above zero."))
-        if row.unit("roughness") and headloss == "D-W":
-            in_file = (FOOT if row.table.units.flow in US_FLOW_UNITS else 1) / 1000
-            roughness = _tidy(roughness * row.table.scale("roughness", row.unit("roughness")) / in_file)
+    lining = row.not_negative("lining_cost"), _roughness(row, "lined_roughness", headloss)
+    if (lining[0] is None) != (lining[1] is None):
+        raise row.error(tr("Lining needs both a lining_cost and a lined_roughness."))
+    names = row.label("name"), row.label("material"), row.label("series")
+    ordered = nominal_size(row, diameter), *pressure_class(row)
     return CatalogSize(
-        _tidy(diameter), _tidy(cost), roughness, *map(row.label, ("name", "material", "series"))
+        _tidy(diameter), _tidy(cost), _roughness(row, "roughness", headloss), *names, *ordered, *lining
     )
+
+
+def _drop_other_formulas(table: Table, headloss: str) -> None:
+    heading = table.columns.get("roughness")
+    if heading and heading.formula not in (None, headloss):
+        del table.columns["roughness"]
+        table.warn(
+            tr(
+                "{name}: the column “{header}” is a roughness of another formula than the network's "
+                "{formula}. "
+                "It is not used, so each pipe keeps its own roughness.",
+                name=table.name,
+                header=heading.text,
+                formula=headloss,
+            )
+        )
+
+
+def _roughness(row: TableRow, column: str, headloss: str) -> float | None:
+    roughness = row.number_as_written(column)
+    if roughness is None:
+        return None
+    if roughness <= 0:
+        raise row.error(tr("The roughness must be above zero."))
+    if row.unit(column) and headloss == "D-W":
+        in_file = (FOOT if row.table.units.flow in US_FLOW_UNITS else 1) / 1000
+        roughness = _tidy(roughness * row.table.scale(column, row.unit(column)) / in_file)
+    low, high = _POSSIBLE_ROUGHNESS[headloss]
+    if not low <= roughness <= high or row.table.columns[column].formula not in (None, headloss):
+        raise row.error(
+            tr(
+                "The roughness {value:g} belongs to another formula than the network's {formula}.",
+                value=roughness,
+                formula=headloss,
+            )
+        )
+    return roughness
 
 
 def _tidy(value: float) -> float:
@@ -104,7 +144,7 @@ def _distinct(sizes: list[tuple[CatalogSize, TableRow]], units: Units) -> tuple[
     kept: dict[tuple[object, ...], tuple[CatalogSize, TableRow]] = {}
     for written, row in sizes:
         size = replace(written, series=spellings[written.series.casefold()])
-        key = (size.diameter, size.series, "" if size.series else size.material.casefold())
+        key = (size.diameter, size.series, "" if size.series else size.material.casefold(), size.rating)
         first, first_row = kept.setdefault(key, (size, row))
         facts = {"size": units.show(Quantity.DIAMETER, size.diameter), "row": first_row.number}
         if first.cost != size.cost:
@@ -121,12 +161,12 @@ def _distinct(sizes: list[tuple[CatalogSize, TableRow]], units: Units) -> tuple[
                     **facts,
                 )
             )
-        if astuple(size)[3:] < astuple(first)[3:]:
+        if astuple(size)[3:6] < astuple(first)[3:6]:
             kept[key] = size, row
     return tuple(
         sorted(
             (size for size, _ in kept.values()),
-            key=lambda size: (size.diameter, size.cost, size.series, size.material),
+            key=lambda size: (size.diameter, size.cost, size.series, size.material, size.rating or 0),
         )
     )
 
@@ -134,8 +174,8 @@ def _distinct(sizes: list[tuple[CatalogSize, TableRow]], units: Units) -> tuple[
 def _price_slips(catalog: Sequence[CatalogSize], units: Units) -> Iterator[str]:
     for size in [size for size in catalog if not size.cost][:1]:
         yield tr("The size {size} costs nothing.", size=units.show(Quantity.DIAMETER, size.diameter))
-    for kind in dict.fromkeys((size.series, size.material) for size in catalog):
-        sizes = [size for size in catalog if (size.series, size.material) == kind]
+    for kind in dict.fromkeys((size.series, size.material, size.rating) for size in catalog):
+        sizes = [size for size in catalog if (size.series, size.material, size.rating) == kind]
         for small, large in [pair for pair in pairwise(sizes) if pair[1].cost < pair[0].cost][:3]:
             yield tr(
                 "The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.",
@@ -144,6 +184,15 @@ def _price_slips(catalog: Sequence[CatalogSize], units: Units) -> Iterator[str]:
                 low=units.show(Quantity.UNIT_COST, large.cost),
                 high=units.show(Quantity.UNIT_COST, small.cost),
             )
+
+
+def _class_slips(catalog: Sequence[CatalogSize]) -> Iterator[str]:
+    unrated = [size for size in catalog if size.rating is None]
+    named = {found for size in unrated for found in re.findall(r"PN ?(\d+)", f"{size.name} {size.series}")}
+    if len(named) > 1 or 0 < len(unrated) < len(catalog):
+        yield tr(
+            "Sizes with no pressure_class: {count}. They may be chosen at any pressure.", count=len(unrated)
+        )
 
 
 def _diameter_slips(table: Table, catalog: Sequence[CatalogSize]) -> Iterator[str]:

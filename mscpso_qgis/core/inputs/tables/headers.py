@@ -114,12 +114,16 @@ def resemblances(header: Header, kind: str) -> Iterator[tuple[str, str, bool]]:
             name
             for name, column in absent.items()
             if _heading(place, text, mended, column)
-            or (column.kind not in ("text", "roughness") and _main_ideas(name, column) <= ideas)
+            or (
+                column.kind not in ("text", "roughness")
+                and not column.quiet
+                and _main_ideas(name, column) <= ideas
+            )
         ]
         loose = [
             name
             for name, column in absent.items()
-            if hints & _main_ideas(name, column) - {"min", "max", "id"}
+            if hints & _main_ideas(name, column) - {"min", "max", "id"} and not column.quiet
         ]
         if plain:
             yield text, plain[0], True
@@ -192,7 +196,7 @@ def _heading(place: int, text: str, words: Sequence[str], column: Column) -> Hea
             return Heading(
                 place, text, unit, (0, order, len(ideas - needed - {*_FORMULAS, "c", "k", "n"})), ideas
             )
-        if column.kind == "cost" and form == "cost":
+        if column.kind == "cost" and form == "cost" and "lining" not in present:
             return _described_price(place, text, rest)
     return None
 

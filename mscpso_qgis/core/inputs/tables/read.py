@@ -5,14 +5,16 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import TypeVar
 
 from ...errors import InputError
 from ...i18n import tr
 from ...parameters import Settings
+from ...problem.choices import SAME_DIAMETER
 from ...problem.model import Model
-from ...problem.network import JUNCTION, PIPE
+from ...problem.network import JUNCTION, PIPE, RESERVOIR
 from ...problem.tables import (
     ACTIONS,
     FIXED,
@@ -30,6 +32,7 @@ from ..text import excerpt, fold
 from .catalog import read_catalog
 from .cells import read_cells
 from .ids import AmbiguousId, IdIndex, id_text
+from .ordering import written_size
 from .rows import TableRow, Warn, open_table
 from .vocabulary import ACTION_WORDS
 
@@ -60,6 +63,7 @@ def read_tables(model: Model, settings: Settings, units: Units, warn: Warn) -> T
 class _Reader:
     def __init__(self, model: Model, catalog: Sequence[CatalogSize], units: Units, warn: Warn) -> None:
         self.network, self.units, self.warn = model.network, units, warn
+        self.catalog = catalog
         self.nodes = IdIndex(self.network.node_labels)
         # A pipe that was split at its tees answers to its own id too, for all its parts.
         self.parts = list(model.split_pipes.values())
@@ -75,6 +79,13 @@ class _Reader:
             limit = NodeLimit(row.where, node, *self._pressures(row), row.value("min_head"))
             if _given(limit):
                 (limits if self.network.node_types[node] == JUNCTION else sources).append(limit)
+            flows = NodeLimit(
+                row.where, node, None, None, None, *map(row.not_negative, ("min_inflow", "max_outflow"))
+            )
+            if _given(flows):
+                if self.network.node_types[node] != RESERVOIR:
+                    raise row.error(tr("Only a reservoir takes a min_inflow or a max_outflow."))
+                limits.append(flows)
         for limit in sources[:1]:
             node_id = self.network.node_labels[limit.node]
             self.warn(
@@ -96,7 +107,13 @@ class _Reader:
                 self._series(row),
                 self._name(row, "group") or None,
                 row.not_negative("cost_factor"),
+                self._locked(row),
+                *self._size_bounds(row),
             )
+            if values[0] == FIXED and values[4]:
+                raise row.error(tr("A fixed pipe is not bought, so it cannot be locked to a size."))
+            if (least := row.not_negative("min_flow")) is not None:
+                options += [PipeOption(row.where, link, min_flow=least) for link in links]
             for option in filter(_given, (PipeOption(row.where, link, *values) for link in links)):
                 (options if self.network.link_types[option.link] == PIPE else others).append(option)
         for option in [option for option in others if option.action not in (None, FIXED)][:1]:
@@ -207,6 +224,35 @@ class _Reader:
                 )
         return tuple(sorted({self.series[name.casefold()] for name in names if name})) or None
 
+    def _locked(self, row: TableRow) -> tuple[int, ...] | None:
+        """The rows of a size that is given by its name, else by its nominal size, else by its bore."""
+        text = row.label("diameter")
+        if text in ("", "-", "–", "NULL"):
+            return None
+        wanted = next(iter(written_size(row, "diameter") or ()), None)
+        names = [{fold(size.name), fold(size.label(self.units))} for size in self.catalog]
+        rows = [index for index, own in enumerate(names) if wanted is None and fold(text) in own]
+        if wanted is None and not rows:
+            with suppress(InputError):
+                wanted = row.value("diameter")
+        for kind in ("nominal", "diameter"):
+            sizes = (getattr(size, kind) or 0 for size in self.catalog)
+            rows = rows or [
+                n for n, size in enumerate(sizes) if wanted and abs(size / wanted - 1) <= SAME_DIAMETER
+            ]
+        if not rows:
+            raise row.error(tr("The locked size “{value}” is not in the catalogue.", value=excerpt(text)))
+        return tuple(rows)
+
+    def _size_bounds(self, row: TableRow) -> tuple[float | None, float | None]:
+        low, high = (
+            sizes[0] if (sizes := written_size(row, column)) else row.not_negative(column)
+            for column in ("min_diameter", "max_diameter")
+        )
+        if low is not None and high is not None and low > high:
+            raise row.error(tr("min_diameter is above max_diameter."))
+        return low, high
+
     def _pressures(self, row: TableRow) -> tuple[float | None, float | None]:
         low, high = row.value("min_pressure"), row.value("max_pressure")
         if low is not None and high is not None and low > high:
@@ -263,15 +309,14 @@ def _find(index: IdIndex, where: str, cell: Cell) -> int | None:
 
 def _action(row: TableRow) -> str | None:
     text = row.text("action")
-    if text and fold(text) not in ACTION_WORDS:
-        raise row.error(
-            tr(
-                "The action must be one of {actions}, not “{action}”.",
-                actions=", ".join(ACTIONS),
-                action=excerpt(text),
-            )
-        )
-    return ACTION_WORDS.get(fold(text))
+    parts = {ACTION_WORDS.get(fold(part)) for part in _LIST.split(text)}
+    if len(parts) > 1:
+        parts.discard(FIXED)  # keeping is always on offer
+    action = next((one for one in ACTIONS if set(one.split("+")) == parts), None)
+    if text and action is None:
+        facts = {"actions": ", ".join(ACTIONS), "action": excerpt(text)}
+        raise row.error(tr("The action must be one of {actions}, not “{action}”.", **facts))
+    return action
 
 
 def _natural(name: str) -> str:

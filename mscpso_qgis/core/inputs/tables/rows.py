@@ -89,9 +89,12 @@ class Table:
         self.kinds = {name: column.kind for name, column in TABLES[kind].items()}
         self.raw, self._header = raw, header
         self._delimiter = raw.delimiter if isinstance(raw, DelimitedTable) else ""
+        self._warned: set[str] = set()
         self._marks: dict[str, str | None] = {}
         self.columns = {
-            name: found[0] if TABLES[kind][name].descriptive else self._choose(name, found, headloss)
+            name: found[0]
+            if TABLES[kind][name].descriptive or name == "nominal"
+            else self._choose(name, found, headloss)
             for name, found in header.candidates.items()
         }
         for text, column, plainly in resemblances(header, kind):
@@ -107,6 +110,11 @@ class Table:
             warn(tr("{name}: the column “{header}” is not read. If it is {column}, name it so.", **facts))
         if set(self.columns) == {"case", "node"}:
             raise _missing_columns(raw, header, kind)
+
+    def warn_once(self, topic: str, message: str) -> None:
+        if topic not in self._warned:
+            self._warned.add(topic)
+            self.warn(message)
 
     def _choose(self, name: str, found: Sequence[Heading], headloss: str) -> Heading:
         """Among several headers that could name one column."""

@@ -1,4 +1,4 @@
-"""The four tables' columns, and the words and units of their headers in English, Spanish and Portuguese."""
+"""The tables' columns, and the words and units of their headers in English, Spanish and Portuguese."""
 
 from __future__ import annotations
 
@@ -48,6 +48,12 @@ _SYNONYMS = {
     "load": "load loading carga carregamento",
     "demand": "demand demanda consumo flow vazao caudal",
     "extra": "extra additional adicional added fire incendio",
+    "class": "class classe clase",
+    "rating": "rating rated pn pfa",
+    "inflow": "inflow delivery entrada entrega afluencia",
+    "outflow": "outflow yield supply saida salida",
+    "locked": "lock locked bloqueado bloqueio",
+    "lining": "lining lined relining revestimento revestimiento revestido",
     "closed": "closed fechado fechada fechados cerrado cerrada cerradas",
 }
 IDEAS: dict[str, frozenset[str]] = {}
@@ -74,8 +80,9 @@ ACTION_WORDS = {
     word: action
     for action, words in {
         "size": "size dimensionar",
-        "fixed": "fixed fix fixo fixa fijo fija",
+        "fixed": "fixed fix keep manter mantener fixo fixa fijo fija",
         "replace": "replace substituir sustituir reemplazar",
+        "line": "line lining reline revestir",
         "parallel": "parallel paralelo paralela em_paralelo en_paralelo duplicar",
     }.items()
     for word in words.split()
@@ -147,6 +154,7 @@ class Column:
     extras: str = ""  # ideas that it may add
     required: bool = False
     descriptive: bool = False  # changes no design
+    quiet: bool = False  # a header that only resembles it is no cause for doubt
 
 
 def _id_of(element: str) -> Column:
@@ -176,11 +184,25 @@ TABLES: dict[str, dict[str, Column]] = {
         ),
         "material": Column("text", ("material",), "pipe id", descriptive=True),
         "series": Column("text", ("series",), "pipe"),
+        "nominal": Column(
+            "diameter", ("diameter nominal", "size nominal", "nominal"), "pipe commercial", quiet=True
+        ),
+        "pressure_class": Column(
+            "pressure",
+            ("pressure class", "rating", "pressure nominal", "class"),
+            "pressure class rating pipe",
+        ),
+        "lining_cost": Column("cost", ("lining cost",), "unit length", quiet=True),
+        "lined_roughness": Column(
+            "roughness", ("lining roughness", "lining c"), "c k n H-W D-W C-M", quiet=True
+        ),
     },
     "NODE_LIMITS": {
         "id": _id_of("node"),
         **_PRESSURES,
         "min_head": Column("head", ("min head",), "allowed level node"),
+        "min_inflow": Column("flow", ("min inflow",), quiet=True),
+        "max_outflow": Column("flow", ("max outflow",), "allowed", quiet=True),
     },
     "PIPE_OPTIONS": {
         "id": _id_of("pipe"),
@@ -188,6 +210,10 @@ TABLES: dict[str, dict[str, Column]] = {
         "series": Column("text", ("series",), "pipe"),
         "group": Column("text", ("group",), "pipe id name"),
         "cost_factor": Column("ratio", ("cost factor", "factor")),
+        "diameter": Column("diameter", ("diameter locked", "diameter"), quiet=True),
+        "min_diameter": Column("diameter", ("min diameter", "min size"), "allowed nominal", quiet=True),
+        "max_diameter": Column("diameter", ("max diameter", "max size"), "allowed nominal", quiet=True),
+        "min_flow": Column("flow", ("min demand",), quiet=True),
     },
     "LOAD_CASES": {
         "case": Column("text", ("case", "name"), "load name id", required=True),

@@ -11,4 +11,12 @@ LIMITS: tuple[type[Limit], ...] = registered(
     "velocity.MaxVelocity",
     "headloss.MaxHeadloss",
     "tank_level.TankLevel",
+    "static_pressure.MaxStaticPressure",
+    "line_pressure.MinLinePressure",
+    "pressure_class.PressureClass",
+    "taper.Taper",
+    "mean_flow.MinDelivery",
+    "mean_flow.MinFlow",
+    "mean_flow.MaxSupply",
+    "energy.MaxEnergy",
 )

@@ -43,7 +43,7 @@ class TankLevel(Limit):
         problem, tanks = self.problem, self.network.tanks
         floors: list[Floats] = []
         for tight in (False, True):
-            state = problem.existing(problem.cases[0], tight)
+            state = problem.existing.run(problem.cases[0], tight)
             start, is_usable = state.head[0, tanks], problem.has_diameters and state.balanced
             floors.append(
                 np.minimum(start, state.head[-1, tanks]) if is_usable else floors[0] if tight else start

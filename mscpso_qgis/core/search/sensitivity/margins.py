@@ -1,7 +1,7 @@
 """How every limit's margin answers to changes of size, around one solved point.
 
-Margins are one flat vector of rows: a block per critical moment of each binding load case, then the tanks'
-final levels. Only rows that are asked for are computed, so nothing is dense in pipes times nodes.
+Margins are one flat vector of rows: a block per critical moment of each binding load case, then the limits
+on a whole period. Only rows that are asked for are computed, so nothing is dense in pipes times nodes.
 """
 
 from __future__ import annotations
@@ -10,13 +10,13 @@ import numpy as np
 
 from ...hydraulics.epanet.engine import EpanetEngine
 from ...hydraulics.linearisation import Lineariser
-from ...problem.limits.tank_level import TankLevel
+from ...problem.limits.limit import LAST, MEAN, WORST
 from ...problem.network import Flags, Floats, Ints
 from ..effort import PROGRESS_BEFORE_DOWNSIZING
 from ..scorer import Scorer
 from ..tuning import ForRelaxation
 from .steady_state import Changes, Layout, Period, Point, SteadyState
-from .tank_levels import TankLevels, tank_areas
+from .whole_period import WholePeriod, switching_heads, tank_areas
 
 
 class Sensitivity:
@@ -26,6 +26,8 @@ class Sensitivity:
         self.layout = Layout(problem, Lineariser(problem.network, project), scorer.control.poll)
         self.tanks = problem.network.tanks
         self.tank_areas = tank_areas(project, problem.network)
+        has_means = any(limit.moment == MEAN for limit in problem.limits)
+        self.switches = switching_heads(project, problem.network) if has_means else None
 
     def at(self, point: Point) -> Margins | None:
         """None where EPANET finds no solution."""
@@ -54,23 +56,29 @@ class Margins:
         ]
         case_of = {period: case for case, period in periods.items()}
         size = self.layout.size
-        self._first_tank_row = len(self.moments) * size
-        self._storage: dict[Period, TankLevels] = {}
-        levels = np.zeros(0)
-        if TankLevel.name in periods[0].limits.bounds:
-            self._storage = {
-                period: TankLevels(period, sensitivity.tank_areas) for period in periods.values()
-            }
-            levels = periods[0].state.head[-1, self._tanks] - periods[0].limits.bounds[TankLevel.name]
-        self.margin = np.concatenate([*(moment.margin for moment in self.moments), levels])
-        worst = [*(period.margins.min(axis=0) for period in periods.values()), levels]
+        self._first_total = len(self.moments) * size
+        self._totals = [limit for limit in self.layout.problem.limits if limit.moment != WORST]
+        self._has_tanks = any(limit.moment == LAST for limit in self._totals)
+        self._whole = {
+            period: WholePeriod(period, sensitivity.tank_areas, sensitivity.switches)
+            for period in periods.values()
+            if self._has_tanks or (period is periods[0] and sensitivity.switches is not None)
+        }
+        self._total_effects: dict[Changes, Floats] = {}
+        base, totals = periods[0], np.zeros(0)
+        for limit in self._totals:
+            values = limit.value(base).T
+            value = values[-1] if limit.moment == LAST else base.state.mean(values)
+            totals = np.append(totals, limit.weight * (value - base.limits.bounds[limit.name]))
+        self.margin = np.concatenate([*(moment.margin for moment in self.moments), totals])
+        worst = [*(period.margins.min(axis=0) for period in periods.values()), totals]
         self.worst_violation = -float(min(one.min(initial=0) for one in worst))
         # A row's key is the same at every point and moment, so that a basis carries over.
         keys = [case_of[moment.period] * size + np.arange(size) for moment in self.moments]
-        self.keys = np.concatenate([*keys, -1 - np.arange(len(levels))])
+        self.keys = np.concatenate([*keys, -1 - np.arange(len(totals))])
 
     def lowest_around(self, margin: Floats) -> Flags:
-        blocks = margin[: self._first_tank_row].reshape(-1, self.layout.size)
+        blocks = margin[: self._first_total].reshape(-1, self.layout.size)
         return np.concatenate(
             [*map(self.layout.lowest_around, blocks), np.ones(len(margin) - blocks.size, dtype=bool)]
         )
@@ -78,37 +86,50 @@ class Margins:
     def effects(self, rows: Ints, changes: Changes) -> Floats:
         """(row, column) change of margin."""
         size, effects = self.layout.size, np.empty((len(rows), len(changes.variable)))
-        block = np.where(rows >= self._first_tank_row, -1, rows // size)
+        block = np.where(rows >= self._first_total, -1, rows // size)
         for index in sorted(set(block.tolist())):
             self.layout.poll()
             own = (block == index).nonzero()[0]
             if index < 0:
-                period = self.periods[0]
-                entries = self._storage[period].rise(changes, len(period.state.times))[
-                    :, rows[own] - self._first_tank_row
-                ]
+                entries = self._of_totals(changes)[:, rows[own] - self._first_total]
             else:
                 moment = self.moments[index]
                 entries, of_sources = moment.effects(rows[own] % size, changes)
-                if self._storage:
-                    rise = self._storage[moment.period].rise(changes, moment.step)
+                if self._has_tanks:
+                    rise = self._whole[moment.period].rise(changes, moment.step)
                     entries += rise @ of_sources[self._tanks - self.layout.junctions]
             effects[own] = changes.by_column(entries).T
         return effects
 
     def predict(self, changes: Changes, amounts: Floats) -> Floats:
         """Every row's margin after making each change by its amount."""
-        if not self._storage:
-            return np.concatenate([moment.predict(changes, amounts, None) for moment in self.moments])
-        parts, rise = [], np.zeros((len(self.layout.problem.network.node_ids), 1))
+        parts, rise = (
+            [],
+            np.zeros((len(self.layout.problem.network.node_ids), 1)) if self._has_tanks else None,
+        )
         for moment in self.moments:
-            rise[self._tanks, 0] = amounts[changes.column] @ self._storage[moment.period].rise(
-                changes, moment.step
-            )
+            if rise is not None:
+                rise[self._tanks, 0] = amounts[changes.column] @ self._whole[moment.period].rise(
+                    changes, moment.step
+                )
             parts.append(moment.predict(changes, amounts, rise))
-        period = self.periods[0]
-        final = amounts[changes.column] @ self._storage[period].rise(changes, len(period.state.times))
-        return np.concatenate([*parts, self.margin[self._first_tank_row :] + final])
+        if self._totals:
+            parts.append(
+                self.margin[self._first_total :] + amounts[changes.column] @ self._of_totals(changes)
+            )
+        return np.concatenate(parts)
+
+    def _of_totals(self, changes: Changes) -> Floats:
+        """(entry, row) effects on the limits of a whole period, which hold in the model as given."""
+        if changes not in self._total_effects:
+            whole, end = self._whole[self.periods[0]], len(self.periods[0].times)
+            self._total_effects[changes] = np.hstack(
+                [
+                    whole.rise(changes, end) if one.moment == LAST else whole.mean(one, changes)
+                    for one in self._totals
+                ]
+            )
+        return self._total_effects[changes]
 
 
 def _critical_steps(period: Period) -> list[int]:

@@ -57,6 +57,13 @@ class Changes:
             first_cell + target[self.column],
         )
 
+    def touching(self, links: Ints) -> tuple[Ints, Ints]:
+        """Every pair of a place in `links` and an entry that changes that link."""
+        order = np.argsort(self.link, kind="stable")
+        first, last = (self.link[order].searchsorted(links, side) for side in ("left", "right"))
+        places = np.repeat(np.arange(len(links)), last - first)
+        return places, order[first[places] + np.arange(len(places)) - places.searchsorted(places)]
+
     def by_column(self, entries: Floats) -> Floats:
         return (
             entries
@@ -120,7 +127,7 @@ class Period:
         self.layout, self.point, self.limits, self.state = layout, point, limits, state
         self._network, self._choices = layout.problem.network, layout.problem.choices
         self.cells = layout.first_cell + point.design[self._choices.variable]
-        self.head = state.head.T
+        self.head, self.flow, self.times = state.head.T, state.flow.T, state.times
         self.pressure = (state.head - self._network.elevation)[:, : layout.junctions].T
         self._areas: dict[bool, Floats] = {}
         margins = []
@@ -131,16 +138,23 @@ class Period:
             margins.append(np.where(state.is_open, margin, _SLACK) if limit.only_when_open else margin)
         self.margins = np.concatenate(margins, axis=1)
 
-    def mixed(self, table: Floats, others: Floats) -> Floats:
-        """Per link: its entry of a (pipe, option) table at this point, or that of `others` if it is fixed."""
-        variable, values = self._choices.variable, others.copy()
+    @cached_property
+    def lasts(self) -> Ints:
+        return self.state.lasts
+
+    @cached_property
+    def speed(self) -> Floats:
+        return self.state.setting[:, self._network.pumps].T
+
+    def chosen(self, table: Floats) -> Floats:
+        variable = self._choices.variable
         own, other = table.take(self.cells), table.take(self.layout.first_cell + self.point.other[variable])
-        values[self._choices.links] = own + self.point.share[variable] * (other - own)
-        return values
+        return (own + self.point.share[variable] * (other - own))[:, None]
 
     def area(self, fastest: bool) -> Floats:
         if fastest not in self._areas:
-            self._areas[fastest] = self.mixed(self.layout.areas(fastest), self.layout.fixed_area)
+            self._areas[fastest] = self.layout.fixed_area.copy()
+            self._areas[fastest][self._choices.links] = self.chosen(self.layout.areas(fastest))[:, 0]
         return self._areas[fastest]
 
     @property
@@ -243,7 +257,8 @@ class SteadyState:
             if slope.of == HEADS:
                 of_heads[slope.index[row], column] += slope.weight[row]
             else:
-                flows.append((slope.index[row], column, slope.weight[row]))
+                moves = slope.weight[row] != 0
+                flows.append((slope.index[row[moves]], column[moves], slope.weight[row[moves]]))
         of_links, of_sources = self.linear.sensitivities(
             of_heads, *map(np.concatenate, zip(*flows, strict=True))
         )

@@ -35,7 +35,7 @@ def read(tmp_path):
         "diameter_mm,cost_per_m,roughness\nmm,m,-\n97.8,980.5\n150,1115\n1000,20000",
         "diameter_m,cost_per_km\n0.0978,980500\n0.15,1115000\n1,20000000",
         "Ø,Price per 6 m\n97.8 mm,5883\n15 cm,6690\n1 m,120000",
-        "DN,DI (mm),DE (mm),UnitCost\n100,97.8,110,980.5\n150,150,170,1115\n1000,1000,1048,20000",
+        "DI (mm),DE (mm),UnitCost\n97.8,110,980.5\n150,170,1115\n1000,1048,20000",
         "diameter , cost\n'97.8 , 980.5\n150 , 1115\ndiameter , cost\n150 , 1115\n1000 , 20000",
         "diameter_in,diameter_mm,cost\n3.85,97.8,980.5\n5.9,150,1115\n39.4,1000,20000",
     ],
@@ -69,7 +69,7 @@ def test_a_layers_cells_may_be_numbers():
         ["PVC110", "PVC", "110", 99.4, 110, 1.115, "m"],
     ]
     assert read_catalog(RawTable("cat_arc", rows), METRIC, "H-W", pytest.fail) == (
-        CatalogSize(0.0994, 1.115, None, "PVC110", "PVC"),
+        CatalogSize(0.0994, 1.115, None, "PVC110", "PVC", nominal=0.11),
     )
 
 
@@ -107,6 +107,7 @@ def test_a_size_may_have_a_price_in_each_series(read):
         ("diameter,cost\n100,1e999", "row 2: cost must be a number"),
         ("diameter,cost\n100,", "row 2: .*both"),
         ("diameter,cost\n0,0", "row 2: .*above zero"),
+        ("diameter,cost,roughness\n100,5,0.1", "row 2: .*another formula"),
         ("diameter,cost,roughness\n100,5,0", "row 2: .*above zero"),
         ("diameter,cost\n100,5\n100,6", "row 3: .*another price in row 2"),
         ('diameter,cost\n150,"1,115"', "row 2: cost is “1,115”.* 1115 or 1.1150"),
@@ -133,8 +134,9 @@ def test_a_refusal_names_the_cell(read, text, message):
         ("diameter,cost\n100,1\n150,2", US, "H-W", "millimetres"),
         ("diameter_m,cost\n100,1", METRIC, "H-W", "read in millimetres"),
         ("DN,cost\n100,1", METRIC, "H-W", "nominal"),
-        ("diameter,cost,roughness\n100,1,0.01", METRIC, "H-W", "another formula"),
-        ("diameter,cost,roughness\n100,1,130", METRIC, "D-W", "another formula"),
+        ("diameter,cost,roughness\n100,1,20", METRIC, "H-W", "another formula"),
+        ("diameter,cost,roughness\n100,1,45", METRIC, "D-W", "another formula"),
+        ("diameter,cost,roughness_hw\n100,1,130", METRIC, "D-W", "is not used"),
         ("diameter,Installed cost\n100,1", METRIC, "H-W", "“Installed cost” is taken"),
         ("diameter,cost\n100,1\nPrices exclude tax", METRIC, "H-W", "row 3"),
     ],

@@ -1,0 +1,103 @@
+"""How the pumps and tanks fare in the model as given."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...hydraulics.pumps import PumpCurve, read_pumps
+from ...i18n import tr
+from ...outputs.summary import number
+from ...problem.network import Floats
+from ...problem.state import NO_FLOW, Evidence
+from ...result import Caution
+from ...toolkit import Node
+from ...units import Quantity
+from .subject import Subject, worst_first
+
+_CLEARLY_MORE = (1.1, 500.0)  # times today's energy, and kWh a year above it
+_NEAR_ITS_DUTY = (0.5, 1.5)  # of the flow that a pump was chosen for
+_FURTHER = 0.15  # of that flow; a pump that is as far off today is not the design's doing
+_STAGNANT = 0.05  # of its depth, that a tank's level moves in a day
+_DAY = 86_400
+
+
+def energy(subject: Subject) -> Iterator[Caution]:
+    criteria = subject.problem.criteria
+    if not subject.before or criteria.max_energy is not None:
+        return
+    old, new = (one.state.mean(one.power) * criteria.hours_per_year for one in (subject.before, subject.base))
+    if new.sum() > max(_CLEARLY_MORE[0] * old.sum(), old.sum() + _CLEARLY_MORE[1]):
+        message = tr(
+            "The pumps use {after} kWh a year, against {before} today; "
+            "MAX_ENERGY caps that, and ENERGY_PRICE weighs it against the pipes.",
+            after=number(new.sum(), 0),
+            before=number(old.sum(), 0),
+        )
+        pumps = subject.links(subject.network.pumps[worst_first(new - old)])
+        yield Caution("energy", message, links=pumps, remedy={"MAX_ENERGY": math.ceil(old.sum()) + 1})
+
+
+def _duty(evidence: Evidence, pump: int, curve: PumpCurve) -> float | None:
+    """Its mean flow while it runs, over the flow at which its curve gives most power to the water."""
+    state = evidence.state
+    running = state.is_open[:, pump] & (state.flow[:, pump] > NO_FLOW)
+    if not curve.flows or not state.mean(running) > 0:
+        return None
+    is_rated = len(curve.flows) == 3  # the middle point is then the duty that it was chosen for
+    rated = curve.flows[1 if is_rated else int(np.argmax(np.multiply(curve.flows, curve.heads)))]
+    at_full_speed = state.flow[:, pump] / np.where(running, state.setting[:, pump], np.inf)
+    return float(state.mean(at_full_speed) / state.mean(running) / rated) if rated else None
+
+
+def pump_duty(subject: Subject) -> Iterator[Caution]:
+    curves, off = read_pumps(subject.project, subject.network), {}
+    for pump, curve in curves.items():
+        duty = _duty(subject.base, pump, curve)
+        today = subject.before and _duty(subject.before, subject.written.original[pump], curve)
+        if (
+            duty
+            and not _NEAR_ITS_DUTY[0] <= duty <= _NEAR_ITS_DUTY[1]
+            and abs(duty - (today or 1)) > _FURTHER
+        ):
+            off[pump] = duty
+    if off:
+        pumps = sorted(off, key=lambda pump: -abs(math.log(off[pump])))
+        message = tr(
+            "Pump {id} runs at {percent}% of the flow that its curve is made for (pumps that far off: "
+            "{count}); "
+            "offer another in DEVICE_OPTIONS, or hold its flow with min_flow in PIPE_OPTIONS.",
+            id=subject.links(pumps)[0],
+            percent=number(100 * off[pumps[0]], 0),
+            count=len(pumps),
+        )
+        yield Caution("pump_duty", message, links=subject.links(pumps))
+
+
+def _swing(evidence: Evidence) -> Floats:
+    """Per tank, the range of its level in the last day, by when the starting levels matter least."""
+    state = evidence.state
+    return np.ptp(state.head[state.times >= state.times[-1] - _DAY][:, evidence.network.tanks], axis=0)
+
+
+def tank_cycle(subject: Subject) -> Iterator[Caution]:
+    tanks = subject.network.tanks
+    if subject.base.state.times[-1] < _DAY or not len(tanks):
+        return
+    depth = (subject.project.node_values(Node.MAXLEVEL) - subject.project.node_values(Node.MINLEVEL))[tanks]
+    enough = _STAGNANT * depth * subject.network.file_units.factor(Quantity.LENGTH)
+    swing = _swing(subject.base)
+    if subject.before:
+        enough = np.minimum(enough, _swing(subject.before) / 3)
+    if still := worst_first((enough - swing) * (enough > 0.01)):
+        message = tr(
+            "The level of tank {id} moves only {swing} in a day, so its water would age (tanks affected: "
+            "{count}); "
+            "min_diameter in PIPE_OPTIONS keeps its feed large.",
+            id=subject.nodes(tanks[still])[0],
+            swing=subject.show(Quantity.LENGTH, round(swing[still[0]], 2)),
+            count=len(still),
+        )
+        yield Caution("tank_cycle", message, subject.nodes(tanks[still]))

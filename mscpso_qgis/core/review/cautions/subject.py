@@ -1,0 +1,63 @@
+"""The design under review, beside the existing network."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from ...hydraulics.epanet.simulator import Simulator
+from ...problem.load_cases import LoadCase, resting_cases
+from ...problem.network import Floats
+from ...problem.problem import Problem
+from ...problem.state import Evidence
+from ...toolkit import Project
+from ..certifier import Certificate
+from ..result_rows import link_labels
+
+
+class Subject:
+    """Indices are those of the written model."""
+
+    def __init__(self, problem: Problem, new: Certificate, old: Certificate | None, project: Project) -> None:
+        self.problem, self.certificate, self.project = problem, new, project
+        self.written, self.network, self.base = new.written, new.written.network, new.assessment.base
+        self.is_check, self.show = new is old, problem.units.show
+        is_usable = old and not self.is_check and old.assessment.base.state.balanced
+        self.before = old.assessment.base if old and is_usable else None  # in the input's order
+        self._simulator = Simulator(project, self.network, problem.extended)
+        self._simulator.most_steps = 3 * len(self.base.state.times) + 100
+
+    def run(self, case: LoadCase) -> Evidence | None:
+        case = self.written.case(case)
+        state = self._simulator.run(case)
+        return Evidence(self.written, case, state, False) if state.balanced else None
+
+    @cached_property
+    def at_rest(self) -> Floats:
+        """Each junction's highest pressure with no demand, or minus infinity where it is unknown."""
+        runs = filter(None, map(self.run, resting_cases(self.problem.network)))
+        unknown = np.full(self.network.junction_count, -np.inf)
+        return np.max([unknown, *(run.pressure(unreal=-np.inf)[0] for run in runs)], axis=0)
+
+    @cached_property
+    def _link_labels(self) -> dict[int, str]:
+        return dict(
+            zip(self.written.link_place.tolist(), link_labels(self.problem, self.certificate), strict=True)
+        )
+
+    def links(self, places: Iterable[int]) -> tuple[str, ...]:
+        return tuple(self._link_labels[int(place)] for place in places)
+
+    def nodes(self, places: Iterable[int]) -> tuple[str, ...]:
+        return tuple(self.problem.network.node_labels[place] for place in places)
+
+    def usual(self, metric: float, us: float) -> float:
+        """A usual limit, as a round figure in the user's units."""
+        return us if self.problem.units.us else metric
+
+
+def worst_first(severity: Floats) -> list[int]:
+    """The places where it is above zero."""
+    return np.argsort(-np.nan_to_num(severity), kind="stable")[: np.count_nonzero(severity > 0)].tolist()

@@ -1,0 +1,89 @@
+"""Designs that do not come from the search: edited by the engineer, or stored in a project."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from .errors import InputError
+from .i18n import tr
+from .problem.existing import same_diameter
+from .problem.problem import Problem
+from .problem.tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize
+from .problem.works import Purchase, Works
+from .result import Result
+from .units import Quantity
+
+
+def revised_works(
+    result: Result, sizes: Mapping[str, int | None], existing: Works
+) -> tuple[Works, list[str]]:
+    """Also the ids of the pipes that were edited. Any pipe may be given any size, whatever its options."""
+    problem, pipes, rows = result.problem, dict(result.works.pipes), {row.id: row for row in result.links}
+    edited = []
+    for name, size in sizes.items():
+        link = _link(problem, rows[name].link if name in rows else None, name)
+        action = problem.choices.actions[link]
+        if size is not None:
+            is_twin = rows[name].is_twin or action.startswith(PARALLEL)
+            pipes[link] = _priced(problem, link, PARALLEL if is_twin else REPLACE, problem.catalog[size])
+        elif not problem.network.has_diameter[link]:
+            raise InputError(tr("Pipe {pipe} has no diameter to go back to.", pipe=name))
+        elif link in existing.pipes and (action == SIZE or not result.searched):
+            pipes[link] = existing.pipes[link]  # it is priced, or the saving would be false
+        else:
+            pipes.pop(link, None)
+        edited.append(problem.network.link_labels[link])
+    return Works(pipes), edited
+
+
+def stored_works(result: Result) -> dict[str, Any]:
+    labels = result.problem.network.link_labels
+    return {
+        "pipes": {labels[link]: [one.work, _stored(one.size)] for link, one in result.works.pipes.items()}
+    }
+
+
+def works_from(problem: Problem, stored: Mapping[str, Any], existing: Works) -> Works:
+    """At today's prices."""
+    links = {label: link for link, label in enumerate(problem.network.link_labels)}
+    pipes = {link: one for link, one in existing.pipes.items() if problem.choices.actions[link] == SIZE}
+    for name, (work, size) in stored["pipes"].items():
+        link = _link(problem, links.get(name), name)
+        if work != FIXED:
+            pipes[link] = _priced(problem, link, work, _found(problem, name, work, size))
+        elif link in existing.pipes:
+            pipes[link] = existing.pipes[link]
+    for link in (link for link, one in pipes.items() if one.cost is None):
+        raise InputError(
+            tr("The design has no size for pipe {pipe}.", pipe=problem.network.link_labels[link])
+        )
+    return Works(pipes)
+
+
+def _link(problem: Problem, link: int | None, name: str) -> int:
+    if link is None or not problem.network.is_pipe[link]:
+        raise InputError(tr("The network has no pipe “{pipe}”.", pipe=name))
+    return link
+
+
+def _priced(problem: Problem, link: int, work: str, size: CatalogSize) -> Purchase:
+    factor = problem.tables.cost_factors.get(link, 1.0)
+    price = (size.lining_cost or 0.0) if work == LINE else size.cost
+    return Purchase(work, size, float(price * (problem.network.length[link] * factor)))
+
+
+def _stored(size: CatalogSize | None) -> list[Any] | None:
+    return [size.diameter, size.pressure_class, size.series, size.material, size.name] if size else None
+
+
+def _found(problem: Problem, pipe: str, work: str, stored: list[Any]) -> CatalogSize:
+    """The size of that bore which agrees best in class, series, material and name."""
+    sizes = [one for one in problem.catalog if same_diameter(one.diameter, stored[0])]
+    sizes = [one for one in sizes if work != LINE or one.lining_cost is not None]
+    if not sizes:
+        size = problem.units.show(Quantity.DIAMETER, stored[0])
+        raise InputError(
+            tr("The size of pipe {pipe}, {size}, is no longer in the catalogue.", pipe=pipe, size=size)
+        )
+    return max(sizes, key=lambda size: [a == b for a, b in zip(_stored(size) or (), stored, strict=True)][1:])
