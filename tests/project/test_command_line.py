@@ -10,7 +10,9 @@ from mscpso_qgis.cli import main
 from mscpso_qgis.core.outputs.files import FILE_NAMES
 from mscpso_qgis.resources import resource_path
 from tests import village
+from tests.locks import held_open
 from tests.shared_data import ROOT
+from tests.systems import posix_only
 
 
 @pytest.fixture
@@ -75,6 +77,14 @@ def test_an_earlier_result_is_not_overwritten_when_it_is_the_input(command, tmp_
     assert "is an input" in capsys.readouterr().err
 
 
+def test_a_file_that_is_open_gets_a_neighbour(command, tmp_path, capsys):
+    main(command)
+    with held_open(tmp_path / "out" / "pipes.csv"):
+        assert main(command) == 0
+    assert "pipes-2.csv" in capsys.readouterr().err and (tmp_path / "out" / "pipes-2.csv").exists()
+
+
+@posix_only
 def test_ctrl_c_stops_the_run_and_writes_nothing(tmp_path):
     files = (
         resource_path("examples", "two-source.inp"),

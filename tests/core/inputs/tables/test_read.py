@@ -35,7 +35,16 @@ def read(model, units=METRIC, warn=pytest.fail, **given):
 
 
 def values(rows):
-    return [tuple(vars(row).values())[1:] for row in rows]
+    tested_apart = (
+        "where",
+        "min_inflow",
+        "max_outflow",
+        "diameter",
+        "min_diameter",
+        "max_diameter",
+        "min_flow",
+    )
+    return [tuple(value for name, value in vars(row).items() if name not in tested_apart) for row in rows]
 
 
 @pytest.mark.parametrize(
