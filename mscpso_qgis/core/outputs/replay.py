@@ -1,0 +1,111 @@
+"""Solves a result's load case again in EPANET, for the plots that need more than each element's worst."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from ..errors import InputError
+from ..hydraulics.epanet.simulator import Simulator
+from ..i18n import tr
+from ..inputs.inp.frozen_network import freeze_network
+from ..inputs.inp.load import open_project
+from ..problem.connectivity import cut_off
+from ..problem.network import Floats, Network
+from ..problem.state import State
+from ..result import LinkResult, NodeResult, Result
+from ..toolkit import Node
+from ..units import Quantity
+from .labels import case_and_time
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """One model in one load case. Its own order of nodes and links may differ from the result's."""
+
+    network: Network
+    state: State
+    node_index: dict[str, int]  # by the user's id
+    link_index: dict[str, int]
+    tank_range: Floats  # (lowest or highest level, node)
+
+    def step_at(self, time: int) -> int:
+        """The step whose solution holds at that time."""
+        return max(int(np.searchsorted(self.state.times, time, side="right")) - 1, 0)
+
+    @cached_property
+    def head(self) -> Floats:
+        """(time, node), with NaN where EPANET's number is an artefact: cut off, or not converged."""
+        head, state = self.state.head.copy(), self.state
+        patterns, pattern_of_step = np.unique(state.is_open, axis=0, return_inverse=True)
+        unreached = np.array([cut_off(self.network, is_open) for is_open in patterns])
+        head[:, : self.network.junction_count][unreached[pattern_of_step.ravel()]] = np.nan
+        if not state.balanced:
+            head[-1] = np.nan
+        return head
+
+
+@dataclass(frozen=True, eq=False)
+class Replay:
+    case: int
+    proposed: Solution
+    existing: Solution | None  # None for a check, and where pipes have no diameter yet
+
+
+_LAST: WeakKeyDictionary[Result, Replay] = WeakKeyDictionary()  # a user steps through many plots of one case
+
+
+def replay(result: Result, case: int) -> Replay:
+    """`case` is an index into `result.cases`."""
+    last = _LAST.get(result)
+    if last is None or last.case != case:
+        compares = result.searched and result.existing_violations is not None
+        proposed = _solve(result, result.inp.decode(result.model.encoding), case)
+        last = Replay(case, proposed, _solve(result, result.model.text, case) if compares else None)
+        _LAST[result] = last
+    return last
+
+
+def _solve(result: Result, text: str, case: int) -> Solution:
+    given = result.model.network
+    with open_project(text) as project:
+        network = freeze_network(project)
+        link_index = _by_label(network.link_ids, given.link_ids, result.links)
+        closed = tuple(link_index[given.link_labels[link]] for link in result.cases[case].closed)
+        simulator = Simulator(project, network, result.extended)
+        state = simulator.run(replace(result.cases[case], closed=closed))
+        levels = np.array([project.node_values(bound) for bound in (Node.MINLEVEL, Node.MAXLEVEL)])
+    node_index = _by_label(network.node_ids, given.node_ids, result.nodes)
+    return Solution(
+        network, state, node_index, link_index, levels * network.file_units.factor(Quantity.LENGTH)
+    )
+
+
+def _by_label(
+    ids: tuple[str, ...], given: tuple[str, ...], rows: Sequence[LinkResult | NodeResult]
+) -> dict[str, int]:
+    """A result lists the given elements and then those that the design adds, in the order of its file."""
+    index = {one: place for place, one in enumerate(ids)}
+    places = [index.pop(one) for one in given]
+    return {row.id: place for row, place in zip(rows, [*places, *index.values()], strict=False)}
+
+
+def find_node(result: Result, label: str) -> NodeResult:
+    for node in result.nodes:
+        if node.id == label:
+            return node
+    raise InputError(tr("This design has no node {id}.", id=label))
+
+
+def worst_case_of(result: Result, node: NodeResult) -> int:
+    name, _ = case_and_time(result, node.worst_case)
+    return next((index for index, case in enumerate(result.cases) if case.name == name), 0)
+
+
+def required_pressure(result: Result, node: NodeResult, case: int) -> float | None:
+    minima = result.cases[case].min_pressure
+    return float(minima[node.node]) if node.node < len(minima) else None
