@@ -7,7 +7,10 @@ from collections.abc import Iterable
 # From Okabe and Ito's palette. A violation is also told by its shape, never by colour alone.
 CHANGE_COLOURS = {"larger": "#d55e00", "smaller": "#0072b2", "same": "#8c8c8c", "new": "#009e73"}
 VIOLATION_FILL = "#f0e442"
+CAUTION_COLOUR = "#cc79a7"
 INK = "#1a1a1a"
+# Light to dark, so that the order reads in any colour vision, and without the yellow of a violation.
+_RAMP = ((166, 220, 208), (77, 184, 196), (43, 140, 190), (42, 86, 165), (45, 17, 96))
 
 THINNEST, THICKEST = 0.45, 2.2  # line widths in millimetres
 
@@ -17,3 +20,15 @@ def line_widths(diameters: Iterable[float]) -> dict[float, float]:
     ranked = sorted(set(diameters))
     step = min(0.45, (THICKEST - THINNEST) / max(len(ranked) - 1, 1))
     return {diameter: round(THINNEST + step * rank, 2) for rank, diameter in enumerate(ranked)}
+
+
+def ramp(count: int, lightest: float = 0.0) -> list[str]:
+    """`lightest` is the share of the ramp to pass over, where thin lines must show on paper."""
+    colours = []
+    for index in range(count):
+        share = index / (count - 1) if count > 1 else 0.5
+        position = (len(_RAMP) - 1) * (lightest + (1 - lightest) * share)
+        step = min(int(position), len(_RAMP) - 2)
+        mixed = (a + (b - a) * (position - step) for a, b in zip(_RAMP[step], _RAMP[step + 1], strict=True))
+        colours.append("#" + "".join(f"{round(channel):02x}" for channel in mixed))
+    return colours

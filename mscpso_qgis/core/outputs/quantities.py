@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import Any
 
 from ..i18n import translatable
 from ..problem.tables import SIZE
 from ..result import LinkResult, Result
 from ..units import Quantity
-from .fields import Field, pipes_of
+from .fields import Field, pipes_of, row_values
 
 QUANTITY_FIELDS = (
     Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
@@ -33,6 +34,11 @@ class QuantityRow:
     length_new: float = 0.0
     length_buy: float = 0.0
     cost_new: float = 0.0
+
+    @property
+    def unit_price(self) -> float | None:
+        """The catalogue's, but for the pipes' cost factors."""
+        return self.cost_new / self.length_buy if self.length_buy else None
 
 
 def is_bought(pipe: LinkResult) -> bool:
@@ -68,6 +74,17 @@ def quantities(result: Result) -> list[QuantityRow]:
     for row in rows.values():
         row.cost_old = None if result.existing_cost is None else row.cost_old or 0.0
     return [rows[key] for key in sorted(rows)]
+
+
+def quantity_values(result: Result) -> list[dict[str, Any]]:
+    """In the user's units, to the millimetre and the cent, or finer where prices are in thousands."""
+    rows = [row_values(QUANTITY_FIELDS, row, result.units) for row in quantities(result)]
+    decimals = {"length": 3, "cost": max(2, 7 - len(f"{result.cost:.0f}"))}
+    for row in rows:
+        for name, value in row.items():
+            if value and (kind := name.partition("_")[0]) in decimals:
+                row[name] = round(value, decimals[kind])
+    return rows
 
 
 def _key(diameter: float) -> float:

@@ -13,12 +13,15 @@ from .formulas import inert_cell
 
 
 def csv_bytes(fields: Sequence[Field], items: Iterable[object], result: Result) -> bytes:
+    return rows_as_csv(fields, (row_values(fields, item, result.units) for item in items), result)
+
+
+def rows_as_csv(fields: Sequence[Field], rows: Iterable[dict[str, Any]], result: Result) -> bytes:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow([*(field.name for field in fields), "units"])
     tag = f"{unit_system(result.units)} {result.units.flow}"
-    for item in items:
-        writer.writerow([*map(_cell, row_values(fields, item, result.units).values()), tag])
+    writer.writerows([*map(_cell, row.values()), tag] for row in rows)
     text = stream.getvalue()
     # Excel needs the byte order mark to see UTF-8. Plain ASCII is kinder to scripts without it.
     return text.encode("utf-8" if text.isascii() else "utf-8-sig", errors="replace")

@@ -35,6 +35,20 @@ def test_the_files_agree_with_the_design_worked_out_by_hand(tmp_path):
     assert (summary["FEASIBLE"], summary["VIOLATIONS"], summary["EXISTING_VIOLATIONS"]) == (True, 0, 3)
 
 
+@pytest.mark.parametrize(("price", "cost"), [("40", "40004.94"), ("0.00004", "0.040005")])
+def test_the_bill_has_no_noise_digits(tmp_path, price, cost):
+    inp = (
+        village.INP.replace("R A 1000", "R A 1000.12345678")
+        .replace("P2 A B 500 200 130", "")
+        .replace("B 12 8", "")
+    )
+    inp = inp.replace("P3 A C 400 80 130", "").replace("C 11 2", "")
+    out = written(village.sized(tmp_path, inp, f"diameter,cost\n200,{price}\n"), tmp_path)
+    row = rows(out / "quantities.csv")[-1]
+    assert (row["length_new"], row["cost_new"]) == ("1000.123", cost)
+    assert list(row) == "diameter name length_old cost_old length_new length_buy cost_new units".split()
+
+
 def test_us_units_apply_to_all_but_flows(tmp_path):
     catalog = village.CATALOG.replace("diameter,cost", "diameter_mm,cost_per_m")
     out = written(village.sized(tmp_path, catalog=catalog, UNITS="us", MIN_PRESSURE=42.65), tmp_path)

@@ -6,10 +6,13 @@ import pytest
 
 from mscpso_qgis.core import i18n
 from mscpso_qgis.core.monitor import Iteration
-from mscpso_qgis.core.outputs.report import report_bytes
+from mscpso_qgis.core.outputs.report import build_report, contents, report_bytes
+from mscpso_qgis.core.outputs.report.document import Heading
 from mscpso_qgis.core.outputs.summary import money
+from mscpso_qgis.core.outputs.tables.table import Table
 from mscpso_qgis.core.run import check_model
-from tests import village
+from tests import networks, village
+from tests.core.outputs.pumped import PUMPED
 
 
 class Page(HTMLParser):
@@ -93,7 +96,7 @@ def test_a_reinforcement_claims_no_saving(tmp_path):
 def test_a_check_reports_no_search(tmp_path):
     text = Page(village.sized(tmp_path, run=check_model)).text
     assert "The network does not meet the limits" in text
-    assert not re.search("Convergence|Saving|Pipe schedule|SEED", text)
+    assert not re.search("Convergence|Saving|Existing diameter|SEED", text)
 
 
 @pytest.mark.parametrize("costs", [[], [5.0], [5.0] * 3, [float("inf")] * 2, [0.0, 0.0], [1e18, 5.0, 4.0]])
@@ -107,8 +110,62 @@ def test_numbers_follow_the_language(monkeypatch):
     assert money(1234567.891) == "1.234.567,89"
 
 
-def test_the_sizes_of_pipes_that_cross_stay_apart(tmp_path):
-    inp = village.INP.replace("P3 A C", "P3 B C").replace("C 501400 7400000", "C 500000 7399500")
-    source = Page(village.sized(tmp_path, inp)).source
-    places = re.findall(r'<text x="([^"]+)" y="([^"]+)" class="size"', source)
-    assert len(set(places)) == 3
+def tables(result):
+    return {block.title: block for block in build_report(result).blocks if isinstance(block, Table)}
+
+
+def test_the_verdict_and_criteria_come_first_and_the_schedules_last(result):
+    headings = [block.text for block in build_report(result).blocks if isinstance(block, Heading)]
+    order = ["Criteria", "Map", "Profile to the critical node", "Bill of quantities", "Pipes", "Nodes"]
+    assert [heading for heading in headings if heading in order] == order
+    assert build_report(result).blocks[0].title == "Feasible"
+
+
+def test_each_criterion_says_how_close_the_design_comes(tmp_path):
+    result = village.sized(
+        tmp_path, MAX_VELOCITY=0.6, MAX_HEADLOSS=5, FIRE_FLOW=3, FIRE_NODES="C", FIRE_PRESSURE=10
+    )
+    criteria = tables(result)["Criteria"]
+    pressure = networks.first_step(result.inp).pressure["B"]
+    rows = {row[0]: row[1:] for row in criteria.rows}
+    assert rows["Minimum pressure"] == [
+        "30 m, or by node and case",
+        f"{pressure:.2f} m at node B (As modelled)",
+        "Met",
+        "Not met (3)",
+    ]
+    # 23 L/s in the largest size, 200 mm, runs at 0.73 m/s.
+    assert rows["Maximum velocity"][:3] == ["0.6 m/s", "0.73 m/s in pipe P1 (Fire at C)", "Not met (1)"]
+    assert [criteria.rows[row][0] for row in criteria.flagged] == ["Maximum velocity"]
+
+
+def test_every_pipe_and_node_has_a_row_with_its_worst_case(tmp_path):
+    found = tables(village.sized(tmp_path, FIRE_FLOW=3, FIRE_NODES="B,C", DEFAULT_ACTION="parallel"))
+    cases = {title: {row[0]: row[-1] for row in found[title].rows} for title in ("Pipes", "Nodes")}
+    assert {"P1", "P1_p"} < set(cases["Pipes"]) and set(cases["Nodes"]) == set("RABC")
+    assert (cases["Pipes"]["P2"], cases["Pipes"]["P3"], cases["Nodes"]["B"]) == (
+        "Fire at B",
+        "Fire at C",
+        "Fire at B",
+    )
+
+
+def test_the_bill_has_prices_and_totals(result):
+    bill = tables(result)["Bill of quantities"]
+    assert bill.texts(bill.rows[-1]) == ["200", "500.0", "20,000.00", "1,000.0", "40.00", "40,000.00"]
+    assert bill.texts(bill.total) == ["Total", "1,900.0", "38,000.00", "1,900.0", "", "56,500.00"]
+
+
+def test_a_city_leaves_its_schedules_to_the_workbook_but_lists_its_works(tmp_path, monkeypatch):
+    monkeypatch.setattr(contents, "LONGEST_SCHEDULE", 2)
+    result = village.sized(tmp_path, DEFAULT_ACTION="replace")
+    assert not {"Pipes", "Nodes"} & set(tables(result))
+    assert [row[0] for row in tables(result)["Pipes to lay"].rows] == ["P1"]
+    assert "a row for each of the 3 pipes and 4 nodes" in Page(result).text
+
+
+def test_a_period_shows_its_tanks_and_pumps():
+    result = networks.optimize(PUMPED, min_pressure=25)
+    text = Page(result).text
+    assert all(words in text for words in ("Tank levels", "Tank T", "Tanks regain their level", "(2:00)"))
+    assert [row[:4] for row in tables(result)["Pumps and valves"].rows] == [["U", "Pump", "S", "A"]]

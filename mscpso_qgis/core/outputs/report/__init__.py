@@ -1,5 +1,14 @@
-"""The report: one HTML file that opens offline and prints well."""
+"""The report. `contents` says what is in it and `web_page` writes it as HTML. QGIS paints the PDF."""
 
-from .page import report_bytes
+from __future__ import annotations
 
-__all__ = ["report_bytes"]
+from ...result import Result
+from .contents import build_report
+from .map_scale import MapScale
+from .web_page import html_bytes
+
+__all__ = ["MapScale", "build_report", "report_bytes"]
+
+
+def report_bytes(result: Result, scale: MapScale | None = None) -> bytes:
+    return html_bytes(build_report(result, scale))

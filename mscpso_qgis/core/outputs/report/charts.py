@@ -1,52 +1,83 @@
-"""The report's charts, as inline SVG."""
+"""The report's small charts."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 
 from ...i18n import tr
+from ...problem.model import Point
 from ...result import Result
 from ..palette import CHANGE_COLOURS, INK
-from ..summary import money, number
-from .markup import Markup, legend, line_sample, note, svg, tag
+from ..summary import money
+from ..time_series import Curve, TimeSeries
+from .axes import LEFT, RIGHT, Axes, round_step
+from .document import Figure, Key, Label, Part
+from .markup import dashed, line_sample, shortened, stroke, tag, text_width
 
-_WIDTH = 760
-_LEFT, _RIGHT, _TOP, _BOTTOM = 100, 740, 10, 230
+PROPOSED, EXISTING, LIMIT = CHANGE_COLOURS["smaller"], "#666666", CHANGE_COLOURS["larger"]
+EXISTING_DASHES = dashed("6,4")
 _SLAVE_COLOURS = ("#e69f00", "#56b4e9", "#cc79a7", "#009e73")
 _MOST_POINTS = 600
+_HOUR_STEPS = (1, 2, 3, 6, 12, 24, 48)
 
-Series = list[tuple[int, float]]
 
-
-def cost_bars(existing: float, new: float) -> Markup:
-    bars = (
-        (tr("Existing sizes"), existing, CHANGE_COLOURS["same"]),
-        (tr("This design"), new, CHANGE_COLOURS["smaller"]),
-    )
-    drawing = []
-    for row, (label, cost, colour) in enumerate(bars):
-        length, top = 470 * cost / (max(existing, new) or 1), 4 + 32 * row
+def cost_bars(existing: float, new: float) -> Figure:
+    bars = ((tr("Existing sizes"), existing, CHANGE_COLOURS["same"]), (tr("This design"), new, PROPOSED))
+    left = max(text_width(name, 12) for name, *_ in bars) + 12
+    room = RIGHT - left - text_width(money(max(existing, new)), 12)
+    drawing: list[Part] = []
+    for row, (name, cost, colour) in enumerate(bars):
+        length, top = room * cost / (max(existing, new) or 1), 4 + 32 * row
         drawing += [
-            tag("text", label, x=140, y=top + 17, text_anchor="end"),
-            tag("rect", x=150, y=top, width=length, height=24, fill=colour),
-            tag("text", money(cost), x=158 + length, y=top + 17),
+            Label(name, left - 10, top + 12, "end"),
+            tag("rect", x=left, y=top, width=length, height=24, fill=colour),
+            Label(money(cost), left + 8 + length, top + 12, "start"),
         ]
-    return tag("figure", svg(_WIDTH, 64, tr("Cost comparison"), *drawing))
+    return Figure(tr("Cost comparison"), 64, drawing)
 
 
-def convergence_plot(result: Result) -> Markup | None:
+def time_plot(result: Result, series: TimeSeries) -> Figure:
+    """The first plot of the series."""
+    plot, hours = series.plots[0], result.model.network.duration / 3600
+
+    def points(curve: Curve | None) -> list[Point]:
+        return list(zip(curve.hours.tolist(), curve.values.tolist(), strict=True)) if curve else []
+
+    bounds = [bound for _, bound in plot.limits]
+    values = [y for _, y in points(plot.proposed) + points(plot.existing) if math.isfinite(y)] + bounds
+    axes = Axes((0, hours), (min(values, default=0), max(values, default=1)), 32, 150)
+    step = next((one for one in _HOUR_STEPS if 4 <= hours <= 12 * one), 0)
+    drawing: list[Part] = [
+        Label(shortened(series.title, 80), LEFT, 17, "start", bold=True),
+        *axes.frame(tr("Hours"), f"{plot.label} ({plot.unit})", step),
+        stroke(
+            [[(LEFT, axes.y(bound)), (RIGHT, axes.y(bound))] for bound in bounds], LIMIT, 1.2, **dashed("2,3")
+        ),
+        axes.curve(points(plot.existing), EXISTING, 1.6, **EXISTING_DASHES),
+        axes.curve(points(plot.proposed), PROPOSED, 2.2),
+    ]
+    keys: list[Key] = [
+        (line_sample(PROPOSED, 3), tr("This design") if result.searched else tr("Existing network"))
+    ]
+    if plot.existing:
+        keys.append((line_sample(EXISTING, 2, **EXISTING_DASHES), tr("Existing network")))
+    if bounds:
+        keys.append((line_sample(LIMIT, 1.5, **dashed("2,3")), ", ".join(name for name, _ in plot.limits)))
+    return Figure(series.title, 190, drawing, [keys])
+
+
+def convergence_plot(result: Result) -> Figure | None:
     """Each swarm's leader and the cheapest feasible design, or None if there was no iteration."""
     history = result.history
     points = [*history[: -1 : math.ceil(len(history) / _MOST_POINTS) or 1], *history[-1:]]
-    curves: list[tuple[Series, str, float, str]] = []
+    curves: list[tuple[list[tuple[int, float]], str, float, str]] = []
     for swarm in reversed(range(min(max((len(p.swarm_best) for p in points), default=0), 5))):
         series = [(p.number, p.swarm_best[swarm]) for p in points if swarm < len(p.swarm_best)]
         series = [(step, cost) for step, cost in series if math.isfinite(cost)]
         if swarm:
             curves.append((series, _SLAVE_COLOURS[swarm - 1], 1.4, tr("Slave swarm {number}", number=swarm)))
         else:
-            curves.append((series, CHANGE_COLOURS["smaller"], 1.8, tr("Master swarm")))
+            curves.append((series, PROPOSED, 1.8, tr("Master swarm")))
     feasible = [(p.number, p.best_feasible) for p in points if p.best_feasible is not None]
     curves.append((feasible, INK, 2.4, tr("Cheapest feasible design")))
     curves = [curve for curve in curves if curve[0]]
@@ -56,44 +87,15 @@ def convergence_plot(result: Result) -> Markup | None:
     costs = sorted(cost for series, *_ in curves for _, cost in series)
     # Early penalties can be many times the cost, and would flatten the part that matters.
     ceiling = min(costs[-1], max(2 * costs[0], 1.2 * result.cost, costs[len(costs) // 2]))
-    cost_ticks = _ticks(costs[0], ceiling)
     first, last = points[0].number, points[-1].number
-
-    def x_of(iteration: float) -> float:
-        return _LEFT + (_RIGHT - _LEFT) * (iteration - first) / (last - first)
-
-    def y_of(cost: float) -> float:
-        share = (cost - cost_ticks[0]) / (cost_ticks[-1] - cost_ticks[0])
-        return _BOTTOM - (_BOTTOM - _TOP) * min(share, 1.0)
-
-    drawing = []
-    decimals = 0 if cost_ticks[1] - cost_ticks[0] >= 1 else 2
-    for cost in cost_ticks:
-        drawing += [
-            tag("path", d=f"M{_LEFT} {y_of(cost):.1f}H{_RIGHT}", stroke="#ddd"),
-            tag("text", number(cost, decimals), x=_LEFT - 8, y=y_of(cost) + 4, text_anchor="end"),
-        ]
-    drawing += [
-        tag("text", number(tick, 0), x=x_of(tick), y=_BOTTOM + 17, text_anchor="middle")
-        for tick in _ticks(first, last)
-        if first <= tick <= last and tick == round(tick)
-    ]
-    drawing.append(tag("text", tr("Iteration"), x=(_LEFT + _RIGHT) / 2, y=_BOTTOM + 36, text_anchor="middle"))
+    axes = Axes((first, last), (costs[0], ceiling), 10, 190)
+    drawing = axes.frame(tr("Iteration"), "", max(round_step(last - first, 8), 1))
     for series, colour, width, _ in curves:
-        outline = " ".join(f"{x_of(step):.1f},{y_of(cost):.1f}" for step, cost in series)
-        drawing.append(tag("polyline", points=outline, fill="none", stroke=colour, stroke_width=width))
-    return tag(
-        "figure",
-        svg(_WIDTH, _BOTTOM + 42, tr("Cost by iteration"), *drawing),
-        legend((line_sample(colour, width + 1), label) for _, colour, width, label in reversed(curves)),
-        note(tr("A swarm's cost includes its penalty for broken limits. Higher costs are drawn at the top.")),
+        drawing.append(axes.curve([(step, min(cost, axes.high)) for step, cost in series], colour, width))
+    return Figure(
+        tr("Cost by iteration"),
+        230,
+        drawing,
+        [[(line_sample(colour, width + 1), name) for _, colour, width, name in reversed(curves)]],
+        tr("A swarm's cost includes its penalty for broken limits. Higher costs are drawn at the top."),
     )
-
-
-def _ticks(low: float, high: float) -> Sequence[float]:
-    """Round values that span the range."""
-    span = max(high - low, abs(high) * 1e-3) or 1.0
-    power = 10.0 ** math.floor(math.log10(span / 5))
-    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor * 6 >= span)
-    start = math.floor(low / step)
-    return [step * index for index in range(start, max(math.ceil(high / step), start + 1) + 1)]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ...i18n import tr
+from ...problem.model import Point
 
-MAX_ROWS = 300  # in one table; the layers and CSV files hold the rest
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LETTER_WIDTH = 0.62  # in font sizes; enough for the widest of the usual fonts
 
 
 class Markup(str):
@@ -17,7 +19,7 @@ class Markup(str):
 def tag(name: str, *children: str, **attributes: object) -> Markup:
     """An element. In attribute names `_` stands for `-`, and a last one is dropped (`class_`)."""
     opening = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{escape(_attribute(value))}"'
+        f' {key.rstrip("_").replace("_", "-")}="{_escaped(_attribute(value))}"'
         for key, value in attributes.items()
     )
     return Markup(f"<{name}{opening}>{join(children)}</{name}>")
@@ -28,54 +30,45 @@ def _attribute(value: object) -> str:
 
 
 def join(parts: Iterable[str]) -> Markup:
-    return Markup("".join(part if isinstance(part, Markup) else escape(part) for part in parts))
+    return Markup("".join(part if isinstance(part, Markup) else _escaped(part) for part in parts))
 
 
-def section(title: str, *content: str) -> Markup:
-    fits_a_page = sum(part.count("<tr>") + part.count("<li>") for part in content) <= 20
-    return tag("section", tag("h2", title), *content, class_="whole" if fits_a_page else "long")
+def _escaped(text: str) -> str:
+    return escape(_NOT_IN_XML.sub("\ufffd", text))
 
 
-def note(text: str) -> Markup:
-    return tag("p", text, class_="note")
+def svg(width: int, height: int, content: Markup, **attributes: object) -> Markup:
+    box = f"0 0 {width} {height}"
+    return tag("svg", content, xmlns="http://www.w3.org/2000/svg", viewBox=box, **attributes)
 
 
-def bullets(lines: Sequence[str]) -> Markup:
-    return join([tag("ul", *(tag("li", line) for line in lines[:MAX_ROWS])), _left_out(len(lines))])
+def stroke(lines: Iterable[Sequence[Point]], colour: str, width: float, **more: object) -> Markup:
+    """Many lines as one element, which keeps a city's map small."""
+    outline = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) for line in lines if len(line) > 1)
+    style = {"stroke_linecap": "round", "stroke_linejoin": "round", **more}
+    return (
+        tag("path", d=outline, fill="none", stroke=colour, stroke_width=width, **style)
+        if outline
+        else Markup()
+    )
 
 
-def table(
-    header: Sequence[str], rows: Sequence[Sequence[str]], align: str, total: Sequence[str] = ()
-) -> Markup:
-    """`align` has a letter per column: t for text, n for numbers. A table with a total is never cut."""
-
-    def row(cell: str, values: Sequence[str]) -> Markup:
-        return tag("tr", *(tag(cell, v, class_=a) for v, a in zip(values, align, strict=True)))
-
-    shown = rows if total else rows[:MAX_ROWS]
-    body = [row("td", values) for values in shown] + ([row("th", total)] if total else [])
-    head = tag("thead", row("th", header)) if header else ""
-    return join([tag("table", head, tag("tbody", *body)), "" if total else _left_out(len(rows))])
+def dashed(pattern: str) -> dict[str, object]:
+    return {"stroke_dasharray": pattern, "stroke_linecap": "butt"}
 
 
-def _left_out(count: int) -> str:
-    if count <= MAX_ROWS:
-        return ""
-    return note(tr("The first {shown} of {count} are shown.", shown=MAX_ROWS, count=count))
+def polygon(points: Iterable[Point], fill: str, **more: object) -> Markup:
+    return tag("polygon", points=" ".join(f"{x:.1f},{y:.1f}" for x, y in points), fill=fill, **more)
 
 
-def svg(width: int, height: int, label: str, *content: str) -> Markup:
-    return tag("svg", *content, viewBox=f"0 0 {width} {height}", role="img", aria_label=label)
+def line_sample(colour: str, width: float, **more: object) -> Markup:
+    return stroke([[(1, 7), (27, 7)]], colour, width, **{"stroke_linecap": "butt", **more})
 
 
-def legend(*groups: Iterable[tuple[Markup, str]]) -> Markup:
-    """A line per group of (drawing in a 28 by 14 box, text)."""
-
-    def entry(drawing: Markup, text: str) -> Markup:
-        return tag("span", tag("svg", drawing, viewBox="0 0 28 14", aria_hidden="true"), text)
-
-    return join(tag("p", *(entry(*item) for item in group), class_="legend") for group in groups)
+def text_width(text: str, size: float) -> float:
+    """A guess, since the reader's font is not known. Chinese, Japanese and Korean letters are square."""
+    return size * sum(1.0 if letter >= "\u2e80" else _LETTER_WIDTH for letter in text)
 
 
-def line_sample(colour: str, width: float, dashes: str = "none") -> Markup:
-    return tag("path", d="M1 7H27", stroke=colour, stroke_width=width, stroke_dasharray=dashes)
+def shortened(text: str, letters: int = 16) -> str:
+    return text if len(text) <= letters else text[: letters - 1] + "…"

@@ -1,162 +1,242 @@
-"""The report's map: width by diameter, colour by change, and violations marked by shape."""
+"""The report's map: width by diameter, colour by change, and each pipe's size beside it."""
 
 from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 
-from ...i18n import tr, with_decimal_mark
+from ...i18n import tr
 from ...problem.model import Point
 from ...problem.network import JUNCTION, PIPE
-from ...result import LinkResult, Result
+from ...result import LinkResult, NodeResult, Result
 from ...units import Quantity
 from ..fields import CHANGE_LABELS, pipes_of
-from ..palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
+from ..labels import TYPE_LABELS, size_label
+from ..palette import CHANGE_COLOURS, INK, line_widths, ramp
+from ..profile import Profile
+from ..quantities import is_bought
 from ..schematic import known_points, link_paths, node_positions
-from .markup import Markup, join, legend, line_sample, note, svg, tag
+from . import map_symbols as symbols
+from .axes import FAINT_INK
+from .document import FIGURE_WIDTH, Figure, Key, Label, Part
+from .map_labels import Labeller, length_of, point_along
+from .map_scale import STRIP, MapScale, bar_and_arrow, scale_note, scale_of
+from .map_sheets import Sheet, enlargements, overview
+from .markup import dashed, line_sample, polygon, shortened, stroke, tag
 
-_WIDTH, _MAX_HEIGHT, _MARGIN = 760, 640, 28
-_LABELLED_UP_TO = 45  # pipes
-_TWIN_OFFSET = 9.0
-_LABEL_SIZE = (36, 12)
+_MOST_DOTS, _MOST_IDS = 500, 250  # nodes in view
+_SIZES_IN_THE_LEGEND = 16
+_SHORTEST_LABELLED = 12.0  # pixels of pipe; beside a shorter one, a size could be its neighbour's
 
-
-def network_map(result: Result) -> Markup:
-    positions = node_positions(result.model)
-    paths = link_paths(result.model, positions)
-    page = _Page([*positions, *(point for path in paths for point in path)])
-    nodes = [page.place(point) for point in positions]
-    pipes = pipes_of(result)
-    boldness = min(3.0, max(0.7, 30 / math.sqrt(len(result.links) + 1)))
-    widths = {d: w * boldness for d, w in line_widths(p.diam_new or 0.0 for p in pipes).items()}
-    lines = [(link, [page.place(point) for point in paths[link.link]]) for link in result.links]
-    lines = [(link, _beside(line) if link.is_twin else line) for link, line in lines]
-
-    strokes: dict[tuple[bool, str, float], list[list[Point]]] = defaultdict(list)
-    for link, line in lines:
-        if link.type == PIPE:
-            colour, width = CHANGE_COLOURS[link.change], widths[link.diam_new or 0.0]
-            strokes[link.change != "same", colour, width].append(line)
-    broken = [line for link, line in lines if link.violation]
-    devices = [line for link, line in lines if link.type != PIPE]
-    halo = max(widths.values(), default=1.0) + 2 * boldness
-    drawing = [
-        _stroke(broken, INK, halo + 2, stroke_dasharray="3 3", stroke_linecap="butt"),
-        _stroke(broken, VIOLATION_FILL, halo),
-        *(_stroke(group, colour, width) for (_, colour, width), group in sorted(strokes.items())),
-        _stroke(devices, INK, 2.0, stroke_dasharray="1 4"),
-    ]
-    for node, point in zip(result.nodes, nodes, strict=True):
-        if node.violation:
-            drawing.append(_triangle(point, 3 + 2 * boldness))
-        elif node.type != JUNCTION:
-            drawing.append(_square(point))
-        elif len(pipes) <= 400:
-            drawing.append(tag("circle", cx=point[0], cy=point[1], r=boldness, fill=INK))
-    labelled = len(pipes) <= _LABELLED_UP_TO
-    if labelled:
-        taken: list[Point] = []
-        for link, line in lines:
-            if link.diam_new:
-                taken.append(_free_place(line, 17 if link.is_twin else 4, taken))
-                drawing.append(_size_label(result, link, taken[-1]))
-        drawing += [
-            tag("text", node.id[:16], x=x + 8, y=y - 8, class_="node")
-            for node, (x, y) in zip(result.nodes, nodes, strict=True)
-        ]
-    caption = _caption(result, labelled)
-    picture = svg(_WIDTH, page.height, tr("Map of the design"), *drawing)
-    return tag("figure", picture, _legend(result, widths, bool(devices)), caption)
+Line = tuple[LinkResult, list[Point]]
+Spot = tuple[NodeResult, Point]
 
 
-class _Page:
-    """Fits map coordinates to the picture."""
+def network_maps(result: Result, scale: MapScale | None, route: Profile | None) -> list[Figure]:
+    """The whole network, and then any enlarged sheets."""
+    return _Map(result, scale, route).figures()
 
-    def __init__(self, points: Sequence[Point]) -> None:
-        xs, ys = [x for x, _ in points], [y for _, y in points]
-        wide, tall = max(xs) - min(xs), max(ys) - min(ys)
-        self._centre = (min(xs) + wide / 2, min(ys) + tall / 2)
-        in_degrees = max(wide, tall) < 1 and abs(self._centre[0]) <= 180 and abs(self._centre[1]) < 85
-        squeeze = math.cos(math.radians(self._centre[1])) if in_degrees else 1.0
-        span = max(wide * squeeze / (_WIDTH - 2 * _MARGIN), tall / (_MAX_HEIGHT - 2 * _MARGIN)) or 1.0
-        self._scale = (squeeze / span, 1 / span)
-        self.height = round(tall / span) + 2 * _MARGIN
 
-    def place(self, point: Point) -> Point:
-        return (
-            _WIDTH / 2 + (point[0] - self._centre[0]) * self._scale[0],
-            self.height / 2 - (point[1] - self._centre[1]) * self._scale[1],
+class _Map:
+    def __init__(self, result: Result, given: MapScale | None, route: Profile | None) -> None:
+        self._result, self._pipes = result, pipes_of(result)
+        positions = node_positions(result.model)
+        paths = link_paths(result.model, positions)
+        self._scale = scale_of(result.model, paths, given)
+        east, north = (self._scale.east, self._scale.north) if self._scale else (1.0, 1.0)
+        self._positions = [(x * east, y * north) for x, y in positions]
+        self._paths = [[(x * east, y * north) for x, y in path] for path in paths]
+        self._on_route = {reach.id for reach in route.reaches} if route else set()
+        self._critical = route.stations[-1].id if route else None
+        self._ranks = line_widths(pipe.diam_new or 0.0 for pipe in self._pipes)
+        self._changes = {pipe.change for pipe in self._pipes}
+        # Where every pipe is new, or none changes, colour is free to tell the sizes.
+        self._shades = (
+            dict(zip(self._ranks, ramp(len(self._ranks), lightest=0.25), strict=True))
+            if len(self._changes) == 1
+            else {}
         )
+        self._twinned = {pipe.link for pipe in self._pipes if pipe.is_twin}
+        self._labelled: set[str] = set()
+
+    def figures(self) -> list[Figure]:
+        whole = overview([*self._positions, *(point for path in self._paths for point in path)])
+        wanted = [pipe for pipe in self._pipes if is_bought(pipe) or not self._result.is_reinforcement]
+        sheets = enlargements(whole, [self._paths[pipe.link] for pipe in wanted])
+        drawings = [self._drawing(whole, sheets), *(self._drawing(sheet, ()) for sheet in sheets)]
+        caption = self._caption(len(sheets), any(pipe.id not in self._labelled for pipe in wanted))
+        figures = []
+        for sheet, (drawing, legend) in zip((whole, *sheets), drawings, strict=True):
+            title = tr("Sheet {name}", name=sheet.name) if sheet.name else tr("Map")
+            height = sheet.height + STRIP * bool(self._scale)
+            figures.append(Figure(title, height, drawing, legend, "" if sheet.name else caption))
+        return figures
+
+    def _drawing(self, sheet: Sheet, insets: Sequence[Sheet]) -> tuple[list[Part], list[list[Key]]]:
+        lines = [(link, [*map(sheet.place, self._paths[link.link])]) for link in self._result.links]
+        lines = [(link, line) for link, line in lines if sheet.shows(line)]
+        spots = [(node, sheet.place(self._positions[node.node])) for node in self._result.nodes]
+        spots = [(node, point) for node, point in spots if sheet.shows([point])]
+        boldness = min(2.8, max(0.7, 26 / math.sqrt(len(lines) + 1)))
+        widths = {
+            diameter: max(0.6, 0.35 * boldness + width * boldness) for diameter, width in self._ranks.items()
+        }
+        apart = max(widths.values(), default=1.0) + 2
+        lines = [(link, _beside(line, apart) if link.is_twin else line) for link, line in lines]
+        labeller = Labeller(FIGURE_WIDTH, sheet.height, (line for _, line in lines))
+        parts = [
+            *self._links(lines, widths, boldness),
+            *self._marks(lines, spots, boldness, labeller),
+            *_insets(sheet, insets, labeller),
+            *self._labels(lines, spots, widths, labeller, _SHORTEST_LABELLED * (2.5 if insets else 1)),
+        ]
+        height = sheet.height + STRIP * bool(self._scale)
+        if self._scale:
+            parts.append(tag("rect", y=sheet.height, width=FIGURE_WIDTH, height=STRIP + 4, fill="#fff"))
+            parts += bar_and_arrow(self._scale, sheet.per_pixel, self._result.units, sheet.height)
+        frame = tag(
+            "rect", x=0.5, y=0.5, width=FIGURE_WIDTH - 1, height=height - 1, fill="none", stroke="#b8c2ca"
+        )
+        return [*parts, frame], [self._symbol_keys(lines, spots), self._size_keys(lines, widths)]
+
+    def _colour(self, pipe: LinkResult) -> str:
+        return self._shades.get(pipe.diam_new or 0.0) or CHANGE_COLOURS[pipe.change]
+
+    def _links(self, lines: list[Line], widths: dict[float, float], boldness: float) -> Iterator[Part]:
+        casing = max(widths.values(), default=1.0) + 2 * boldness
+        yield symbols.route_casing((line for link, line in lines if link.id in self._on_route), casing + 6)
+        yield symbols.caution_casing((line for link, line in lines if _caution(link)), casing + 3)
+        yield symbols.broken_casing((line for link, line in lines if link.violation), casing)
+        groups: dict[tuple[bool, float, str], list[list[Point]]] = defaultdict(list)
+        for link, line in lines:
+            if link.type == PIPE:
+                groups[link.change != "same", widths[link.diam_new or 0.0], self._colour(link)].append(line)
+            else:
+                groups[True, 1.3, INK].append(line)
+        for (_, width, colour), group in sorted(groups.items()):
+            yield stroke(group, colour, width)
+
+    def _marks(
+        self, lines: list[Line], spots: list[Spot], boldness: float, labeller: Labeller
+    ) -> Iterator[Part]:
+        if len(spots) <= _MOST_DOTS:
+            for _, (x, y) in spots:
+                yield tag("circle", cx=x, cy=y, r=0.6 + 0.6 * boldness, fill=INK)
+        for link, line in lines:
+            if link.type != PIPE:
+                middle, angle = point_along(line, 0.5)
+                labeller.reserve(middle, 12)
+                yield symbols.device_symbol(link.type, middle, angle)
+        size = 2.5 + 1.6 * boldness
+        for node, point in spots:
+            if node.type != JUNCTION:
+                yield symbols.source_symbol(node.type, point)
+            if _caution(node):
+                yield symbols.caution_node(point, size + 2 if node.type == JUNCTION else 12)
+            if node.violation:
+                yield symbols.broken_node(point, size)
+            if node.id == self._critical:
+                yield symbols.critical_ring(point, size + 3)
+            if self._matters(node):
+                labeller.reserve(point, 12)
+
+    def _matters(self, node: NodeResult) -> bool:
+        return node.type != JUNCTION or node.id == self._critical
+
+    def _labels(
+        self,
+        lines: list[Line],
+        spots: list[Spot],
+        widths: dict[float, float],
+        labeller: Labeller,
+        shortest: float,
+    ) -> Iterator[Part]:
+        for node, point in spots:
+            if self._matters(node):
+                yield from labeller.beside_point(shortened(node.id), point, 9, matters=True)
+        pipes = [(link, line) for link, line in lines if link.diam_new and length_of(line) >= shortest]
+        pipes.sort(key=lambda one: (not is_bought(one[0]), -(one[0].diam_new or 0.0)))
+        for pipe, line in pipes:
+            text = ("+" if pipe.is_twin else "") + shortened(size_label(pipe, self._result.units))
+            sides = (1,) if pipe.is_twin else (-1,) if pipe.link in self._twinned else (1, -1)
+            if placed := labeller.beside_line(text, line, widths[pipe.diam_new or 0.0] / 2 + 1, sides):
+                self._labelled.add(pipe.id)
+                yield from placed
+        for link, line in lines:
+            if link.type != PIPE and len(spots) <= _MOST_DOTS:
+                yield from labeller.beside_point(
+                    shortened(link.id), point_along(line, 0.5)[0], 8, matters=True
+                )
+        for node, point in spots if len(spots) <= _MOST_IDS and shortest == _SHORTEST_LABELLED else ():
+            if not self._matters(node):
+                yield from labeller.beside_point(shortened(node.id), point, 4.5, matters=False)
+
+    def _symbol_keys(self, lines: list[Line], spots: list[Spot]) -> list[Key]:
+        links, nodes = [link for link, _ in lines], [node for node, _ in spots]
+        changes = set() if self._shades else {link.change for link in links if link.type == PIPE}
+        keys = [
+            (line_sample(CHANGE_COLOURS[c], 4), tr(text)) for c, text in CHANGE_LABELS.items() if c in changes
+        ]
+        centre, line = symbols.SAMPLE_CENTRE, symbols.SAMPLE_LINE
+        for kind in sorted({node.type for node in nodes} - {JUNCTION}):
+            keys.append((symbols.source_symbol(kind, centre), tr(TYPE_LABELS[kind])))
+        for kind in sorted({link.type for link in links} - {PIPE}):
+            keys.append((symbols.device_symbol(kind, centre, 0.0), tr(TYPE_LABELS[kind])))
+        marks = (
+            (any(n.id == self._critical for n in nodes), symbols.critical_ring(centre), tr("Critical node")),
+            (
+                any(k.id in self._on_route for k in links),
+                symbols.route_casing(line, 9),
+                tr("Route of the profile"),
+            ),
+            (any(n.violation for n in nodes), symbols.broken_node(centre), tr("Node outside a limit")),
+            (any(k.violation for k in links), symbols.broken_casing(line, 7), tr("Pipe outside a limit")),
+            (any(map(_caution, nodes)), symbols.caution_node(centre, 5.5), tr("Caution at a node")),
+            (any(map(_caution, links)), symbols.caution_casing(line, 8), tr("Caution on a link")),
+        )
+        return keys + [(sample, text) for is_shown, sample, text in marks if is_shown]
+
+    def _size_keys(self, lines: list[Line], widths: dict[float, float]) -> list[Key]:
+        names: dict[float, set[str]] = defaultdict(set)
+        for link, _ in lines:
+            if link.diam_new:
+                names[link.diam_new].add(size_label(link, self._result.units))
+        sizes = sorted(names, reverse=True)[:: math.ceil(len(names) / _SIZES_IN_THE_LEGEND) or 1]
+        return [
+            (line_sample(self._shades.get(size, FAINT_INK), widths[size]), " / ".join(sorted(names[size])))
+            for size in reversed(sizes)
+        ]
+
+    def _caption(self, sheets: int, lacks_labels: bool) -> str:
+        unit = self._result.units.label(Quantity.DIAMETER)
+        sentences = [tr("Pipes show their size ({unit}), and nodes their id in italics.", unit=unit)]
+        if self._twinned:
+            sentences.append(tr("A plus sign marks a new twin."))
+        if sheets:
+            sentences.append(tr("The lettered sheets follow, enlarged."))
+        if lacks_labels:
+            sentences.append(tr("A label is left out where it has no room."))
+        if len(known_points(self._result.model)) < len(self._positions):
+            sentences.append(tr("Nodes with no coordinates are placed schematically."))
+        return " ".join([*sentences, scale_note(self._scale)])
 
 
-def _beside(line: list[Point]) -> list[Point]:
+def _caution(row: LinkResult | NodeResult) -> str:
+    return getattr(row, "caution", "")
+
+
+def _beside(line: list[Point], distance: float) -> list[Point]:
+    """To its left."""
     dx, dy = line[-1][0] - line[0][0], line[-1][1] - line[0][1]
-    length = math.hypot(dx, dy) or 1.0
-    shift = min(_TWIN_OFFSET, length / 4) / length
+    shift = distance / (math.hypot(dx, dy) or 1.0)
     return [(x + dy * shift, y - dx * shift) for x, y in line]
 
 
-def _stroke(lines: Iterable[Sequence[Point]], colour: str, width: float, **more: str) -> Markup:
-    """Many lines as one element, which keeps a city's map small."""
-    outline = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) for line in lines)
-    style = {"stroke_linecap": "round", "stroke_linejoin": "round", **more}
-    return tag("path", d=outline, fill="none", stroke=colour, stroke_width=width, **style)
-
-
-def _triangle(point: Point, size: float) -> Markup:
-    x, y = point
-    outline = f"M{x:.1f} {y - size:.1f}l{size:.1f} {1.7 * size:.1f}h{-2 * size:.1f}z"
-    return tag("path", d=outline, fill=VIOLATION_FILL, stroke=INK, stroke_width=1.2)
-
-
-def _square(point: Point) -> Markup:
-    return tag("rect", x=point[0] - 5.5, y=point[1] - 5.5, width=11, height=11, fill=INK, stroke="#fff")
-
-
-def _free_place(line: list[Point], drop: float, taken: Sequence[Point]) -> Point:
-    """Near the middle, but off other labels: two sizes on top of each other read as a third."""
-    (x1, y1), (x2, y2) = line[(len(line) - 1) // 2], line[(len(line) + 1) // 2]
-    places = [(x1 + (x2 - x1) * share, y1 + (y2 - y1) * share + drop) for share in (0.5, 0.3, 0.7)]
-    wide, tall = _LABEL_SIZE
-    return min(
-        places, key=lambda one: sum(abs(one[0] - x) < wide and abs(one[1] - y) < tall for x, y in taken)
-    )
-
-
-def _size_label(result: Result, link: LinkResult, place: Point) -> Markup:
-    size = result.units.from_si(Quantity.DIAMETER, link.diam_new or 0.0)
-    text = with_decimal_mark(f"{'+' if link.is_twin else ''}{size:.5g}")
-    return tag("text", text, x=place[0], y=place[1], class_="size")
-
-
-def _legend(result: Result, widths: dict[float, float], has_devices: bool) -> Markup:
-    changes = {pipe.change for pipe in pipes_of(result)}
-    symbols = [
-        (line_sample(CHANGE_COLOURS[change], 4), tr(label))
-        for change, label in CHANGE_LABELS.items()
-        if change in changes
-    ]
-    symbols.append((_square((14.0, 7.0)), tr("Reservoir or tank")))
-    if has_devices:
-        symbols.append((line_sample(INK, 2, "2 3"), tr("Pump or valve")))
-    if any(node.violation for node in result.nodes):
-        symbols.append((_triangle((14.0, 7.5), 6.5), tr("Node outside a limit")))
-    if any(link.violation for link in result.links):
-        sample = join([line_sample(INK, 10, "3 3"), line_sample(VIOLATION_FILL, 7)])
-        symbols.append((sample, tr("Pipe outside a limit")))
-    sizes = [diameter for diameter in widths if diameter]
-    sizes = sizes[:: -math.ceil(len(sizes) / 8) or 1][::-1]
-    return legend(
-        symbols, [(line_sample("#555", widths[d]), result.units.show(Quantity.DIAMETER, d)) for d in sizes]
-    )
-
-
-def _caption(result: Result, labelled: bool) -> Markup:
-    sentences = []
-    if labelled:
-        unit = result.units.label(Quantity.DIAMETER)
-        sentences.append(tr("Pipes show their diameter in {unit}, and nodes their id.", unit=unit))
-    if len(known_points(result.model)) < len(result.nodes):
-        sentences.append(tr("Nodes with no coordinates are placed schematically."))
-    return note(" ".join(sentences))
+def _insets(whole: Sheet, insets: Sequence[Sheet], labeller: Labeller) -> Iterator[Part]:
+    for inset in insets:
+        corners = [whole.place(corner) for corner in inset.corners()]
+        x, y = max(corners[0][0], 0) + 14, max(corners[0][1], 0) + 14
+        labeller.reserve((x, y), 16)
+        yield polygon(corners, "none", stroke="#9aa5ae", stroke_width=0.8, **dashed("5,4"))
+        yield Label(inset.name, x, y, size=16, bold=True, colour="#12395b")

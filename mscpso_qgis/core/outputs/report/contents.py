@@ -1,0 +1,167 @@
+"""The report from top to bottom. A section with nothing to say is left out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ...errors import InputError
+from ...i18n import tr
+from ...problem.network import TANK
+from ...result import Result
+from ..fields import pipes_of
+from ..profile import Profile, profile
+from ..quantities import is_bought
+from ..summary import number
+from ..tables import run_record, schedules
+from ..tables.criteria import basis_table, criteria_table
+from ..tables.table import Table, text_table
+from ..time_series import node_series
+from .charts import convergence_plot, cost_bars, time_plot
+from .document import Block, Bullets, Document, Heading, KeyFigures, Note
+from .map_scale import MapScale
+from .network_map import network_maps
+from .opening import is_comparable, opening
+from .profile_chart import profile_chart
+
+LONGEST_SCHEDULE = 1500  # rows, or about thirty pages; a city's are in the workbook alone
+_LONGEST_LIST, _WIDEST_TABLE, _MOST_TANKS = 300, 10, 8
+
+
+def build_report(result: Result, scale: MapScale | None = None) -> Document:
+    """Without `scale`, the map's is found from the pipes' lengths."""
+    blocks = [
+        *opening(result),
+        *_section(criteria_table(result)),
+        *_section(basis_table(result), is_minor=True),
+        *_warnings(result),
+        *_section(schedules.tightest_table(result)),
+        *_drawings(result, scale),
+        *_tanks(result),
+        *_section(schedules.violation_table(result)),
+        *_resilience(result),
+        *_bill_of_quantities(result),
+        *_cost_comparison(result),
+        *_schedules(result),
+        *_how_to_repeat(result),
+    ]
+    identity = run_record.identity(result)
+    subject = identity[0][1] or result.model.name
+    return Document(run_record.title_of(result), subject, identity, blocks, result.units.us)
+
+
+def _section(table: Table, is_minor: bool = False, most: int = _LONGEST_LIST) -> Iterator[Block]:
+    if table.rows:
+        yield Heading(table.title, is_minor)
+        yield replace(table, rows=table.rows[:most])
+        yield from _left_out(len(table.rows), most)
+
+
+def _bullets(title: str, lines: Sequence[str], is_minor: bool = False) -> Iterator[Block]:
+    if lines:
+        yield Heading(title, is_minor)
+        yield Bullets(lines[:_LONGEST_LIST])
+        yield from _left_out(len(lines), _LONGEST_LIST)
+
+
+def _left_out(count: int, shown: int) -> Iterator[Block]:
+    if count > shown:
+        yield Note(
+            tr("The first {shown} of {count} are shown. The workbook has them all.", shown=shown, count=count)
+        )
+
+
+def _warnings(result: Result) -> Iterator[Block]:
+    lines = [line for line in result.warnings if not (result.diagnosis and result.diagnosis[0] in line)]
+    return _bullets(tr("Warnings"), lines)
+
+
+def _drawings(result: Result, scale: MapScale | None) -> Iterator[Block]:
+    route: Profile | None
+    try:
+        route = profile(result)
+    except InputError:  # no junction, or no way to it; the verdict says so
+        route = None
+    for index, figure in enumerate(network_maps(result, scale, route)):
+        yield Heading(figure.description, is_minor=index > 0)
+        yield figure
+    if route and route.stations[-1].chainage:
+        yield Heading(tr("Profile to the critical node"))
+        yield profile_chart(result, route)
+
+
+def _tanks(result: Result) -> Iterator[Block]:
+    tanks = [node for node in result.nodes if node.type == TANK] if result.extended else []
+    if tanks:
+        yield Heading(tr("Tank levels"))
+    tanks.sort(key=lambda tank: not tank.violation)
+    for tank in tanks[:_MOST_TANKS]:
+        yield time_plot(result, node_series(result, tank.id, case=0))
+    if len(tanks) > _MOST_TANKS:
+        yield Note(tr("The first {shown} of {count} are shown.", shown=_MOST_TANKS, count=len(tanks)))
+
+
+def _resilience(result: Result) -> Iterator[Block]:
+    indices = [(tr("Existing network"), result.existing_resilience if result.searched else None)]
+    indices.append((tr("This design") if result.searched else tr("Existing network"), result.resilience))
+    if figures := [(label, number(index, 3)) for label, index in indices if index is not None]:
+        yield Heading(tr("Resilience"))
+        yield KeyFigures(figures)
+        yield Note(
+            tr(
+                "Todini's index is the share of the available surplus power that reaches the nodes as "
+                "pressure above their minimum. "
+                "Cheaper networks have less in reserve for a burst or for growth."
+            )
+        )
+
+
+def _bill_of_quantities(result: Result) -> Iterator[Block]:
+    table = schedules.quantity_table(result)
+    yield from _section(table, most=len(table.rows))
+    if result.searched and not all(map(is_bought, pipes_of(result))):
+        yield Note(tr("Pipes that stay in the ground cost nothing."))
+
+
+def _cost_comparison(result: Result) -> Iterator[Block]:
+    if not is_comparable(result):
+        return
+    remarks = [tr("Both are priced with the same catalogue, as if the pipes were laid new.")]
+    if result.existing_violations:
+        remarks.append(tr("The existing sizes do not meet the limits."))
+    if not result.feasible:
+        remarks.append(tr("This design does not meet the limits, so the difference is not a saving."))
+    yield Heading(tr("Cost comparison"))
+    yield replace(cost_bars(result.existing_cost or 0.0, result.cost), caption=" ".join(remarks))
+
+
+def _schedules(result: Result) -> Iterator[Block]:
+    pipes = pipes_of(result)
+    if max(len(pipes), len(result.nodes)) <= LONGEST_SCHEDULE:
+        yield from _section(schedules.pipe_table(result, pipes, printed=True), most=LONGEST_SCHEDULE)
+        yield Note(tr("Each row shows its worst case. A negative flow runs towards the first node."))
+        yield from _section(schedules.node_table(result), most=LONGEST_SCHEDULE)
+    else:
+        works = list(filter(is_bought, pipes))
+        if result.searched and 0 < len(works) <= LONGEST_SCHEDULE:
+            table = replace(schedules.pipe_table(result, works, printed=True), title=tr("Pipes to lay"))
+            yield from _section(table, most=LONGEST_SCHEDULE)
+        yield Heading(tr("Pipes and nodes"))
+        counts = {"pipes": number(len(pipes), 0), "nodes": number(len(result.nodes), 0)}
+        yield Note(tr("The workbook has a row for each of the {pipes} pipes and {nodes} nodes.", **counts))
+    yield from _section(schedules.device_table(result))
+
+
+def _how_to_repeat(result: Result) -> Iterator[Block]:
+    yield from _section(run_record.fact_table(result))
+    yield from _section(run_record.parameter_table(result), is_minor=True)
+    yield Note(tr("Parameters that are not listed have their default value."))
+    yield from _section(text_table(tr("Results"), ("", ""), run_record.value_rows(result)), is_minor=True)
+    if plot := convergence_plot(result):
+        yield Heading(tr("Convergence"), is_minor=True)
+        yield plot
+    yield from _bullets(tr("Layers"), result.model.provenance, is_minor=True)
+    yield from _section(schedules.catalog_table(result), is_minor=True)
+    for table in run_record.users_tables(result):
+        rows = [row[:_WIDEST_TABLE] for row in table.rows]
+        yield from _section(replace(table, columns=table.columns[:_WIDEST_TABLE], rows=rows), is_minor=True)

@@ -1,0 +1,39 @@
+"""What a reviewer reads first: the verdict, the cautions and the key figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...i18n import tr
+from ...result import Result
+from ..labels import with_currency
+from ..summary import claimed_saving, money, number, search_note, verdict
+from .document import FAIL, PASS, Block, Callout, KeyFigures
+
+
+def opening(result: Result) -> Iterator[Block]:
+    source = tr("All pressures and flows in this report come from a simulation by EPANET.")
+    tone, title = (PASS, tr("Feasible")) if result.feasible else (FAIL, tr("Not feasible"))
+    yield Callout(tone, title, [verdict(result)], f"{source} {search_note(result)}".strip())
+    if result.diagnosis:
+        yield Callout(FAIL, tr("Why the limits are not met"), result.diagnosis)
+    yield KeyFigures(list(_key_figures(result)))
+
+
+def is_comparable(result: Result) -> bool:
+    return result.searched and not result.is_reinforcement and bool(result.existing_cost)
+
+
+def _key_figures(result: Result) -> Iterator[tuple[str, str]]:
+    label = tr("Cost of the works") if result.is_reinforcement else tr("Cost")
+    yield with_currency(result, label), money(result.cost)
+    if is_comparable(result):
+        yield with_currency(result, tr("Cost of the existing sizes")), money(result.existing_cost or 0.0)
+    saving = claimed_saving(result)
+    if saving is not None:
+        yield tr("Saving") if saving >= 0 else tr("Extra cost"), f"{number(abs(saving), 1)}%"
+    count, before = number(result.violation_count, 0), result.existing_violation_count
+    if result.searched and before is not None:
+        yield tr("Violations, before and after"), f"{number(before, 0)} → {count}"
+    else:
+        yield tr("Violations"), count

@@ -1,0 +1,1 @@
+"""A result as tables, which the report prints and the workbook holds."""

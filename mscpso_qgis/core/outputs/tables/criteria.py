@@ -1,0 +1,130 @@
+"""What the design had to meet, and whether it does. A new limit or design parameter shows here by itself."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...i18n import tr, translatable
+from ...parameters import DESIGN, PARAMETERS
+from ...problem.limits import LIMITS
+from ...result import LIMIT_LABELS, Approach, Result, Violation
+from ...units import Quantity
+from ..fields import pipes_of
+from ..labels import moment_label
+from ..profile import critical_node
+from ..summary import number
+from .run_record import parameter_text, stated_parameters
+from .table import Table, text_table
+
+_LIMITS = {limit.name: limit for limit in LIMITS}
+_MIN_PRESSURE = "min_pressure"
+# What holds with no parameter to say so.
+_STANDING = {
+    "tank_level": translatable("Tanks regain their level"),
+    "undelivered": translatable("Every demand is delivered"),
+    "disconnected": translatable("Every demand is connected"),
+    "unbalanced": translatable("EPANET converges"),
+}
+_CHOICES = {
+    "demand": translatable("Junctions with demand"),
+    "all": translatable("All junctions"),
+    "size": translatable("Size: buy any catalogue size"),
+    "fixed": translatable("Fixed: keep as it is"),
+    "replace": translatable("Replace: keep for free, or buy any size"),
+    "parallel": translatable("Parallel: keep, with or without a new twin"),
+}
+_FORMULAS = {"H-W": "Hazen-Williams", "D-W": "Darcy-Weisbach", "C-M": "Chezy-Manning"}
+
+
+def criteria_table(result: Result) -> Table:
+    stated, broken = stated_parameters(result), {violation.limit for violation in result.violations}
+    approaches = {approach.limit: approach for approach in result.approaches}
+    in_force = {*map(str.lower, stated), *approaches, *broken}
+    kinds = [kind for kind in LIMIT_LABELS if kind in in_force]
+    before = result.existing_violations if result.searched else None
+    rows = [
+        (
+            _criterion(kind),
+            _bound(result, kind, stated),
+            _closest(result, approaches.get(kind)),
+            _status(result.violations, kind),
+            "" if before is None else _status(before, kind),
+        )
+        for kind in kinds
+    ]
+    outcome = tr("This design") if result.searched else tr("Existing network")
+    headings = (tr("Criterion"), tr("Limit"), tr("Closest to the limit"), outcome, tr("Existing network"))
+    flagged = frozenset(row for row, kind in enumerate(kinds) if kind in broken)
+    return replace(text_table(tr("Criteria"), headings, rows), flagged=flagged).without_empty_columns()
+
+
+def basis_table(result: Result) -> Table:
+    """The design parameters that are not limits."""
+    network = result.model.network
+    period = tr("Every time step, for {hours:g} hours", hours=round(network.duration / 3600, 2))
+    rows = [
+        (tr("Headloss formula"), _FORMULAS[network.headloss]),
+        (tr("Time steps checked"), period if result.extended else tr("Time zero")),
+        (tr("Load cases checked"), number(len(result.cases), 0)),
+    ]
+    told_elsewhere = {"UNITS", "PERIOD", *(kind.upper() for kind in LIMIT_LABELS)}
+    for name, value in stated_parameters(result).items():
+        parameter = PARAMETERS[name]
+        is_idle = value == parameter.default and parameter.kind != "choice"
+        if parameter.group == DESIGN and name not in told_elsewhere and not is_idle:
+            is_worded = parameter.kind == "choice" and value in _CHOICES
+            text = tr(_CHOICES[str(value)]) if is_worded else parameter_text(result, name, value, brief=True)
+            rows.append((tr(parameter.label), text))
+    return text_table(tr("Basis of the design"), ("", ""), rows)
+
+
+def _criterion(kind: str) -> str:
+    if kind.upper() in PARAMETERS:
+        return tr(PARAMETERS[kind.upper()].label)
+    return tr(_STANDING.get(kind, LIMIT_LABELS[kind]))
+
+
+def _bound(result: Result, kind: str, stated: dict[str, object]) -> str:
+    name = kind.upper()
+    usual = parameter_text(result, name, stated[name], brief=True) if name in stated else ""
+    if kind not in (_MIN_PRESSURE, "max_pressure"):
+        return usual
+    arrays = {id(getattr(case, kind)): getattr(case, kind) for case in result.cases}
+    bounds = {
+        result.units.from_si(Quantity.PRESSURE, one) for a in arrays.values() for one in set(a.tolist())
+    }
+    # Zero is the minimum where there is no demand.
+    if all(bound in (0, float("inf")) or bound == stated.get(name) for bound in bounds):
+        return usual
+    return tr("{limit}, or by node and case", limit=usual) if usual else tr("By node and case")
+
+
+def _status(violations: Sequence[Violation], kind: str) -> str:
+    count = len({violation.id for violation in violations if violation.limit == kind})
+    return tr("Not met ({count})", count=number(count, 0)) if count else tr("Met")
+
+
+def _closest(result: Result, approach: Approach | None) -> str:
+    if approach is None:
+        return ""
+    node = critical_node(result) if approach.limit == _MIN_PRESSURE else None
+    if node and node.pressure is not None and node.min_press is not None and (node.margin or 0) >= 0:
+        approach = Approach(_MIN_PRESSURE, node.id, node.pressure, node.min_press, node.worst_case)
+    limit = _LIMITS[approach.limit]
+    value, bound = (result.units.show(limit.quantity, one) for one in (approach.value, approach.bound))
+    facts = {"value": value, "id": approach.id}
+    if not limit.of_links:
+        text = tr("{value} at node {id}", **facts)
+    elif any(pipe.id == approach.id for pipe in pipes_of(result)):
+        text = tr("{value} in pipe {id}", **facts)
+    else:
+        text = tr("{value} at valve {id}", **facts)
+    remarks = [moment_label(result, approach.case)]
+    given = result.settings.values().get(limit.name.upper())
+    if not isinstance(given, float) or not math.isclose(
+        result.units.to_si(limit.quantity, given), approach.bound
+    ):
+        remarks.insert(0, tr("its limit is {bound}", bound=bound))
+    return f"{text} ({'; '.join(filter(None, remarks))})" if any(remarks) else text

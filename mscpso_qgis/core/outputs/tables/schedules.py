@@ -1,0 +1,168 @@
+"""The tables with a row per size, pipe, node or device. A field that is added to a result shows in them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from ...i18n import tr, translatable
+from ...result import LIMIT_LABELS, LinkResult, Result
+from ...units import Quantity
+from ..devices import DEVICE_FIELDS, devices_of
+from ..fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field, row_values
+from ..labels import TYPE_LABELS, labelled, moment_label, with_currency
+from ..profile import by_pressure_margin
+from ..quantities import QUANTITY_FIELDS, quantities
+from .table import Cell, Column, Table, text_table
+
+_WORST_CASE = Field("worst_case", str, translatable("Worst case"))
+_UNIT_PRICE = Field("unit_price", float, translatable("Mean price"), Quantity.UNIT_COST)
+_CATALOG_FIELDS = (
+    Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
+    Field("name", str, translatable("Size")),
+    Field("material", str, translatable("Material")),
+    Field("series", str, translatable("Series")),
+    Field("roughness", float, translatable("Roughness")),
+    Field("cost", float, translatable("Price"), Quantity.UNIT_COST),
+)
+_ACTION_LABELS = {
+    "size": translatable("Sized"),
+    "fixed": translatable("Fixed"),
+    "replace": translatable("May be replaced"),
+    "parallel": translatable("May get a twin"),
+}
+_KEY_LABELS = {
+    "violation": LIMIT_LABELS,
+    "change": CHANGE_LABELS,
+    "type": TYPE_LABELS,
+    "action": _ACTION_LABELS,
+}
+# A page is narrow, so the report leaves these to the workbook.
+_NOT_PRINTED = {"action", "rough_new", "change", "cost_old", "cost_diff", "vel_old"}
+_BEFORE_THE_SEARCH = {
+    "action",
+    "diam_old",
+    "length_old",
+    "cost_old",
+    "cost_diff",
+    "vel_old",
+    "press_old",
+    "change",
+}
+_CHECKED_AS = {
+    "diam_new": translatable("Diameter"),
+    "rough_new": translatable("Roughness"),
+    "length_new": translatable("Length"),
+    "cost_new": translatable("Cost"),
+}
+_TIGHTEST = 10
+
+
+def quantity_table(result: Result) -> Table:
+    rows = quantities(result)
+    fields = [*QUANTITY_FIELDS[:-1], _UNIT_PRICE, QUANTITY_FIELDS[-1]]
+    is_all_bought = not result.searched or all(row.length_buy == row.length_new for row in rows)
+    fields = _without(fields, {"length_buy"} if is_all_bought else set())
+    table = _table(result, tr("Bill of quantities"), fields, rows, summed=True)
+    blanked = [[None if cell == 0 else cell for cell in row] for row in table.rows]
+    return replace(table, rows=blanked).without_empty_columns()
+
+
+def pipe_table(result: Result, pipes: Sequence[LinkResult], printed: bool = False) -> Table:
+    fields = _without(PIPE_FIELDS, _NOT_PRINTED if printed else set())
+    return _table(result, tr("Pipes"), _with_worst_case(fields), pipes, summed=True)
+
+
+def node_table(result: Result) -> Table:
+    return _table(result, tr("Nodes"), NODE_FIELDS, result.nodes)
+
+
+def device_table(result: Result) -> Table:
+    return _table(result, tr("Pumps and valves"), _with_worst_case(DEVICE_FIELDS), devices_of(result))
+
+
+def tightest_table(result: Result) -> Table:
+    nodes = by_pressure_margin(result)
+    fields = _without(NODE_FIELDS, {"type", "demand", "head", "violation", "caution"})
+    return _table(result, tr("Nodes with the least pressure to spare"), fields, nodes[:_TIGHTEST])
+
+
+def violation_table(result: Result) -> Table:
+    rows = [(tr(LIMIT_LABELS[v.limit]), v.message, moment_label(result, v.case)) for v in result.violations]
+    headings = (tr("Limit"), tr("Details"), tr("Worst case"))
+    return text_table(tr("Violations"), headings, rows).without_empty_columns()
+
+
+def catalog_table(result: Result) -> Table:
+    return _table(result, tr("Pipe catalogue"), _CATALOG_FIELDS, result.catalog)
+
+
+def _without(fields: Sequence[Field], names: set[str]) -> list[Field]:
+    return [field for field in fields if field.name not in names]
+
+
+def _with_worst_case(fields: Sequence[Field]) -> list[Field]:
+    remarks = [field for field in fields if field.name in ("violation", "caution")]
+    return [*_without(fields, {"worst_case", "violation", "caution"}), _WORST_CASE, *remarks]
+
+
+def _table(
+    result: Result, title: str, fields: Sequence[Field], items: Sequence[Any], summed: bool = False
+) -> Table:
+    fields = _that_say_something(result, fields)
+    values = [row_values(fields, item, result.units) for item in items]
+    cells = [list(map(_wording(result, field), (row[field.name] for row in values))) for field in fields]
+    total: list[Cell] = []
+    if summed:
+        total = [
+            sum(filter(None, column)) if field.name.startswith(("length", "cost")) else ""
+            for field, column in zip(fields, cells, strict=True)
+        ]
+        total[0] = tr("Total")
+    return Table(
+        title,
+        [_column(result, field, column) for field, column in zip(fields, cells, strict=True)],
+        list(zip(*cells, strict=True)),
+        total,
+        frozenset(row for row, item in enumerate(items) if getattr(item, "violation", "")),
+    ).without_empty_columns()
+
+
+def _that_say_something(result: Result, fields: Sequence[Field]) -> list[Field]:
+    if not any(size.name or size.material for size in result.catalog):
+        fields = _without(fields, {"name", "size_name"})  # they would repeat the diameter
+    if result.searched:
+        return _without(fields, {"cost_old", "cost_diff"} if result.is_reinforcement else set())
+    return [replace(f, label=_CHECKED_AS.get(f.name, f.label)) for f in _without(fields, _BEFORE_THE_SEARCH)]
+
+
+def _wording(result: Result, field: Field) -> Callable[[Any], Any]:
+    if field.name in _KEY_LABELS:
+        return partial(labelled, labels=_KEY_LABELS[field.name])
+    return partial(moment_label, result) if field.name == "worst_case" else lambda value: value
+
+
+def _column(result: Result, field: Field, cells: Sequence[Any]) -> Column:
+    heading = field.alias(result.units)
+    if field.kind is str:
+        return Column(heading)
+    if field.quantity is Quantity.UNIT_COST:
+        heading = with_currency(result, tr(field.label), result.units.label(field.quantity))
+    elif field.name.startswith("cost"):
+        heading = with_currency(result, heading)
+    return Column(heading, True, _decimals(field, cells))
+
+
+def _decimals(field: Field, cells: Sequence[float | None]) -> int | None:
+    if field.quantity is Quantity.DIAMETER or field.name.startswith("rough"):
+        places = (len(f"{cell:.4f}".rstrip("0").partition(".")[2]) for cell in cells if cell)
+        return max(places, default=0)
+    if field.quantity is Quantity.FLOW:  # its unit may be a million gallons a day
+        largest = max((abs(cell) for cell in cells if cell), default=100.0)
+        return min(max(2, 2 - math.floor(math.log10(largest))), 6)
+    if field.name == "margin":
+        return 3  # good designs clear their limit by millimetres
+    return 1 if field.name.startswith("length") else 2

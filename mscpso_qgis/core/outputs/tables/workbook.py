@@ -1,0 +1,42 @@
+"""All the tables of a result, uncut, as one workbook."""
+
+from __future__ import annotations
+
+from ...i18n import tr
+from ...result import Result
+from ..fields import pipes_of
+from ..summary import search_note, verdict
+from . import schedules
+from .criteria import basis_table, criteria_table
+from .run_record import fact_table, identity, parameter_table, users_tables, value_rows
+from .table import Table, text_table
+from .xlsx import xlsx_bytes
+
+
+def workbook_bytes(result: Result) -> bytes:
+    tables = (
+        _summary(result),
+        criteria_table(result),
+        schedules.quantity_table(result),
+        schedules.pipe_table(result, pipes_of(result)),
+        schedules.node_table(result),
+        schedules.device_table(result),
+        schedules.violation_table(result),
+        schedules.catalog_table(result),
+        parameter_table(result),
+        *users_tables(result),
+    )
+    return xlsx_bytes([table for table in tables if table.rows])
+
+
+def _summary(result: Result) -> Table:
+    rows = [
+        *identity(result),
+        (tr("Verdict"), f"{verdict(result)} {search_note(result)}".strip()),
+        *((tr("Warning"), warning) for warning in result.warnings),
+        *value_rows(result),
+        *basis_table(result).rows,
+        *fact_table(result).rows[1:],
+        *((tr("Layers"), line) for line in result.model.provenance),
+    ]
+    return text_table(tr("Summary"), ("", ""), rows)
