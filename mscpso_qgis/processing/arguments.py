@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib.util
 import os
 from collections.abc import Iterable
 from pathlib import Path
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
     from ..layers.reading.snapshot import Snapshot
 
 # Tables in these formats are opened by QGIS. Any other file goes to our own reader.
-_LAYER_SUFFIXES = (".gpkg", ".shp", ".dbf", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".xls", ".tab")
+_LAYER_SUFFIXES = (".gpkg", ".shp", ".dbf", ".geojson", ".json", ".sqlite", ".fgb", ".gml", ".tab")
 
 
 class Arguments:
@@ -92,6 +93,9 @@ class Arguments:
                 values[name] = self.file(name) if kind == "file" else self.text(name)
         return take_snapshot(values, self._context.project(), layers=layers)
 
+    def optional_table(self, name: str) -> TableSource | None:
+        return self._table(name) if self._given(name) else None
+
     def _defined(self, names: Iterable[str]) -> list[str]:
         return [name for name in names if self._algorithm.parameterDefinition(name) is not None]
 
@@ -149,5 +153,8 @@ class Arguments:
     def _is_own_format(self, source: str) -> bool:
         """A missing file counts too, since our reader names the cause."""
         if os.path.isfile(source):  # noqa: PTH113 - Path.is_file raises on a long layer URI
-            return Path(source).suffix.lower() not in _LAYER_SUFFIXES
+            suffix = Path(source).suffix.lower()  # without xlrd, QGIS opens an old Excel file
+            return (
+                bool(importlib.util.find_spec("xlrd")) if suffix == ".xls" else suffix not in _LAYER_SUFFIXES
+            )
         return QgsProcessingUtils.mapLayerFromString(source, self._context) is None

@@ -27,11 +27,12 @@ from ..core.i18n import tr
 from ..core.parameters import ADVANCED, Parameter
 from ..core.units import Quantity, Units
 from ..layers.reading.parameters import LayerParameter
+from .unset_widget import start_unset
 
 Definition: TypeAlias = QgsProcessingParameterDefinition
 
 TEMPORARY = "TEMPORARY_OUTPUT"
-_SOURCE_TYPES = {"line": SourceType.Line, "point": SourceType.Point}
+_SOURCE_TYPES = {"line": SourceType.Line, "point": SourceType.Point, "polygon": SourceType.Polygon}
 
 
 class _TableParameter(QgsProcessingParameterFeatureSource):
@@ -64,14 +65,16 @@ def setting_definition(parameter: Parameter) -> Definition:
         definition = _choice(name, label, parameter.choices, default)
     elif parameter.kind == "flag":
         definition = QgsProcessingParameterBoolean(name, label, default, optional)
-    elif parameter.kind == "ids":
+    elif parameter.kind in ("ids", "text"):
         definition = QgsProcessingParameterString(name, label, optional=True)
     else:
         lowest = 0 if parameter.positive else parameter.minimum
         definition = _number(name, label, default, optional, lowest, parameter.kind == "integer")
         if math.isfinite(parameter.maximum):
             definition.setMaximum(parameter.maximum)
-    return _finished(definition, tr(parameter.help), parameter.group == ADVANCED)
+    if parameter.required:
+        start_unset(definition)
+    return _finished(definition, tr(parameter.help), parameter.group == ADVANCED or parameter.folded)
 
 
 def layer_definition(parameter: LayerParameter) -> Definition:
@@ -87,6 +90,8 @@ def layer_definition(parameter: LayerParameter) -> Definition:
         definition = _choice(name, label, parameter.choices, parameter.default)
     elif parameter.kind == "number":
         definition = _number(name, label, parameter.default, optional, 0)
+    elif parameter.kind == "flag":
+        definition = QgsProcessingParameterBoolean(name, label, parameter.default, optional)
     elif parameter.parent:
         label = tr("Field: {quantity}", quantity=label)
         definition = QgsProcessingParameterField(name, label, None, parameter.parent, optional=True)

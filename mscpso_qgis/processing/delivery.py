@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingParameterFeatureSink,
     QgsProcessingUtils,
+    QgsProject,
 )
 
 from ..compat import groups_loaded_layers
@@ -43,6 +44,17 @@ _LOADING: list[_Finisher] = []  # Python must keep a post-processor alive until 
 class LayerOutput:
     table: FeatureTable
     style: Style | None = None
+    is_loaded_if_empty: bool = True
+
+    def apply_style(self, layer: QgsMapLayer) -> None:
+        self.table.copy_aliases(layer)
+        if self.style:
+            self.style(layer)
+
+
+def table_name(output: str) -> str:
+    """Of an output in a GeoPackage that it shares."""
+    return output.removeprefix("OUTPUT_").lower()
 
 
 class Delivery:
@@ -100,13 +112,20 @@ class Delivery:
         if destination.table or destination.path is None:
             return destination.table
         is_shared = self._sharers[real_path(destination.path)] > 1
-        return name.removeprefix("OUTPUT_").lower() if is_shared else destination.path.stem
+        return table_name(name) if is_shared else destination.path.stem
+
+    @property
+    def project(self) -> QgsProject | None:
+        """The one that layers are to be loaded into."""
+        return next((one.project for one in self._layers.values() if one.project), None)
 
     def stop_if_cancelled(self, feedback: QgsProcessingFeedback) -> None:
-        """A cancelled run may hand on its best design in memory, but replaces nothing that is stored."""
-        if feedback.isCanceled() and (
-            self.files or not all(one.is_temporary for one in self._layers.values())
-        ):
+        """A cancelled run may hand on what it has in memory or in new files, but changes nothing stored."""
+        if not feedback.isCanceled():
+            return
+        stored = [one for one in self._layers.values() if not one.is_temporary]
+        paths = [*self.files.values(), *(one.path for one in stored)]
+        if not all(path and not any(part.exists() for part in parts_of(path)) for path in paths):
             raise Cancelled(tr("The run was cancelled. Nothing was written."))
 
     def deliver(
@@ -191,14 +210,17 @@ class Delivery:
     def finish(self, group: str, context: QgsProcessingContext) -> None:
         """Style the layers in memory now, and the others when they are loaded. Runs on the main thread."""
         reload_layers([one.path for one in self._layers.values() if one.path], context.project())
-        project = next((one.project for one in self._layers.values() if one.project), None)
-        group = free_group_name(project, group) if project else group
+        group = free_group_name(self.project, group) if self.project else group
         for order, (name, (place, output)) in enumerate(self._written.items()):
             destination = self._layers[name]
             if layer := context.temporaryLayerStore().mapLayer(place):
                 layer.setCrs(output.table.crs)
-                _style(layer, output)
+                output.apply_style(layer)
             if not destination.project:
+                continue
+            if not (output.table.features or output.is_loaded_if_empty):
+                others = {key: one for key, one in context.layersToLoadOnCompletion().items() if key != place}
+                context.setLayersToLoadOnCompletion(others)
                 continue
             title = (
                 destination.value.destinationName or self._algorithm.parameterDefinition(name).description()
@@ -221,12 +243,6 @@ def _file_output(
     return Path(path).absolute() if path else None
 
 
-def _style(layer: QgsMapLayer, output: LayerOutput) -> None:
-    output.table.copy_aliases(layer)
-    if output.style:
-        output.style(layer)
-
-
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, output: LayerOutput | None, group: str) -> None:
         super().__init__()
@@ -235,6 +251,6 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: object) -> None:
         if self._output:
-            _style(layer, self._output)
+            self._output.apply_style(layer)
         if not groups_loaded_layers():
             move_into_group(context.project(), layer, self._group)

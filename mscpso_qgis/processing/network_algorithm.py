@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -15,11 +16,13 @@ from qgis.core import (
 )
 
 from ..compat import SourceType
-from ..core.errors import InputError
+from ..core.errors import Cancelled, InputError
 from ..core.i18n import tr
+from ..core.outputs.staging import cannot_write
 from ..core.outputs.values import VALUE_LABELS, result_values
 from ..core.parameters import PARAMETERS
 from ..dependencies import require_engine
+from . import stopped_run
 from .arguments import Arguments
 from .base import Algorithm, Values
 from .definitions import Definition, file_output, inp_filter, layer_output, setting_definition
@@ -30,7 +33,7 @@ if TYPE_CHECKING:
     from ..layers.reading.outcome import Reading
 
 _FIRST_ON_THE_FORM = ("INP", "PIPES", "NODES", "CATALOG", "MIN_PRESSURE")
-_FILE_KINDS = {"OUTPUT_INP": "inp", "OUTPUT_QUANTITIES": "quantities", "OUTPUT_REPORT": "report"}
+_FILE_KINDS = {"OUTPUT_INP": "inp", "OUTPUT_QUANTITIES": "quantities", "OUTPUT_WORKBOOK": "workbook"}
 
 
 class NetworkAlgorithm(Algorithm):
@@ -52,6 +55,9 @@ class NetworkAlgorithm(Algorithm):
         arguments = Arguments(self, parameters, context)
         self.take(arguments)
         self.delivery = Delivery(self, parameters, context, arguments.inputs)
+        workbook = self.delivery.files.get("OUTPUT_WORKBOOK")
+        if workbook and workbook.suffix.lower() != ".xlsx":
+            raise cannot_write(workbook, tr("The workbook's name must end in .xlsx."))
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _: Any) -> Values:
         self.delivery.finish(self.group_title, context)
@@ -66,10 +72,14 @@ class ResultAlgorithm(NetworkAlgorithm):
         self.add(
             [
                 layer_output("OUTPUT_PIPES", tr("Pipe results"), SourceType.Line),
+                layer_output("OUTPUT_DEVICES", tr("Pumps and valves"), SourceType.Line),
                 layer_output("OUTPUT_NODES", tr("Node results"), SourceType.Point),
                 file_output("OUTPUT_INP", tr("EPANET model"), inp_filter()),
                 file_output("OUTPUT_QUANTITIES", tr("Bill of quantities"), tr("CSV files") + " (*.csv)"),
-                file_output("OUTPUT_REPORT", tr("Report"), tr("HTML files") + " (*.html)"),
+                file_output(
+                    "OUTPUT_REPORT", tr("Report"), f"{tr('HTML files')} (*.html);;{tr('PDF files')} (*.pdf)"
+                ),
+                file_output("OUTPUT_WORKBOOK", tr("Workbook of all tables"), tr("Excel files") + " (*.xlsx)"),
             ]
         )
         for name, label in VALUE_LABELS.items():
@@ -94,26 +104,72 @@ class ResultAlgorithm(NetworkAlgorithm):
         crs: QgsCoordinateReferenceSystem | None = None,
         more: dict[str, LayerOutput] | None = None,
     ) -> Values:
-        from ..core.outputs.files import CONTENTS
         from ..core.outputs.summary import search_note, verdict
-        from ..layers.results.features import quantity_table, result_tables
-        from ..layers.results.styles import style_nodes, style_pipes
 
-        self.delivery.stop_if_cancelled(feedback)
-        pipes, nodes = result_tables(result, reading, crs, feedback.pushWarning, feedback.pushInfo)
-        outputs: dict[str, LayerOutput | bytes] = {
-            "OUTPUT_PIPES": LayerOutput(pipes, partial(style_pipes, units=result.units)),
-            "OUTPUT_NODES": LayerOutput(nodes, partial(style_nodes, units=result.units)),
-            **(more or {}),
-        }
-        for name, path in self.delivery.files.items():
-            if name == "OUTPUT_QUANTITIES" and path.suffix.lower() in (".xlsx", ".ods", ".gpkg", ".dbf"):
-                outputs[name] = LayerOutput(quantity_table(result))
-            else:
-                outputs[name] = CONTENTS[_FILE_KINDS[name]](result)
-        places = self.delivery.deliver(outputs, context, feedback)
+        self.group_title = f"{self.displayName()}: {result.model.name}"
+        layers = _layers(result, reading, crs, feedback)
+        try:
+            self.delivery.stop_if_cancelled(feedback)
+            crs = reading.crs if reading else crs
+            files = {name: _file(name, path, result, crs) for name, path in self.delivery.files.items()}
+            places = self.delivery.deliver({**layers, **(more or {}), **files}, context, feedback)
+        except Cancelled:
+            folder = stopped_run.save_aside(_not_empty(layers), result.inp)
+            message = tr(
+                "The run was cancelled, so the earlier outputs stay as they were. "
+                "Its best design is in {folder}.",
+                folder=folder,
+            )
+            raise Cancelled(f"{message} {verdict(result)}") from None
+        finally:
+            self._show_if_discarded(layers, feedback)
         (feedback.pushInfo if result.feasible else feedback.pushWarning)(verdict(result))
         if result.stopped != "finished":
             feedback.pushWarning(search_note(result))
-        self.group_title = f"{self.displayName()}: {result.model.name}"
         return {**places, **result_values(result)}
+
+    def _show_if_discarded(self, layers: dict[str, LayerOutput], feedback: QgsProcessingFeedback) -> None:
+        if feedback.isCanceled() and self.delivery.project and stopped_run.is_background():
+            group = tr("{run} (stopped early)", run=self.group_title)
+            titled = {
+                self.parameterDefinition(name).description(): one for name, one in _not_empty(layers).items()
+            }
+            stopped_run.show(self.delivery.project, group, titled)
+            feedback.pushWarning(tr("The best design so far is on the map, in “{group}”.", group=group))
+
+
+def _layers(
+    result: Result,
+    reading: Reading | None,
+    crs: QgsCoordinateReferenceSystem | None,
+    feedback: QgsProcessingFeedback,
+) -> dict[str, LayerOutput]:
+    """From the bottom of the map to its top."""
+    from ..layers.results.features import device_table, result_tables
+    from ..layers.results.styles import style_devices, style_nodes, style_pipes
+
+    pipes, nodes = result_tables(result, reading, crs, feedback.pushWarning, feedback.pushInfo)
+    devices = device_table(result, reading, crs)
+    return {
+        "OUTPUT_PIPES": LayerOutput(pipes, partial(style_pipes, units=result.units)),
+        "OUTPUT_DEVICES": LayerOutput(devices, partial(style_devices, units=result.units), False),
+        "OUTPUT_NODES": LayerOutput(nodes, partial(style_nodes, units=result.units)),
+    }
+
+
+def _not_empty(layers: dict[str, LayerOutput]) -> dict[str, LayerOutput]:
+    return {name: output for name, output in layers.items() if output.table.features}
+
+
+def _file(
+    name: str, path: Path, result: Result, crs: QgsCoordinateReferenceSystem | None
+) -> LayerOutput | bytes:
+    from ..core.outputs.files import CONTENTS
+    from ..layers.results.features import quantity_table
+    from ..layers.results.report_file import report_content
+
+    if name == "OUTPUT_REPORT":
+        return report_content(result, path, crs)
+    if name == "OUTPUT_QUANTITIES" and path.suffix.lower() in (".xlsx", ".ods", ".gpkg", ".dbf"):
+        return LayerOutput(quantity_table(result))
+    return CONTENTS[_FILE_KINDS[name]](result)

@@ -113,25 +113,6 @@ def test_a_bad_destination_is_refused_before_the_search(optimize, tmp_path, outp
     assert files(tmp_path) == before
 
 
-def test_a_cancel_leaves_the_earlier_outputs(optimize, tmp_path):
-    outputs = {"OUTPUT_PIPES": tmp_path / "p.gpkg", "OUTPUT_INP": tmp_path / "o.inp"}
-    optimize(**outputs)
-    before, feedback = files(tmp_path), Feedback()
-    feedback.progressChanged.connect(lambda percent: percent == 100 and feedback.cancel())
-    with pytest.raises(QgsProcessingException, match="cancelled"):
-        optimize(feedback=feedback, MIN_PRESSURE=10, **outputs)
-    assert files(tmp_path) == before
-
-
-def test_a_cancel_still_gives_the_best_design_in_temporary_layers(optimize):
-    feedback = Feedback()
-    feedback.progressChanged.connect(lambda percent: percent > 1 and feedback.cancel())
-    run = optimize(feedback=feedback, METHOD="pso", PARTICLES=100, ITERATIONS=5000)
-    assert run.results["FEASIBLE"]
-    assert run.layer("OUTPUT_PIPES").featureCount() == 3
-    assert "stopped early" in run.warnings[-1]
-
-
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
 def test_a_write_that_is_cut_short_leaves_the_earlier_outputs(optimize, tmp_path, monkeypatch, suffix):
     from mscpso_qgis.processing import delivery

@@ -8,6 +8,7 @@ from qgis.core import (
 )
 
 from tests import village
+from tests.core.inputs.tables.workbooks import xls
 
 
 @pytest.fixture
@@ -21,15 +22,22 @@ def price_layer():
     return village.layer("None", "diameter:integer cost:double", rows)
 
 
-def test_the_provider_has_its_five_algorithms(provider):
+def test_the_provider_has_the_released_algorithms(provider):
     names = ["check_layers", "import_inp", "install_dependencies", "optimize_inp", "optimize_layers"]
-    assert sorted(algorithm.name() for algorithm in provider.algorithms()) == names
+    assert {algorithm.name() for algorithm in provider.algorithms()} >= set(names)
     assert provider.algorithm("optimize_inp").parameterDefinition("METHOD").usesStaticStrings()
 
 
 def test_a_file_that_qgis_cannot_open_reaches_our_reader(optimize, tmp_path):
     (tmp_path / "wide.csv").write_text(village.CATALOG, encoding="utf-16")
     assert optimize(CATALOG=tmp_path / "wide.csv").results["COST"] == village.BEST_COST
+
+
+def test_an_old_excel_file_reaches_our_reader_too(optimize, tmp_path):
+    pytest.importorskip("xlrd")
+    prices = [["diameter", "cost"], [80, 10], [100, 14], [150, 25], [200, 40]]
+    xls(tmp_path / "old.xls", {"Notes": [["Prices of May"]], "Pipes": prices})
+    assert optimize(CATALOG=tmp_path / "old.xls").results["COST"] == village.BEST_COST
 
 
 def test_a_table_may_be_a_layer_by_object_id_name_or_selection(optimize, qgis_new_project):

@@ -11,10 +11,11 @@ def test_an_inp_is_sized_with_paths_relative_to_any_folder(qgis_process, tmp_pat
     folder.mkdir()
     values = {name: getattr(value, "name", value) for name, value in village.write(folder).items()}
     (folder / "prices.csv").write_text(village.CATALOG, encoding="utf-16")
-    outputs = {"OUTPUT_PIPES": "pipes.gpkg", "OUTPUT_INP": "new.inp", "OUTPUT_REPORT": "report.html"}
+    outputs = {"OUTPUT_PIPES": "pipes.gpkg", "OUTPUT_INP": "new.inp", "OUTPUT_REPORT": "report.pdf"}
     results = qgis_process("mscpso:optimize_inp", cwd=folder, METHOD="hybrid", **values, **outputs).results
     assert (results["COST"], results["FEASIBLE"]) == (village.BEST_COST, True)
     assert {path.name for path in folder.iterdir()} == {"village.inp", "prices.csv", *outputs.values()}
+    assert b"/FontFile" in (folder / "report.pdf").read_bytes()
     pipes = QgsVectorLayer(results["OUTPUT_PIPES"])
     assert village.column(pipes, "diam_new") == village.BEST
     assert pipes.renderer().type() == "RuleRenderer"

@@ -9,8 +9,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry
 
 from ...compat import WkbType, make_field
 from ...core.i18n import tr, translatable
+from ...core.outputs.devices import DEVICE_FIELDS, devices_of
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
-from ...core.outputs.quantities import QUANTITY_FIELDS, quantities
+from ...core.outputs.quantities import QUANTITY_FIELDS, quantity_values
 from ...core.problem.network import PIPE
 from ...core.result import Result
 from ...core.units import Units
@@ -44,6 +45,19 @@ def result_tables(
         result, reading, drawing_crs(result.model, reading.crs if reading else crs), warn, info
     )
     return builder.pipes(), builder.nodes()
+
+
+def device_table(
+    result: Result, reading: Reading | None = None, crs: QgsCoordinateReferenceSystem | None = None
+) -> FeatureTable:
+    """The pumps and valves, as lines that close the gaps between the pipes. They are not read back."""
+    crs = drawing_crs(result.model, reading.crs if reading else crs)
+    geometries, devices = Geometries(result.model, crs, lambda _: None), devices_of(result)
+    lines = [geometries.line(one.link, reading.links[one.link] if reading else None, crs) for one in devices]
+    wkb_type, lines = of_one_type(lines, WkbType.LineString)
+    values = (list(row_values(DEVICE_FIELDS, one, result.units).values()) for one in devices)
+    columns = _columns(DEVICE_FIELDS, result.units, {})
+    return FeatureTable.from_rows(columns, wkb_type, crs, zip(values, lines, strict=True))
 
 
 class _Builder:
@@ -110,7 +124,7 @@ def _columns(fields: Sequence[Field], units: Units, extras: Mapping[str, type]) 
 
 
 def quantity_table(result: Result) -> FeatureTable:
-    rows = (list(row_values(QUANTITY_FIELDS, row, result.units).values()) for row in quantities(result))
+    rows = (list(row.values()) for row in quantity_values(result))
     columns = _columns(QUANTITY_FIELDS, result.units, {})
     nowhere = QgsCoordinateReferenceSystem()
     return FeatureTable.from_rows(columns, WkbType.NoGeometry, nowhere, ((row, None) for row in rows))

@@ -9,22 +9,24 @@ from functools import partial
 from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 
 from ...core.i18n import tr, translatable, with_decimal_mark
+from ...core.outputs.devices import DEVICE_FIELDS
 from ...core.outputs.fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field
-from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths
+from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths, ramp
 from ...core.result import LIMIT_LABELS
 from ...core.units import Quantity, Units
 from ..reading.problems import PROBLEM_LABELS
 from .symbols import (
     Rule,
     classes,
+    device_line,
     line,
     marker,
     quoted,
-    ramp,
     rule,
     set_labels,
     set_map_tip,
     set_rules,
+    signed_line,
     values_of,
 )
 
@@ -58,6 +60,11 @@ def style_nodes(layer: QgsVectorLayer, units: Units) -> None:
     _name_styles(layer, NODE_STYLES, [partial(_paint_nodes, layer, units, field) for field in NODE_STYLES])
 
 
+def style_devices(layer: QgsVectorLayer, units: Units) -> None:
+    _describe(layer, DEVICE_FIELDS, units, "from_node to_node flow")
+    _name_styles(layer, {"type": translatable("Type")}, [partial(_paint_devices, layer)])
+
+
 def show_style(layer: QgsVectorLayer, key: str) -> None:
     """Switch to one of PIPE_STYLES or NODE_STYLES."""
     layer.styleManager().setCurrentStyle(tr({**PIPE_STYLES, **NODE_STYLES}[key]))
@@ -81,10 +88,7 @@ def style_problems(layer: QgsVectorLayer) -> None:
 
 
 def style_imported_links(layer: QgsVectorLayer) -> None:
-    devices = rule(
-        tr("Pump or valve"), "\"type\" IN ('pump', 'valve')", line(CHANGE_COLOURS["larger"], 1.0), 2
-    )
-    set_rules(layer, [rule(tr("Pipe"), "ELSE", line(CHANGE_COLOURS["smaller"], 0.5)), devices])
+    set_rules(layer, [rule(tr("Pipe"), "ELSE", line(CHANGE_COLOURS["smaller"], 0.5)), *_devices()])
 
 
 def style_imported_nodes(layer: QgsVectorLayer) -> None:
@@ -203,6 +207,16 @@ class _PipePainter:
 
     def _size(self, size: float) -> str:
         return with_decimal_mark(f"{size:g} {self._units.label(Quantity.DIAMETER)}")
+
+
+def _devices() -> list[Rule]:
+    kinds = {"pump": tr("Pump"), "valve": tr("Valve")}
+    return [rule(label, f"\"type\" = '{kind}'", device_line(kind), 2) for kind, label in kinds.items()]
+
+
+def _paint_devices(layer: QgsVectorLayer) -> None:
+    broken = signed_line(marker("circle", VIOLATION_FILL, 7.5, rim=0.3))
+    set_rules(layer, [rule(tr("Outside a limit"), _BROKEN, broken, 1), *_devices()])
 
 
 def _sources() -> list[Rule]:

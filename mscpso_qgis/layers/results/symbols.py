@@ -10,7 +10,9 @@ from typing import Any, TypeAlias
 
 from qgis.core import (
     QgsExpression,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
@@ -20,16 +22,15 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ...compat import GeometryType, plain
 from ...core.i18n import with_decimal_mark
-from ...core.outputs.palette import INK
+from ...core.outputs.palette import INK, ramp
+from ...core.problem.network import PUMP
 
 Rule: TypeAlias = QgsRuleBasedRenderer.Rule
-
-# Light to dark, so that the order reads in any colour vision, and without the yellow of a violation.
-_RAMP = ("#a6dcd0", "#4db8c4", "#2b8cbe", "#2a56a5", "#2d1160")
 
 
 def line(colour: str, width: float, **more: str) -> QgsLineSymbol:
@@ -40,6 +41,34 @@ def line(colour: str, width: float, **more: str) -> QgsLineSymbol:
 def marker(shape: str, colour: str, size: float, outline: str = INK, rim: float = 0.2) -> QgsMarkerSymbol:
     style = {"name": shape, "color": colour, "size": str(size)}
     return QgsMarkerSymbol.createSimple({**style, "outline_color": outline, "outline_width": str(rim)})
+
+
+def device_line(kind: str) -> QgsLineSymbol:
+    """A thin line with a pump's or a valve's sign at its middle."""
+    if kind == PUMP:
+        sign, arrow = marker("circle", "white", 4.4, rim=0.4), marker("equilateral_triangle", INK, 3.6, rim=0)
+        arrow.setAngle(90)
+        sign.appendSymbolLayer(arrow.takeSymbolLayer(0))
+    else:
+        sign, other = (marker("triangle", "white", 2.6, rim=0.4) for _ in range(2))
+        for half, angle in ((sign, 90), (other, 270)):
+            half.setAngle(angle)
+            half.symbolLayer(0).setOffset(QPointF(0, 1.3))
+        sign.appendSymbolLayer(other.takeSymbolLayer(0))
+    return signed_line(sign)
+
+
+def signed_line(sign: QgsMarkerSymbol) -> QgsLineSymbol:
+    markers = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
+    markers.setSubSymbol(sign.clone())
+    symbol = line(INK, 0.4)
+    symbol.appendSymbolLayer(markers)
+    # A device that was drawn as a point has no length, and QGIS draws nothing along such a line.
+    place = "if(length($geometry) = 0, start_point($geometry), NULL)"
+    point = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": place, "SymbolType": "Marker"})
+    point.setSubSymbol(sign)
+    symbol.appendSymbolLayer(point)
+    return symbol
 
 
 def rule(label: str, condition: str, symbol: QgsSymbol | None, level: int = 1) -> Rule:
@@ -60,16 +89,6 @@ def values_of(layer: QgsVectorLayer, name: str) -> list[Any]:
     """A field's distinct values in order, without NULL."""
     values = (plain(value) for value in layer.uniqueValues(layer.fields().lookupField(name)))
     return sorted(value for value in values if value is not None)
-
-
-def ramp(count: int) -> list[str]:
-    colours = []
-    for index in range(count):
-        position = (len(_RAMP) - 1) * (index / (count - 1) if count > 1 else 0.5)
-        step = min(int(position), len(_RAMP) - 2)
-        low, high, share = QColor(_RAMP[step]).getRgb(), QColor(_RAMP[step + 1]).getRgb(), position - step
-        colours.append(QColor(*(round(a + (b - a) * share) for a, b in zip(low, high, strict=True))).name())
-    return colours
 
 
 def classes(field: str, values: Sequence[float], unit: str) -> list[tuple[str, str, str]]:

@@ -7,17 +7,26 @@ from qgis.core import (
     QgsMapSettings,
     QgsPointXY,
     QgsProject,
+    QgsRectangle,
     QgsRenderContext,
 )
 from qgis.PyQt.QtCore import QSize
 
 from mscpso_qgis.compat import plain
 from mscpso_qgis.core import i18n
-from mscpso_qgis.core.outputs.palette import CHANGE_COLOURS, VIOLATION_FILL
-from mscpso_qgis.layers.results.features import result_tables
+from mscpso_qgis.core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL
+from mscpso_qgis.layers.results.features import device_table, result_tables
 from mscpso_qgis.layers.results.groups import add_group
-from mscpso_qgis.layers.results.styles import NODE_STYLES, PIPE_STYLES, show_style, style_nodes, style_pipes
+from mscpso_qgis.layers.results.styles import (
+    NODE_STYLES,
+    PIPE_STYLES,
+    show_style,
+    style_devices,
+    style_nodes,
+    style_pipes,
+)
 from tests import village
+from tests.core.outputs.pumped import PUMPED
 
 
 def styled(folder, *arguments, **changes):
@@ -130,3 +139,13 @@ def test_labels_and_legends_take_the_decimal_mark_of_the_language(tmp_path, monk
     assert "184,6 mm" in legend(pipes)
     show_style(pipes, "velocity")
     assert "< 0,2 m/s" in legend(pipes)
+
+
+@pytest.mark.parametrize("end", ["501000 7400000", "500000 7400000"], ids=["a line", "a point"])
+def test_a_pump_is_drawn_at_its_middle(tmp_path, end):
+    result = village.sized(tmp_path, f"{PUMPED}[COORDINATES]\nW 499990 7400000\nS 500000 7400000\nA {end}\n")
+    layer = device_table(result).to_layer("devices")
+    style_devices(layer, result.units)
+    layer.setExtent(QgsRectangle(500000, 7400000, 501000, 7400100))
+    assert colours_across(layer, (500000 + int(end[:6])) / 2, 7400000).count(INK) > 15
+    assert {"Pump", "Valve"} < set(legend(layer))
