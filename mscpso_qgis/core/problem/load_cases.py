@@ -18,7 +18,6 @@ from .network import PIPE, PUMP, Flags, Floats, Network
 from .tables import LoadCaseRow, Tables
 
 BASE_CASE = "base"
-_TRICKLE = 1e-4  # of the demand: it loses no head, and keeps the reducing valves working as they really do
 _MARGIN_STEPS = 5  # each way
 
 
@@ -113,13 +112,6 @@ def _with_margin(cases: list[LoadCase], network: Network, criteria: Criteria) ->
     between = [margin * step / _MARGIN_STEPS for step in range(1, _MARGIN_STEPS)] if may_flip else []
     ends = [scaled(case, sign * margin) for case in cases for sign in (1, -1)]
     return ends + [scaled(cases[0], sign * percent) for percent in between for sign in (1, -1)]
-
-
-def resting_cases(network: Network) -> tuple[LoadCase, ...]:
-    """With the tanks as they start and, since that may stop the pumps, again with them full."""
-    free = np.full(network.junction_count, np.inf)
-    rest = LoadCase("at rest", np.full(len(free), -FAR), free, _TRICKLE, at_rest=True)
-    return (rest, replace(rest, name="at rest, tanks full", full_tanks=True))[: 1 + bool(len(network.tanks))]
 
 
 def _node_limits(network: Network, tables: Tables) -> tuple[Floats, Floats]:

@@ -13,11 +13,12 @@ from ..errors import InputError
 from ..i18n import tr
 from ..size_limits import MAX_PERIOD_CELLS
 from ..units import Units
+from .at_rest import resting_cases
 from .choices import Choices, build_choices
 from .criteria import Criteria
 from .ground import Ground
 from .limits import LIMITS, Limit
-from .load_cases import LoadCase, build_cases, resting_cases
+from .load_cases import LoadCase, build_cases
 from .model import Model
 from .network import Ints, Network
 from .pumping import Pumping
@@ -31,6 +32,8 @@ class Existing(Protocol):
 
     def run(self, case: LoadCase, tight: bool) -> State: ...
     def valves(self, kind: str) -> Ints: ...
+    @property
+    def constant_power(self) -> list[int]: ...
     @property
     def pumping(self) -> Pumping: ...
 
@@ -58,6 +61,13 @@ class Problem:
         value = getattr(self.criteria, name)
         quantity = next(one for one in fields(self.criteria) if one.name == name).metadata.get("quantity")
         return value if value is None or quantity is None else self.units.to_si(quantity, value)
+
+    @cached_property
+    def resting(self) -> tuple[LoadCase, ...]:
+        known = tuple(case for case in self.cases if case.at_rest)
+        return known or resting_cases(
+            self.network, self.existing.constant_power, lambda case: self.existing.run(case, False)
+        )
 
     def today(self, parameter: str) -> State:
         """The existing network's run, which a parameter refers to."""
@@ -117,6 +127,15 @@ def build_problem(
             )
         )
     if any(limit.at_rest for limit in problem.limits):
-        problem = replace(problem, cases=(*problem.cases, *resting_cases(network)))
+        problem = replace(problem, cases=(*problem.cases, *problem.resting))
+        for pump in sorted({pump for case in problem.cases if case.at_rest for pump in case.closed}):
+            warn(
+                tr(
+                    "Pump {pump} has a constant power and so no shut-off head. "
+                    "It is taken as stopped at rest, "
+                    "where the real pressure may be higher. Give it a curve.",
+                    pump=network.link_labels[pump],
+                )
+            )
     unusable = [cells for limit in problem.limits if (cells := limit.unusable()) is not None]
     return replace(problem, choices=choices.without(np.any(unusable, axis=0))) if unusable else problem

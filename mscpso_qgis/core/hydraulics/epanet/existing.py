@@ -17,6 +17,7 @@ from ...problem.pumping import Pumping
 from ...problem.state import State
 from ...toolkit import Link, LinkType
 from ...units import Quantity
+from ..pumps import read_pumps
 from .simulator import Simulator
 
 _ANY_DIAMETER = 0.3  # for a pipe that has none yet; pressures at rest hardly depend on it
@@ -27,10 +28,14 @@ class ExistingNetwork:
         self._model, self._network, self._extended = model, model.network, extended
         self._runs: dict[tuple[LoadCase, bool], State] = {}
         self.pumping = Pumping(model.network)
+        self.constant_power: list[int] = []
         if len(model.network.pumps):
             with open_project(model.text) as project:
                 inp = InpText(model.text, model.name, made=model.path is None)
                 self.pumping = read_pumping(inp, project, model.network, warn)
+                self.constant_power = [
+                    link for link, curve in read_pumps(project, model.network).items() if not curve.flows
+                ]
 
     def run(self, case: LoadCase, tight: bool) -> State:
         network = self._network

@@ -154,6 +154,10 @@ class Simulator:
     def _take_out_of_service(self, link: int) -> tuple[Any, ...]:
         """Returns the call that puts it back."""
         project, network = self.project, self.network
+        if not network.is_pipe[link]:
+            speed = project.get("getlinkvalue", link + 1, Link.INITSETTING, returns="d")
+            project.call("setlinkvalue", link + 1, Link.INITSETTING, 0.0)
+            return "setlinkvalue", link + 1, Link.INITSETTING, speed * (not network.closed[link])
         if not (network.controlled[link] or network.check_valve[link]):
             project.call("setlinkvalue", link + 1, Link.INITSTATUS, 0.0)
             return "setlinkvalue", link + 1, Link.INITSTATUS, float(not network.closed[link])

@@ -18,7 +18,7 @@ from ...units import Quantity
 from .subject import Subject, worst_first
 
 _CLEARLY_MORE = (1.1, 500.0)  # times today's energy, and kWh a year above it
-_NEAR_ITS_DUTY = (0.5, 1.5)  # of the flow that a pump was chosen for
+_NEAR_ITS_DUTY = (0.4, 1.5)  # of a pump's best flow
 _FURTHER = 0.15  # of that flow; a pump that is as far off today is not the design's doing
 _STAGNANT = 0.05  # of its depth, that a tank's level moves in a day
 _DAY = 86_400
@@ -41,13 +41,17 @@ def energy(subject: Subject) -> Iterator[Caution]:
 
 
 def _duty(evidence: Evidence, pump: int, curve: PumpCurve) -> float | None:
-    """Its mean flow while it runs, over the flow at which its curve gives most power to the water."""
+    """Its mean flow while it runs, over its best flow: that of most efficiency, or else of most power."""
     state = evidence.state
     running = state.is_open[:, pump] & (state.flow[:, pump] > NO_FLOW)
     if not curve.flows or not state.mean(running) > 0:
         return None
-    is_rated = len(curve.flows) == 3  # the middle point is then the duty that it was chosen for
-    rated = curve.flows[1 if is_rated else int(np.argmax(np.multiply(curve.flows, curve.heads)))]
+    energy = evidence.written.pumping.pumps[int(evidence.network.pumps.searchsorted(pump))]
+    if len({percent for _, percent in energy.efficiency}) > 1:
+        rated = max(energy.efficiency, key=lambda point: point[1])[0]
+    else:
+        flows = np.linspace(0, 3 * curve.flows[-1], 300)
+        rated = flows[np.argmax(flows * curve.gain(flows, 1.0, 0.0)[0])]
     at_full_speed = state.flow[:, pump] / np.where(running, state.setting[:, pump], np.inf)
     return float(state.mean(at_full_speed) / state.mean(running) / rated) if rated else None
 
@@ -66,7 +70,7 @@ def pump_duty(subject: Subject) -> Iterator[Caution]:
     if off:
         pumps = sorted(off, key=lambda pump: -abs(math.log(off[pump])))
         message = tr(
-            "Pump {id} runs at {percent}% of the flow that its curve is made for (pumps that far off: "
+            "Pump {id} runs at {percent}% of its best flow (pumps that far off: "
             "{count}); "
             "offer another in DEVICE_OPTIONS, or hold its flow with min_flow in PIPE_OPTIONS.",
             id=subject.links(pumps)[0],

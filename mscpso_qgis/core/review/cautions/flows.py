@@ -11,13 +11,15 @@ from ...units import Quantity
 from .subject import Subject, worst_first
 
 VERY_FAST = 5.0  # m/s; design codes stop at 2 to 3.5
+_STUB = 3.0  # metres; a shorter fixed pipe only stands for a fitting
 _LEAST_DELIVERY = 1e-5  # m³/s
 _NOTICEABLE = 0.95  # of what a reservoir receives today
 _MUCH_MORE = (1.25, 0.1)  # times what a source gives today, and that gain as a share of all supply
 
 
 def velocity(subject: Subject) -> Iterator[Caution]:
-    fastest = subject.base.velocity.max(axis=0) * subject.network.is_pipe
+    may_change = subject.problem.choices.pipe_of[subject.written.original] >= 0
+    fastest = subject.base.velocity.max(axis=0) * (may_change | (subject.network.length > _STUB))
     if subject.problem.criteria.max_velocity is None and (pipes := worst_first(fastest - VERY_FAST)):
         message = tr(
             "Pipe {pipe} runs at {velocity}, which risks surge and wear (pipes above {usual}: {count}); "

@@ -16,6 +16,7 @@ from .subject import Subject, worst_first
 
 _PERCENTS = (5, -5)
 _BETWEEN = (-3, 3)  # a control may flip in a narrow band only
+_QUICK_RUN = 300_000  # links times steps; a longer one is not repeated for that
 # With 5% more flow a network loses a tenth more head. Twice that, and this many metres, is out of proportion.
 _LOSS_SHARE, _METRES = 0.2, 3.0
 _FASTER = 1.5  # times its velocity in the model as given
@@ -24,7 +25,7 @@ _FASTER = 1.5  # times its velocity in the model as given
 def fragile(subject: Subject) -> Iterator[Caution]:
     problem = subject.problem
     may_flip = problem.extended and (problem.network.has_controls or len(problem.network.tanks) > 0)
-    for percent in _PERCENTS + _BETWEEN * may_flip:
+    for percent in _PERCENTS + _BETWEEN * (may_flip and subject.base.state.flow.size < _QUICK_RUN):
         run = subject.run(scaled(problem.cases[0], percent))
         caution = run and (_starved(subject, run, percent) or _racing(subject, run, percent))
         if caution:

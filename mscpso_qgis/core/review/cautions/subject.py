@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...hydraulics.epanet.simulator import Simulator
-from ...problem.load_cases import LoadCase, resting_cases
+from ...problem.load_cases import LoadCase
 from ...problem.network import Floats
 from ...problem.problem import Problem
 from ...problem.state import Evidence
@@ -37,7 +37,7 @@ class Subject:
     @cached_property
     def at_rest(self) -> Floats:
         """Each junction's highest pressure with no demand, or minus infinity where it is unknown."""
-        runs = filter(None, map(self.run, resting_cases(self.problem.network)))
+        runs = filter(None, map(self.run, self.problem.resting))
         unknown = np.full(self.network.junction_count, -np.inf)
         return np.max([unknown, *(run.pressure(unreal=-np.inf)[0] for run in runs)], axis=0)
 
