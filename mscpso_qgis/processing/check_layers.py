@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputNumber
@@ -47,7 +48,11 @@ class CheckLayers(LayerAlgorithm):
         from ..layers.results.styles import style_problems
 
         reading = self.read(feedback)
-        problems = {"OUTPUT_PROBLEMS": LayerOutput(problem_table(reading), style_problems)}
+        reading = replace(reading, problems=(*reading.unsized, *reading.problems))
+        problems = {
+            "OUTPUT_PROBLEMS": LayerOutput(problem_table(reading), style_problems),
+            **self.more_outputs(reading),
+        }
         if obstacle := _obstacle(reading):
             feedback.pushWarning(obstacle)
             feedback.pushWarning(tr("The network was not simulated, so only the problems are written."))
@@ -63,11 +68,12 @@ class CheckLayers(LayerAlgorithm):
 def _obstacle(reading: Reading) -> str:
     """Why the layers cannot be simulated. That is a finding of the check, not a failure of it."""
     try:
-        network = reading.require_model().network
+        reading.require_model()
     except InputError as error:
         return str(error)
-    unsized = int((network.is_pipe & ~network.has_diameter).sum())
-    if not unsized:
+    if not reading.unsized:
         return ""
-    remark = tr("Pipes with no diameter yet: {count}. They can be sized, but not checked.", count=unsized)
+    remark = tr(
+        "Pipes with no diameter yet: {count}. They can be sized, but not checked.", count=len(reading.unsized)
+    )
     return "\n".join([*reading.warnings, remark])

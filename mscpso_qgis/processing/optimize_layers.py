@@ -36,4 +36,4 @@ class OptimizeLayers(LayerAlgorithm):
 
         reading = self.read(feedback)
         result = optimize_model(reading.require_model(), self.settings, FeedbackMonitor(feedback))
-        return self.hand_over(result, context, feedback, reading=reading)
+        return self.hand_over(result, context, feedback, reading=reading, more=self.more_outputs(reading))

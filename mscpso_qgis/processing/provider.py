@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.i18n import tr
 from ..resources import plugin_version
+from .allocate_demand import AllocateDemand
 from .base import ICON_PATH
 from .check_layers import CheckLayers
 from .import_inp import ImportInp
@@ -32,5 +33,12 @@ class Provider(QgsProcessingProvider):
         return plugin_version()
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (OptimizeInp, OptimizeLayers, CheckLayers, ImportInp, InstallDependencies):
+        for algorithm in (
+            OptimizeInp,
+            OptimizeLayers,
+            CheckLayers,
+            AllocateDemand,
+            ImportInp,
+            InstallDependencies,
+        ):
             self.addAlgorithm(algorithm())

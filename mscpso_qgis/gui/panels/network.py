@@ -2,39 +2,41 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QFormLayout, QRadioButton, QStackedWidget, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QRadioButton, QStackedWidget
 
 from ...core.errors import DependencyError, InputError, MscPsoError
 from ...core.i18n import tr
+from ...core.units import US_FLOW_UNITS
 from ...dependencies import require_engine
 from ...layers.reading.layer_roles import guess_fields, guess_layers
-from ...layers.reading.parameters import LAYER_PARAMETERS, NODES, PIPES, ROLES
-from ...layers.reading.problems import ERROR
-from ...layers.reading.snapshot import take_snapshot
+from ...layers.reading.parameters import CONSUMERS, LAYER_PARAMETERS, NODES, PIPES, ROLES
+from ...layers.reading.snapshot import Catalog, take_snapshot
 from ..jobs import Job
 from ..layer_watch import LayerWatch
-from ..map_view import MapView, Place
+from ..map_view import MapView
 from ..runs import Loaded, Source, load
-from ..widgets.basics import Text, column, folded, icon, reveal, row
-from ..widgets.editors import FieldEditor, InpEditor
-from ..widgets.form import parameters_named, with_labels
-from ..widgets.rows_view import Row, RowsView
+from ..widgets.basics import Text, column, folded, icon, is_open, row
+from ..widgets.editors import FieldEditor, InpEditor, NumberEditor
+from ..widgets.form import with_labels
 from .base import Panel, scrolling
+from .findings import FindingsView, UnderstoodView
 
 _MAIN = ("PIPES", "NODES", "RESERVOIRS", "FLOW_UNITS")
 _SCHEME = ("DEM", "TOTAL_DEMAND")
+_USE = (CONSUMERS, "CONSUMER_FIELD", "DAILY_USE", "PEAK_FACTOR")
 _MORE = ("TANKS", "PUMPS", "VALVES", "TEMPLATE_INP")
-_FIELDS = tuple(name for name, parameter in LAYER_PARAMETERS.items() if parameter.kind == "field")
-_OPTIONS = tuple(name for name in LAYER_PARAMETERS if name not in (*_MAIN, *_SCHEME, *_MORE, *_FIELDS))
+_FIELDS = tuple(name for name, one in LAYER_PARAMETERS.items() if one.kind == "field" and name not in _USE)
+_OPTIONS = tuple(name for name in LAYER_PARAMETERS if name not in (*_MAIN, *_SCHEME, *_USE, *_MORE, *_FIELDS))
+_LAYERS = (*ROLES, CONSUMERS, "DEM")
 _QUIET_MS = 400  # after the last edit, before the network is read again
 
 
@@ -45,6 +47,7 @@ class NetworkPanel(Panel):
     def __init__(self, map_view: MapView) -> None:
         super().__init__(tr("Network"), icon("mIconLineLayer"))
         self.loaded: Loaded | None = None
+        self.catalog_of: Callable[[], tuple[Any, str]] = lambda: (None, "auto")  # the CATALOG and the UNITS
         self.job = Job(self, quiet=True)
         self._watches: dict[str, LayerWatch] = {}
         self._stale = True
@@ -55,7 +58,7 @@ class NetworkPanel(Panel):
         self.from_layers = QRadioButton(tr("Layers in this project"))
         self.from_inp = QRadioButton(tr("EPANET INP file"))
         self.from_layers.setChecked(True)
-        self._map = map_view
+        self.understood = UnderstoodView()
         self._pages = QStackedWidget()
         main = self.form(*_MAIN)
         self._scheme = folded(tr("New scheme: terrain and total demand"), self.form(*_SCHEME))
@@ -63,28 +66,30 @@ class NetworkPanel(Panel):
             scrolling(
                 main,
                 self._scheme,
+                folded(tr("Demand from meters, buildings or zones"), self.form(*_USE)),
                 folded(tr("Tanks, pumps, valves and template"), self.form(*_MORE)),
                 folded(tr("Headloss formula, units and snapping"), self.form(*_OPTIONS)),
                 folded(tr("Fields"), self.form(*_FIELDS)),
+                self.understood,
             )
         )
         self._pages.addWidget(scrolling(self._inp_form()))
         self.summary = Text()
-        self.problems = RowsView(ends_in_prose=True)
-        self.problems.setFixedHeight(7 * self.fontMetrics().height())
-        self.problems.hide()
+        self.findings = FindingsView(map_view, self.editors)
+        self.problems = self.findings.rows
         choice = row(self.from_layers, self.from_inp, None)
-        column(self, choice, self._pages, self.summary, self.problems, margin=0).setStretch(1, 1)
+        column(self, choice, self._pages, self.summary, self.findings, margin=0).setStretch(1, 1)
 
-        self.problems.chosen.connect(self._go_to)
         self.from_inp.toggled.connect(lambda checked: self._pages.setCurrentIndex(int(checked)))
         self.from_inp.toggled.connect(self.source_changed)
         self.crs.crsChanged.connect(self.source_changed)
         self.source_changed.connect(self.invalidate)
         for name, editor in self.editors.items():
-            editor.changed.connect(self._follow_layers if name in (*ROLES, "DEM") else self.invalidate)
+            editor.changed.connect(self._follow_layers if name in _LAYERS else self.invalidate)
         for role in ROLES:
             self.editors[role].field.activated.connect(self.stop_guessing)
+        self.editors["FLOW_UNITS"].changed.connect(self._show_daily_unit)
+        self._show_daily_unit()
         self._timer.timeout.connect(self._read)
         self.job.succeeded.connect(self.show_loaded)
         self.job.failed.connect(self._show_failure)
@@ -104,7 +109,7 @@ class NetworkPanel(Panel):
 
     def layers(self) -> dict[str, Any]:
         """The layers in use, by parameter name."""
-        chosen = {name: self.editors[name].value() for name in (*ROLES, "DEM")}
+        chosen = {name: self.editors[name].value() for name in _LAYERS}
         return {
             name: layer
             for name, layer in chosen.items()
@@ -124,7 +129,12 @@ class NetworkPanel(Panel):
         copies = {
             role: replace(layer, store=list(layer.features())) for role, layer in snapshot.layers.items()
         }
-        return Source(snapshot=replace(snapshot, layers=copies))
+        table, units = self.catalog_of()
+        return Source(
+            snapshot=replace(
+                snapshot, layers=copies, catalog=None if table is None else Catalog(table, units)
+            )
+        )
 
     def pick_layers(self) -> None:
         """Guess the layers, and fill the gaps as more are added, until the user chooses."""
@@ -139,7 +149,7 @@ class NetworkPanel(Panel):
         self._guessing = False
 
     def _follow_layers(self) -> None:
-        layers = {name: self.editors[name].value() for name in (*ROLES, "DEM")}
+        layers = {name: self.editors[name].value() for name in _LAYERS}
         self._watches = {name: LayerWatch(layer) for name, layer in layers.items() if layer is not None}
         for watch in self._watches.values():
             watch.changed.connect(self.invalidate)
@@ -152,9 +162,11 @@ class NetworkPanel(Panel):
         recognised: dict[str, str] = {}
         for role, layer in layers.items():
             recognised = guess_fields(role, layer) | recognised
-        for name in _FIELDS:
+        consumers = self.editors[CONSUMERS].value()
+        for name in (*_FIELDS, "CONSUMER_FIELD"):
             editor, parent = self.editors[name], LAYER_PARAMETERS[name].parent
             holders = [layer for role, layer in layers.items() if parent in (role, "")]
+            holders += [consumers] if parent == CONSUMERS and consumers is not None else []
             if isinstance(editor, FieldEditor):
                 fields = dict.fromkeys(field for layer in holders for field in layer.fields().names())
                 editor.set_fields(list(fields), recognised.get(name), keep_missing)
@@ -175,11 +187,12 @@ class NetworkPanel(Panel):
         self.job.abandon()
 
     def _read(self) -> None:
-        if not self.window().isVisible():
+        if not is_open(self):
             return
         self._stale = False
         self._list_fields(keep_missing=True)
-        self.problems.hide()
+        self.findings.clear()
+        self.understood.hide()
         try:
             source = self.source()
             self.summary.say(tr("Reading the network…"), "muted")
@@ -195,24 +208,11 @@ class NetworkPanel(Panel):
     def show_loaded(self, loaded: Loaded) -> None:
         self.loaded = loaded
         reading = loaded.reading
-        warnings = reading.warnings if reading else loaded.require_model().warnings
-        rows = []
-        if reading is not None:
-            pipes = self.layers().get(PIPES)
-            extent = pipes.extent() if pipes is not None else QgsRectangle()
-            signs = {True: icon("mIconCritical"), False: icon("mIconWarning")}
-            for one in reading.problems:
-                point = None if one.point is None else QgsGeometry.fromPointXY(one.point)
-                place = None if point is None else Place(point, reading.crs, extent)
-                rows.append(self._row(one.message, signs[one.severity == ERROR], place))
-            if loaded.model is None and NODES not in self.layers():
-                self._scheme.setCollapsed(False)
-        clickable = any(isinstance(one.target, Place) for one in rows)
-        # A warning about a feature is among the problems already.
-        listed = {one.message for one in reading.problems} if reading else set()
-        rows += [self._row(warning, icon("mIconInfo")) for warning in warnings if warning not in listed]
-        self.problems.show_rows([""], rows)
-        self.problems.setVisible(bool(rows))
+        clickable = self.findings.show_loaded(loaded, self.layers().get(PIPES))
+        self.understood.show_reading(reading)
+        if reading is not None and loaded.model is None and NODES not in self.layers():
+            self._scheme.setCollapsed(False)
+        self._show_daily_unit()
         lines = [loaded.summary()]
         if loaded.model is None:
             lines.append(tr("The errors below must be mended before a run."))
@@ -221,16 +221,11 @@ class NetworkPanel(Panel):
         self.summary.say(" ".join(filter(None, lines)), "good" if loaded.model else "bad")
         self.read.emit()
 
-    def _row(self, message: str, sign: QIcon, place: Place | None = None) -> Row:
-        """A click leads to the place, or else to the setting that the message names."""
-        named = (self.editors[name] for name in parameters_named(message) if name in self.editors)
-        return Row([with_labels(message)], place or next(named, None), sign)
-
-    def _go_to(self, target: Place | QWidget) -> None:
-        if isinstance(target, Place):
-            self._map.zoom_to(target)
-        else:
-            reveal(target)
+    def _show_daily_unit(self) -> None:
+        reading = self.loaded.reading if self.loaded else None
+        flow = reading.units.flow if reading else self.editors["FLOW_UNITS"].value()
+        if isinstance(editor := self.editors["DAILY_USE"], NumberEditor):
+            editor.unit.setText(tr("gal/day") if flow in US_FLOW_UNITS else tr("L/day"))
 
     def _show_failure(self, error: MscPsoError) -> None:
         self.summary.say(str(error), "bad")

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import heapq
+import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import count
 from typing import Any, NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
@@ -82,10 +85,16 @@ class Link(Element):
     parts: int = 1
     share: float = 1.0  # of that feature's length
     twin_of: str = ""
+    is_controlled: bool = False
 
     @property
     def ends(self) -> tuple[Node, ...]:
         return tuple(node for node in (self.start, self.end) if node is not None)
+
+    @property
+    def is_closed(self) -> bool:
+        """For good: a template's controls may open one of its links."""
+        return self.values.get("status") == "closed" and not self.is_controlled
 
     def beyond(self, node: Node) -> Node | None:
         return self.end if self.start is node else self.start
@@ -97,6 +106,28 @@ def links_by_node(links: Iterable[Link]) -> defaultdict[Node, list[Link]]:
         for node in link.ends:
             incident[node].append(link)
     return incident
+
+
+def distances(
+    starts: Iterable[Node],
+    incident: Mapping[Node, list[Link]],
+    cost: Callable[[Node, Link], float],
+    limit: float = math.inf,
+) -> dict[Node, float]:
+    """The least cost of reaching each node, where below `limit`. `cost` is of leaving a node by a link."""
+    order = count()
+    queue = [(0.0, next(order), node) for node in starts]
+    reached: dict[Node, float] = {}
+    while queue:
+        so_far, _, node = heapq.heappop(queue)
+        if node in reached:
+            continue
+        reached[node] = so_far
+        for link in incident.get(node, ()):
+            other = link.beyond(node)
+            if other is not None and other not in reached and (total := so_far + cost(node, link)) < limit:
+                heapq.heappush(queue, (total, next(order), other))
+    return reached
 
 
 def components(nodes: Iterable[Node], links: Iterable[Link]) -> list[list[Node]]:

@@ -10,14 +10,17 @@ from qgis.core import QgsRectangle
 from ...core.i18n import tr
 from ...core.problem.network import JUNCTION, PIPE, PUMP, RESERVOIR, TANK, VALVE
 from ..results.read_back import ResultReader
+from .companions.side_tables import apply_listed
 from .drawing.geometry import place_link, place_node
 from .drawing.projection import Ground
 from .elements import Element, Link, Node
 from .fields.attribute_table import Sheet
 from .fields.attributes import AttributeReader
 from .fields.conventions import Conventions
+from .fields.service_state import GONE
 from .fields.vocabulary import NODE_ATTRIBUTES
 from .parameters import (
+    CONSUMERS,
     KIND_OF_ROLE,
     LAYER_PARAMETERS,
     NO_FIELD,
@@ -31,7 +34,9 @@ from .parameters import (
 from .problems import Findings, some
 from .snapshot import Snapshot
 from .validation.required_values import interpret_link, interpret_node
+from .validation.unused_fields import check_unused_fields
 from .validation.wrong_units import check_diameters, check_roughness
+from .values.diameters import use_bores
 
 # Links first, as their end-node fields tell which field of the nodes is the id.
 _READING_ORDER = (PIPES, PUMPS, VALVES, RESERVOIRS, TANKS, NODES)
@@ -44,11 +49,14 @@ class Gathered:
     nodes: list[Node] = field(default_factory=list)
     links: list[Link] = field(default_factory=list)  # one for each feature
     pieces: dict[Link, list[Link]] = field(default_factory=dict)  # of a feature whose parts do not meet
-    more_demands: list[Node] = field(default_factory=list)
+    beside: dict[str, list[Element]] = field(
+        default_factory=dict
+    )  # the side tables that are points, by topic
+    retired: list[Element] = field(default_factory=list)  # out of service
 
     def held_kinds(self) -> set[str]:
         """The kinds of element for which the layers speak, so that one missing from them is gone."""
-        held = {PIPE, *(element.kind for element in (*self.nodes, *self.links))}
+        held = {PIPE, *(element.kind for element in (*self.nodes, *self.links, *self.retired))}
         held |= {KIND_OF_ROLE[role] for role in self.readers if role != NODES}
         for role, kinds in ((PIPES, (PUMP, VALVE)), (NODES, (JUNCTION, RESERVOIR, TANK))):
             reader = self.readers.get(role)
@@ -61,9 +69,13 @@ def open_sheets(snapshot: Snapshot, findings: Findings) -> dict[str, Sheet]:
     overrides = {
         name: snapshot.values[name]
         for name, parameter in LAYER_PARAMETERS.items()
-        if parameter.kind == "field" and snapshot.values[name]
+        if parameter.kind == "field" and parameter.parent != CONSUMERS and snapshot.values[name]
     }
-    sheets = {role: Sheet(layer, overrides, findings) for role, layer in snapshot.layers.items()}
+    sheets = {
+        role: Sheet(layer, overrides, findings)
+        for role, layer in snapshot.layers.items()
+        if role != CONSUMERS
+    }
     for name, wanted in overrides.items():
         owner = sheets.get(LAYER_PARAMETERS[name].parent)
         family = [s for s in sheets.values() if owner is None or s.names.family == owner.names.family]
@@ -97,21 +109,111 @@ def gather(
         if reader.sheet.names.is_result:
             ResultReader(reader, conventions, findings).apply(read[role])
         reader.log_fields()
+        check_unused_fields(reader, {element.kind for element in read[role]}, findings)
+        read[role] = _without_copies(read[role], findings)
     _drop_repeated(read, sheets, findings)
+    if pipes.names.is_result and VALVES in read:  # a check valve that is a line became one of its pipes
+        labels = {link.label for link in read[PIPES]}
+        read[VALVES] = [
+            v for v in read[VALVES] if v.label not in labels or v.values.get("valve_type") != "CV"
+        ]
     if pipes.names.is_result and NODES in sheets and not sheets[NODES].names.is_result:
         _forget_made_up_ends(read)
+    _read_side_tables(
+        snapshot, [one for elements in read.values() for one in elements], conventions, gathered, findings
+    )
     for role in sheets:
         _place(read[role], gathered.readers[role], conventions, gathered, findings)
-    if snapshot.more_demands is not None and NODES in sheets and not sheets[NODES].names.is_result:
-        sheet = Sheet(
-            snapshot.more_demands, {"NODE_ID_FIELD": NO_FIELD, "NODE_TYPE_FIELD": NO_FIELD}, findings
+    if not snapshot.values["TEMPLATE_INP"]:
+        drawn = [
+            piece
+            for link in gathered.links
+            for piece in gathered.pieces.get(link, [link])
+            if link.role == PIPES
+        ]
+        use_bores(
+            [link for link in drawn if link.kind == PIPE],
+            gathered.readers[PIPES],
+            snapshot.catalog,
+            conventions.model,
+            findings,
         )
-        sheet.schema = conventions.fields.schema
-        for point in AttributeReader(sheet, conventions, findings).read((), lacks_source=False):
-            if isinstance(point, Node):
-                place_node(point, ground.transform(sheet.layer.crs, ground.crs), findings)
-                gathered.more_demands.append(point)
+    _retire(gathered, findings)
     return gathered
+
+
+def _without_copies(elements: list[Element], findings: Findings) -> list[Element]:
+    """A feature that was pasted twice has the same id, values and geometry as its original."""
+    first: dict[tuple[str, str], Element] = {}
+    kept = []
+    for element in elements:
+        other = first.setdefault((element.kind, element.label), element)
+        if other is element or not element.label or not _is_copy(element, other):
+            kept.append(element)
+        else:
+            findings.doubt("overlap", tr("It is in its layer twice, and is read once."), other)
+    return kept
+
+
+def _is_copy(one: Element, other: Element) -> bool:
+    if one.values != other.values or one.geometry is None or other.geometry is None:
+        return False
+    has_direction = one.kind != PIPE or one.values.get("check_valve") or one.values.get("status") == "cv"
+    return bool(
+        one.geometry.equals(other.geometry)
+        or (not has_direction and one.geometry.isGeosEqual(other.geometry))
+    )
+
+
+def _retire(gathered: Gathered, findings: Findings) -> None:
+    """Leaves out what is out of service. A junction stays for the pipes on it, and draws nothing."""
+    elements: list[Element] = [*gathered.nodes, *gathered.links]
+    marked = [element for element in elements if GONE in element.values]
+    gathered.retired = [element for element in marked if element.kind != JUNCTION]
+    gone = set(gathered.retired)
+    gathered.nodes = [node for node in gathered.nodes if node not in gone]
+    gathered.links = [link for link in gathered.links if link not in gone]
+    findings.forget(gone)
+    for element in marked:
+        facts = dict(zip(("field", "value"), element.values[GONE], strict=True))
+        if element in gone:
+            if not element.label:
+                element.label, element.label_made_up = "?", True
+            if isinstance(element, Link) and element.kind == PIPE and element.path:
+                element.values.setdefault("length", gathered.ground.length(element.path))
+            findings.leave_out(GONE, tr("Its {field} is “{value}”, so it is left out.", **facts), element)
+        elif element.values.get("demand") or element.values.get("emitter"):
+            element.values.update(demand=0.0, emitter=None)
+            findings.leave_out(GONE, tr("Its {field} is “{value}”, so it draws no water.", **facts), element)
+
+
+def _read_side_tables(
+    snapshot: Snapshot,
+    elements: list[Element],
+    conventions: Conventions,
+    gathered: Gathered,
+    findings: Findings,
+) -> None:
+    """Those of points wait until the network is connected."""
+    listed = {}
+    for topic, table in snapshot.side_tables.items():
+        sheet = Sheet(table, {"NODE_ID_FIELD": NO_FIELD, "NODE_TYPE_FIELD": NO_FIELD}, findings)
+        sheet.schema = conventions.fields.schema
+        if sheet.extent() is None:
+            listed[topic] = sheet
+            continue
+        reader = AttributeReader(sheet, conventions, findings)
+        points = [one for one in reader.read((), lacks_source=False) if GONE not in one.values]
+        if not ({"demand", "status"} & reader.used.keys() or reader.states):
+            findings.unread_layer(table.name)
+        transform = gathered.ground.transform(table.crs, gathered.ground.crs)
+        for point in points:
+            if isinstance(point, Node):
+                place_node(point, transform, findings)
+            elif isinstance(point, Link):
+                place_link(point, transform, findings)
+        gathered.beside[topic] = points
+    apply_listed(listed, elements, conventions.fields, findings)
 
 
 def _drop_repeated(read: dict[str, list[Element]], sheets: Mapping[str, Sheet], findings: Findings) -> None:
@@ -161,7 +263,11 @@ def _place(
             tr("“{layer}” has no CRS, and is taken to be in that of the pipes.", layer=layer.name)
         )
     transform = ground.transform(layer.crs, ground.crs)
-    pipes = [element for element in elements if isinstance(element, Link) and element.kind == PIPE]
+    pipes = [
+        element
+        for element in elements
+        if isinstance(element, Link) and element.kind == PIPE and GONE not in element.values
+    ]
     check_diameters(pipes, reader, conventions, findings)
     check_roughness(pipes, reader, conventions, findings)
     for index, element in enumerate(elements):

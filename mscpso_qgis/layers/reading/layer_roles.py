@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ...compat import GeometryType
+from .companions.records import recorded_layers
 from .fields.names import Column, FieldNames
 from .fields.other_tools import recognise
-from .fields.other_tools_records import recorded_layers
 from .fields.units import UNITS_FIELD
 from .fields.vocabulary import ATTRIBUTES, tokens
 from .parameters import (

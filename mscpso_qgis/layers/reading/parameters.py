@@ -20,6 +20,8 @@ PIPES, NODES, RESERVOIRS, TANKS, PUMPS, VALVES = ROLES = (
 # What a feature is when it has no type of its own.
 KIND_OF_ROLE = dict(zip(ROLES, ("pipe", "junction", "reservoir", "tank", "pump", "valve"), strict=True))
 FAMILY_OF_ROLE = dict(zip(ROLES, (LINK, NODE, NODE, NODE, LINK, LINK), strict=True))
+CONSUMERS = "CONSUMERS"  # a layer too, but of no nodes or links
+MAX_CONSUMERS = 2_000_000
 HEADLOSS_FORMULAS = ("H-W", "D-W", "C-M")
 AUTO = "auto"
 NO_FIELD = "-"
@@ -28,14 +30,14 @@ NO_FIELD = "-"
 @dataclass(frozen=True)
 class LayerParameter:
     name: str
-    kind: str  # layer, raster, file, choice, number or field
+    kind: str  # layer, raster, file, choice, number, flag or field
     label: str  # untranslated, like `help`
     help: str
     default: Any = None
     required: bool = False
     advanced: bool = False
     choices: tuple[str, ...] = ()
-    geometry: tuple[str, ...] = ()  # of a layer: line, point or both
+    geometry: tuple[str, ...] = ()  # of a layer: line, point or polygon
     parent: str = ""  # of a field: its layer. Empty where that varies, and the name is typed
 
 
@@ -130,6 +132,58 @@ _GENERAL = (
             "by pipe length."
         ),
     ),
+    LayerParameter(
+        CONSUMERS,
+        "layer",
+        translatable("Consumers"),
+        translatable(
+            "Meters, buildings or zones. Each draws from the nearest pipe that can serve it, and a zone from "
+            "the pipes inside it."
+        ),
+        geometry=("point", "polygon"),
+    ),
+    LayerParameter(
+        "CONSUMER_FIELD",
+        "field",
+        translatable("Use of each consumer"),
+        translatable(
+            "Its flow, in the flow unit. With a daily use, its people or units. With only a total demand, "
+            "its weight. With no field, each counts 1."
+        ),
+        parent=CONSUMERS,
+    ),
+    LayerParameter(
+        "DAILY_USE",
+        "number",
+        translatable("Daily use"),
+        translatable("Litres a day for each person or unit. US gallons with a US flow unit."),
+    ),
+    LayerParameter(
+        "PEAK_FACTOR",
+        "number",
+        translatable("Peak factor"),
+        translatable("Multiplies the consumers' demand, from the mean to the hour that the design is for."),
+        1.0,
+    ),
+    _choice(
+        "ISLANDS",
+        translatable("Pipes that no source reaches"),
+        translatable(
+            "auto: left out if they have no demand and are under 5% of the length, and else an error. "
+            "skip: always left out. stop: always an error."
+        ),
+        "skip",
+        "stop",
+        advanced=True,
+    ),
+    LayerParameter(
+        "JOIN_CROSSINGS",
+        "flag",
+        translatable("Join pipes that cross"),
+        translatable("Puts a junction wherever two lines cross, as in a network traced from streets."),
+        False,
+        advanced=True,
+    ),
     _choice(
         "LAYER_UNITS",
         translatable("Units of the fields"),
@@ -153,8 +207,10 @@ _GENERAL = (
     ),
 )
 
-# These exist to read one tool's layers, and each has a plainer counterpart that can be overridden.
+# These only help to read another quantity, which can be overridden.
 _NO_OVERRIDE = (
+    "material",
+    "rating",
     "pump_type",
     "properties",
     "curve_points",

@@ -13,13 +13,14 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.inputs.inp.load import model_from_wntr
 from ...core.monitor import Monitor
-from ...core.outputs.summary import number
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE
-from ...core.units import Quantity, Units
+from ...core.units import Units
+from .companions.side_tables import add_point_demands, shut_at_valves
+from .demand.totals import Demand, settle_demand
+from .drawing.draft import Drawing
 from .drawing.lengths import measure
-from .drawing.point_devices import insert_devices, is_point_device, place_devices
-from .drawing.topology import Drawing, connect
+from .drawing.topology import connect
 from .elements import Element, Link
 from .fields.attributes import AttributeReader
 from .fields.conventions import Conventions, settle
@@ -28,14 +29,15 @@ from .gathering import Gathered, gather, open_sheets
 from .model.to_wntr import base_model, fill_model
 from .outcome import Origin, Reading, SourceLayer
 from .parameters import NODES, PIPES
-from .problems import WARNING, Findings, summed_up
+from .problems import WARNING, Findings, Problem, summed_up
 from .snapshot import Snapshot
+from .understanding import in_brief, in_full
 from .validation.connectivity import check_connections
 from .validation.required_values import complete_links, complete_nodes
 from .validation.unlikely_values import check_slips
 from .validation.wrong_units import check_demand
 from .values import template as templates
-from .values.demands import add_point_demands, check_some_demand, spread_demand
+from .values.diameters import size_fittings
 from .values.elevations import fill_elevations
 from .values.ids import label_features, label_parts, name_for_epanet
 from .values.patterns_and_curves import resolve_curves, resolve_patterns
@@ -62,22 +64,38 @@ def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
         Relief(snapshot.terrain, gathered.ground, height_unit, drawing.nodes) if snapshot.terrain else None
     )
     fill_elevations(drawing, relief, height_unit)
-    _complete(snapshot, gathered, drawing, conventions, wn)
+    demand = settle_demand(drawing, snapshot, sheets[PIPES], conventions.model)
+    unsized = _unsized(drawing)
+    _complete(gathered, drawing, demand, conventions, wn)
     if template is None:
         _warn_of_what_layers_lack(conventions, drawing)
+    for name in snapshot.unread_layers:
+        findings.unread_layer(name)
 
     profiles = {} if findings.blocked else ground_profiles(drawing, relief, height_unit)
     doubts = summed_up(problem for problem in findings.problems() if problem.severity == WARNING)
     model = None if findings.blocked else _model(wn, drawing, gathered, doubts)
+    problems, multiplier = findings.problems(), wn.options.hydraulic.demand_multiplier
     reading = Reading(
         model=model,
-        problems=findings.problems(),
+        problems=problems,
         log=tuple(dict.fromkeys(findings.log)),
         warnings=model.warnings if model else (*dict.fromkeys(findings.warnings), *doubts),
-        summary=_summary(drawing, conventions, units),
+        notes=tuple(
+            one
+            for one in (model.warnings if model else dict.fromkeys(findings.warnings))
+            if one not in doubts
+        ),
+        pipe_count=sum(link.kind == PIPE for link in drawing.links),
+        summary=in_brief(drawing, demand, conventions.model),
+        understood=in_full(drawing, demand, gathered.readers[PIPES], conventions.model, multiplier, problems),
         crs=gathered.ground.crs,
         layers={role: _source_layer(gathered.readers[role], conventions) for role in sheets},
         field_units=gathered.readers[PIPES].units,
+        settings=findings.settings,
+        unsized=unsized,
+        demand=demand,
+        units=units,
     )
     if model is None:
         return reading
@@ -85,7 +103,7 @@ def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
         reading,
         model=replace(
             model,
-            provenance=(*snapshot.given(), *reading.log),
+            provenance=(*snapshot.given(), *reading.log, *reading.understood_lines()),
             ground={pipe.name: points for pipe, points in profiles.items()},
         ),
         links=_origins(drawing.links, model.network.link_ids, reading),
@@ -119,17 +137,16 @@ def _connected(
 
     tolerance = max(snapshot.values["SNAP_TOLERANCE"], _SMALLEST_TOLERANCE)
     has_junctions = any(node.kind == JUNCTION and node.role for node in nodes)
-    drawing = Drawing(nodes, links, ground, tolerance, node_labels, has_junctions, findings)
-    devices = list(filter(is_point_device, links))
-    aliases = place_devices(drawing, devices)
-    connect(drawing, [link for link in links if link.start is None], aliases)
-    insert_devices(drawing, devices)
+    drawing = Drawing(nodes, links, ground, tolerance, node_labels, has_junctions, units, findings)
+    connect(drawing, snapshot.values["JOIN_CROSSINGS"])
     label_parts(drawing.links, link_labels, findings)
     if template is not None:
         templates.prune(template, drawing.nodes, drawing.links, findings)
-    if snapshot.more_demands is not None:
-        add_point_demands(drawing, gathered.more_demands, snapshot.more_demands.name)
-    check_connections(drawing, units, can_find_elevation=snapshot.terrain is not None)
+    for topic, points in gathered.beside.items():
+        apply = shut_at_valves if topic == "isolationvalves" else add_point_demands
+        apply(drawing, points, snapshot.side_tables[topic].name)
+    check_connections(drawing, snapshot.values["ISLANDS"], can_find_elevation=snapshot.terrain is not None)
+    size_fittings(drawing)
     return drawing
 
 
@@ -140,19 +157,23 @@ def _with_pieces(gathered: Gathered) -> list[Link]:
     return [piece for link in gathered.links for piece in gathered.pieces.get(link, [link])]
 
 
+def _unsized(drawing: Drawing) -> tuple[Problem, ...]:
+    """They can be sized, so they are a problem only for a check."""
+    blank = Findings(Monitor())
+    for link in drawing.links:
+        if link.kind == PIPE and "diameter" not in link.values and "diameter" not in link.unreadable:
+            blank.error("missing_value", tr("It has no diameter, so it can be sized but not checked."), link)
+    return blank.problems()
+
+
 def _complete(
-    snapshot: Snapshot, gathered: Gathered, drawing: Drawing, conventions: Conventions, wn: Any
+    gathered: Gathered, drawing: Drawing, demand: Demand, conventions: Conventions, wn: Any
 ) -> None:
     findings, fields = drawing.findings, gathered.readers[PIPES].units
-    from_a_model = conventions.tag is not None or wn.num_links
-    if not from_a_model:
-        check_slips(drawing.nodes, drawing.links, Units.choose("auto", conventions.model.flow), findings)
-    if snapshot.values["TOTAL_DEMAND"] is None:
-        check_some_demand(drawing)
-        if not from_a_model:
+    if conventions.tag is None and not wn.num_links:  # a model's values are believed
+        check_slips(drawing.nodes, drawing.links, drawing.units, findings)
+        if not demand.by_length:
             check_demand(drawing.nodes, drawing.links, conventions.model.of("flow"), findings)
-    else:
-        spread_demand(drawing, snapshot.values["TOTAL_DEMAND"], conventions.model.of("flow"))
     findings.stop_if_cancelled()
     complete_nodes(drawing.nodes, wn.options.time.duration > 0, findings)
     complete_links(drawing.links, conventions.model, findings)
@@ -236,22 +257,4 @@ def _source_layer(reader: AttributeReader, conventions: Conventions) -> SourceLa
     if "roughness" in factors:
         factors["roughness"] /= conventions.model.of("roughness").factor
     fields = {quantity: column.name for quantity, (column, _) in used.items()}
-    return SourceLayer(layer.name, layer.fields, layer.crs, layer.wkb_type, fields, factors)
-
-
-def _summary(drawing: Drawing, conventions: Conventions, units: Units) -> str:
-    pipes = [link for link in drawing.links if link.kind == PIPE]
-    length = sum(pipe.values.get("length") or 0.0 for pipe in pipes)
-    flow = conventions.model.of("flow")
-    demand = (
-        sum(node.values.get("demand") or 0.0 for node in drawing.nodes if node.kind == JUNCTION) / flow.factor
-    )
-    return tr(
-        "Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.",
-        pipes=number(len(pipes), 0),
-        length=number(units.from_si(Quantity.LENGTH, length), 0),
-        length_unit=units.label(Quantity.LENGTH),
-        demand=number(demand, 4 if 0 < abs(demand) < 0.1 else 2),
-        flow_unit=flow.label,
-        sources=sum(node.kind != JUNCTION for node in drawing.nodes),
-    )
+    return SourceLayer(layer.name, reader.sheet.fields, layer.crs, layer.wkb_type, fields, factors)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -23,10 +23,24 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.i18n import tr
+from ...core.problem.tables import TableSource
 from ...core.size_limits import MAX_LINKS
+from .companions.finding import find_companions, unread_names
+from .companions.records import PeerRecord, peer_records
 from .fields.other_tools import recognise
-from .fields.other_tools_records import PeerRecord, peer_records, qgisred_demands
-from .parameters import AUTO, LAYER_PARAMETERS, NODES, PIPES, ROLES, LayerParameter
+from .fields.units import UNITS_FIELD
+from .fields.vocabulary import FLAGS, squash
+from .parameters import (
+    AUTO,
+    CONSUMERS,
+    LAYER_PARAMETERS,
+    MAX_CONSUMERS,
+    NODES,
+    PIPES,
+    ROLES,
+    VALVES,
+    LayerParameter,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,14 +63,23 @@ class Terrain:
     provider: Any  # a clone, which one other thread may use
 
 
+class Catalog(NamedTuple):
+    """The run's CATALOG and UNITS, which tell the bore of a nominal size."""
+
+    table: TableSource
+    units: str
+
+
 @dataclass(frozen=True, eq=False)
 class Snapshot:
-    layers: Mapping[str, LayerCopy]  # by role, in the order of ROLES
+    layers: Mapping[str, LayerCopy]  # by role, in the order of ROLES, and then the consumers
     values: Mapping[str, Any]  # the parameters that are not layers; None where automatic or not given
     terrain: Terrain | None
     transform_context: QgsCoordinateTransformContext
     records: Mapping[str, PeerRecord]
-    more_demands: LayerCopy | None
+    side_tables: Mapping[str, LayerCopy]  # by topic
+    unread_layers: tuple[str, ...]  # that lie beside the given ones, and look hydraulic
+    catalog: Catalog | None = None
 
     def given(self) -> list[str]:
         """A line for each layer, and for each other parameter that is not at its default."""
@@ -85,21 +108,37 @@ def take_snapshot(
         for name, parameter in LAYER_PARAMETERS.items()
         if parameter.kind not in ("layer", "raster")
     }
-    copies = {role: _copy(role, given[role]) for role in ROLES if role in given}
+    copies = {role: _copy(role, given[role]) for role in (*ROLES, CONSUMERS) if role in given}
     names = [copy.name for copy in copies.values()]
     for role, copy in copies.items():
         if names.count(copy.name) > 1:  # Processing names each layer of a GeoPackage after the file
             copies[role] = replace(copy, name=f"{copy.name} ({role})")
-    pipes = given[PIPES] if isinstance(given[PIPES], QgsVectorLayer) else (layers or {}).get(PIPES)
-    from_qgisred = recognise(copy.fields.names() for copy in copies.values()).key == "qgisred"
-    demands = qgisred_demands(project, pipes) if from_qgisred else None
+    behind = {
+        role: given[role] if isinstance(given[role], QgsVectorLayer) else (layers or {}).get(role)
+        for role in copies
+    }
+    # Our own layers hold all that was read for them.
+    is_ours = UNITS_FIELD in copies[PIPES].fields.names()
+    companions = (
+        []
+        if is_ours
+        else find_companions(project, {role: one for role, one in behind.items() if one is not None})
+    )
+    topics = recognise(copies[role].fields.names() for role in ROLES if role in copies).side_tables
+    read = {one.topic: one for one in reversed(companions) if one.is_kin and one.topic in topics}
+    tables = {topic: table for topic, one in read.items() if (table := one.opened()) is not None}
+    rest = [one for one in companions if not (one.is_kin and one.topic in topics)]
     return Snapshot(
         layers=copies,
         values={name: None if value == AUTO else value for name, value in plain.items()},
         terrain=_terrain(given["DEM"]) if "DEM" in given else None,
         transform_context=project.transformContext() if project else QgsCoordinateTransformContext(),
-        records=peer_records(project, pipes),
-        more_demands=None if demands is None else _copy(NODES, demands, at_once=True),
+        records=peer_records(project, behind[PIPES], companions),
+        side_tables={
+            topic: _copy(VALVES if topic == "isolationvalves" else NODES, table, at_once=True)
+            for topic, table in tables.items()
+        },
+        unread_layers=() if "TEMPLATE_INP" in given else unread_names(rest, given),
     )
 
 
@@ -112,6 +151,11 @@ def _checked(parameter: LayerParameter, value: Any) -> Any:
         return Path(value)
     if parameter.kind == "field":
         return str(value)
+    if parameter.kind == "flag":
+        if (answer := FLAGS.get(squash(str(value)))) is None:
+            facts = {"name": parameter.name, "choices": "true, false", "value": value}
+            raise InputError(tr("{name} must be one of {choices}, not “{value}”.", **facts))
+        return answer == "yes"
     if parameter.kind == "choice":
         choices = {choice.lower(): choice for choice in parameter.choices}
         if str(value).strip().lower() not in choices:
@@ -134,6 +178,8 @@ def _checked(parameter: LayerParameter, value: Any) -> Any:
         raise InputError(
             tr("{name} must be at least {bound}, not {value}.", name=parameter.name, bound=0, value=value)
         )
+    if number == 0 and parameter.name in ("DAILY_USE", "PEAK_FACTOR"):
+        raise InputError(tr("{name} must be above zero, not {value}.", name=parameter.name, value=value))
     return number
 
 
@@ -142,13 +188,14 @@ def _copy(role: str, source: Any, at_once: bool = False) -> LayerCopy:
     is_layer = isinstance(source, QgsVectorLayer)
     if is_layer and not source.isValid():
         raise InputError(tr("The layer “{layer}” given as {role} cannot be opened.", layer=name, role=role))
-    if source.featureCount() > MAX_LINKS:
+    limit = MAX_CONSUMERS if role == CONSUMERS else MAX_LINKS
+    if source.featureCount() > limit:
         raise InputError(
             tr(
                 "The layer “{layer}” has {count} features, and the limit is {limit}.",
                 layer=name,
                 count=source.featureCount(),
-                limit=MAX_LINKS,
+                limit=limit,
             )
         )
     if is_layer and not at_once:

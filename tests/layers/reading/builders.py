@@ -171,13 +171,13 @@ def heads(model):
                 return by_time
 
 
-def saved(source, path):
+def saved(source, path, opened=True):
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
     options.fileEncoding = "UTF-8"
     context = QgsProject.instance().transformContext()
     assert not QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), context, options)[0]
-    return QgsVectorLayer(str(path), path.stem, "ogr")
+    return QgsVectorLayer(str(path), path.stem, "ogr") if opened else str(path)
 
 
 def rows_of(source):

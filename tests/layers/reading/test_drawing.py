@@ -211,9 +211,8 @@ def test_every_problem_is_found_in_one_pass_with_its_place():
         ("island", "island"),
         ("missing_elevation", "high"),
         ("unconnected_node", "stray"),
-        ("zero_length", "dot"),
     ]
-    assert found(reading, "warning") == [("overlap", "twice"), ("unconnected_node", "idle")]
+    assert found(reading, "warning") == [("overlap", "twice"), ("stub", "dot"), ("unconnected_node", "idle")]
     with pytest.raises(InputError, match=r"Pipe loose: It ends here .* \(at 680400.00, 7400000.00\)"):
         reading.require_model()
     assert "0.5 m from pipe 3" in said(reading)
@@ -348,19 +347,20 @@ _DEVICE = st.sampled_from([{"type": "PRV", "setting": 9}, {"type": "gate"}, {"ty
     st.lists(st.tuples(_SPOT | st.none(), _DEVICE, _NAME), max_size=2),
     st.sampled_from([NODES, NODES[:1]]),
 )
-def test_any_drawing_gives_every_feature_a_link_or_an_error(extra, devices, nodes):
+def test_any_drawing_gives_every_feature_a_link_or_a_problem(extra, devices, nodes):
     pipes = [*PIPES, *((path, {"diameter": 80, "node1": a, "node2": b}) for path, a, b in extra)]
     valves = points(*((place, {**values, "id": label}) for place, values, label in devices))
     reading = read(pipes, nodes, VALVES=valves)
     if [values["type"] for _, values, _ in devices] != ["PRV", "PRV"]:  # which EPANET may refuse as a pair
         assert ("model", "") not in found(reading)
     if not found(reading, "error"):
-        assert len({(link.role, link.feature_id) for link in reading.links}) == len(pipes) + len(devices)
+        named = [*reading.links, *(one for one in reading.problems if one.role in ("PIPES", "VALVES"))]
+        assert len({(one.role, one.feature_id) for one in named}) == len(pipes) + len(devices)
         assert heads(reading.model)[0]["R"] == pytest.approx(60)
 
 
 def test_branches_on_either_side_of_a_pipe_share_one_junction():
     pipes = [*PIPES, pipe("5", (250, -0.8), (250, -60)), pipe("6", (250, 0.8), (250, 40))]
     reading = read(pipes, [*NODES, junction("S", 250, -60), junction("N", 250, 40)], SNAP_TOLERANCE=1)
-    assert reading.problems == ()
+    assert found(reading) == [("gap_closed", "2")] * 2
     assert ends(reading)["5"][0] == ends(reading)["6"][0] == ends(reading)["2_1"][1]

@@ -280,8 +280,8 @@ def test_bad_parameters(name, value, message):
 
 def test_every_field_parameter_belongs_to_a_layer_or_to_none():
     fields = [parameter for parameter in LAYER_PARAMETERS.values() if parameter.name.endswith("_FIELD")]
-    assert {parameter.parent for parameter in fields} == {"PIPES", "NODES", ""}
-    assert all(parameter.advanced and parameter.kind == "field" for parameter in fields)
+    assert {parameter.parent for parameter in fields} == {"PIPES", "NODES", "CONSUMERS", ""}
+    assert all(parameter.kind == "field" for parameter in fields)
 
 
 def test_demands_that_look_like_cubic_metres_are_doubted():
@@ -304,4 +304,4 @@ def test_a_blank_row_is_left_out_and_said():
 
 def test_the_manual_lists_every_kind_of_problem():
     manual = (ROOT / "docs" / "layers.md").read_text(encoding="utf-8")
-    assert [kind for kind in PROBLEM_LABELS if f"`{kind}`" not in manual.partition("## Problems")[2]] == []
+    assert [kind for kind in PROBLEM_LABELS if f"`{kind}`" not in manual.partition("## Repairs")[2]] == []

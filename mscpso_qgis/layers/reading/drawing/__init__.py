@@ -1,1 +1,1 @@
-"""What the geometry says: places, connections and lengths. `topology` connects the links."""
+"""What the geometry says: places, connections and lengths. `topology` connects the `draft` step by step."""

@@ -76,6 +76,11 @@ class Ground:
         except QgsCsException:
             return math.nan
 
+    @property
+    def scale(self) -> tuple[float, float]:
+        """Metres in a unit of x, and of y."""
+        return self._scale
+
     def plane(self, points: Sequence[QgsPointXY]) -> Floats:
         """Coordinates in which a short distance is in metres."""
         return (

@@ -133,6 +133,15 @@ def nearest(
     return [index if gap <= radius else None for gap, index in zip(gaps, first[found].tolist(), strict=True)]
 
 
+def close_pairs(points: Sequence[QgsPointXY], radius: float, ground: Ground) -> list[tuple[float, int, int]]:
+    """The distance and the indices of every two points within `radius` of each other, the nearest first."""
+    if not points:
+        return []
+    xy = ground.plane(points)
+    one, other = cKDTree(xy).query_pairs(radius, output_type="ndarray").T
+    return sorted(zip(np.hypot(*(xy[one] - xy[other]).T).tolist(), one.tolist(), other.tolist(), strict=True))
+
+
 def clusters(points: Sequence[QgsPointXY], radius: float, ground: Ground) -> list[int]:
     """For each point, the first point that gathers it: one within `radius` that no earlier point gathered."""
     if not points:

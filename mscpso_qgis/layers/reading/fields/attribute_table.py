@@ -2,30 +2,47 @@
 
 from __future__ import annotations
 
+import json
 import math
+import re
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsRectangle
+from qgis.core import QgsFields, QgsGeometry, QgsRectangle
 
-from ....compat import plain
+from ....compat import GeometryType, make_field, plain
 from ....core.errors import InputError
 from ....core.i18n import tr
 from ....core.inputs.tables.ids import id_text
-from ....core.inputs.tables.numbers import AmbiguousNumber, decimal_mark, parse_number
+from ....core.inputs.tables.numbers import decimal_mark, parse_number
 from ....core.size_limits import MAX_LINKS
 from ..elements import Element
-from ..parameters import FAMILY_OF_ROLE, KIND_OF_ROLE, NO_FIELD, PIPES, override_name
+from ..parameters import (
+    FAMILY_OF_ROLE,
+    KIND_OF_ROLE,
+    NO_FIELD,
+    NODES,
+    PIPES,
+    RESERVOIRS,
+    TANKS,
+    override_name,
+)
 from ..problems import Findings, some
 from ..snapshot import LayerCopy
 from .names import LOST_LETTER, Column, FieldNames
 from .other_tools import GENERAL, Schema
 from .units import UNITS_FIELD, Tag
-from .vocabulary import ATTRIBUTES, LINK_KINDS, NODE_KINDS, VALVE_TYPES, squash
+from .vocabulary import ATTRIBUTES, FORMULA_IN_A_NAME, LINK, LINK_KINDS, NODE_KINDS, VALVE_TYPES, squash
 
 _KIND_WORDS = {*LINK_KINDS, *NODE_KINDS, *VALVE_TYPES}
 _IN_RESULT_FIELDS = ("diameter", "roughness", "length", "elevation", "demand", "head")
+# Of the fields that could hold one of these, the first is read and the others raise no question.
+_ANY_WILL_DO = ("status", "material", "rating")
+_FOREIGN_GEOMETRY = {
+    PIPES: GeometryType.Point,
+    **dict.fromkeys((NODES, RESERVOIRS, TANKS), GeometryType.Line),
+}
 
 
 class Unreadable(str):
@@ -37,15 +54,44 @@ class Sheet:
         self.layer = layer
         self.names = FieldNames(layer.fields.names(), FAMILY_OF_ROLE[layer.role])
         self.schema: Schema = GENERAL
-        self._overrides = overrides
+        self.headloss = ""  # once it is settled
+        self.overrides = overrides
         self._findings = findings
         self._chosen: dict[tuple[str, str], Column | None] = {}
         self._numbers: dict[int, list[float | Unreadable | None]] = {}
         # A selection comes in no fixed order, and the same seed should give the same design.
         features = sorted(self._features(), key=lambda feature: feature[0])
+        features = self._of_own_geometry(features)
         self.feature_ids = [feature_id for feature_id, _, _ in features]
         self.rows = [attributes for _, attributes, _ in features]
         self.geometries = [geometry for _, _, geometry in features]
+        self.fields = self._flattened(layer.fields)
+
+    def _of_own_geometry(self, features: list[tuple[int, list[Any], QgsGeometry]]) -> list[Any]:
+        """One GeoJSON file may hold the lines and the points, and be given as both."""
+        foreign = _FOREIGN_GEOMETRY.get(self.layer.role)
+        own = [feature for feature in features if feature[2].type() != foreign]
+        if not own or len(own) == len(features):
+            return features
+        facts = {"layer": self.layer.name, "role": self.layer.role, "count": len(features) - len(own)}
+        self._findings.log.append(
+            tr("“{layer}” mixes lines and points. Those not read as {role}: {count}.", **facts)
+        )
+        return own
+
+    def _flattened(self, fields: QgsFields) -> QgsFields:
+        """Lists and objects become JSON text, which every format can store."""
+        flat = QgsFields()
+        for index, field in enumerate(fields):
+            is_nested = re.search("json|list|map|hstore", field.typeName().lower()) or (
+                not field.isNumeric() and any(isinstance(row[index], list | dict) for row in self.rows)
+            )
+            for row in self.rows if is_nested else ():
+                cell = plain(row[index])
+                is_plain = cell is None or isinstance(cell, str)
+                row[index] = cell if is_plain else json.dumps(cell, ensure_ascii=False, default=_in_json)
+            flat.append(make_field(field.name(), str, field.alias()) if is_nested else field)
+        return flat
 
     def _features(self) -> Iterator[tuple[int, list[Any], QgsGeometry]]:
         blank, layer = [], self.layer
@@ -57,7 +103,7 @@ class Sheet:
                 facts = {"layer": layer.name, "limit": MAX_LINKS}
                 raise InputError(tr("The layer “{layer}” has more than {limit} features.", **facts))
             attributes, geometry = feature.attributes(), feature.geometry()
-            if geometry.isEmpty() and not any(_text(attributes[index]) for index in own):
+            if geometry.isEmpty() and not any(cell_text(attributes[index]) for index in own):
                 blank.append(feature.id())
             else:
                 yield feature.id(), attributes, geometry
@@ -95,7 +141,7 @@ class Sheet:
         return QgsRectangle(min(left), min(bottom), max(right), max(top))
 
     def override(self, family: str, quantity: str) -> Column | None:
-        wanted = self._overrides.get(override_name(family, quantity))
+        wanted = self.overrides.get(override_name(family, quantity))
         return self.names.named(wanted, ATTRIBUTES[family][quantity]) if wanted else None
 
     def column(self, family: str, quantity: str, referred_to: Collection[str] = ()) -> Column | None:
@@ -103,6 +149,19 @@ class Sheet:
         if (family, quantity) not in self._chosen:
             self._chosen[family, quantity] = self._choose(family, quantity, referred_to)
         return self._chosen[family, quantity]
+
+    def chosen_indices(self) -> set[int]:
+        """Of the fields that are read."""
+        columns = filter(None, self._chosen.values())
+        return {index for column in columns for terms in column.alternatives for index, _ in terms}
+
+    def roughness_fields(self) -> list[Column]:
+        """Those that are filled. Asking settles nothing, as the choice among them waits for the formula."""
+        if self.overrides.get("ROUGHNESS_FIELD") == NO_FIELD:
+            return []
+        chosen = self.override(LINK, "roughness")
+        found = [chosen] if chosen else self.names.candidates(LINK, "roughness", self.schema)
+        return [column for column in found if any(self.texts(column))]
 
     def texts(self, column: Column) -> list[str]:
         alternatives = [self._texts(terms[0][0]) for terms in column.alternatives]
@@ -116,19 +175,23 @@ class Sheet:
         return [self._sum(column, row) for row in range(len(self.rows))]
 
     def _choose(self, family: str, quantity: str, referred_to: Collection[str]) -> Column | None:
-        if self._overrides.get(override_name(family, quantity)) == NO_FIELD:
+        if self.overrides.get(override_name(family, quantity)) == NO_FIELD:
             return None
         if column := self.override(family, quantity):
             return column
         found = self.names.candidates(family, quantity, self.schema)
+        if quantity == "roughness":
+            fitting = [one for one in found if formula_in_name(one) in (None, self.headloss)]
+            is_filled = any(any(self.texts(one)) for one in fitting)
+            found = fitting if is_filled else [one for one in found if not one.weak] or fitting
         filled = [column for column in found if any(self.texts(column))] if len(found) > 1 else found
         if quantity == "id":
             return self._id_column(filled, referred_to)
         if quantity == "type":
             known = (one for one in filled if _KIND_WORDS & set(map(squash, set(self.texts(one)))))
             return next(known, filled[0] if filled else None)
-        if quantity == "diameter" and not found and self.layer.role == PIPES and not self.names.is_result:
-            self._mention_unread_diameters()
+        if quantity in _ANY_WILL_DO and all(column.weak for column in filled):
+            return next(iter(filled), None)
         rivals = [column for column in filled if not column.weak] or filled
         if len(rivals) > 1 and not self._agree(rivals, ATTRIBUTES[family][quantity].dimension):
             message = tr(
@@ -143,18 +206,6 @@ class Sheet:
                 return None  # the run that wrote the layer has settled it
             self._findings.error("ambiguous_field", message)
         return next(iter(rivals or found), None)
-
-    def _mention_unread_diameters(self) -> None:
-        """Or an existing network would pass for a new scheme."""
-        if alike := [one.name for one in self.names.resembling("diam") if any(self.texts(one))]:
-            self._findings.warnings.append(
-                tr(
-                    "No diameter is read from “{layer}”. If one of these is the internal diameter, "
-                    "name it in DIAMETER_FIELD: {fields}.",
-                    layer=self.layer.name,
-                    fields=some(alike),
-                )
-            )
 
     def _id_column(self, columns: Sequence[Column], referred_to: Collection[str]) -> Column | None:
         usable = []
@@ -187,7 +238,7 @@ class Sheet:
         return all((read(one), one.unit) == (read(columns[0]), columns[0].unit) for one in columns[1:])
 
     def _texts(self, index: int) -> list[str]:
-        return [_text(row[index]) for row in self.rows]
+        return [cell_text(row[index]) for row in self.rows]
 
     def _numbers_of(self, index: int) -> list[float | Unreadable | None]:
         if index not in self._numbers:
@@ -198,16 +249,10 @@ class Sheet:
         return self._numbers[index]
 
     def _number(self, cell: Any, decimal: str | None) -> float | Unreadable | None:
-        if isinstance(cell, int | float) and not isinstance(cell, bool):
-            return float(cell) if abs(cell) < 1e15 else None if math.isnan(cell) else Unreadable(cell)
-        if not (text := _text(cell)):
-            return None
-        try:
-            return parse_number(text, decimal)
-        except AmbiguousNumber:
-            return self._number(text, self._decimal_mark) if self._decimal_mark else Unreadable(text)
-        except ValueError:
-            return Unreadable(text)
+        number = cell_number(cell, decimal)
+        if isinstance(number, Unreadable) and decimal is None and self._decimal_mark:
+            return cell_number(cell, self._decimal_mark)
+        return number
 
     @cached_property
     def _decimal_mark(self) -> str | None:
@@ -227,7 +272,27 @@ class Sheet:
         return None
 
 
-def _text(cell: Any) -> str:
+def formula_in_name(column: Column) -> str | None:
+    name = squash(column.name)
+    return next((formula for formula, words in FORMULA_IN_A_NAME.items() if re.search(words, name)), None)
+
+
+def cell_number(cell: Any, decimal: str | None) -> float | Unreadable | None:
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return float(cell) if abs(cell) < 1e15 else None if math.isnan(cell) else Unreadable(cell)
+    if not (text := cell_text(cell)):
+        return None
+    try:
+        return parse_number(text, decimal)
+    except ValueError:
+        return Unreadable(text)
+
+
+def _in_json(value: Any) -> Any:
+    return None if plain(value) is None else str(value)
+
+
+def cell_text(cell: Any) -> str:
     if isinstance(cell, str):
         return "" if cell == "NULL" else cell.strip()
     cell = plain(cell)

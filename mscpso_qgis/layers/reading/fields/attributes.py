@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
+from typing import Any
 
 from ....core.i18n import tr
 from ....core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK, VALVE
 from ..elements import LINK_KINDS, Element, Link, Node, Original
-from ..parameters import KIND_OF_ROLE, NODES, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
+from ..parameters import KIND_OF_ROLE, NO_FIELD, NODES, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
 from ..problems import Findings, some
 from .attribute_table import Sheet, Unreadable
 from .conventions import Conventions
 from .names import Column, may_be_cut
+from .service_state import read_states
 from .units import FieldUnits, Unit
 from .vocabulary import (
     ATTRIBUTES,
@@ -21,10 +24,8 @@ from .vocabulary import (
     NODE,
     NODE_KINDS,
     NODE_LIMITS,
-    NOMINAL_DIAMETERS,
     READ_BY,
     SIZE_BOUNDS,
-    STATUSES,
     VALVE_TYPES,
     squash,
 )
@@ -35,7 +36,8 @@ from .written_diameters import size_in
 _CLEARED_BY_BLANK = ("pattern", "head_pattern", "speed_pattern", "emitter", "volume_curve")
 # A result layer has its own field for each of these, and has to notice an edit of the original.
 WATCHED = ("diameter", "roughness", "length", "action", "elevation", "demand", "head", "min_pressure")
-_WORDS = {"status": STATUSES, "check_valve": FLAGS, "overflow": FLAGS, "valve_type": VALVE_TYPES}
+_WORDS = {"check_valve": FLAGS, "overflow": FLAGS, "valve_type": VALVE_TYPES}
+_NAMES_A_DEVICE = re.compile("valv|pump|bomba|prv|psv|vrp|booster|regulat")
 _KINDS_ALLOWED = {
     PIPES: LINK_KINDS,
     NODES: (JUNCTION, RESERVOIR, TANK, *LINK_KINDS[1:]),
@@ -51,6 +53,7 @@ class AttributeReader:
         self.sheet = sheet
         self.units: FieldUnits = conventions.of_own_fields(sheet)
         self.used: dict[str, tuple[Column, Unit]] = {}  # by quantity
+        self.states: list[Column] = []  # the fields that say what is shut or out of service
         self.has_types = False
         self._findings = findings
 
@@ -70,6 +73,7 @@ class AttributeReader:
                 rows_of_kind[JUNCTION].append((elements[-1], row))
         for kind, own in rows_of_kind.items():
             family = LINK if kind in LINK_KINDS else NODE
+            self.states += read_states(sheet, own, self._findings)
             for quantity in READ_BY[kind]:
                 self._findings.stop_if_cancelled()
                 column = self._column(family, quantity, referred_to)
@@ -79,10 +83,12 @@ class AttributeReader:
                     self._read_texts(family, quantity, column, own)
                 else:
                     self._read_numbers(family, quantity, column, own)
+        if self.states and (status := sheet.column(LINK, "status")) and status in self.states:
+            self.used["status"] = (status, Unit("", 1.0))
         return elements
 
     def unit(self, family: str, quantity: str, column: Column) -> Unit:
-        named = column.unit
+        named = "mm" if quantity == "roughness" and squash(column.name) == "kmm" else column.unit
         if quantity in ("diameter", *SIZE_BOUNDS) and named == "m" and may_be_cut(column.name):
             # `diameter_m` is also what a shapefile leaves of `diameter_mm`. No pipe is 10 m wide, or 10 mm.
             sizes = [size for size in self.sheet.numbers(column) if isinstance(size, float) and size > 0]
@@ -112,6 +118,8 @@ class AttributeReader:
         ]
         if role == NODES and lacks_source and not any(kind in (RESERVOIR, TANK) for kind, _ in kinds):
             self._find_sources(kinds)
+        if role == PIPES:
+            self._find_devices(kinds, texts, known)
         junctions = (text for text, (kind, _) in zip(texts, kinds, strict=True) if kind == JUNCTION)
         if column and (unknown := [text for text in junctions if text and known[text] is None]):
             facts = {"field": column.name, "layer": sheet.layer.name, "values": some(unknown)}
@@ -119,6 +127,27 @@ class AttributeReader:
                 tr("Nodes of “{layer}” whose {field} is {values} are taken as junctions.", **facts)
             )
         return kinds
+
+    def _find_devices(
+        self, kinds: list[tuple[str, dict[str, str]]], texts: list[str], known: dict[str, Any]
+    ) -> None:
+        """Among the lines, one with a valve's type is a valve, whatever else its fields call it."""
+        sheet = self.sheet
+        found = sheet.names.candidates(LINK, "valve_type", sheet.schema)
+        column = sheet.override(LINK, "valve_type") or next(iter(found), None)
+        is_ignored = sheet.overrides.get("VALVE_TYPE_FIELD") == NO_FIELD or sheet.tag is not None
+        for row, text in enumerate(sheet.texts(column) if column and not is_ignored else ()):
+            if text and not known[texts[row]] and VALVE_TYPES.get(squash(text), "OPEN") not in ("OPEN", "CV"):
+                kinds[row] = (VALVE, {})
+        pipes = dict.fromkeys(text for text, (kind, _) in zip(texts, kinds, strict=True) if kind == PIPE)
+        if alike := [text for text in pipes if not known[text] and _NAMES_A_DEVICE.search(squash(text))]:
+            message = tr(
+                "Lines of “{layer}” whose type is {values} are taken as pipes. "
+                "For a pump or valve, write pump, PRV, PSV, FCV, TCV or gate.",
+                layer=sheet.layer.name,
+                values=some(alike),
+            )
+            self._findings.warnings.append(message)
 
     def _find_sources(self, kinds: list[tuple[str, dict[str, str]]]) -> None:
         """With no type to go by, a source is a node that has a head or a level where the others have none."""
@@ -161,32 +190,12 @@ class AttributeReader:
                 facts = {"field": column.name, "value": text, "choices": some(words.values())}
                 message = tr("Its {field} is “{value}”, and not one of: {choices}.", **facts)
                 self._findings.error("bad_value", message, element)
-        if quantity == "status" and column.weak:
-            self._warn_of_codes(column, {texts[row]: meaning[texts[row]] for _, row in own})
         if unknown:
             facts = {"field": column.name, "layer": self.sheet.layer.name, "values": some(unknown)}
             self._findings.warnings.append(
                 tr(
                     "The field {field} of “{layer}” is not understood, and ignored, where it is {values}.",
                     **facts,
-                )
-            )
-
-    def _warn_of_codes(self, column: Column, meaning: Mapping[str, str | None]) -> None:
-        """A utility's own codes, or a shapefile's blank, would shut pipes unnoticed."""
-        codes = [
-            f"{text} = {word}"
-            for text, word in meaning.items()
-            if text.isdigit() and word in ("closed", "cv")
-        ]
-        if codes:
-            self._findings.warnings.append(
-                tr(
-                    "The field {field} of “{layer}” is read as EPANET's status: {codes}. "
-                    "If that is not meant, have STATUS_FIELD read no field.",
-                    field=column.name,
-                    layer=self.sheet.layer.name,
-                    codes=some(codes),
                 )
             )
 
@@ -205,6 +214,13 @@ class AttributeReader:
         )
         for element, row in own:
             number = numbers[row]
+            if (
+                isinstance(number, Unreadable)
+                and quantity == "setting"
+                and squash(number) in ("open", "closed")
+            ):
+                element.values["status"] = squash(number)  # as under [STATUS], and in QWater
+                continue
             if isinstance(number, Unreadable):
                 report_unreadable(element, quantity, column, number, self._findings)
                 continue
@@ -216,20 +232,11 @@ class AttributeReader:
                 element.originals[quantity] = Original(name, number, factor, is_formula)
         if filled or watched:
             self.used.setdefault(quantity, (column, unit))
-        if filled and quantity == "diameter" and own[0][0].kind == PIPE and not self.sheet.names.is_result:
-            self._warn_if_nominal(column)
-
-    def _warn_if_nominal(self, column: Column) -> None:
-        in_cells = any(text[:2].upper() == "DN" for text in self.sheet.texts(column))
-        if in_cells or squash(column.name).removesuffix("mm") in NOMINAL_DIAMETERS:
-            self._findings.warnings.append(
-                tr(
-                    "The field {field} looks like a nominal size, and is used as the internal diameter.",
-                    field=column.name,
-                )
-            )
 
     def log_fields(self) -> None:
+        for name in dict.fromkeys(column.name for column in self.states):
+            facts = {"layer": self.sheet.layer.name, "quantity": tr("Status"), "field": name}
+            self._findings.log.append(tr("“{layer}”, {quantity}: field {field}.", **facts))
         for quantity, (column, unit) in self.used.items():
             attribute = ATTRIBUTES[self.sheet.names.family].get(quantity) or ATTRIBUTES[LINK][quantity]
             facts = {"layer": self.sheet.layer.name, "quantity": tr(attribute.label), "field": column.name}
@@ -253,10 +260,10 @@ def report_unreadable(element: Element, quantity: str, column: Column, text: str
 def _kind_named(text: str, role: str) -> tuple[str, dict[str, str]] | None:
     """The kind that a type field's value means, with what else it says."""
     word = squash(text)
-    if word in VALVE_TYPES:
-        found = (VALVE, {"valve_type": VALVE_TYPES[word]})
-    elif word in ("cv", "cvpipe"):
+    if role == PIPES and (word == "cvpipe" or VALVE_TYPES.get(word) == "CV"):
         found = (PIPE, {"status": "cv"})
+    elif word in VALVE_TYPES:
+        found = (VALVE, {"valve_type": VALVE_TYPES[word]})
     else:
         found = (LINK_WORDS.get(word) or NODE_KINDS.get(word, ""), {})
     return found if found[0] in _KINDS_ALLOWED[role] else None

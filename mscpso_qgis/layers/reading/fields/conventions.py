@@ -5,21 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from statistics import median
 
 from qgis.core import QgsUnitTypes
 
 from ....core.i18n import tr
 from ....core.units import FLOW_PER_CFS
+from ..companions.records import PeerRecord
 from ..parameters import PIPES
 from ..problems import Findings
 from ..snapshot import Snapshot
 from ..values.template import Template, load
-from .attribute_table import Sheet
+from .attribute_table import Sheet, formula_in_name
 from .names import Column
-from .other_tools import GENERAL, SCHEMA_OF_KEY, Schema, recognise
-from .other_tools_records import PeerRecord
-from .units import LOWEST_C, SI, UNITS_FIELD, FieldUnits, Tag, system_of
+from .other_tools import GENERAL, SCHEMA_OF_KEY, Schema, recognise, same_field
+from .units import LOWEST_C, SI, UNITS_FIELD, US, FieldUnits, Tag, system_of
 from .vocabulary import LINK, NODE, squash
+
+_LEAST_IN_MM, _LEAST_IN_INCHES = 20.0, 1.5  # the middle diameter of a network
+_LEAST_MANNING, _LARGEST_MANNING = 0.008, 0.02
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,7 @@ def settle(
         ],
         findings,
     )
-    system = given["LAYER_UNITS"] or schema.system
+    system = given["LAYER_UNITS"] or _system_of_tool(schema, sheets, flow, findings)
     if system != SI:
         _check_cubic_metres(sheets, flow, findings)
     if flow is None:
@@ -80,9 +84,11 @@ def settle(
         findings,
     )
     if headloss is None:
-        headloss = _usual_headloss(schema, sheets[PIPES])
+        headloss = _usual_headloss(schema, sheets[PIPES], findings)
         findings.log.append(tr("Headloss formula: {formula}, as HEADLOSS is not set.", formula=headloss))
     model = FieldUnits.of_file(flow, headloss)
+    for sheet in sheets.values():
+        sheet.headloss = headloss
 
     fields = FieldUnits(
         flow, model.headloss, system or system_of(flow), given["DIAMETER_UNITS"] or "", schema
@@ -135,13 +141,57 @@ def _first(subject: str, claims: Sequence[tuple[object, str]], findings: Finding
     return made[0][0]
 
 
-def _usual_headloss(schema: Schema, pipes: Sheet) -> str:
-    """The tool's default, unless the roughness can only be a Hazen-Williams C."""
-    column = pipes.column(LINK, "roughness") if schema.headloss != "H-W" else None
-    values = (
-        [value for value in pipes.numbers(column) if isinstance(value, float) and value] if column else []
+def _system_of_tool(schema: Schema, sheets: Mapping[str, Sheet], flow: str | None, findings: Findings) -> str:
+    """Names can be alike by chance, so a tool's units hold only where the values bear them out."""
+    if not schema.system:
+        return ""
+    pipes = sheets[PIPES]
+    column = pipes.column(LINK, "diameter")
+    sizes = [one for one in pipes.numbers(column) if isinstance(one, float) and one > 0] if column else []
+    if schema.system != SI:
+        in_inches = flow is not None and system_of(flow) == US and (not sizes or median(sizes) < _LEAST_IN_MM)
+        return "" if in_inches else schema.system
+    is_certain = "link_type" in pipes.names.names
+    in_metres = (
+        median(sizes) < (_LEAST_IN_MM if is_certain else _LEAST_IN_INCHES)
+        if sizes
+        else is_certain or not flow
     )
-    return "H-W" if values and min(values) >= LOWEST_C else schema.headloss
+    if not in_metres or not all(same_field(one.name, "base_demand") for one in _demand_columns(sheets)):
+        return ""
+    if flow:
+        findings.log.append(
+            tr(
+                "The demands are in m³/s, as {tool} writes them. Set LAYER_UNITS if they are not.",
+                tool=schema.title,
+            )
+        )
+    return SI
+
+
+def _usual_headloss(schema: Schema, pipes: Sheet, findings: Findings) -> str:
+    """The one that the roughness field names. Else the tool's default, unless the values can only be a C."""
+    columns = pipes.roughness_fields()
+    named = {formula_in_name(column) for column in columns}
+    values = [
+        one for column in columns[:1] for one in pipes.numbers(column) if isinstance(one, float) and one
+    ]
+    if values and min(values) >= LOWEST_C:
+        return "H-W"
+    if len(named) == 1 and (formula := named.pop()):
+        return formula
+    if (
+        values
+        and schema.headloss != "H-W"
+        and max(values) < _LARGEST_MANNING
+        and min(values) > _LEAST_MANNING
+    ):
+        message = tr(
+            "The roughness is taken for {formula}, but could be Manning's n. Set HEADLOSS.",
+            formula=schema.headloss,
+        )
+        findings.warnings.append(message)
+    return schema.headloss
 
 
 def _demand_columns(sheets: Mapping[str, Sheet]) -> Iterator[Column]:

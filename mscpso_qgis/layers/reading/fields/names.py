@@ -87,13 +87,9 @@ class FieldNames:
                 return Column.of_field(self.names[index], index, unit)
         return None
 
-    def resembling(self, beginning: str) -> list[Column]:
-        """The user's fields with a word that begins so."""
-        return [
-            Column.of_field(self.names[index], index)
-            for index, name in self._theirs.items()
-            if any(word.startswith(beginning) for word in tokens(name))
-        ]
+    def theirs(self) -> list[Column]:
+        """Every field of the user's."""
+        return [Column.of_field(self.names[index], index) for index in self._theirs]
 
     def is_ours(self, column: Column) -> bool:
         return column.index in self.ours.values()

@@ -27,6 +27,8 @@ class Schema:
     system: str = ""  # of the fields' units; empty when it follows the flow unit, as in EPANET
     inline_patterns: bool = False  # a pattern field holds multipliers, not a name
     headloss: str = "H-W"  # the tool's default
+    states: Mapping[str, str] = field(default_factory=dict)  # what a field's code means, by "field code"
+    side_tables: tuple[str, ...] = ()  # the endings of the names of the tables that are read too
 
 
 _WNTR_NODES = {"id": "name", "demand": "base_demand", "head": "base_head"}
@@ -36,7 +38,7 @@ SCHEMAS = (
     Schema(
         "wntr",
         "WNTR",
-        ("start_node_name", "start_node end_node_n"),
+        ("start_node_name end_node_name",),
         link={"id": "name", "curve": "pump_curve_name | headloss_curve_name"},
         node=_WNTR_NODES,
         ignored=_PRESSURE_DRIVEN,
@@ -53,7 +55,7 @@ SCHEMAS = (
         },
         node={
             "id": "Id | JunctionID | TankID | ReservID",
-            "demand": "BaseDem | BaseDemand",
+            "demand": "BaseDem | BaseDemand | BaseValue",
             "pattern": "IdPattDem | DemPattID",
             "emitter": "EmittCoef",
             "head": "TotalHead",
@@ -61,6 +63,7 @@ SCHEMAS = (
             "volume_curve": "IdVolCurve | VolCurveID",
         },
         headloss="D-W",
+        side_tables=("demands", "multipledemands", "isolationvalves"),
     ),
     Schema(
         "qepanet",
@@ -102,12 +105,23 @@ SCHEMAS = (
             "volume_curve": "curve_id",
         },
         system="metric",
+        states={"state 0": "out_of_service", "state 1": "in_service", "state 2": "planned"},
+    ),
+    Schema(
+        "infoworks",
+        "InfoWorks WS",
+        ("us_node_id ds_node_id table", "us_node_id ds_node_id link_suffix", "us_node_id ds_node_id k"),
+        link={"roughness": "k", "valve_type": "mode", "pressure_setting": "pressure", "flow_setting": "flow"},
+        node={"id": "node_id | id", "elevation": "z | elevation", "head": "fixed_level | levels"},
+        system="metric",
+        headloss="D-W",
     ),
     Schema(
         "importepanet",
         "ImportEpanetInpFiles",
         ("NodeFrom NodeTo", "Demand1"),
         node={"demand": " + ".join(f"Demand{n}" for n in range(1, 10)), "pattern": "Pattern1 | Pattern"},
+        side_tables=("status", "demands", "emitters", "curves"),
     ),
     Schema(
         "gusnet",

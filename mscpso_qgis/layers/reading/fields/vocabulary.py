@@ -39,7 +39,7 @@ _ID = Attribute(
     "idnudo idnodo name nome nombre codigo cod code label rotulo etiqueta trecho tramo no nudo nodo node",
 )
 _TYPE = Attribute(
-    translatable("Type"), "text", "", "nodetype linktype type tipo tipono tiponudo tiponodo kind"
+    translatable("Type"), "text", "", "nodetype linktype type tipo tipono tiponudo tiponodo kind table"
 )
 _ELEVATION = Attribute(
     translatable("Elevation"),
@@ -55,14 +55,16 @@ LINK_ATTRIBUTES = {
     "from_node": Attribute(
         translatable("Start node"),
         "text",
-        "fromnode nodefrom startnode startnodename node1 fromid upstreamnode usnode noinicial noinicio noini "
+        "fromnode nodefrom startnode startnodename node1 fromid upstreamnode usnode usnodeid "
+        "noinicial noinicio noini "
         "nomontante no1 nudoinicial nudoinicio nudoini nudo1 nodoinicial nodoinicio nodoini nodo1",
         "from start de desde origem origen montante inicio",
     ),
     "to_node": Attribute(
         translatable("End node"),
         "text",
-        "tonode nodeto endnode endnodename node2 toid downstreamnode dsnode nofinal nofim nojusante no2 "
+        "tonode nodeto endnode endnodename node2 toid downstreamnode dsnode dsnodeid "
+        "nofinal nofim nojusante no2 "
         "nudofinal nudofin nudo2 nodofinal nodofin nodo2",
         "to end para hasta destino jusante fim fin",
     ),
@@ -85,7 +87,11 @@ LINK_ATTRIBUTES = {
         "roughness",
         "roughness rough roughcoeff cfactor hwc chw hazenwilliams rugosidade rugosidad rugos rug coefrug "
         "coefc coefhw",
-        "c hw",
+        "c hw cvalue kmm ks manning manningn",
+    ),
+    "material": Attribute(translatable("Material"), "text", "", "material pipematerial pipemat mat materia"),
+    "rating": Attribute(
+        translatable("Pressure class"), "text", "", "pressureclass pn pnbar sdr classe clase class"
     ),
     "minor_loss": Attribute(
         translatable("Minor loss"),
@@ -172,7 +178,8 @@ NODE_ATTRIBUTES = {
     "head": Attribute(
         translatable("Reservoir head"),
         "length",
-        "head basehead totalhead fixedhead hgl carga cargatotal cargahidraulica cotapiezometrica cotaagua "
+        "head basehead totalhead fixedhead fixedlevel hgl "
+        "carga cargatotal cargahidraulica cotapiezometrica cotaagua "
         "niveldagua nivelagua alturatotal alturapiezometrica",
     ),
     "head_pattern": Attribute(translatable("Head pattern"), "text", "headpattern headpatternname headpat"),
@@ -219,9 +226,19 @@ NODE_LIMITS = ("min_pressure", "max_pressure", "min_head")
 TANK_SHAPE = ("init_level", "min_level", "max_level", "tank_diameter")
 
 # What each kind of element reads, so that a field meant for another kind raises no question.
-_ANY_LINK = ("id", "from_node", "to_node", "status")
+_ANY_LINK = ("id", "from_node", "to_node")
 READ_BY = {
-    "pipe": (*_ANY_LINK, "length", "diameter", "roughness", "minor_loss", "check_valve", *PIPE_OPTIONS),
+    "pipe": (
+        *_ANY_LINK,
+        "length",
+        "diameter",
+        "roughness",
+        "minor_loss",
+        "check_valve",
+        "material",
+        "rating",
+        *PIPE_OPTIONS,
+    ),
     "pump": (
         *_ANY_LINK,
         *("pump_type", "curve", "curve_points", "power", "speed", "speed_pattern", "properties"),
@@ -237,40 +254,48 @@ READ_BY = {
     "tank": ("id", "elevation", "head", *TANK_SHAPE, "min_volume", "volume_curve", "overflow"),
 }
 
-NOMINAL_DIAMETERS = ("dn", "nominaldiameter", "diametronominal", "diamnom", "nomdiam", "bitola")
+# The headloss formula that the name of a roughness field tells.
+FORMULA_IN_A_NAME = {
+    "H-W": r"hw|hazen|^c(factor|value)?$|coefc$|nessc$",
+    "D-W": r"mm$|^ks?$|dw$",
+    "C-M": "manning",
+}
 
 
-def _meanings(**words: str) -> dict[str, str]:
+def meanings(**words: str) -> dict[str, str]:
     return {word: meaning for meaning, listed in words.items() for word in listed.split()}
 
 
-NODE_KINDS = _meanings(
-    junction="junction junctions junc j node demand no nos juncao nudo nodo union conexion conexao",
+NODE_KINDS = meanings(
+    junction="junction junctions junc j node demand no nos juncao nudo nodo union conexion conexao "
+    "hydrant hidrante wnnode wnhydrant",
     reservoir="reservoir reservoirs r source fixedhead reservatorio reservatorios rnf fonte manancial "
-    "embalse embalses reservorio fuente",
+    "embalse embalses reservorio fuente wnfixedhead",
     tank="tank tanks t tower watertower elevatedtank rnv tanque tanques deposito depositos caixadagua "
-    "reservatorioelevado tanqueelevado",
+    "reservatorioelevado tanqueelevado wnreservoir",
 )
-LINK_KINDS = _meanings(
-    pipe="pipe pipes cv cvpipe tubo tubos tubulacao trecho trechos tuberia tuberias tramo tramos",
-    pump="pump pumps headpump powerpump booster bomba bombas",
-    valve="valve valves valvula valvulas",
+LINK_KINDS = meanings(
+    pipe="pipe pipes cv cvpipe tubo tubos tubulacao trecho trechos tuberia tuberias tramo tramos wnpipe",
+    pump="pump pumps headpump powerpump booster boosterpump pumpstation pumpingstation bomba bombas wnpst",
+    valve="valve valves controlvalve valvula valvulas wnvalve wnfloatvalve",
 )
-# OPEN stands for a valve that only opens or shuts.
-VALVE_TYPES = _meanings(
-    PRV="prv vrp pressurereducingvalve pressurereducing redutora reductora",
+# OPEN stands for a valve that only opens or shuts, and CV for one that passes water one way.
+VALVE_TYPES = meanings(
+    PRV="prv vrp pressurereducingvalve pressurereducing pressureregulator reducingvalve redutora "
+    "reductora valvularedutora valvulareductora",
     PSV="psv vsp pressuresustainingvalve pressuresustaining sustentadora sostenedora",
     PBV="pbv vpc vrc pressurebreakervalve",
     FCV="fcv vlq flowcontrolvalve",
     TCV="tcv vrg throttlecontrolvalve",
     GPV="gpv vpg generalpurposevalve",
     OPEN="gate gatevalve isolation isolationvalve sluice butterfly shortpipe registro gaveta borboleta "
-    "compuerta mariposa",
+    "compuerta mariposa butterflyvalve sluicevalve ball ballvalve shutoff shutoffvalve sov thv wnmeter",
+    CV="cv check checkvalve nrv nonreturn nonreturnvalve wnnonreturnvalve retencao retencion",
 )
-STATUSES = _meanings(
+STATUSES = meanings(
     open="open opened on 1 aberto aberta abierto abierta ligada",
     closed="closed close shut off 0 fechado fechada cerrado cerrada desligada",
     active="active 2 ativo ativa activo activa",
     cv="cv 3 checkvalve vr retencao retencion",
 )
-FLAGS = _meanings(yes="true t yes y 1 sim si s verdadeiro verdadero cv", no="false f no n 0 nao falso")
+FLAGS = meanings(yes="true t yes y 1 sim si s verdadeiro verdadero cv", no="false f no n 0 nao falso")

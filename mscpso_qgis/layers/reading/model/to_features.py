@@ -11,6 +11,7 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsPointXY
 from ....compat import make_field
 from ....core.i18n import tr
 from ....core.problem.model import Model, Point
+from ....core.problem.tables import Cell, RawTable
 from ...results.provenance import model_tag
 from ..fields.units import UNITS_FIELD, FieldUnits
 from ..fields.vocabulary import ATTRIBUTES, LINK, NODE
@@ -30,6 +31,7 @@ _FIELDS = {
         **{"vol_curve": "volume_curve", "overflow": "overflow"},
     },
 }
+_RENAMED = {"diameter_m": "lock_diameter_m"}
 _SHAPEFILE_TEXT_LENGTH = 254
 
 
@@ -63,7 +65,18 @@ def inp_features(
         tips = [places.get(network.node_ids[end]) for end in ends]
         path = [tips[0], *(QgsPointXY(*vertex) for vertex in model.vertices.get(name, ())), tips[1]]
         links.append((values, None if any(tip is None for tip in tips) else QgsGeometry.fromPolylineXY(path)))
-    return _table(LINK, links, units, tag), _table(NODE, nodes, units, tag)
+    options, limits = _listed(model.pipe_options), _listed(model.node_limits)
+    return _table(LINK, links, units, tag, options), _table(NODE, nodes, units, tag, limits)
+
+
+def _listed(table: RawTable | None) -> dict[str, dict[Cell, Cell]]:
+    """The options or limits that came from layers, by field and id."""
+    header, *rows = table.rows if table else [[]]
+    return {
+        _RENAMED.get(str(name), str(name)): {row[0]: row[place] for row in rows}
+        for place, name in enumerate(header)
+        if place
+    }
 
 
 def _link_row(model: Model, index: int, units: FieldUnits) -> dict[str, Any]:
@@ -86,7 +99,11 @@ def _link_row(model: Model, index: int, units: FieldUnits) -> dict[str, Any]:
 
 
 def _table(
-    family: str, rows: Sequence[tuple[dict[str, Any], QgsGeometry | None]], units: FieldUnits, tag: str
+    family: str,
+    rows: Sequence[tuple[dict[str, Any], QgsGeometry | None]],
+    units: FieldUnits,
+    tag: str,
+    listed: Mapping[str, Mapping[Cell, Cell]],
 ) -> FeatureTable:
     fields, factors = QgsFields(), {}
     for name, quantity in _FIELDS[family].items():
@@ -95,12 +112,18 @@ def _table(
         factors[quantity] = None if attribute.dimension == "text" else unit.factor
         alias = f"{tr(attribute.label)} ({unit.label})" if unit.label else tr(attribute.label)
         fields.append(make_field(name, str if attribute.dimension == "text" else float, alias))
+    for name, cells in listed.items():
+        fields.append(make_field(name, str if any(isinstance(one, str) for one in cells.values()) else float))
     fields.append(make_field(UNITS_FIELD, str, tr("Units")))
     features = []
     for values, geometry in rows:
         feature = QgsFeature(fields)
         feature.setAttributes(
-            [*(_cell(values.get(quantity), factor) for quantity, factor in factors.items()), tag]
+            [
+                *(_cell(values.get(quantity), factor) for quantity, factor in factors.items()),
+                *(cells.get(values["id"]) for cells in listed.values()),
+                tag,
+            ]
         )
         if geometry is not None:
             feature.setGeometry(geometry)

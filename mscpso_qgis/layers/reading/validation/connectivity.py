@@ -2,40 +2,74 @@
 
 from __future__ import annotations
 
-import math
-
 from ....core.i18n import tr
 from ....core.problem.network import JUNCTION, PIPE
-from ....core.units import Quantity, Units
+from ..drawing.device_sides import is_one_way
+from ..drawing.draft import Drawing
 from ..drawing.lengths import SHORTEST
-from ..drawing.point_devices import is_one_way
-from ..drawing.proximity import clusters, touches
-from ..drawing.topology import Drawing
-from ..elements import Link, Node, components, links_by_node
-from ..problems import some
+from ..drawing.proximity import clusters
+from ..drawing.tees import crossings
+from ..elements import Link, Node, links_by_node
+from .gaps import Gap, Incident, find_gaps, report_dead_ends, tolerance_for
+from .islands import Island, settle_islands
 
-# A dead end this close to another pipe was surely, or perhaps, meant to join it. In metres.
-_SURELY_A_GAP, _PERHAPS_A_GAP = 1.0, 5.0
-_FAR_FROM_ITS_PIPE = 10.0
-
-Incident = dict[Node, list[Link]]
+_FAR_FROM_ITS_PIPE = 10.0  # m
 
 
-def check_connections(drawing: Drawing, units: Units, can_find_elevation: bool) -> None:
-    """Also takes out the junctions that are on no pipe."""
-    incident = links_by_node(drawing.links)
+def check_connections(drawing: Drawing, islands: str | None, can_find_elevation: bool) -> None:
+    """Also takes out the junctions that are on no pipe, and the islands that may go."""
+    findings, incident = drawing.findings, links_by_node(drawing.links)
+    gaps = find_gaps(drawing, incident)
+    refused: list[Island] = []
+    if has_source := any(node.kind != JUNCTION and incident[node] for node in drawing.nodes):
+        refused = settle_islands(drawing, incident, gaps, islands)
+        kept = {*drawing.nodes, *drawing.links}
+        gaps = {node: gap for node, gap in gaps.items() if node in kept and gap.link in kept}
+    findings.stop_if_cancelled()
     for link in drawing.links:
-        _check_link(link, drawing, units)
-    _check_dead_ends(drawing, incident, units, can_find_elevation)
-    drawing.findings.stop_if_cancelled()
+        _check_link(link, drawing)
+    blocking = report_dead_ends(drawing, incident, gaps, can_find_elevation)
     for node in drawing.nodes:
-        _check_node(node, bool(incident[node]), drawing)
+        if _check_node(node, bool(incident[node]), gaps.get(node), drawing) and node in gaps:
+            blocking.append(gaps[node].width)
     drawing.nodes[:] = [node for node in drawing.nodes if incident[node]]
     _check_overlaps(drawing, incident)
-    _check_supply(drawing, incident)
+    if has_source:
+        _check_directions(drawing, incident)
+    else:
+        message = tr(
+            "No reservoir or tank is on the network. "
+            "Give a RESERVOIRS or TANKS layer, or a type field in NODES."
+        )
+        findings.error("no_source", message)
+    blocking += [min(island.gaps) for island in refused if island.gaps]
+    if (
+        blocking
+        and (tolerance := tolerance_for(blocking, (gap.width for gap in gaps.values()))) > drawing.tolerance
+    ):
+        findings.settings["SNAP_TOLERANCE"] = tolerance
+    _check_crossings(drawing, refused)
+    if any(not island.gaps for island in refused):
+        findings.settings["ISLANDS"] = "skip"
 
 
-def _check_link(link: Link, drawing: Drawing, units: Units) -> None:
+def _check_crossings(drawing: Drawing, refused: list[Island]) -> None:
+    if all(link.named_ends for link in drawing.links if link.path):
+        return
+    found = crossings(drawing)
+    island_of = {link: island for island in refused for link in island.links}
+    if any(island_of.get(one) is not island_of.get(other) for _, one, other in found):
+        drawing.findings.settings["JOIN_CROSSINGS"] = True
+    if found:
+        drawing.findings.log.append(
+            tr(
+                "Places where pipes cross and do not join: {count}. JOIN_CROSSINGS joins them.",
+                count=len(found),
+            )
+        )
+
+
+def _check_link(link: Link, drawing: Drawing) -> None:
     findings = drawing.findings
     is_empty = link.role is not None and link.place is None and "geometry" not in link.unreadable
     if link.start is None or link.end is None:
@@ -54,16 +88,17 @@ def _check_link(link: Link, drawing: Drawing, units: Units) -> None:
         for node, tip in ((link.start, link.path[0]), (link.end, link.path[-1])):
             gap = 0.0 if node.place is None else drawing.ground.gap(node.place, tip)
             if gap > max(_FAR_FROM_ITS_PIPE, drawing.tolerance):
-                facts = {"id": node.label, "gap": units.show(Quantity.LENGTH, gap)}
+                facts = {"id": node.label, "gap": drawing.shown(gap)}
                 message = tr("Its fields connect it to node {id}, which is {gap} from its end.", **facts)
                 findings.doubt("end_mismatch", message, link, tip)
 
 
-def _check_node(node: Node, is_connected: bool, drawing: Drawing) -> None:
+def _check_node(node: Node, is_connected: bool, gap: Gap | None, drawing: Drawing) -> bool:
+    """True when it stops the run for want of a pipe."""
     findings = drawing.findings
     is_empty = node.role is not None and node.place is None
     if "geometry" in node.unreadable or (is_connected and not is_empty):
-        return
+        return False
     if is_connected:
         findings.doubt(
             "empty_geometry", tr("It has no geometry, and is connected by the pipes' fields."), node
@@ -71,55 +106,16 @@ def _check_node(node: Node, is_connected: bool, drawing: Drawing) -> None:
     elif is_empty:
         findings.error("empty_geometry", tr("It has no geometry."), node)
     elif node.kind != JUNCTION or node.values.get("demand") or node.values.get("emitter"):
-        findings.error(
-            "unconnected_node", tr("No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE."), node
-        )
+        message = tr("No pipe reaches it. Snap it to one, or raise SNAP_TOLERANCE.")
+        if gap:
+            message += " " + tr("Pipe {id} is {gap} away.", id=gap.link.label, gap=drawing.shown(gap.width))
+        findings.error("unconnected_node", message, node)
+        return True
     else:
-        findings.doubt("unconnected_node", tr("No pipe reaches it. It has no demand, and is left out."), node)
-
-
-def _check_dead_ends(drawing: Drawing, incident: Incident, units: Units, can_find_elevation: bool) -> None:
-    ends = [n for n in drawing.nodes if n.kind == JUNCTION and n.place is not None and len(incident[n]) == 1]
-    ends = [
-        end for end in ends if incident[end][0].path and not incident[end][0].named_ends and not end.at_device
-    ]
-    drawn = [link for link in drawing.links if link.path] if ends else []
-    closest: dict[Node, tuple[float, Link]] = {}
-    radius = _PERHAPS_A_GAP + drawing.tolerance
-    for touch in touches([end.place for end in ends], [link.path for link in drawn], radius, drawing.ground):
-        end, link = ends[touch.point], drawn[touch.path]
-        # A short stub is always near the pipes that it hangs from.
-        own = incident[end][0]
-        is_stub = own.beyond(end) in link.ends and drawing.ground.length(own.path) <= 2 * touch.gap
-        if link is not own and not is_stub and touch.gap < closest.get(end, (math.inf,))[0]:
-            closest[end] = (touch.gap, link)
-    for end in ends:
-        pipe = incident[end][0]
-        if not end.at_pipe_end:
-            if end in closest and closest[end][0] <= _SURELY_A_GAP:
-                facts = {"gap": units.show(Quantity.LENGTH, closest[end][0]), "id": closest[end][1].label}
-                message = tr("It is a dead end {gap} from pipe {id}, and does not join it.", **facts)
-                drawing.findings.doubt("dangling_end", message, end)
-            continue
-        lacks_elevation = not can_find_elevation and not end.z
-        if end in closest and (drawing.ground.is_to_scale or pipe.measured):
-            gap, other = closest[end]
-            facts = {"gap": units.show(Quantity.LENGTH, gap), "id": other.label}
-            message = tr(
-                "Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, "
-                "or draw a node at the end if it is meant.",
-                **facts,
-            )
-            blocks = gap <= _SURELY_A_GAP
-        elif drawing.has_junctions:
-            message, blocks = tr("It ends here with no node and no other pipe."), False
-        else:
-            continue
-        if blocks or (lacks_elevation and drawing.has_junctions):
-            end.unreadable += ("elevation",)
-            drawing.findings.error("dangling_end", message, pipe, end.place)
-        else:
-            drawing.findings.doubt("dangling_end", message, pipe, end.place)
+        findings.leave_out(
+            "unconnected_node", tr("No pipe reaches it. It has no demand, and is left out."), node
+        )
+    return False
 
 
 def _check_overlaps(drawing: Drawing, incident: Incident) -> None:
@@ -136,26 +132,14 @@ def _check_overlaps(drawing: Drawing, incident: Incident) -> None:
         nodes, clusters([n.place for n in nodes], drawing.tolerance, drawing.ground), strict=True
     ):
         other = nodes[leader]
-        if other is not node and not any(link.beyond(node) is other for link in incident[node]):
+        is_beside = other is node or any(link.beyond(node) is other for link in incident[node])
+        if not is_beside and not drawing.are_joined(node, other, incident):
             message = tr("It is in the same place as node {id}, but is not connected to it.", id=other.label)
             drawing.findings.doubt("overlap", message, node)
 
 
-def _check_supply(drawing: Drawing, incident: Incident) -> None:
+def _check_directions(drawing: Drawing, incident: Incident) -> None:
     sources = [node for node in drawing.nodes if node.kind != JUNCTION]
-    if not sources:
-        message = tr(
-            "No reservoir or tank is on the network. "
-            "Give a RESERVOIRS or TANKS layer, or a type field in NODES."
-        )
-        drawing.findings.error("no_source", message)
-        return
-    for group in components(drawing.nodes, drawing.links):
-        links = list(dict.fromkeys(k for node in group for k in incident[node] if k.start is not k.end))
-        if links and all(node.kind == JUNCTION for node in group):
-            facts = {"nodes": some(node.label for node in group), "links": some(link.label for link in links)}
-            message = tr("It is part of an island with no source. Links: {links}. Nodes: {nodes}.", **facts)
-            drawing.findings.error("island", message, links[0])
     reached = set(sources)
     for node in sources:
         for link in incident[node]:

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 
+from ....compat import GeometryType
 from ....core.i18n import tr
 from ....core.problem.network import PIPE, PLACEHOLDER_DIAMETER, PUMP, RESERVOIR, TANK, VALVE
 from ..elements import LINK_KINDS, Element, Link, Node, links_by_node
@@ -29,6 +30,13 @@ _TANK_DIAMETER = 10.0  # m, which one moment's heads do not depend on
 def interpret_link(link: Link, units: FieldUnits, findings: Findings) -> None:
     """Bring the ways in which layers describe a link down to one, before the template adds to it."""
     values = link.values
+    is_a_line = link.geometry is not None and link.geometry.type() == GeometryType.Line
+    if values.get("valve_type") == "CV" and (
+        is_a_line or values.get("from_node")
+    ):  # which EPANET makes a pipe
+        link.kind = PIPE
+        values.update(check_valve=True, action="fixed")
+        del values["valve_type"]
     if "status" in values and link.kind == PIPE:
         values["check_valve"] = values["status"] == "cv" or values.get("check_valve", False)
     for quantity in ("diameter", "roughness", "power", *SIZE_BOUNDS):
@@ -136,7 +144,7 @@ def _complete_valve(valve: Link, findings: Findings) -> bool:
     """True when it is merely assumed to be an isolating valve."""
     values = valve.values
     assumed = "valve_type" not in values and not values.get("setting")
-    if assumed or values.get("valve_type") == "OPEN":
+    if assumed or values.get("valve_type") in ("OPEN", "CV"):
         values.update(
             valve_type="TCV", setting=0.0, status="closed" if values.get("status") == "closed" else "open"
         )
@@ -147,6 +155,18 @@ def _complete_valve(valve: Link, findings: Findings) -> bool:
             _report_missing(valve, "curve", findings)
     elif values.get("setting") is None:
         _report_missing(valve, "setting", findings)
+    elif (
+        values["setting"]
+        and values.get("perhaps_in_service")
+        and values.get("status") == "open"
+        and not valve.template_name
+    ):
+        message = tr(
+            "Its {field} is open, so EPANET holds it wide open and ignores its setting. "
+            "Write active if it regulates.",
+            field=values["perhaps_in_service"],
+        )
+        findings.doubt("bad_value", message, valve)
     if values.get("valve_type") in ("PRV", "PSV", "FCV") and any(
         n.kind in (RESERVOIR, TANK) for n in valve.ends
     ):

@@ -9,6 +9,7 @@ from statistics import median
 from ....core.i18n import tr
 from ....core.problem.network import JUNCTION, PLACEHOLDER_DIAMETER
 from ..elements import Link, Node
+from ..fields.attribute_table import formula_in_name
 from ..fields.attributes import AttributeReader
 from ..fields.conventions import Conventions
 from ..fields.units import LOWEST_C, Unit
@@ -78,6 +79,16 @@ def check_roughness(
     tag = reader.sheet.tag
     is_recorded = tag is not None and tag.units.headloss == formula
     facts = {"field": column.name, "layer": reader.sheet.layer.name, "formula": formula}
+    named = formula_in_name(column)
+    if named not in (None, formula) and low <= typical <= high and not is_recorded:
+        message = tr(
+            "The field {field} of “{layer}” is a roughness for {other}, and the formula is {formula}. "
+            "Set HEADLOSS, or name another field in ROUGHNESS_FIELD.",
+            other=named,
+            **facts,
+        )
+        findings.error("units", message)
+        return
     if not low <= typical <= high:
         message = tr(
             "The field {field} of “{layer}” has values around {value:g}, which is no "
@@ -98,7 +109,9 @@ def check_roughness(
                 value=value / unit.factor,
                 **facts,
             )
-            findings.doubt("units", message, pipe)
+            written = value / unit.factor
+            is_of_another = written < 5 if formula == "H-W" else written > 3 * LOWEST_C
+            (findings.error if is_of_another and not is_recorded else findings.doubt)("units", message, pipe)
 
 
 def check_demand(nodes: Sequence[Node], links: Sequence[Link], flow: Unit, findings: Findings) -> None:

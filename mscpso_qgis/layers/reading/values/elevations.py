@@ -7,11 +7,13 @@ from collections.abc import Sequence
 
 from ....core.i18n import tr
 from ....core.problem.network import JUNCTION, RESERVOIR
-from ..drawing.topology import Drawing
+from ..drawing.draft import Drawing
 from ..elements import Link, Node, links_by_node
 from ..fields.units import Unit
 from ..problems import Findings, some
 from .terrain import WIDE_DISAGREEMENT, Relief
+
+NEXT_DOOR = 5.0  # m of pipe, over which a neighbour tells a node's elevation
 
 
 def fill_elevations(drawing: Drawing, terrain: Relief | None, unit: Unit) -> None:
@@ -88,13 +90,15 @@ def _from_terrain(terrain: Relief, usual: Unit, wanting: Sequence[Node], finding
 
 
 def _interpolate(nodes: Sequence[Node], links: Sequence[Link], findings: Findings) -> None:
-    """Only for nodes made on a pipe or for a device, whose neighbours say much about them."""
+    """Only for nodes made on a pipe, at a stub or for a device, whose neighbours say much about them."""
     incident = links_by_node(links if nodes else ())
 
-    def is_on_a_pipe(node: Node) -> bool:
-        return node.between is not None or sum(link.share < 1 for link in incident[node]) > 1
+    def is_near_others(node: Node) -> bool:
+        own = incident[node]
+        is_on_a_pipe = node.between is not None or sum(link.share < 1 for link in own) > 1
+        return is_on_a_pipe or any((link.values.get("length") or 0.0) <= NEXT_DOOR for link in own)
 
-    pending = [node for node in nodes if node.role is None and (not node.at_pipe_end or is_on_a_pipe(node))]
+    pending = [node for node in nodes if node.role is None and (not node.at_pipe_end or is_near_others(node))]
     done: list[Node] = []
     for by_neighbours in (False, True, False):
         progress = True

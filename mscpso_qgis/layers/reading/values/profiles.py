@@ -14,8 +14,8 @@ import numpy as np
 from ....core.i18n import tr
 from ....core.problem.model import Point
 from ....core.problem.network import JUNCTION, PIPE, Flags, Floats, Ints
+from ..drawing.draft import Drawing
 from ..drawing.proximity import Segments, counted_off
-from ..drawing.topology import Drawing
 from ..elements import Link
 from ..fields.units import Unit
 from .terrain import HIGHEST, LOWEST, WIDE_DISAGREEMENT, Relief, Samples

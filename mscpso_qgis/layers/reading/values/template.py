@@ -41,6 +41,7 @@ def fill_in(template: Template, nodes: list[Node], links: list[Link]) -> None:
         if found is not None and found.node_type.lower() == node.kind:
             node.template_name = found.name
             node.fallbacks.update(node_values(found))
+    controlled = _controlled(template)
     for link in links:
         found = _counterpart(link, link.label, template.links)
         if found is None:
@@ -48,6 +49,7 @@ def fill_in(template: Template, nodes: list[Node], links: list[Link]) -> None:
         if found is None or found.link_type.lower() != link.kind:
             continue
         link.template_name = "" if link.twin_of and found.name != safe_id(link.label) else found.name
+        link.is_controlled = found.name in controlled
         values = link_values(found)
         if link.kind == PIPE:
             share = 1.0 if found.name == safe_id(link.label) else link.share
@@ -74,13 +76,14 @@ def add_missing_kinds(
             values = node_values(found)
             nodes.append(Node(kind, name, dict(values), place, fallbacks=values, template_name=name))
     by_name = {safe_id(node.label): node for node in nodes}
-    taken = {safe_id(link.label) for link in links}
+    taken, controlled = {safe_id(link.label) for link in links}, _controlled(template)
     for name, found in template.links.items():
         start, end = by_name.get(found.start_node_name), by_name.get(found.end_node_name)
         if (kind := found.link_type.lower()) not in held and name not in taken and start and end:
             link = Link(
                 kind, name, link_values(found), template_name=name, start=start, end=end, named_ends=True
             )
+            link.is_controlled = name in controlled
             if start.place is not None and end.place is not None:
                 link.path = [start.place, *(QgsPointXY(*vertex) for vertex in found.vertices), end.place]
                 link.place = middle(link.path)
@@ -109,6 +112,11 @@ def prune(template: Template, nodes: list[Node], links: list[Link], findings: Fi
             "These links of the template are not in the layers, and are left out: {ids}.", ids=missing
         )
         findings.warnings.append(message)
+
+
+def _controlled(template: Template) -> set[str]:
+    by_control = {one.name for _, control in template.wn.controls() for one in control.requires()}
+    return by_control | {name for name, pump in template.wn.pumps() if pump.speed_pattern_name}
 
 
 def _left_out(names: Iterable[str], elements: Sequence[Element]) -> str:

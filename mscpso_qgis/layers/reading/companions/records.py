@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 
-from qgis.core import QgsExpressionContextUtils, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsExpressionContextUtils, QgsProject, QgsVectorLayer
 
 from ....core.units import FLOW_PER_CFS
-from .other_tools import GUSNET_PREFIXES, PEER_ROLES, QWATER_SCOPES, headloss_named
+from ..fields.other_tools import GUSNET_PREFIXES, PEER_ROLES, QWATER_SCOPES, headloss_named
+from .finding import Companion
 
 
 @dataclass(frozen=True)
@@ -49,16 +49,23 @@ def recorded_layers(project: QgsProject) -> dict[str, dict[str, QgsVectorLayer]]
     return found
 
 
-def peer_records(project: QgsProject | None, pipes: QgsVectorLayer | None) -> dict[str, PeerRecord]:
+def peer_records(
+    project: QgsProject | None, pipes: QgsVectorLayer | None, companions: Sequence[Companion]
+) -> dict[str, PeerRecord]:
     """By schema key. Only the record of the tool that wrote the layers is ever used."""
-    table = _qgisred_options(pipes)
-    qgisred = PeerRecord(
+    table = _options(companions)
+    stored = PeerRecord(
         _flow(table.get("UNITS")),
         headloss_named(table.get("HEADLOSS")),
-        options=_positive(multiplier=table.get("DEMAND MULTIPLIER")),
+        options=_positive(
+            multiplier=table.get("DEMAND MULTIPLIER", table.get("DEMMULT")),
+            gravity=table.get("SPECIFIC GRAVITY", table.get("SPECGRAV")),
+            viscosity=table.get("VISCOSITY"),
+            emitter=table.get("EMITTER EXPONENT", table.get("EMITEXP")),
+        ),
     )
     if project is None:
-        return {"qgisred": qgisred}
+        return {"qgisred": stored, "importepanet": stored}
     recorded = recorded_layers(project)
     owners = [tool for tool, layers in recorded.items() if pipes is not None and layers.get("PIPES") is pipes]
     template = _qwater_entry(project, "templateinpfile")
@@ -75,28 +82,21 @@ def peer_records(project: QgsProject | None, pipes: QgsVectorLayer | None) -> di
             default_pattern=str(_gusnet_variable(project, "default_pattern") or ""),
         ),
         "qgisred": replace(
-            qgisred,
-            flow_units=qgisred.flow_units or _flow(project.readEntry("QGISRed", "project_units")[0]),
-            headloss=qgisred.headloss or headloss_named(project.readEntry("QGISRed", "project_headloss")[0]),
+            stored,
+            flow_units=stored.flow_units or _flow(project.readEntry("QGISRed", "project_units")[0]),
+            headloss=stored.headloss or headloss_named(project.readEntry("QGISRed", "project_headloss")[0]),
             owns_pipes="qgisred" in owners,
         ),
+        "importepanet": stored,
         "qwater": PeerRecord(template=template and project.readPath(template), owns_pipes="qwater" in owners),
     }
-
-
-def qgisred_demands(project: QgsProject | None, pipes: QgsVectorLayer | None) -> QgsVectorLayer | None:
-    """QGISRed's layer of further demands at the junctions."""
-    for layer in project.mapLayers().values() if project else ():
-        if isinstance(layer, QgsVectorLayer) and _qgisred_identifier(layer) in ("demands", "multipledemands"):
-            return layer
-    return _qgisred_sibling(pipes, "_MultipleDemands.shp") or _qgisred_sibling(pipes, "_Demands.shp")
 
 
 def _positive(**recorded: object) -> dict[str, float]:
     numbers = {}
     for name, value in recorded.items():
         with suppress(ValueError):
-            if 0 < (number := float(str(value))) < 1e6:
+            if 0 < (number := float(str(value).replace(",", "."))) < 1e6:
                 numbers[name] = number
     return numbers
 
@@ -119,19 +119,15 @@ def _qgisred_identifier(layer: QgsVectorLayer) -> str:
     return str(layer.customProperty("qgisred_identifier") or "").rpartition("_")[2]
 
 
-def _qgisred_sibling(pipes: QgsVectorLayer | None, ending: str) -> QgsVectorLayer | None:
-    if pipes is None or pipes.providerType() != "ogr":
-        return None
-    path = QgsProviderRegistry.instance().decodeUri("ogr", pipes.source()).get("path", "")
-    sibling = Path(path.removesuffix("_Pipes.shp") + ending)
-    if not path.endswith("_Pipes.shp") or not sibling.is_file():
-        return None
-    layer = QgsVectorLayer(str(sibling), sibling.stem, "ogr")
-    return layer if layer.isValid() else None
-
-
-def _qgisred_options(pipes: QgsVectorLayer | None) -> dict[str, object]:
-    """Its options table has rows of category, name and value."""
-    table = _qgisred_sibling(pipes, "_Options.dbf")
-    rows = [feature.attributes() for feature in table.getFeatures()] if table is not None else []
+def _options(companions: Sequence[Companion]) -> dict[str, object]:
+    """QGISRed's table has rows of category, name and value. ImportEpanetInpFiles's has a field for each."""
+    tables = (one.opened() for one in companions if one.is_kin and one.topic == "options")
+    table = next((one for one in tables if one is not None), None)
+    if table is None:
+        return {}
+    own = [index for index, name in enumerate(table.fields().names()) if name.lower() != "fid"]
+    names = [table.fields().names()[index].upper() for index in own]
+    rows = [[feature.attribute(index) for index in own] for feature in table.getFeatures()]
+    if rows and {"UNITS", "HEADLOSS", "DEMMULT"} & set(names):
+        return dict(zip(names, rows[0], strict=True))
     return {str(row[1]).upper(): row[2] for row in reversed(rows) if len(row) >= 3}
