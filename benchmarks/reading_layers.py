@@ -2,7 +2,7 @@
 
 The city is a street grid in a GeoPackage with no length or end-node fields, so everything comes from the
 drawing. One street in ten is drawn as a single line that the side streets split, and the nodes are in
-another CRS.
+another CRS. With `--consumers`, meters or buildings in that CRS are scattered over a city of 10,000 pipes.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsPointXY,
+    QgsRectangle,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -79,6 +81,35 @@ def city(folder: Path, pipes: int) -> dict[str, object]:
     }
 
 
+def consumers(folder: Path, count: int, extent: QgsRectangle, shape: str) -> QgsVectorLayer:
+    """Written one by one, since a million would not fit in memory twice."""
+    systems = [QgsCoordinateReferenceSystem(name) for name in (PIPE_CRS, NODE_CRS)]
+    transform = QgsCoordinateTransform(*systems, QgsCoordinateTransformContext())
+    blank = QgsVectorLayer(f"{shape}?field=people:double", "", "memory")
+    path, dice = str(folder / f"{shape}{count}.gpkg"), np.random.default_rng(count)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerOptions = ["SPATIAL_INDEX=NO"]
+    writer = QgsVectorFileWriter.create(
+        path, blank.fields(), blank.wkbType(), systems[1], QgsCoordinateTransformContext(), options
+    )
+    feature = QgsFeature(blank.fields())
+    for _ in range(count):
+        x, y = (
+            dice.uniform(extent.xMinimum(), extent.xMaximum()),
+            dice.uniform(extent.yMinimum(), extent.yMaximum()),
+        )
+        house = QgsRectangle(x - 5, y - 5, x + 5, y + 5)
+        geometry = (
+            QgsGeometry.fromPointXY(house.center()) if shape == "Point" else QgsGeometry.fromRect(house)
+        )
+        geometry.transform(transform)
+        feature.setGeometry(geometry)
+        feature.setAttributes([int(dice.integers(1, 7))])
+        writer.addFeature(feature)
+    del writer  # closes the file
+    return QgsVectorLayer(path, "consumers")
+
+
 def timed(values: dict[str, object]) -> tuple[int, float, float]:
     """The pipes read, and the seconds on the clock and of the processor, from the layers to the model."""
     clock, processor = time.perf_counter(), time.process_time()
@@ -86,22 +117,50 @@ def timed(values: dict[str, object]) -> tuple[int, float, float]:
     return len(model.network.link_ids), time.perf_counter() - clock, time.process_time() - processor
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description="Time the reading of layers.")
-    parser.add_argument("sizes", nargs="*", type=int, default=[10_000, 100_000], help="numbers of pipes")
-    sizes = parser.parse_args().sizes
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    application = QgsApplication([], False)
-    application.initQgis()
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        timed(city(Path(folder), 10))  # loads WNTR
-        rows = [timed(city(Path(folder), size)) for size in sizes]
+def time_pipes(folder: Path, sizes: list[int]) -> None:
+    rows = [timed(city(folder, size)) for size in sizes]
     print("| Pipes | Seconds | CPU seconds | Pipes, times the first | CPU time, times the first |")
     print("|---|---|---|---|---|")
     for pipes, seconds, cpu in rows:
         print(
             f"| {pipes:,} | {seconds:.2f} | {cpu:.2f} | {pipes / rows[0][0]:.1f} | {cpu / rows[0][2]:.1f} |"
         )
+
+
+def time_consumers(folder: Path, sizes: list[int]) -> None:
+    """The time of the consumers is that of the whole reading, less that of a reading without them."""
+    values = city(folder, 10_000)
+    bare = min(timed(values)[2] for _ in range(2))
+    print(
+        "| Consumers | Whole reading, s | Its CPU seconds | Of those, for the consumers | Times the first |"
+    )
+    print("|---|---|---|---|---|")
+    for shape, name in (("Point", "meters"), ("Polygon", "buildings")):
+        first = None
+        for size in sizes:
+            layer = consumers(folder, size, values["PIPES"].extent(), shape)
+            _, seconds, cpu = timed(
+                {**values, "CONSUMERS": layer, "CONSUMER_FIELD": "people", "DAILY_USE": 150}
+            )
+            first = first or cpu - bare
+            own = cpu - bare
+            print(f"| {size:,} {name} | {seconds:.1f} | {cpu:.1f} | {own:.1f} | {own / first:.1f} |")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Time the reading of layers.")
+    parser.add_argument("sizes", nargs="*", type=int, help="numbers of pipes, or of consumers")
+    parser.add_argument("--consumers", action="store_true", help="time the allocation of consumers")
+    options = parser.parse_args()
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application = QgsApplication([], False)
+    application.initQgis()
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        timed(city(Path(folder), 10))  # loads WNTR
+        if options.consumers:
+            time_consumers(Path(folder), options.sizes or [100_000, 1_000_000])
+        else:
+            time_pipes(Path(folder), options.sizes or [10_000, 100_000])
     application.exitQgis()
 
 
