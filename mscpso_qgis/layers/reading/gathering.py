@@ -33,6 +33,7 @@ from .parameters import (
 )
 from .problems import Findings, some
 from .snapshot import Snapshot
+from .validation.left_out import retire, without_copies
 from .validation.required_values import interpret_link, interpret_node
 from .validation.unused_fields import check_unused_fields
 from .validation.wrong_units import check_diameters, check_roughness
@@ -52,7 +53,7 @@ class Gathered:
     beside: dict[str, list[Element]] = field(
         default_factory=dict
     )  # the side tables that are points, by topic
-    retired: list[Element] = field(default_factory=list)  # out of service
+    retired: set[Element] = field(default_factory=set)  # out of service
 
     def held_kinds(self) -> set[str]:
         """The kinds of element for which the layers speak, so that one missing from them is gone."""
@@ -110,7 +111,7 @@ def gather(
             ResultReader(reader, conventions, findings).apply(read[role])
         reader.log_fields()
         check_unused_fields(reader, {element.kind for element in read[role]}, findings)
-        read[role] = _without_copies(read[role], findings)
+        read[role] = without_copies(read[role], findings)
     _drop_repeated(read, sheets, findings)
     if pipes.names.is_result and VALVES in read:  # a check valve that is a line became one of its pipes
         labels = {link.label for link in read[PIPES]}
@@ -138,53 +139,10 @@ def gather(
             conventions.model,
             findings,
         )
-    _retire(gathered, findings)
+    gathered.retired = retire([*gathered.nodes, *gathered.links], ground, findings)
+    gathered.nodes = [node for node in gathered.nodes if node not in gathered.retired]
+    gathered.links = [link for link in gathered.links if link not in gathered.retired]
     return gathered
-
-
-def _without_copies(elements: list[Element], findings: Findings) -> list[Element]:
-    """A feature that was pasted twice has the same id, values and geometry as its original."""
-    first: dict[tuple[str, str], Element] = {}
-    kept = []
-    for element in elements:
-        other = first.setdefault((element.kind, element.label), element)
-        if other is element or not element.label or not _is_copy(element, other):
-            kept.append(element)
-        else:
-            findings.doubt("overlap", tr("It is in its layer twice, and is read once."), other)
-    return kept
-
-
-def _is_copy(one: Element, other: Element) -> bool:
-    if one.values != other.values or one.geometry is None or other.geometry is None:
-        return False
-    has_direction = one.kind != PIPE or one.values.get("check_valve") or one.values.get("status") == "cv"
-    return bool(
-        one.geometry.equals(other.geometry)
-        or (not has_direction and one.geometry.isGeosEqual(other.geometry))
-    )
-
-
-def _retire(gathered: Gathered, findings: Findings) -> None:
-    """Leaves out what is out of service. A junction stays for the pipes on it, and draws nothing."""
-    elements: list[Element] = [*gathered.nodes, *gathered.links]
-    marked = [element for element in elements if GONE in element.values]
-    gathered.retired = [element for element in marked if element.kind != JUNCTION]
-    gone = set(gathered.retired)
-    gathered.nodes = [node for node in gathered.nodes if node not in gone]
-    gathered.links = [link for link in gathered.links if link not in gone]
-    findings.forget(gone)
-    for element in marked:
-        facts = dict(zip(("field", "value"), element.values[GONE], strict=True))
-        if element in gone:
-            if not element.label:
-                element.label, element.label_made_up = "?", True
-            if isinstance(element, Link) and element.kind == PIPE and element.path:
-                element.values.setdefault("length", gathered.ground.length(element.path))
-            findings.leave_out(GONE, tr("Its {field} is “{value}”, so it is left out.", **facts), element)
-        elif element.values.get("demand") or element.values.get("emitter"):
-            element.values.update(demand=0.0, emitter=None)
-            findings.leave_out(GONE, tr("Its {field} is “{value}”, so it draws no water.", **facts), element)
 
 
 def _read_side_tables(

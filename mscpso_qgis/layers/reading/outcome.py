@@ -24,6 +24,7 @@ _ERRORS_LISTED, _LEAST_OF_A_KIND = 10, 3
 _SETTLED_BY = {
     "dangling_end": ("SNAP_TOLERANCE",),
     "unconnected_node": ("SNAP_TOLERANCE",),
+    "empty_geometry": ("ISLANDS",),
     "island": ("SNAP_TOLERANCE", "JOIN_CROSSINGS", "ISLANDS"),
 }
 _SETTINGS = {

@@ -93,18 +93,45 @@ def test_what_is_gone_splits_no_pipe_feeds_nothing_and_draws_nothing():
         ({"state": last(0, 1)}, {}, "The field state of “linestring” is not understood"),
         ({"RETIREDATE": last("2019-03-01")}, {}, "look hydraulic, and are not read: RETIREDATE"),
         ({"demand": last(2)}, {}, "look hydraulic, and are not read: demand"),
-        ({"type": last("Regulating valve 2")}, {}, "Regulating valve 2 are taken as pipes"),
+        ({"type": last("Valve chamber")}, {}, "Valve chamber are taken as pipes"),
         (
             {},
             {"demand_industry": last(5)},
             "only the field demand is read as demand, and not demand_industry",
         ),
+        ({}, {"status": last("closed")}, "ignored, where it is closed"),
         ({}, {"leakage": last(5)}, "EMITTER_FIELD: leakage"),
     ],
 )
 def test_a_field_that_looks_hydraulic_and_is_not_read_is_named(pipes, nodes, words):
     (warning,) = read(changed(PIPES, **pipes), changed(NODES, **nodes)).require_model().warnings
     assert words in warning
+
+
+@pytest.mark.parametrize(
+    ("valve", "head"),
+    [
+        ({"type": "Válvula reductora de presión", "setting": 30}, 40),
+        ({"valve_type": "Pressure Reducing (PRV)", "setting_bar": 2}, 30.4),
+        ({"type": "Air valve", "status": "closed"}, 59.8),
+        ({"valve_type": "Washout", "status": "closed"}, 59.8),
+        ({"type": "Gate", "status": "O"}, 59.8),
+    ],
+)
+def test_valves_as_a_register_names_them(valve, head):
+    reading = read(VALVES=points(((50, 0), {"id": "V", **valve})))
+    assert heads(reading.require_model())[0]["A"] == pytest.approx(head, abs=0.15)
+
+
+def test_a_closed_valve_among_the_fittings():
+    valve = junction("V", 200, 0, type="Sluice Valve (SV)", status="C", demand=0)
+    assert of_links(read(nodes=[*NODES, valve]), "closed")["V"]
+
+
+@pytest.mark.parametrize("cells", [last(-9999, 100), last("Unknown", "100"), last("-", "100")])
+def test_a_diameter_that_is_not_known_is_blank(cells):
+    reading = read(changed(PIPES, diameter=cells))
+    assert (reading.problems, [one.id for one in reading.unsized]) == ((), ["4"])
 
 
 def test_an_asset_register_raises_no_alarm():

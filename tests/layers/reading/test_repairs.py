@@ -68,10 +68,24 @@ def test_two_nodes_on_one_spot_keep_both_demands_and_the_stricter_limit():
     assert reading.model.node_limits.rows[2] == ["B", 25]
 
 
-@pytest.mark.parametrize("other", [{"elevation": 45}, {"type": "reservoir", "head": 70}, {"pattern": "1 2"}])
+@pytest.mark.parametrize("other", [{"elevation": 45}, {"pattern": "1 2"}])
 def test_two_nodes_that_disagree_are_not_merged(other):
     reading = read(nodes=[*NODES, junction("X", 300.02, 0, **{"elevation": 20, **other})])
     assert found(reading, "error") == [("unconnected_node", "X")]
+
+
+def test_a_junction_under_the_source_and_a_source_beside_the_main():
+    reading = read(nodes=[junction("X", 0, 0), *NODES])
+    assert (found(reading), heads(reading.model)) == ([("merged_node", "X")], heads(read().model))
+    assert "drawn at the source" in said(reading)
+    beside = [reservoir(x=-2.5), *NODES[1:]]
+    assert "no_source" not in dict(found(read(nodes=beside)))
+    assert read(nodes=beside, **read(nodes=beside).settings).model is not None
+
+
+def test_a_pipe_with_no_geometry_goes_with_the_islands():
+    pipes = [*PIPES, pipe("lost")]
+    assert found(read(pipes, **read(pipes).settings), "warning") == [("empty_geometry", "lost")]
 
 
 def test_a_feature_pasted_twice_is_read_once():

@@ -56,6 +56,10 @@ class Sides:
                 "Water can reach it from both sides. It points from {before} to {after}, as they are drawn.",
                 **facts,
             )
+            if before.label == after.label:  # two parts of one line
+                message = tr(
+                    "Water can reach it from both sides. It points the way that {after} is drawn.", **facts
+                )
             findings.doubt("direction", message, device)
         elif len(feeding) == 2:
             message = tr(

@@ -114,14 +114,14 @@ class _Joiner:
         )
 
     def _are_one(self, stays: Node, goes: Node, gap: float) -> bool:
-        """Nothing that either says is lost if they become one."""
+        """Nothing that bears on the pipes is lost if they become one."""
         if goes.kind != JUNCTION or goes.template_name or goes.unreadable:
             return False
         if {stays, goes} <= self._settled or {stays, goes} <= self._sites:
             return False
         draws = [bool(node.values.get("demand") or node.values.get("emitter")) for node in (stays, goes)]
         if stays.kind != JUNCTION:
-            return not draws[1]
+            return not goes.values.get("emitter")
         if all(draws) and stays.values.get("pattern") != goes.values.get("pattern"):
             return False
         heights = [node.values["elevation"] for node in (stays, goes) if "elevation" in node.values]
@@ -133,6 +133,8 @@ class _Joiner:
             message = tr("It is {gap} from node {id}, and the two are taken as one.", id=stays.label, **facts)
             if goes.values.get("demand") and stays.values.get("demand"):
                 message += " " + tr("Their demands are added up.")
+            elif goes.values.get("demand") and stays.kind != JUNCTION:
+                message += " " + tr("Its demand is drawn at the source, passes no pipe, and is left out.")
             findings.doubt("merged_node", message, goes)
         elif gap > SLIP_OF_THE_PEN and self._incident[goes]:
             others = self._incident[stays]

@@ -10,10 +10,11 @@ from typing import Any
 from ....core.i18n import tr
 from ....core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK, VALVE
 from ..elements import LINK_KINDS, Element, Link, Node, Original
-from ..parameters import KIND_OF_ROLE, NO_FIELD, NODES, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
+from ..parameters import KIND_OF_ROLE, NO_FIELD, NODES, PIPES, VALVES
 from ..problems import Findings, some
 from .attribute_table import Sheet, Unreadable
 from .conventions import Conventions
+from .kinds import kind_named, valve_type_named
 from .names import Column, may_be_cut
 from .service_state import read_states
 from .units import FieldUnits, Unit
@@ -22,14 +23,12 @@ from .vocabulary import (
     FLAGS,
     LINK,
     NODE,
-    NODE_KINDS,
     NODE_LIMITS,
     READ_BY,
     SIZE_BOUNDS,
     VALVE_TYPES,
     squash,
 )
-from .vocabulary import LINK_KINDS as LINK_WORDS
 from .written_diameters import size_in
 
 # A blank here means "none", and so wins over the template. Elsewhere it means "not known".
@@ -37,15 +36,8 @@ _CLEARED_BY_BLANK = ("pattern", "head_pattern", "speed_pattern", "emitter", "vol
 # A result layer has its own field for each of these, and has to notice an edit of the original.
 WATCHED = ("diameter", "roughness", "length", "action", "elevation", "demand", "head", "min_pressure")
 _WORDS = {"check_valve": FLAGS, "overflow": FLAGS, "valve_type": VALVE_TYPES}
+_REGULATING = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV")
 _NAMES_A_DEVICE = re.compile("valv|pump|bomba|prv|psv|vrp|booster|regulat")
-_KINDS_ALLOWED = {
-    PIPES: LINK_KINDS,
-    NODES: (JUNCTION, RESERVOIR, TANK, *LINK_KINDS[1:]),
-    RESERVOIRS: (RESERVOIR, TANK),
-    TANKS: (RESERVOIR, TANK),
-    PUMPS: LINK_KINDS[1:],
-    VALVES: LINK_KINDS[1:],
-}
 
 
 class AttributeReader:
@@ -109,7 +101,7 @@ class AttributeReader:
         sheet, role = self.sheet, self.sheet.layer.role
         column = self._column(sheet.names.family, "type", ())
         texts = sheet.texts(column) if column else [""] * len(sheet.rows)
-        known = {text: _kind_named(text, role) for text in dict.fromkeys(texts)}
+        known = {text: kind_named(text, role) for text in dict.fromkeys(texts)}
         self.has_types = any(known.values())
         if column and self.has_types:
             self.used["type"] = (column, Unit("", 1.0))
@@ -137,7 +129,7 @@ class AttributeReader:
         column = sheet.override(LINK, "valve_type") or next(iter(found), None)
         is_ignored = sheet.overrides.get("VALVE_TYPE_FIELD") == NO_FIELD or sheet.tag is not None
         for row, text in enumerate(sheet.texts(column) if column and not is_ignored else ()):
-            if text and not known[texts[row]] and VALVE_TYPES.get(squash(text), "OPEN") not in ("OPEN", "CV"):
+            if text and not known[texts[row]] and valve_type_named(text) in _REGULATING:
                 kinds[row] = (VALVE, {})
         pipes = dict.fromkeys(text for text, (kind, _) in zip(texts, kinds, strict=True) if kind == PIPE)
         if alike := [text for text in pipes if not known[text] and _NAMES_A_DEVICE.search(squash(text))]:
@@ -166,6 +158,8 @@ class AttributeReader:
     def _read_texts(self, family: str, quantity: str, column: Column, own: list[tuple[Element, int]]) -> None:
         texts, words = self.sheet.texts(column), _WORDS.get(quantity)
         meaning = {text: words.get(squash(text.rpartition(".")[2])) for text in set(texts)} if words else {}
+        if words is VALVE_TYPES:
+            meaning = {text: valve_type_named(text) for text in meaning}
         unknown = []
         for element, row in own:
             if not (text := texts[row]):
@@ -204,7 +198,9 @@ class AttributeReader:
     ) -> None:
         numbers, unit = self.sheet.numbers(column), self.unit(family, quantity, column)
         if quantity == "diameter" or quantity in SIZE_BOUNDS:
-            numbers = [size_in(one, unit) if isinstance(one, Unreadable) else one for one in numbers]
+            numbers = [size_in(one, unit) for one in numbers]
+        if quantity == "setting" and column.unit:
+            quantity = "pressure_setting"
         if quantity in NODE_LIMITS and not column.unit:
             unit = Unit("UNITS", 1.0)
         watched, filled, is_formula = quantity in WATCHED, False, not column.is_one_field
@@ -255,15 +251,3 @@ def report_unreadable(element: Element, quantity: str, column: Column, text: str
         value=text,
     )
     findings.error("bad_value", message, element)
-
-
-def _kind_named(text: str, role: str) -> tuple[str, dict[str, str]] | None:
-    """The kind that a type field's value means, with what else it says."""
-    word = squash(text)
-    if role == PIPES and (word == "cvpipe" or VALVE_TYPES.get(word) == "CV"):
-        found = (PIPE, {"status": "cv"})
-    elif word in VALVE_TYPES:
-        found = (VALVE, {"valve_type": VALVE_TYPES[word]})
-    else:
-        found = (LINK_WORDS.get(word) or NODE_KINDS.get(word, ""), {})
-    return found if found[0] in _KINDS_ALLOWED[role] else None

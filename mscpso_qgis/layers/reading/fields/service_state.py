@@ -49,6 +49,7 @@ _ANSWERS = {  # to yes, and to no
     "gone": (GONE, IN_SERVICE),
     "present": (IN_SERVICE, GONE),
 }
+_OPEN_OR_CLOSED = ({"O", "C"}, {"A", "C"}, {"A", "F"})  # a valve's position, by its initial
 _LOOKALIKES = re.compile("stat|estado|situa|lifec|type|tipo|class|categ|^layer$")
 
 Rows = Sequence[tuple[Element, int]]
@@ -102,6 +103,9 @@ def _read(sheet: Sheet, column: Column, own: Rows, findings: Findings, is_main: 
         for text in dict.fromkeys(texts[row] for _, row in own)
         if text
     }
+    letters = {text.upper() for text in meaning}
+    if own[0][0].kind == VALVE and any(letters <= pair for pair in _OPEN_OR_CLOSED):
+        meaning = {text: CLOSED if text.upper() in "CF" else IN_SERVICE for text in meaning}
     facts = {"field": column.name, "layer": sheet.layer.name}
     is_blank = len(own) > 1 and sheet.layer.role in (PIPES, NODES) and {texts[row] for _, row in own} == {"0"}
     if is_blank and field in _FLAG_FIELDS and meaning["0"] != IN_SERVICE:  # a shapefile's usual blank
@@ -164,8 +168,8 @@ def _warn(
             **facts,
         )
         findings.warnings.append(message)
-    unknown = [text for text, word in meaning.items() if word is None]
-    if unknown and is_link and (column.weak or not is_main):
+    unknown = [text for text, word in meaning.items() if word == (None if is_link else CLOSED)]
+    if unknown and (column.weak or not is_main):
         message = tr(
             "The field {field} of “{layer}” is not understood, and ignored, where it is {values}.",
             values=some(unknown),

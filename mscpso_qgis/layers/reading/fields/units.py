@@ -57,6 +57,7 @@ NAMED_UNITS: dict[str, dict[str, str]] = {
     },
     "roughness": {"mm": "mm", "c": "", "hw": ""},
     "pressure": {**_METRES, **_FEET, "mca": "m", "psi": "psi", "kpa": "kPa", "bar": "bar"},
+    "setting": {"mca": "m", "psi": "psi", "kpa": "kPa", "bar": "bar"},
     "power": {"kw": "kW", "hp": "hp"},
     "volume": {"m3": "m³", "ft3": "ft³"},
     "flow": {

@@ -148,7 +148,7 @@ LINK_ATTRIBUTES = {
     "properties": Attribute(translatable("Pump properties"), "text", "", "properties parameters"),
     "valve_type": Attribute(translatable("Valve type"), "text", "valvetype tipovalvula"),
     "setting": Attribute(
-        translatable("Valve setting"), "number", "setting initialsetting ajuste regulagem consigna"
+        translatable("Valve setting"), "setting", "setting initialsetting ajuste regulagem consigna"
     ),
     "pressure_setting": Attribute(translatable("Pressure setting"), "pressure", "pressuresetting"),
     "flow_setting": Attribute(translatable("Flow setting"), "flow", "flowsetting"),

@@ -21,11 +21,21 @@ def check_connections(drawing: Drawing, islands: str | None, can_find_elevation:
     findings, incident = drawing.findings, links_by_node(drawing.links)
     gaps = find_gaps(drawing, incident)
     refused: list[Island] = []
+    has_stray_source = any(node.kind != JUNCTION for node in drawing.nodes)  # which is reported as that
     if has_source := any(node.kind != JUNCTION and incident[node] for node in drawing.nodes):
         refused = settle_islands(drawing, incident, gaps, islands)
         kept = {*drawing.nodes, *drawing.links}
         gaps = {node: gap for node, gap in gaps.items() if node in kept and gap.link in kept}
     findings.stop_if_cancelled()
+    nowhere = [
+        k
+        for k in drawing.links
+        if k.kind == PIPE and k.role and k.place is None and not (k.ends or k.unreadable)
+    ]
+    if islands == "skip":
+        drawing.leave_out(nowhere)
+        for link in nowhere:
+            findings.leave_out("empty_geometry", tr("It has no geometry, and is left out."), link)
     for link in drawing.links:
         _check_link(link, drawing)
     blocking = report_dead_ends(drawing, incident, gaps, can_find_elevation)
@@ -36,7 +46,7 @@ def check_connections(drawing: Drawing, islands: str | None, can_find_elevation:
     _check_overlaps(drawing, incident)
     if has_source:
         _check_directions(drawing, incident)
-    else:
+    elif not has_stray_source:
         message = tr(
             "No reservoir or tank is on the network. "
             "Give a RESERVOIRS or TANKS layer, or a type field in NODES."
@@ -49,7 +59,7 @@ def check_connections(drawing: Drawing, islands: str | None, can_find_elevation:
     ):
         findings.settings["SNAP_TOLERANCE"] = tolerance
     _check_crossings(drawing, refused)
-    if any(not island.gaps for island in refused):
+    if any(not island.gaps for island in refused) or (nowhere and islands != "skip"):
         findings.settings["ISLANDS"] = "skip"
 
 
