@@ -60,4 +60,6 @@ if [ ! -x "$venv/bin/python" ] || [ ! -d "$venv/lib/python$version/site-packages
 fi
 
 pip_install tools/requirements-run.txt --no-deps
-[ "$level" = run ] || pip_install tools/requirements-dev.txt
+[ "$level" = dev ] || exit 0
+apt_install poppler-utils # the tests read the PDF report with pdftotext
+pip_install tools/requirements-dev.txt
