@@ -13,13 +13,14 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
 )
 
 from ..compat import SourceType
 from ..core.errors import Cancelled, InputError
 from ..core.i18n import tr
 from ..core.outputs.staging import cannot_write
-from ..core.outputs.values import VALUE_LABELS, result_values
+from ..core.outputs.values import VALUE_KINDS, VALUE_LABELS, result_values
 from ..core.parameters import PARAMETERS
 from ..dependencies import require_engine
 from . import stopped_run
@@ -33,6 +34,11 @@ if TYPE_CHECKING:
     from ..layers.reading.outcome import Reading
 
 _FIRST_ON_THE_FORM = ("INP", "PIPES", "NODES", "CATALOG", "MIN_PRESSURE")
+_VALUE_OUTPUTS = {
+    bool: QgsProcessingOutputBoolean,
+    str: QgsProcessingOutputString,
+    float: QgsProcessingOutputNumber,
+}
 _FILE_KINDS = {"OUTPUT_INP": "inp", "OUTPUT_QUANTITIES": "quantities", "OUTPUT_WORKBOOK": "workbook"}
 
 
@@ -83,8 +89,7 @@ class ResultAlgorithm(NetworkAlgorithm):
             ]
         )
         for name, label in VALUE_LABELS.items():
-            kind = QgsProcessingOutputBoolean if name == "FEASIBLE" else QgsProcessingOutputNumber
-            self.addOutput(kind(name, tr(label)))
+            self.addOutput(_VALUE_OUTPUTS[VALUE_KINDS.get(name, float)](name, tr(label)))
 
     def checkParameterValues(self, parameters: Values, context: QgsProcessingContext) -> tuple[bool, str]:
         """Our own checks come first, since Processing's do not say what is wrong with a value."""
@@ -104,6 +109,7 @@ class ResultAlgorithm(NetworkAlgorithm):
         crs: QgsCoordinateReferenceSystem | None = None,
         more: dict[str, LayerOutput] | None = None,
     ) -> Values:
+        from ..core.outputs.labels import caution_line
         from ..core.outputs.summary import search_note, verdict
 
         self.group_title = f"{self.displayName()}: {result.model.name}"
@@ -124,6 +130,8 @@ class ResultAlgorithm(NetworkAlgorithm):
         finally:
             self._show_if_discarded(layers, feedback)
         (feedback.pushInfo if result.feasible else feedback.pushWarning)(verdict(result))
+        for caution in result.cautions:
+            feedback.pushWarning(tr("Caution. {caution}", caution=caution_line(caution)))
         if result.stopped != "finished":
             feedback.pushWarning(search_note(result))
         return {**places, **result_values(result)}

@@ -2,6 +2,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from tests import village
+from tests.core.review.test_cautions import PUMPED
 from tests.village import column
 
 
@@ -70,3 +71,22 @@ def test_imported_layers_size_like_their_file(run_algorithm, tmp_path, inp):
     imported = run_algorithm("import_inp", INP=values.pop("INP"), CRS="EPSG:31983")
     layers = {role: imported.layer(f"OUTPUT_{role}") for role in ("PIPES", "NODES")}
     assert run_algorithm("optimize_layers", **layers, **values).results["COST"] == village.BEST_COST
+
+
+def test_cautions_are_logged_after_the_verdict_and_returned_with_the_energy(
+    run_algorithm, provider, tmp_path
+):
+    values = village.write(tmp_path, PUMPED, village.CATALOG)
+    run = run_algorithm("optimize_inp", **values, PROJECT_NAME="Vila, 2", OUTPUT_REPORT=tmp_path / "r.html")
+    assert (
+        "energy" in run.results["CAUTIONS"].split(",")
+        and run.results["ENERGY"] > run.results["EXISTING_ENERGY"]
+    )
+    assert "kWh a year" in run.log[-1] and any(
+        line.startswith("Caution. More energy") for line in run.warnings
+    )
+    assert "Vila, 2" in (tmp_path / "r.html").read_text("utf-8")
+    algorithm = provider.algorithm("optimize_inp")
+    kinds = [algorithm.outputDefinition(name).type() for name in ("CAUTIONS", "ENERGY", "FEASIBLE")]
+    assert kinds == ["outputString", "outputNumber", "outputBoolean"]
+    assert algorithm.parameterDefinition("AUTHOR").type() == "string"

@@ -5,7 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 # From Okabe and Ito's palette. A violation is also told by its shape, never by colour alone.
-CHANGE_COLOURS = {"larger": "#d55e00", "smaller": "#0072b2", "same": "#8c8c8c", "new": "#009e73"}
+CHANGE_COLOURS = {
+    "larger": "#d55e00",
+    "smaller": "#0072b2",
+    "same": "#8c8c8c",
+    "new": "#009e73",
+    "lined": "#e69f00",
+}
 VIOLATION_FILL = "#f0e442"
 CAUTION_COLOUR = "#cc79a7"
 INK = "#1a1a1a"

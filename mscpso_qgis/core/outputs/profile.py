@@ -18,7 +18,7 @@ from ..i18n import tr
 from ..problem.network import JUNCTION
 from ..result import LinkResult, NodeResult, Result
 from ..units import Quantity
-from .labels import diameter_label, moment_label, size_label
+from .labels import diameter_label, moment_label, shown_change, size_label
 from .replay import Replay, Solution, find_node, replay, required_pressure, worst_case_of
 from .routes import Route, shortest_route, supply_route
 
@@ -169,7 +169,7 @@ def _along(result: Result, route: Route, solved: Replay, time: int) -> Profile:
 def _reach(result: Result, link: LinkResult, twins: list[LinkResult], start: float, end: float) -> Reach:
     size = " + ".join(size_label(one, result.units) for one in (link, *twins))
     existing = diameter_label(link.diam_old, result.units)
-    return Reach(link.id, link.type, start, end, size, existing, "new" if twins else link.change)
+    return Reach(link.id, link.type, start, end, size, existing, "new" if twins else shown_change(link))
 
 
 def _ground_between(
@@ -186,5 +186,9 @@ def _ground_between(
 
 
 def _moment(result: Result, case: int, time: int) -> str:
-    clock = f" {time // 3600}:{time % 3600 // 60:02d}" if result.extended else ""
+    clock = (
+        f" {time // 3600}:{time % 3600 // 60:02d}"
+        if result.extended and not result.cases[case].at_rest
+        else ""
+    )
     return moment_label(result, result.cases[case].name + clock)

@@ -6,8 +6,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from ..i18n import translatable
-from ..problem.tables import SIZE
+from ..i18n import tr, translatable
+from ..problem.tables import LINE, SIZE
 from ..result import LinkResult, Result
 from ..units import Quantity
 from .fields import Field, pipes_of, row_values
@@ -34,15 +34,25 @@ class QuantityRow:
     length_new: float = 0.0
     length_buy: float = 0.0
     cost_new: float = 0.0
+    # These are not among the released fields. The report and the workbook show them.
+    size_dn: float | None = None
+    size_class: str = ""
+    length_line: float = 0.0
 
     @property
     def unit_price(self) -> float | None:
         """The catalogue's, but for the pipes' cost factors."""
-        return self.cost_new / self.length_buy if self.length_buy else None
+        length = self.length_buy + self.length_line
+        return self.cost_new / length if length else None
 
 
 def is_bought(pipe: LinkResult) -> bool:
-    return pipe.action == SIZE or pipe.change != "same" or bool(pipe.cost_new)
+    return pipe.action == SIZE or pipe.change != "same" or bool(pipe.cost_new or pipe.work)
+
+
+def _name(pipe: LinkResult) -> str:
+    """Lining has another price than a new pipe of its size, and so a row of its own."""
+    return tr("{size}, lined", size=pipe.size_name) if pipe.work == LINE else pipe.size_name
 
 
 def quantities(result: Result) -> list[QuantityRow]:
@@ -50,7 +60,7 @@ def quantities(result: Result) -> list[QuantityRow]:
     pipes = pipes_of(result)
     names: dict[float, set[str]] = defaultdict(set)
     for pipe in pipes:
-        if pipe.diam_new is not None and is_bought(pipe):
+        if pipe.diam_new is not None and is_bought(pipe) and pipe.work != LINE:
             names[_key(pipe.diam_new)].add(pipe.size_name)
     rows: dict[tuple[float, str], QuantityRow] = {}
 
@@ -67,9 +77,13 @@ def quantities(result: Result) -> list[QuantityRow]:
             row.length_old += length
             row.cost_old = (row.cost_old or 0.0) + (pipe.cost_old or 0.0)
         if pipe.diam_new is not None:
-            row = row_for(pipe.diam_new, pipe.size_name if is_bought(pipe) else None)
+            row = row_for(pipe.diam_new, _name(pipe) if is_bought(pipe) else None)
             row.length_new += length
-            row.length_buy += length if is_bought(pipe) else 0.0
+            if pipe.work == LINE:
+                row.length_line += length
+            elif is_bought(pipe):
+                row.length_buy += length
+                row.size_dn, row.size_class = pipe.size_dn, pipe.size_class
             row.cost_new += pipe.cost_new or 0.0
     for row in rows.values():
         row.cost_old = None if result.existing_cost is None else row.cost_old or 0.0

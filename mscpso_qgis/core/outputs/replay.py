@@ -63,7 +63,7 @@ def replay(result: Result, case: int) -> Replay:
     """`case` is an index into `result.cases`."""
     last = _LAST.get(result)
     if last is None or last.case != case:
-        compares = result.searched and result.existing_violations is not None
+        compares = result.is_design and result.existing_violations is not None
         proposed = _solve(result, result.inp.decode(result.model.encoding), case)
         last = Replay(case, proposed, _solve(result, result.model.text, case) if compares else None)
         _LAST[result] = last
@@ -108,4 +108,4 @@ def worst_case_of(result: Result, node: NodeResult) -> int:
 
 def required_pressure(result: Result, node: NodeResult, case: int) -> float | None:
     minima = result.cases[case].min_pressure
-    return float(minima[node.node]) if node.node < len(minima) else None
+    return float(minima[node.node]) if node.node < len(minima) and not result.cases[case].at_rest else None

@@ -6,13 +6,15 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
+from qgis.core import QgsLineSymbol, QgsProperty, QgsSymbol, QgsSymbolLayer, QgsVectorLayer
 
+from ...compat import plain
 from ...core.i18n import tr, translatable, with_decimal_mark
 from ...core.outputs.devices import DEVICE_FIELDS
-from ...core.outputs.fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field
-from ...core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths, ramp
-from ...core.result import LIMIT_LABELS
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field
+from ...core.outputs.labels import SHOWN_CHANGES, nominal_label
+from ...core.outputs.palette import CAUTION_COLOUR, CHANGE_COLOURS, INK, VIOLATION_FILL, line_widths, ramp
+from ...core.result import CAUTION_LABELS, LIMIT_LABELS
 from ...core.units import Quantity, Units
 from ..reading.problems import PROBLEM_LABELS
 from .symbols import (
@@ -40,12 +42,13 @@ NODE_STYLES = {"pressure": translatable("Pressure"), "margin": translatable("Pre
 
 _BROKEN = "coalesce(\"violation\", '') <> ''"
 _IS_TWIN = "\"change\" = 'new' AND \"action\" = 'parallel'"
-_NEW_SIZE = 'to_string(round("diam_new", 2))'
-_SIZE_CHANGE = (
+_BORE = 'to_string(round("diam_new", 2))'
+_BEFORE = (
     f"CASE WHEN {_IS_TWIN} THEN '+ ' "
     'WHEN "diam_old" <> "diam_new" AND "change" <> \'same\' THEN round("diam_old", 2) || \' → \' '
-    f"ELSE '' END || {_NEW_SIZE}"
+    "ELSE '' END"
 )
+_IS_WORKED = '"change" = \'same\' AND "action" <> \'size\' AND "cost_new" > 0'
 _GREY = CHANGE_COLOURS["same"]
 
 
@@ -101,6 +104,8 @@ def _name_styles(
     manager = layer.styleManager()
     manager.reset()
     unnamed = manager.currentStyle()
+    for earlier in set(manager.styles()) - {unnamed}:  # a reset leaves them, and they would not be replaced
+        manager.removeStyle(earlier)
     names = [tr(label) for label in labels.values()]
     for name, paint in zip(names, painters, strict=True):
         paint()
@@ -115,7 +120,10 @@ def _describe(layer: QgsVectorLayer, fields: Sequence[Field], units: Units, tip_
         layer.setFieldAlias(layer.fields().lookupField(field.name), field.alias(units))
     shown = [field for field in fields if field.name in tip_fields.split()]
     rows = [(f.alias(units), f'round("{f.name}", 2)' if f.kind is float else f'"{f.name}"') for f in shown]
-    set_map_tip(layer, '"id"', [*rows, (tr("Violation"), _translated('"violation"', LIMIT_LABELS))])
+    rows.append((tr("Violation"), _translated('"violation"', LIMIT_LABELS)))
+    if _has(layer, "caution"):
+        rows.append((tr("Caution"), _translated('"caution"', CAUTION_LABELS)))
+    set_map_tip(layer, '"id"', rows)
     layer.setDisplayExpression('"id"')
     table = layer.attributeTableConfig()
     table.update(layer.fields())
@@ -154,31 +162,48 @@ class _PipePainter:
         self._offset = f"if({_IS_TWIN}, {widest + 0.4:.2f}, 0)"  # a twin shares its parent's geometry
 
     def by_change(self) -> None:
+        work = '"work"' if _has(self._layer, "work") else "'replace'"
+        shown = f"if({_IS_WORKED}, if({work} = 'line', 'lined', 'new'), \"change\")"  # as in shown_change
         rules = [
-            rule(tr(label), f"\"change\" = '{key}'", self._line(CHANGE_COLOURS[key]), 1 + (key != "same"))
-            for key, label in CHANGE_LABELS.items()
+            rule(tr(label), f"{shown} = '{key}'", self._line(CHANGE_COLOURS[key]), 2 + (key != "same"))
+            for key, label in SHOWN_CHANGES.items()
+            if key != "lined" or "line" in values_of(self._layer, "work")
         ]
-        self._paint(rules, _localised(_SIZE_CHANGE), self._width_key())
+        self._paint(rules, f"{_localised(_BEFORE)} || {self._size_label()}", self._width_key())
 
     def by_diameter(self) -> None:
         rules = [
-            rule(self._size(size), f'round("diam_new", 3) = {size}', self._line(colour, width))
+            rule(self._size(size), f'round("diam_new", 3) = {size}', self._line(colour, width), 2)
             for (size, width), colour in zip(self._widths.items(), ramp(len(self._widths)), strict=True)
         ]
-        self._paint(rules, _localised(_NEW_SIZE))
+        self._paint(rules, self._size_label())
 
     def by_velocity(self) -> None:
         unit = self._units.label(Quantity.VELOCITY)
         ranges = classes("velocity", values_of(self._layer, "velocity"), unit)
-        rules = [rule(label, condition, self._line(colour)) for label, condition, colour in ranges]
+        rules = [rule(label, condition, self._line(colour), 2) for label, condition, colour in ranges]
         self._paint(rules, f'format_number("velocity", 2) || {quoted(" " + unit)}', self._width_key())
+
+    def _size_label(self) -> str:
+        """The size that is ordered, unless `diam_new` has been edited to another since."""
+        bore, cases = _localised(_BORE), []
+        if not _has(self._layer, "size_dn"):
+            return bore
+        rows = self._layer.getFeatures('"size_dn" > 0 OR "size_class" <> \'\'')
+        for diameter, nominal in sorted({(row["diam_new"], plain(row["size_dn"]) or 0.0) for row in rows}):
+            text = quoted(nominal_label(nominal, "", self._units)) if nominal else bore
+            fits = f'abs("diam_new" - {diameter}) < 0.001 AND abs(coalesce("size_dn", 0) - {nominal}) < 0.001'
+            cases.append(f"WHEN {fits} THEN trim({text} || ' ' || coalesce(\"size_class\", ''))")
+        return f"CASE {' '.join(cases)} ELSE {bore} END" if cases else bore
 
     def _paint(self, rules: list[Rule], labels: str, *keys: Rule) -> None:
         casing = self._line(INK, 3.0, 1.9, capstyle="flat", use_custom_dash="1", customdash="1;1")
         casing.appendSymbolLayer(self._line(VIOLATION_FILL, 2.2, 1.1).takeSymbolLayer(0))
         # Not an ELSE rule, which would leave out a pipe that has a violation.
-        others = rule(tr("Other"), self._not_in(rules), self._line(_GREY, 0.5, line_style="dot"))
-        set_rules(self._layer, [rule(tr("Outside a limit"), _BROKEN, casing, 0), *rules, others, *keys])
+        others = rule(tr("Other"), self._not_in(rules), self._line(_GREY, 0.5, line_style="dot"), 2)
+        halo = self._line(CAUTION_COLOUR, 3.0, 2.6)
+        marks = [*_cautions(self._layer, halo), rule(tr("Outside a limit"), _BROKEN, casing, 1)]
+        set_rules(self._layer, [*marks, *rules, others, *keys])
         set_labels(self._layer, labels, offset=self._offset)
 
     @staticmethod
@@ -209,14 +234,24 @@ class _PipePainter:
         return with_decimal_mark(f"{size:g} {self._units.label(Quantity.DIAMETER)}")
 
 
+def _has(layer: QgsVectorLayer, name: str) -> bool:
+    """An earlier version's layer lacks the newer fields."""
+    return bool(layer.fields().lookupField(name) >= 0)
+
+
+def _cautions(layer: QgsVectorLayer, symbol: QgsSymbol) -> list[Rule]:
+    return [rule(tr("Caution"), "\"caution\" <> ''", symbol, 0)] if _has(layer, "caution") else []
+
+
 def _devices() -> list[Rule]:
     kinds = {"pump": tr("Pump"), "valve": tr("Valve")}
     return [rule(label, f"\"type\" = '{kind}'", device_line(kind), 2) for kind, label in kinds.items()]
 
 
 def _paint_devices(layer: QgsVectorLayer) -> None:
+    halo = signed_line(marker("circle", CAUTION_COLOUR, 8.5, CAUTION_COLOUR))
     broken = signed_line(marker("circle", VIOLATION_FILL, 7.5, rim=0.3))
-    set_rules(layer, [rule(tr("Outside a limit"), _BROKEN, broken, 1), *_devices()])
+    set_rules(layer, [*_cautions(layer, halo), rule(tr("Outside a limit"), _BROKEN, broken, 1), *_devices()])
 
 
 def _sources() -> list[Rule]:
@@ -231,6 +266,10 @@ def _paint_nodes(layer: QgsVectorLayer, units: Units, field: str) -> None:
     junction = "\"type\" = 'junction'"
     values = sorted(row[field] for row in layer.getFeatures(f'{junction} AND "{field}" IS NOT NULL'))
     rules = [rule(tr("Outside a limit"), _BROKEN, marker("triangle", VIOLATION_FILL, size + 2.4, rim=0.4), 3)]
+    halo = marker("diamond", CAUTION_COLOUR, 5.0, "white")
+    reach = QgsProperty.fromExpression(f"if({junction}, {2 * size + 1:.1f}, 8.5)")
+    halo.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, reach)
+    rules += _cautions(layer, halo)
     rules += [
         rule(label, f"{junction} AND {condition}", marker("circle", colour, size, rim=0.15))
         for label, condition, colour in classes(field, values, unit)

@@ -7,12 +7,14 @@ import pytest
 from mscpso_qgis.core import i18n
 from mscpso_qgis.core.monitor import Iteration
 from mscpso_qgis.core.outputs.report import build_report, contents, report_bytes
-from mscpso_qgis.core.outputs.report.document import Heading
+from mscpso_qgis.core.outputs.report.document import Figure, Heading
 from mscpso_qgis.core.outputs.summary import money
 from mscpso_qgis.core.outputs.tables.table import Table
-from mscpso_qgis.core.run import check_model
+from mscpso_qgis.core.run import check_model, optimize_model, revise
 from tests import networks, village
+from tests.core.outputs.catalogs import CLASSED, LINED_CATALOG, LINED_INP
 from tests.core.outputs.pumped import PUMPED
+from tests.core.review import test_cautions
 
 
 class Page(HTMLParser):
@@ -169,3 +171,60 @@ def test_a_period_shows_its_tanks_and_pumps():
     text = Page(result).text
     assert all(words in text for words in ("Tank levels", "Tank T", "Tanks regain their level", "(2:00)"))
     assert [row[:4] for row in tables(result)["Pumps and valves"].rows] == [["U", "Pump", "S", "A"]]
+
+
+def test_the_title_block_and_the_costs_carry_what_the_user_typed(tmp_path):
+    result = village.sized(tmp_path, PROJECT_NAME="<i>Vila</i> & co", AUTHOR="Design office", CURRENCY="R$")
+    document = build_report(result)
+    assert document.subject == "<i>Vila</i> & co" and "i" not in Page(result).tags
+    assert {("Prepared by", "Design office"), ("Currency", "R$")} < set(document.title_block)
+    headings = [column.heading for column in tables(result)["Bill of quantities"].columns]
+    assert headings[-2:] == ["Mean price (R$/m)", "New cost (R$)"]
+
+
+def test_cautions_and_energy_stand_beside_the_verdict_and_the_saving():
+    result = networks.optimize(test_cautions.PUMPED)
+    verdict, cautions, figures = build_report(result).blocks[:3]
+    assert "% less than the existing sizes. The pumps use" in verdict.lines[0]
+    assert f"More energy: {result.cautions[0].message}" in cautions.lines
+    saving, energy = figures.figures[2:4]
+    assert (saving[0], energy[1]) == ("Saving", f"{result.existing_energy:,.0f} → {result.energy:,.0f}")
+    assert tables(result)["Pumps and valves"].rows[0][-1].startswith("More energy")
+
+
+def test_every_limit_in_force_is_a_criterion_and_no_other(tmp_path):
+    limits = {"MAX_STATIC_PRESSURE": 39.5, "MIN_LINE_PRESSURE": 0, "MAX_ENERGY": 5, "DEMAND_MARGIN": 2.5}
+    rows = {row[0]: row[1:4] for row in tables(village.sized(tmp_path, **limits))["Criteria"].rows}
+    assert len(rows) == 4 and "(As modelled +2.5%)" in rows["Minimum pressure"][1]
+    assert rows["Maximum static pressure"] == ["39.5 m", "40 m at node A (At rest)", "Not met (1)"]
+    assert rows["Maximum energy (kWh a year)"] == ["5", "", "Nothing to check"]
+
+
+def test_sizes_are_shown_as_they_are_ordered(tmp_path):
+    result = village.sized(tmp_path, catalog=CLASSED)
+    drawn = [
+        label.text
+        for block in build_report(result).blocks
+        if isinstance(block, Figure)
+        for label in block.labels
+    ]
+    assert drawn.count("DN225 PN6") == 2 and "DN90 PN10" in drawn
+    assert ["DN 225 PN6", 1000] in [[row[1], row[4]] for row in tables(result)["Bill of quantities"].rows]
+
+
+def test_lining_is_not_counted_as_pipe_to_buy(tmp_path):
+    result = village.sized(tmp_path, LINED_INP, LINED_CATALOG, DEFAULT_ACTION="line")
+    bill = tables(result)["Bill of quantities"]
+    assert [column.heading for column in bill.columns][-3:-1] == ["Length to line (m)", "Mean price (/m)"]
+    assert bill.texts(bill.rows[-1])[1:] == ["200 mm, lined", "–", "1,000.0", "1,000.0", "7.00", "7,000.00"]
+    assert "Lined" in Page(result).text and "Length to buy" not in Page(result).text
+
+
+def test_sizes_set_by_hand_are_listed_since_no_run_repeats_them(result):
+    assert tables(revise(result, {"P3": 1}))["Pipes sized by hand"].rows == [["P3", 80, 100]]
+
+
+def test_a_ridge_off_the_critical_route_gets_a_profile_of_its_own(tmp_path):
+    result = village.sized(tmp_path)
+    ridge = optimize_model(replace(result.model, ground={"P3": ((0.5, 60),)}), result.settings)
+    assert "Profile of pipe P3" in Page(ridge).text and "Profile of pipe" not in Page(result).text

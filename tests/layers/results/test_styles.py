@@ -14,7 +14,8 @@ from qgis.PyQt.QtCore import QSize
 
 from mscpso_qgis.compat import plain
 from mscpso_qgis.core import i18n
-from mscpso_qgis.core.outputs.palette import CHANGE_COLOURS, INK, VIOLATION_FILL
+from mscpso_qgis.core.outputs.palette import CAUTION_COLOUR, CHANGE_COLOURS, INK, VIOLATION_FILL
+from mscpso_qgis.core.units import Units
 from mscpso_qgis.layers.results.features import device_table, result_tables
 from mscpso_qgis.layers.results.groups import add_group
 from mscpso_qgis.layers.results.styles import (
@@ -26,6 +27,7 @@ from mscpso_qgis.layers.results.styles import (
     style_pipes,
 )
 from tests import village
+from tests.core.outputs.catalogs import CLASSED
 from tests.core.outputs.pumped import PUMPED
 
 
@@ -149,3 +151,39 @@ def test_a_pump_is_drawn_at_its_middle(tmp_path, end):
     layer.setExtent(QgsRectangle(500000, 7400000, 501000, 7400100))
     assert colours_across(layer, (500000 + int(end[:6])) / 2, 7400000).count(INK) > 15
     assert {"Pump", "Valve"} < set(legend(layer))
+
+
+def test_cautions_are_marked_in_every_style_and_named_in_the_tip(tmp_path):
+    inp = village.INP.replace("R 50\n", "R 180\n").replace("A 10 10", "A 10 60")
+    pipes, nodes = styled(
+        tmp_path, inp.replace("1000 100", "100 100"), "diameter,cost\n100,14\n", MIN_PRESSURE=5
+    )
+    for key in PIPE_STYLES:
+        show_style(pipes, key)
+        assert CAUTION_COLOUR in colours_across(pipes, 500500, 7400000)
+        assert CAUTION_COLOUR not in colours_across(pipes, 501200, 7400000)
+    for key in NODE_STYLES:
+        show_style(nodes, key)
+        assert CAUTION_COLOUR in colours_across(nodes, 501000, 7400500)
+        assert CAUTION_COLOUR not in colours_across(nodes, 500000, 7400000)
+    assert "High velocity" in QgsExpression.replaceExpressionText(
+        pipes.mapTipTemplate(), next(contexts(pipes))
+    )
+
+
+def test_labels_show_the_size_that_is_ordered_until_the_bore_is_edited(tmp_path):
+    pipes, _ = styled(tmp_path, catalog=CLASSED)
+    assert labels(pipes) == ["100 → DN225 PN6", "200 → DN160 PN6", "DN90 PN10"]
+    pipes.dataProvider().changeAttributeValues({1: {pipes.fields().indexOf("diam_new"): 150}})
+    assert labels(pipes)[0] == "100 → 150"
+
+
+def test_a_layer_without_the_newer_fields_can_be_styled(tmp_path):
+    pipes, _ = styled(tmp_path)
+    newer = [pipes.fields().indexOf(name) for name in ("caution", "size_dn", "size_class", "work")]
+    pipes.dataProvider().deleteAttributes([index for index in newer if index >= 0])
+    pipes.updateFields()
+    style_pipes(pipes, Units(False, "LPS"))
+    assert labels(pipes)[0] == "100 → 200" and CHANGE_COLOURS["larger"] in colours_across(
+        pipes, 500500, 7400000
+    )

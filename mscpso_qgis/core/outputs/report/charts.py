@@ -57,7 +57,7 @@ def time_plot(result: Result, series: TimeSeries) -> Figure:
         axes.curve(points(plot.proposed), PROPOSED, 2.2),
     ]
     keys: list[Key] = [
-        (line_sample(PROPOSED, 3), tr("This design") if result.searched else tr("Existing network"))
+        (line_sample(PROPOSED, 3), tr("This design") if result.is_design else tr("Existing network"))
     ]
     if plot.existing:
         keys.append((line_sample(EXISTING, 2, **EXISTING_DASHES), tr("Existing network")))

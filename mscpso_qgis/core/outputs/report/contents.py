@@ -12,7 +12,7 @@ from ...result import Result
 from ..fields import pipes_of
 from ..profile import Profile, profile
 from ..quantities import is_bought
-from ..summary import number
+from ..summary import energy_note, number
 from ..tables import run_record, schedules
 from ..tables.criteria import basis_table, criteria_table
 from ..tables.table import Table, text_table
@@ -35,8 +35,8 @@ def build_report(result: Result, scale: MapScale | None = None) -> Document:
         *_section(criteria_table(result)),
         *_section(basis_table(result), is_minor=True),
         *_warnings(result),
-        *_section(schedules.tightest_table(result)),
         *_drawings(result, scale),
+        *_section(schedules.tightest_table(result)),
         *_tanks(result),
         *_section(schedules.violation_table(result)),
         *_resilience(result),
@@ -88,6 +88,17 @@ def _drawings(result: Result, scale: MapScale | None) -> Iterator[Block]:
     if route and route.stations[-1].chainage:
         yield Heading(tr("Profile to the critical node"))
         yield profile_chart(result, route)
+    yield from _high_point(result, {reach.id for reach in route.reaches} if route else set())
+
+
+def _high_point(result: Result, drawn: set[str]) -> Iterator[Block]:
+    """The pipe with the worst pressure between its nodes, if that is a finding."""
+    names = [one.id for one in result.violations if one.limit == "min_line_pressure"]
+    names += [name for one in result.cautions if one.kind == "line_pressure" for name in one.links]
+    for pipe in pipes_of(result) if names and names[0] not in drawn else ():
+        if pipe.id == names[0] and pipe.from_node != pipe.to_node:
+            yield Heading(tr("Profile of pipe {id}", id=pipe.id))
+            yield profile_chart(result, profile(result, [pipe.from_node, pipe.to_node]))
 
 
 def _tanks(result: Result) -> Iterator[Block]:
@@ -102,8 +113,8 @@ def _tanks(result: Result) -> Iterator[Block]:
 
 
 def _resilience(result: Result) -> Iterator[Block]:
-    indices = [(tr("Existing network"), result.existing_resilience if result.searched else None)]
-    indices.append((tr("This design") if result.searched else tr("Existing network"), result.resilience))
+    indices = [(tr("Existing network"), result.existing_resilience if result.is_design else None)]
+    indices.append((tr("This design") if result.is_design else tr("Existing network"), result.resilience))
     if figures := [(label, number(index, 3)) for label, index in indices if index is not None]:
         yield Heading(tr("Resilience"))
         yield KeyFigures(figures)
@@ -117,9 +128,9 @@ def _resilience(result: Result) -> Iterator[Block]:
 
 
 def _bill_of_quantities(result: Result) -> Iterator[Block]:
-    table = schedules.quantity_table(result)
+    table = schedules.quantity_table(result, printed=True)
     yield from _section(table, most=len(table.rows))
-    if result.searched and not all(map(is_bought, pipes_of(result))):
+    if result.is_design and not all(map(is_bought, pipes_of(result))):
         yield Note(tr("Pipes that stay in the ground cost nothing."))
 
 
@@ -131,6 +142,7 @@ def _cost_comparison(result: Result) -> Iterator[Block]:
         remarks.append(tr("The existing sizes do not meet the limits."))
     if not result.feasible:
         remarks.append(tr("This design does not meet the limits, so the difference is not a saving."))
+    remarks += filter(None, [energy_note(result)])
     yield Heading(tr("Cost comparison"))
     yield replace(cost_bars(result.existing_cost or 0.0, result.cost), caption=" ".join(remarks))
 
@@ -143,7 +155,7 @@ def _schedules(result: Result) -> Iterator[Block]:
         yield from _section(schedules.node_table(result), most=LONGEST_SCHEDULE)
     else:
         works = list(filter(is_bought, pipes))
-        if result.searched and 0 < len(works) <= LONGEST_SCHEDULE:
+        if result.is_design and 0 < len(works) <= LONGEST_SCHEDULE:
             table = replace(schedules.pipe_table(result, works, printed=True), title=tr("Pipes to lay"))
             yield from _section(table, most=LONGEST_SCHEDULE)
         yield Heading(tr("Pipes and nodes"))
@@ -156,6 +168,7 @@ def _how_to_repeat(result: Result) -> Iterator[Block]:
     yield from _section(run_record.fact_table(result))
     yield from _section(run_record.parameter_table(result), is_minor=True)
     yield Note(tr("Parameters that are not listed have their default value."))
+    yield from _section(schedules.edit_table(result), is_minor=True)
     yield from _section(text_table(tr("Results"), ("", ""), run_record.value_rows(result)), is_minor=True)
     if plot := convergence_plot(result):
         yield Heading(tr("Convergence"), is_minor=True)

@@ -75,7 +75,7 @@ class Labeller:
                 (x, y), angle = point_along(line, share)
                 away = side * (gap + 0.55 * SIZE_FONT)
                 centre = (x + away * math.sin(math.radians(angle)), y - away * math.cos(math.radians(angle)))
-                yield centre, (angle + 90) % 180 - 90  # never upside down
+                yield centre, (angle + 95) % 180 - 95  # read from below or from the right
 
         return self._place(Label(text, 0, 0, size=SIZE_FONT), places(), may_cover=True)
 

@@ -12,8 +12,9 @@ from .document import FIGURE_WIDTH
 from .map_labels import length_of, point_along
 
 _TALLEST, _MARGIN = 830, 30  # with its heading and legend, a map fits on Letter paper
-_LEGIBLE, _NEARLY_ALL = 22.0, 0.85  # pixels of pipe that surely take a label, and the share that should
+_SPARE, _NEARLY_ALL = 10.0, 0.85  # pixels with which a label surely fits, and the share that should
 _MOST_SHEETS, _PIPES_A_SHEET = 6, 60
+_MOST_PIPES = 2000  # more would be a thicket on any few sheets
 _ZOOMS = (1.5, 2, 2.5, 3, 4, 6, 8, 12, 16, 24, 32)
 
 
@@ -53,14 +54,14 @@ def overview(points: Sequence[Point]) -> Sheet:
     return Sheet(centre, per_pixel, round(tall / per_pixel) + 2 * _MARGIN)
 
 
-def enlargements(whole: Sheet, lines: Sequence[Sequence[Point]]) -> list[Sheet]:
-    """For the `lines` that need a label. None where the overview will do, or a few sheets will not."""
+def enlargements(whole: Sheet, lines: Sequence[Sequence[Point]], room: float) -> list[Sheet]:
+    """For `lines` whose labels need `room`. None where the overview will do, or a few sheets will not."""
     lengths = [length_of(line) for line in lines]
 
     def legible(per_pixel: float) -> float:
-        return sum(length >= _LEGIBLE * per_pixel for length in lengths) / len(lengths)
+        return sum(length >= (room + _SPARE) * per_pixel for length in lengths) / len(lengths)
 
-    if not lines or legible(whole.per_pixel) >= _NEARLY_ALL:
+    if not 0 < len(lines) <= _MOST_PIPES or legible(whole.per_pixel) >= _NEARLY_ALL:
         return []
     middles, sheets = [point_along(line, 0.5)[0] for line in lines], []
     for zoom in _ZOOMS:

@@ -11,8 +11,8 @@ from ...problem.model import Point
 from ...problem.network import JUNCTION, PIPE
 from ...result import LinkResult, NodeResult, Result
 from ...units import Quantity
-from ..fields import CHANGE_LABELS, pipes_of
-from ..labels import TYPE_LABELS, size_label
+from ..fields import pipes_of
+from ..labels import SHOWN_CHANGES, TYPE_LABELS, shown_change, size_label
 from ..palette import CHANGE_COLOURS, INK, line_widths, ramp
 from ..profile import Profile
 from ..quantities import is_bought
@@ -20,14 +20,13 @@ from ..schematic import known_points, link_paths, node_positions
 from . import map_symbols as symbols
 from .axes import FAINT_INK
 from .document import FIGURE_WIDTH, Figure, Key, Label, Part
-from .map_labels import Labeller, length_of, point_along
+from .map_labels import SIZE_FONT, Labeller, length_of, point_along
 from .map_scale import STRIP, MapScale, bar_and_arrow, scale_note, scale_of
 from .map_sheets import Sheet, enlargements, overview
-from .markup import dashed, line_sample, polygon, shortened, stroke, tag
+from .markup import dashed, join, line_sample, polygon, shortened, stroke, tag, text_width
 
 _MOST_DOTS, _MOST_IDS = 500, 250  # nodes in view
 _SIZES_IN_THE_LEGEND = 16
-_SHORTEST_LABELLED = 12.0  # pixels of pipe; beside a shorter one, a size could be its neighbour's
 
 Line = tuple[LinkResult, list[Point]]
 Spot = tuple[NodeResult, Point]
@@ -50,7 +49,7 @@ class _Map:
         self._on_route = {reach.id for reach in route.reaches} if route else set()
         self._critical = route.stations[-1].id if route else None
         self._ranks = line_widths(pipe.diam_new or 0.0 for pipe in self._pipes)
-        self._changes = {pipe.change for pipe in self._pipes}
+        self._changes = set(map(shown_change, self._pipes))
         # Where every pipe is new, or none changes, colour is free to tell the sizes.
         self._shades = (
             dict(zip(self._ranks, ramp(len(self._ranks), lightest=0.25), strict=True))
@@ -58,12 +57,17 @@ class _Map:
             else {}
         )
         self._twinned = {pipe.link for pipe in self._pipes if pipe.is_twin}
+        self._classes = {pipe.size_class for pipe in self._pipes if is_bought(pipe)}
+        self._named_links = {name for caution in result.cautions for name in caution.links[:1]}
+        self._named_nodes = {self._critical, *(name for one in result.cautions for name in one.nodes[:1])}
         self._labelled: set[str] = set()
 
     def figures(self) -> list[Figure]:
         whole = overview([*self._positions, *(point for path in self._paths for point in path)])
         wanted = [pipe for pipe in self._pipes if is_bought(pipe) or not self._result.is_reinforcement]
-        sheets = enlargements(whole, [self._paths[pipe.link] for pipe in wanted])
+        sheets = enlargements(
+            whole, [self._paths[pipe.link] for pipe in wanted], max(map(self._room, wanted), default=0)
+        )
         drawings = [self._drawing(whole, sheets), *(self._drawing(sheet, ()) for sheet in sheets)]
         caption = self._caption(len(sheets), any(pipe.id not in self._labelled for pipe in wanted))
         figures = []
@@ -89,7 +93,7 @@ class _Map:
             *self._links(lines, widths, boldness),
             *self._marks(lines, spots, boldness, labeller),
             *_insets(sheet, insets, labeller),
-            *self._labels(lines, spots, widths, labeller, _SHORTEST_LABELLED * (2.5 if insets else 1)),
+            *self._labels(lines, spots, widths, labeller, is_sparse=bool(insets)),
         ]
         height = sheet.height + STRIP * bool(self._scale)
         if self._scale:
@@ -100,18 +104,29 @@ class _Map:
         )
         return [*parts, frame], [self._symbol_keys(lines, spots), self._size_keys(lines, widths)]
 
+    def _text(self, pipe: LinkResult) -> str:
+        return "+" * pipe.is_twin + shortened(
+            size_label(pipe, self._result.units, len(self._classes) > 1), 20
+        )
+
+    def _room(self, pipe: LinkResult) -> float:
+        """The pixels of pipe that its label needs. Beside a shorter one, it could be its neighbour's."""
+        return max(12.0, 0.6 * text_width(self._text(pipe), SIZE_FONT))
+
     def _colour(self, pipe: LinkResult) -> str:
-        return self._shades.get(pipe.diam_new or 0.0) or CHANGE_COLOURS[pipe.change]
+        return self._shades.get(pipe.diam_new or 0.0) or CHANGE_COLOURS[shown_change(pipe)]
 
     def _links(self, lines: list[Line], widths: dict[float, float], boldness: float) -> Iterator[Part]:
         casing = max(widths.values(), default=1.0) + 2 * boldness
         yield symbols.route_casing((line for link, line in lines if link.id in self._on_route), casing + 6)
-        yield symbols.caution_casing((line for link, line in lines if _caution(link)), casing + 3)
+        yield symbols.caution_casing((line for link, line in lines if link.caution), casing + 3)
         yield symbols.broken_casing((line for link, line in lines if link.violation), casing)
         groups: dict[tuple[bool, float, str], list[list[Point]]] = defaultdict(list)
         for link, line in lines:
             if link.type == PIPE:
-                groups[link.change != "same", widths[link.diam_new or 0.0], self._colour(link)].append(line)
+                groups[shown_change(link) != "same", widths[link.diam_new or 0.0], self._colour(link)].append(
+                    line
+                )
             else:
                 groups[True, 1.3, INK].append(line)
         for (_, width, colour), group in sorted(groups.items()):
@@ -124,17 +139,22 @@ class _Map:
             for _, (x, y) in spots:
                 yield tag("circle", cx=x, cy=y, r=0.6 + 0.6 * boldness, fill=INK)
         for link, line in lines:
+            if link.caution and (link.type != PIPE or link.id in self._named_links):
+                yield symbols.caution_node(point_along(line, 0.5)[0], 12)
             if link.type != PIPE:
                 middle, angle = point_along(line, 0.5)
                 labeller.reserve(middle, 12)
                 yield symbols.device_symbol(link.type, middle, angle)
-        size = 2.5 + 1.6 * boldness
+        size, marked = 2.5 + 1.6 * boldness, set()
         for node, point in spots:
             if node.type != JUNCTION:
                 yield symbols.source_symbol(node.type, point)
-            if _caution(node):
+            if node.caution:
                 yield symbols.caution_node(point, size + 2 if node.type == JUNCTION else 12)
-            if node.violation:
+            cell = (point[0] // (3 * size), point[1] // (3 * size))
+            if node.violation and (len(spots) <= _MOST_DOTS or cell not in marked):
+                marked.add(cell)  # in a city, one triangle stands for its neighbours
+                labeller.reserve(point, 1.5 * size)
                 yield symbols.broken_node(point, size)
             if node.id == self._critical:
                 yield symbols.critical_ring(point, size + 3)
@@ -142,7 +162,7 @@ class _Map:
                 labeller.reserve(point, 12)
 
     def _matters(self, node: NodeResult) -> bool:
-        return node.type != JUNCTION or node.id == self._critical
+        return node.type != JUNCTION or node.id in self._named_nodes
 
     def _labels(
         self,
@@ -150,39 +170,45 @@ class _Map:
         spots: list[Spot],
         widths: dict[float, float],
         labeller: Labeller,
-        shortest: float,
+        is_sparse: bool,
     ) -> Iterator[Part]:
         for node, point in spots:
             if self._matters(node):
                 yield from labeller.beside_point(shortened(node.id), point, 9, matters=True)
-        pipes = [(link, line) for link, line in lines if link.diam_new and length_of(line) >= shortest]
+        for link, line in lines:
+            if link.id in self._named_links or (link.type != PIPE and len(spots) <= _MOST_DOTS):
+                yield from labeller.beside_point(
+                    shortened(link.id), point_along(line, 0.5)[0], 9, matters=True
+                )
+        pipes = [
+            (link, line)
+            for link, line in lines
+            if link.diam_new and length_of(line) >= self._room(link) * (2.5 if is_sparse else 1)
+        ]
         pipes.sort(key=lambda one: (not is_bought(one[0]), -(one[0].diam_new or 0.0)))
         for pipe, line in pipes:
-            text = ("+" if pipe.is_twin else "") + shortened(size_label(pipe, self._result.units))
             sides = (1,) if pipe.is_twin else (-1,) if pipe.link in self._twinned else (1, -1)
-            if placed := labeller.beside_line(text, line, widths[pipe.diam_new or 0.0] / 2 + 1, sides):
+            if placed := labeller.beside_line(
+                self._text(pipe), line, widths[pipe.diam_new or 0.0] / 2 + 1, sides
+            ):
                 self._labelled.add(pipe.id)
                 yield from placed
-        for link, line in lines:
-            if link.type != PIPE and len(spots) <= _MOST_DOTS:
-                yield from labeller.beside_point(
-                    shortened(link.id), point_along(line, 0.5)[0], 8, matters=True
-                )
-        for node, point in spots if len(spots) <= _MOST_IDS and shortest == _SHORTEST_LABELLED else ():
+        for node, point in spots if len(spots) <= _MOST_IDS and not is_sparse else ():
             if not self._matters(node):
                 yield from labeller.beside_point(shortened(node.id), point, 4.5, matters=False)
 
     def _symbol_keys(self, lines: list[Line], spots: list[Spot]) -> list[Key]:
         links, nodes = [link for link, _ in lines], [node for node, _ in spots]
-        changes = set() if self._shades else {link.change for link in links if link.type == PIPE}
+        changes = set() if self._shades else {shown_change(link) for link in links if link.type == PIPE}
         keys = [
-            (line_sample(CHANGE_COLOURS[c], 4), tr(text)) for c, text in CHANGE_LABELS.items() if c in changes
+            (line_sample(CHANGE_COLOURS[c], 4), tr(text)) for c, text in SHOWN_CHANGES.items() if c in changes
         ]
         centre, line = symbols.SAMPLE_CENTRE, symbols.SAMPLE_LINE
         for kind in sorted({node.type for node in nodes} - {JUNCTION}):
             keys.append((symbols.source_symbol(kind, centre), tr(TYPE_LABELS[kind])))
         for kind in sorted({link.type for link in links} - {PIPE}):
             keys.append((symbols.device_symbol(kind, centre, 0.0), tr(TYPE_LABELS[kind])))
+        caution = join([symbols.caution_casing(line, 6), symbols.caution_node(centre, 6)])
         marks = (
             (any(n.id == self._critical for n in nodes), symbols.critical_ring(centre), tr("Critical node")),
             (
@@ -192,8 +218,7 @@ class _Map:
             ),
             (any(n.violation for n in nodes), symbols.broken_node(centre), tr("Node outside a limit")),
             (any(k.violation for k in links), symbols.broken_casing(line, 7), tr("Pipe outside a limit")),
-            (any(map(_caution, nodes)), symbols.caution_node(centre, 5.5), tr("Caution at a node")),
-            (any(map(_caution, links)), symbols.caution_casing(line, 8), tr("Caution on a link")),
+            (any(n.caution for n in nodes) or any(k.caution for k in links), caution, tr("Caution")),
         )
         return keys + [(sample, text) for is_shown, sample, text in marks if is_shown]
 
@@ -211,6 +236,8 @@ class _Map:
     def _caption(self, sheets: int, lacks_labels: bool) -> str:
         unit = self._result.units.label(Quantity.DIAMETER)
         sentences = [tr("Pipes show their size ({unit}), and nodes their id in italics.", unit=unit)]
+        if len(self._classes) == 1 and "" not in self._classes:
+            sentences.append(tr("All new pipes are {rating}.", rating=min(self._classes)))
         if self._twinned:
             sentences.append(tr("A plus sign marks a new twin."))
         if sheets:
@@ -220,10 +247,6 @@ class _Map:
         if len(known_points(self._result.model)) < len(self._positions):
             sentences.append(tr("Nodes with no coordinates are placed schematically."))
         return " ".join([*sentences, scale_note(self._scale)])
-
-
-def _caution(row: LinkResult | NodeResult) -> str:
-    return getattr(row, "caution", "")
 
 
 def _beside(line: list[Point], distance: float) -> list[Point]:

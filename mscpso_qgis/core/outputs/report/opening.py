@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from ...i18n import tr
 from ...result import Result
-from ..labels import with_currency
+from ..labels import caution_line, with_currency
 from ..summary import claimed_saving, money, number, search_note, verdict
-from .document import FAIL, PASS, Block, Callout, KeyFigures
+from .document import CAUTION, FAIL, PASS, Block, Callout, KeyFigures
 
 
 def opening(result: Result) -> Iterator[Block]:
@@ -17,11 +17,14 @@ def opening(result: Result) -> Iterator[Block]:
     yield Callout(tone, title, [verdict(result)], f"{source} {search_note(result)}".strip())
     if result.diagnosis:
         yield Callout(FAIL, tr("Why the limits are not met"), result.diagnosis)
+    if result.cautions:
+        remark = tr("Cautions break no limit, but need a look before signing. The map marks their places.")
+        yield Callout(CAUTION, tr("Cautions"), [caution_line(one) for one in result.cautions], remark)
     yield KeyFigures(list(_key_figures(result)))
 
 
 def is_comparable(result: Result) -> bool:
-    return result.searched and not result.is_reinforcement and bool(result.existing_cost)
+    return result.is_design and not result.is_reinforcement and bool(result.existing_cost)
 
 
 def _key_figures(result: Result) -> Iterator[tuple[str, str]]:
@@ -32,8 +35,12 @@ def _key_figures(result: Result) -> Iterator[tuple[str, str]]:
     saving = claimed_saving(result)
     if saving is not None:
         yield tr("Saving") if saving >= 0 else tr("Extra cost"), f"{number(abs(saving), 1)}%"
+    if result.energy is not None and (result.energy or result.existing_energy):
+        today = result.existing_energy if result.is_design else None
+        energy = " → ".join(number(one, 0) for one in (today, result.energy) if one is not None)
+        yield tr("Energy (kWh a year)"), energy
     count, before = number(result.violation_count, 0), result.existing_violation_count
-    if result.searched and before is not None:
+    if result.is_design and before is not None:
         yield tr("Violations, before and after"), f"{number(before, 0)} → {count}"
     else:
         yield tr("Violations"), count

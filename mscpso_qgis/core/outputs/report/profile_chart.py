@@ -34,8 +34,8 @@ def profile_chart(result: Result, profile: Profile) -> Figure:
         *axes.frame(tr("Distance ({unit})", unit=profile.unit), tr("Elevation ({unit})", unit=profile.unit)),
         stroke([surface], _SURFACE, 1.4),
         *_required(axes, stations),
-        axes.curve([(s.chainage, s.existing_head) for s in stations], EXISTING, 1.6, **EXISTING_DASHES),
         axes.curve([(s.chainage, s.head) for s in stations], PROPOSED, 2.4),
+        axes.curve([(s.chainage, s.existing_head) for s in stations], EXISTING, 1.6, **EXISTING_DASHES),
         *_devices(axes, profile),
         *_size_band(result, axes, profile),
         *_station_bands(result, axes, stations),
@@ -90,9 +90,9 @@ def _size_band(result: Result, axes: Axes, profile: Profile) -> Iterator[Part]:
         run = list(group)
         left, right = axes.x(run[0].start), axes.x(run[-1].end)
         yield stroke([[(x, _BANDS), (x, _BANDS + _BAND)] for x in (left, right)], FAINT_INK, 0.8)
-        font = min(_SMALL, (right - left) / max(text_width(size, 1), 1))
+        font = min(_SMALL, (right - left - 3) / max(text_width(size, 1), 1))
         if font >= 6:
-            yield Label(size, (left + right) / 2, _BANDS + 10, size=round(font, 1), bold=True)
+            yield Label(size, (left + right) / 2, _BANDS + 10, size=round(font, 1))
 
 
 def _station_bands(result: Result, axes: Axes, stations: Sequence[Station]) -> Iterator[Part]:
@@ -121,7 +121,7 @@ def _station_bands(result: Result, axes: Axes, stations: Sequence[Station]) -> I
 
 
 def _keys(result: Result, profile: Profile) -> list[Key]:
-    own = tr("Grade line of this design") if result.searched else tr("Grade line")
+    own = tr("Grade line of this design") if result.is_design else tr("Grade line")
     keys = [(line_sample(PROPOSED, 3), own)]
     if profile.has_existing:
         keys.append((line_sample(EXISTING, 2, **EXISTING_DASHES), tr("Existing grade line")))

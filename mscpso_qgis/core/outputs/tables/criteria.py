@@ -9,10 +9,11 @@ from dataclasses import replace
 from ...i18n import tr, translatable
 from ...parameters import DESIGN, PARAMETERS
 from ...problem.limits import LIMITS
+from ...problem.limits.limit import WORST
 from ...result import LIMIT_LABELS, Approach, Result, Violation
 from ...units import Quantity
 from ..fields import pipes_of
-from ..labels import moment_label
+from ..labels import labelled, moment_label
 from ..profile import critical_node
 from ..summary import number
 from .run_record import parameter_text, stated_parameters
@@ -20,9 +21,12 @@ from .table import Table, text_table
 
 _LIMITS = {limit.name: limit for limit in LIMITS}
 _MIN_PRESSURE = "min_pressure"
+_OF_NEW_PIPES = {"pressure_class", "taper"}  # they say nothing of the existing network
 # What holds with no parameter to say so.
 _STANDING = {
     "tank_level": translatable("Tanks regain their level"),
+    "pressure_class": translatable("Pipes stay within their pressure class"),
+    "min_flow": translatable("Least flow through a link"),
     "undelivered": translatable("Every demand is delivered"),
     "disconnected": translatable("Every demand is connected"),
     "unbalanced": translatable("EPANET converges"),
@@ -34,6 +38,7 @@ _CHOICES = {
     "fixed": translatable("Fixed: keep as it is"),
     "replace": translatable("Replace: keep for free, or buy any size"),
     "parallel": translatable("Parallel: keep, with or without a new twin"),
+    "line": translatable("Line: keep, or clean and line"),
 }
 _FORMULAS = {"H-W": "Hazen-Williams", "D-W": "Darcy-Weisbach", "C-M": "Chezy-Manning"}
 
@@ -41,20 +46,22 @@ _FORMULAS = {"H-W": "Hazen-Williams", "D-W": "Darcy-Weisbach", "C-M": "Chezy-Man
 def criteria_table(result: Result) -> Table:
     stated, broken = stated_parameters(result), {violation.limit for violation in result.violations}
     approaches = {approach.limit: approach for approach in result.approaches}
-    in_force = {*map(str.lower, stated), *approaches, *broken}
-    kinds = [kind for kind in LIMIT_LABELS if kind in in_force]
-    before = result.existing_violations if result.searched else None
+    in_force = {limit.name for limit in result.problem.limits} | broken
+    kinds = [
+        kind for kind in LIMIT_LABELS if kind in in_force or stated.get(kind.upper(), False) is not False
+    ]
+    before = result.existing_violations if result.is_design else None
     rows = [
         (
             _criterion(kind),
             _bound(result, kind, stated),
             _closest(result, approaches.get(kind)),
-            _status(result.violations, kind),
-            "" if before is None else _status(before, kind),
+            _status(result.violations, kind) if kind in in_force else tr("Nothing to check"),
+            _status(before, kind) if before is not None and kind in in_force - _OF_NEW_PIPES else "",
         )
         for kind in kinds
     ]
-    outcome = tr("This design") if result.searched else tr("Existing network")
+    outcome = tr("This design") if result.is_design else tr("Existing network")
     headings = (tr("Criterion"), tr("Limit"), tr("Closest to the limit"), outcome, tr("Existing network"))
     flagged = frozenset(row for row, kind in enumerate(kinds) if kind in broken)
     return replace(text_table(tr("Criteria"), headings, rows), flagged=flagged).without_empty_columns()
@@ -74,8 +81,10 @@ def basis_table(result: Result) -> Table:
         parameter = PARAMETERS[name]
         is_idle = value == parameter.default and parameter.kind != "choice"
         if parameter.group == DESIGN and name not in told_elsewhere and not is_idle:
-            is_worded = parameter.kind == "choice" and value in _CHOICES
-            text = tr(_CHOICES[str(value)]) if is_worded else parameter_text(result, name, value, brief=True)
+            if parameter.kind == "choice":
+                text = "; ".join(labelled(one, _CHOICES) for one in value.split("+"))
+            else:
+                text = parameter_text(result, name, value, brief=True)
             rows.append((tr(parameter.label), text))
     return text_table(tr("Basis of the design"), ("", ""), rows)
 
@@ -88,10 +97,11 @@ def _criterion(kind: str) -> str:
 
 def _bound(result: Result, kind: str, stated: dict[str, object]) -> str:
     name = kind.upper()
-    usual = parameter_text(result, name, stated[name], brief=True) if name in stated else ""
+    is_a_figure = not isinstance(stated.get(name, False), bool)
+    usual = parameter_text(result, name, stated[name], brief=True) if is_a_figure else ""
     if kind not in (_MIN_PRESSURE, "max_pressure"):
         return usual
-    arrays = {id(getattr(case, kind)): getattr(case, kind) for case in result.cases}
+    arrays = {id(getattr(case, kind)): getattr(case, kind) for case in result.cases if not case.at_rest}
     bounds = {
         result.units.from_si(Quantity.PRESSURE, one) for a in arrays.values() for one in set(a.tolist())
     }
@@ -113,15 +123,19 @@ def _closest(result: Result, approach: Approach | None) -> str:
     if node and node.pressure is not None and node.min_press is not None and (node.margin or 0) >= 0:
         approach = Approach(_MIN_PRESSURE, node.id, node.pressure, node.min_press, node.worst_case)
     limit = _LIMITS[approach.limit]
+    if limit.quantity is None:
+        return number(approach.value, 0)
     value, bound = (result.units.show(limit.quantity, one) for one in (approach.value, approach.bound))
     facts = {"value": value, "id": approach.id}
-    if not limit.of_links:
+    if limit.of_network:
+        text = value
+    elif not limit.of_links:
         text = tr("{value} at node {id}", **facts)
     elif any(pipe.id == approach.id for pipe in pipes_of(result)):
         text = tr("{value} in pipe {id}", **facts)
     else:
-        text = tr("{value} at valve {id}", **facts)
-    remarks = [moment_label(result, approach.case)]
+        text = tr("{value} through {id}", **facts)
+    remarks = [moment_label(result, approach.case) if limit.moment == WORST else ""]
     given = result.settings.values().get(limit.name.upper())
     if not isinstance(given, float) or not math.isclose(
         result.units.to_si(limit.quantity, given), approach.bound

@@ -12,28 +12,28 @@ from ...i18n import tr, with_decimal_mark
 from ...inputs.tables.cells import read_cells
 from ...parameters import ADVANCED, DESIGN, PARAMETERS
 from ...problem.tables import RawTable, TableSource
-from ...result import Result
+from ...result import CAUTION_LABELS, Result
 from ...units import Quantity
-from ..labels import with_currency
+from ..labels import labelled, with_currency
 from ..summary import claimed_saving, parameter_values, versions
 from ..values import VALUE_LABELS, result_values
 from .table import Cell, Table, text_table
 
 
 def title_of(result: Result) -> str:
-    return tr("Pipe sizing report") if result.searched else tr("Network check report")
+    return tr("Pipe sizing report") if result.is_design else tr("Network check report")
 
 
 def identity(result: Result) -> list[tuple[str, str]]:
     """The cells of the title block. Those that the user left empty can be filled in by pen."""
-    values = result.settings.values()
+    settings = result.settings
     quantities = (Quantity.LENGTH, Quantity.DIAMETER, Quantity.PRESSURE, Quantity.FLOW)
     return [
-        (tr("Project"), values.get("PROJECT_NAME") or ""),
-        (tr("Prepared by"), values.get("AUTHOR") or ""),
+        (tr("Project"), settings.project_name or ""),
+        (tr("Prepared by"), settings.author or ""),
         (tr("Date"), date.today().isoformat()),
         (tr("Network"), result.model.name),
-        (tr("Currency"), values.get("CURRENCY") or tr("That of the catalogue")),
+        (tr("Currency"), settings.currency or tr("That of the catalogue")),
         (tr("Units"), ", ".join(dict.fromkeys(map(result.units.label, quantities)))),
     ]
 
@@ -41,11 +41,15 @@ def identity(result: Result) -> list[tuple[str, str]]:
 def value_rows(result: Result) -> list[tuple[str, Cell]]:
     """Every public value that it is fair to show."""
     values = {**result_values(result), "SAVING_PERCENT": claimed_saving(result)}
-    for name in list(values):
-        if not result.searched and name.startswith(("EXISTING_", "EVALUATIONS", "SECONDS")):
-            del values[name]
-    if result.is_reinforcement:
-        del values["EXISTING_COST"]
+    values["CAUTIONS"] = labelled(values["CAUTIONS"], CAUTION_LABELS)
+    for name in values:
+        if (
+            (name.startswith("EXISTING_") and not result.is_design)
+            or (name == "EXISTING_COST" and result.is_reinforcement)
+            or (name in ("EVALUATIONS", "SECONDS") and not result.searched)
+            or ("ENERGY" in name and not len(result.model.network.pumps))
+        ):
+            values[name] = None
 
     def label(name: str) -> str:
         return (

@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 from ...i18n import tr, translatable
-from ...result import LIMIT_LABELS, LinkResult, Result
+from ...result import CAUTION_LABELS, LIMIT_LABELS, LinkResult, Result
 from ...units import Quantity
 from ..devices import DEVICE_FIELDS, devices_of
 from ..fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field, row_values
@@ -20,28 +20,43 @@ from .table import Cell, Column, Table, text_table
 
 _WORST_CASE = Field("worst_case", str, translatable("Worst case"))
 _UNIT_PRICE = Field("unit_price", float, translatable("Mean price"), Quantity.UNIT_COST)
+_TO_LINE = Field("length_line", float, translatable("Length to line"), Quantity.LENGTH)
+_WORK = Field("work", str, translatable("Work"))
+_ORDERED = tuple(field for field in PIPE_FIELDS if field.name in ("size_dn", "size_class"))
 _CATALOG_FIELDS = (
     Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
     Field("name", str, translatable("Size")),
+    Field("nominal", float, translatable("Nominal size"), Quantity.DIAMETER),
+    Field("pressure_class", str, translatable("Pressure class")),
     Field("material", str, translatable("Material")),
     Field("series", str, translatable("Series")),
     Field("roughness", float, translatable("Roughness")),
     Field("cost", float, translatable("Price"), Quantity.UNIT_COST),
+    Field("lining_cost", float, translatable("Price of lining"), Quantity.UNIT_COST),
+    Field("lined_roughness", float, translatable("Roughness when lined")),
 )
 _ACTION_LABELS = {
     "size": translatable("Sized"),
     "fixed": translatable("Fixed"),
     "replace": translatable("May be replaced"),
     "parallel": translatable("May get a twin"),
+    "line": translatable("May be lined"),
+}
+_WORK_LABELS = {
+    "replace": translatable("New pipe"),
+    "parallel": translatable("New twin"),
+    "line": translatable("Lining"),
 }
 _KEY_LABELS = {
     "violation": LIMIT_LABELS,
+    "caution": CAUTION_LABELS,
+    "work": _WORK_LABELS,
     "change": CHANGE_LABELS,
     "type": TYPE_LABELS,
     "action": _ACTION_LABELS,
 }
 # A page is narrow, so the report leaves these to the workbook.
-_NOT_PRINTED = {"action", "rough_new", "change", "cost_old", "cost_diff", "vel_old"}
+_NOT_PRINTED = {"action", "rough_new", "change", "cost_old", "cost_diff", "vel_old", "size_dn", "size_class"}
 _BEFORE_THE_SEARCH = {
     "action",
     "diam_old",
@@ -61,10 +76,11 @@ _CHECKED_AS = {
 _TIGHTEST = 10
 
 
-def quantity_table(result: Result) -> Table:
+def quantity_table(result: Result, printed: bool = False) -> Table:
     rows = quantities(result)
-    fields = [*QUANTITY_FIELDS[:-1], _UNIT_PRICE, QUANTITY_FIELDS[-1]]
-    is_all_bought = not result.searched or all(row.length_buy == row.length_new for row in rows)
+    diameter, name, *lengths, cost = QUANTITY_FIELDS
+    fields = [diameter, name, *(() if printed else _ORDERED), *lengths, _TO_LINE, _UNIT_PRICE, cost]
+    is_all_bought = not result.is_design or all(row.length_buy == row.length_new for row in rows)
     fields = _without(fields, {"length_buy"} if is_all_bought else set())
     table = _table(result, tr("Bill of quantities"), fields, rows, summed=True)
     blanked = [[None if cell == 0 else cell for cell in row] for row in table.rows]
@@ -72,7 +88,9 @@ def quantity_table(result: Result) -> Table:
 
 
 def pipe_table(result: Result, pipes: Sequence[LinkResult], printed: bool = False) -> Table:
-    fields = _without(PIPE_FIELDS, _NOT_PRINTED if printed else set())
+    fields = _without(PIPE_FIELDS, {"work", *(_NOT_PRINTED if printed else ())})
+    if result.is_reinforcement:
+        fields.insert([field.name for field in fields].index("diam_new"), _WORK)
     return _table(result, tr("Pipes"), _with_worst_case(fields), pipes, summed=True)
 
 
@@ -94,6 +112,13 @@ def violation_table(result: Result) -> Table:
     rows = [(tr(LIMIT_LABELS[v.limit]), v.message, moment_label(result, v.case)) for v in result.violations]
     headings = (tr("Limit"), tr("Details"), tr("Worst case"))
     return text_table(tr("Violations"), headings, rows).without_empty_columns()
+
+
+def edit_table(result: Result) -> Table:
+    edited = set(result.edited)
+    links = {pipe.link for pipe in result.links if pipe.id in edited}
+    fields = [field for field in PIPE_FIELDS if field.name in ("id", "diam_old", "diam_new", "size_name")]
+    return _table(result, tr("Pipes sized by hand"), fields, [p for p in result.links if p.link in links])
 
 
 def catalog_table(result: Result) -> Table:
@@ -132,9 +157,11 @@ def _table(
 
 
 def _that_say_something(result: Result, fields: Sequence[Field]) -> list[Field]:
-    if not any(size.name or size.material for size in result.catalog):
+    if not any(
+        s.name or s.material or s.nominal or s.pressure_class or s.lining_cost for s in result.catalog
+    ):
         fields = _without(fields, {"name", "size_name"})  # they would repeat the diameter
-    if result.searched:
+    if result.is_design:
         return _without(fields, {"cost_old", "cost_diff"} if result.is_reinforcement else set())
     return [replace(f, label=_CHECKED_AS.get(f.name, f.label)) for f in _without(fields, _BEFORE_THE_SEARCH)]
 
@@ -157,7 +184,7 @@ def _column(result: Result, field: Field, cells: Sequence[Any]) -> Column:
 
 
 def _decimals(field: Field, cells: Sequence[float | None]) -> int | None:
-    if field.quantity is Quantity.DIAMETER or field.name.startswith("rough"):
+    if field.quantity is Quantity.DIAMETER or "rough" in field.name:
         places = (len(f"{cell:.4f}".rstrip("0").partition(".")[2]) for cell in cells if cell)
         return max(places, default=0)
     if field.quantity is Quantity.FLOW:  # its unit may be a million gallons a day

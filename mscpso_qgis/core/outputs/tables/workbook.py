@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...i18n import tr
 from ...result import Result
 from ..fields import pipes_of
+from ..labels import caution_line
 from ..summary import search_note, verdict
 from . import schedules
 from .criteria import basis_table, criteria_table
@@ -24,6 +25,7 @@ def workbook_bytes(result: Result) -> bytes:
         schedules.violation_table(result),
         schedules.catalog_table(result),
         parameter_table(result),
+        schedules.edit_table(result),
         *users_tables(result),
     )
     return xlsx_bytes([table for table in tables if table.rows])
@@ -33,6 +35,7 @@ def _summary(result: Result) -> Table:
     rows = [
         *identity(result),
         (tr("Verdict"), f"{verdict(result)} {search_note(result)}".strip()),
+        *((tr("Caution"), caution_line(caution)) for caution in result.cautions),
         *((tr("Warning"), warning) for warning in result.warnings),
         *value_rows(result),
         *basis_table(result).rows,
