@@ -37,11 +37,20 @@ def _absent(name):
     return _Absent(name, (), {})
 
 
+class _SkipAtImport:
+    """GDAL comes with QGIS."""
+
+    def find_spec(self, name, *_):
+        if name.partition(".")[0] in ("osgeo", "qgis"):
+            _skip()
+
+
 def _stand_in_for_qgis(qt):
+    sys.meta_path.append(_SkipAtImport())
     for name in ("qgis", "qgis.core", "qgis.gui", "qgis.PyQt"):
         module = sys.modules[name] = ModuleType(name)
         module.__getattr__, module.__path__ = _absent, []
-    for part in ("sip", "QtCore", "QtGui", "QtWidgets", "QtNetwork"):
+    for part in ("sip", "QtCore", "QtGui", "QtWidgets", "QtNetwork", "QtSvg", "QtXml"):
         sys.modules[f"qgis.PyQt.{part}"] = importlib.import_module(f"{qt}.{part}")
 
 
