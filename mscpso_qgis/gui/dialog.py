@@ -15,9 +15,10 @@ from qgis.PyQt.QtWidgets import QLayout, QProgressBar, QStackedWidget, QWidget
 
 from ..core.errors import Cancelled, DependencyError, InputError, MscPsoError
 from ..core.i18n import tr
+from ..core.problem.network import PIPE
 from ..dependencies import require_engine
 from ..resources import resource_path
-from . import criteria, example
+from . import criteria, example, runs
 from .help import TUTORIAL, Manual
 from .inputs import Inputs
 from .install_banner import InstallBanner
@@ -25,13 +26,20 @@ from .jobs import Job
 from .layer_watch import LayerWatch
 from .map_view import MapView
 from .panels.base import Panel
+from .project_guard import hold_project, release_project
 from .results.panel import ResultsPanel
-from .results.run import Run, has_emptied_layers, next_number
-from .runs import Outcome, solve
+from .results.run import Run
+from .runs import Method, Outcome
+from .scenarios.basis import TITLE_BLOCK, Basis
+from .scenarios.collection import Scenarios
+from .scenarios.locking import with_locks
+from .scenarios.revising import Reviser
+from .scenarios.sizes import pipes_named
 from .widgets.basics import (
     Notice,
     add_item,
     as_html,
+    ask,
     ask_for_file,
     button,
     column,
@@ -62,14 +70,19 @@ class SizingDialog(QgsDockWidget):
         super().__init__(tr("MSC-PSO Pipe Sizing"), iface.mainWindow())
         self._iface = iface
         self._sources: dict[str, LayerWatch] = {}
+        self._checked: Run | None = None  # whose design is being checked again
         self.manual: Manual | None = None
         self.setObjectName("mscpsoDock")
         self.setWindowIcon(QIcon(str(resource_path("icons", "mscpso.svg"))))
         self.job = Job(self)
         self.banner, self.notice = InstallBanner(self), Notice()
         self._map = MapView(iface.mapCanvas(), self)
-        self.results = ResultsPanel(self._map)
-        self.inputs = Inputs(self, self._map, self._result_layers)
+        self.scenarios = Scenarios(self)
+        self.reviser = Reviser(self.scenarios)
+        self.inputs = Inputs(self, self._map, self.scenarios)
+        self.results = ResultsPanel(
+            self._map, self.scenarios, self.reviser, self.inputs, self._start_selecting
+        )
         self.pages = QStackedWidget()
         page_bar = PageBar(self.pages)
         for panel in (*self.inputs.panels, self.results):
@@ -94,9 +107,9 @@ class SizingDialog(QgsDockWidget):
         add_item(self.criteria_button.menu(), tr("Save to a file…"), self._save_criteria)
         add_item(self.criteria_button.menu(), tr("Load from a file…"), self._load_criteria)
         self.help_button = tool(tr("Help"), "mActionHelpContents", self.show_help)
-        self.check_button = button(tr("Check"), partial(self.start, search=False))
+        self.check_button = button(tr("Check"), self._check)
         self.check_button.setToolTip(tr("Simulate and price the network as it is"))
-        self.run_button = button(tr("Run"), partial(self.start, search=True), "mActionStart")
+        self.run_button = button(tr("Run"), partial(self.start, runs.optimize), "mActionStart")
         self.run_button.setToolTip(tr("Find the cheapest design that meets the limits"))
         self.stop_button = button(tr("Stop"), self._stop, "mTaskCancel")
         left = (self.help_button, self.example_button, self.criteria_button)
@@ -124,9 +137,14 @@ class SizingDialog(QgsDockWidget):
         self.banner.installed.connect(self._use_new_packages)
         self.inputs.edited.connect(self.notice.withdraw_error)
         self.inputs.failed.connect(self._show_error)
-        self.inputs.cautioned.connect(lambda message: self.notice.say(message, "warning"))
-        self.results.run_actions.failed.connect(self._show_error)
-        self.results.run_actions.done.connect(lambda message: self.notice.say(message, "done"))
+        self.inputs.cautioned.connect(self._warn)
+        self.scenarios.cautioned.connect(self._warn)
+        self.scenarios.not_saved.connect(self._warn)
+        self.results.failed.connect(self._show_error)
+        self.results.done.connect(lambda message: self.notice.say(message, "done"))
+        self.results.check_requested.connect(self._check_design)
+        self.results.sizing.lock_requested.connect(self._lock_and_run)
+        self.results.run_actions.title_block_wanted.connect(lambda: self._reveal(TITLE_BLOCK[0]))
         self.pages.currentChanged.connect(self.inputs.work_out_automatic_values)
         QgsProject.instance().cleared.connect(self._leave_project)
         QgsProject.instance().readProject.connect(self._enter_project)
@@ -174,33 +192,70 @@ class SizingDialog(QgsDockWidget):
         self.open_page(self.inputs.network)
         self.notice.say(tr("A made-up town is loaded, with its catalogue and limits. Click Run."), "done")
 
-    def start(self, *, search: bool) -> None:
+    def start(self, method: Method, checked: Run | None = None) -> None:
         if self.job.running:
             return
         self.notice.hide()
         page: Panel | None = self.inputs.network
         try:
+            require_engine()
             source = self.inputs.network.source()
             page = None
             settings = self.inputs.settings()
-            require_engine()
         except MscPsoError as error:
             self._show_error(error, page)
             return
         self.inputs.network.stop_guessing()  # or the result layers would be taken for input
         self.inputs.save()
         self._sources = {name: LayerWatch(layer) for name, layer in self.inputs.network.layers().items()}
+        self._checked = checked
         self._set_running(True)
         self.results.begin()
-        caution = self.inputs.catalog.example_price_warning()
+        work = partial(runs.solve, source, settings, method, self.inputs.catalog.example_price_warning())
         self.open_page(self.results)
-        self.job.start(tr("MSC-PSO Pipe Sizing"), partial(solve, source, settings, search, caution))
+        self.job.start(tr("MSC-PSO Pipe Sizing (Stop keeps the best design so far)"), work, [hold_project()])
+
+    def _check(self) -> None:
+        self.reviser.catch_up()
+        run = self.scenarios.current
+        answer: int | None = 1
+        if run is not None and run.opened is not None and (run.result.edited or run.problem):
+            question = tr("{run} has sizes that were changed by hand. What should be checked?", run=run.name)
+            answer = ask(self, tr("Check"), question, tr("This design"), tr("The network as it is"))
+        if answer == 0:
+            self._check_design()
+        elif answer == 1:
+            self.start(runs.check)
+
+    def _check_design(self) -> None:
+        with self._reporting():
+            if (run := self.scenarios.current) is not None:
+                self.start(partial(runs.check_design, self.reviser.up_to_date(run).result), run)
+
+    def _lock_and_run(self, labels: list[str]) -> None:
+        with self._reporting():
+            if (run := self.scenarios.current) is not None:
+                result, table = self.reviser.up_to_date(run).result, self.inputs.tables["PIPE_OPTIONS"]
+                table.model.replace(
+                    with_locks(table.sheet, self.inputs.units, result, pipes_named(result, labels))
+                )
+                self.start(runs.optimize)
+
+    def _start_selecting(self) -> None:
+        run = self.scenarios.current
+        if run is not None and run.opened is not None:
+            self.scenarios.draw(run)
+            run.layers.set_shown(True)
+            self._iface.setActiveLayer(run.layer(PIPE))
+            self._iface.actionSelect().trigger()
 
     def shut_down(self) -> None:
         """For unloading the plugin. A worker ends by itself, unheard."""
         for job in self.findChildren(Job):
             job.abandon()
+        release_project()
         self.inputs.shut_down()
+        self.scenarios.shut_down()
         QgsProject.instance().cleared.disconnect(self._leave_project)
         QgsProject.instance().readProject.disconnect(self._enter_project)
         self._iface.removeDockWidget(self)
@@ -218,15 +273,13 @@ class SizingDialog(QgsDockWidget):
         super().hideEvent(event)
         self._map.unmark()
 
-    def _result_layers(self, kind: str) -> list[Any]:
-        layer = self.results.current.layer(kind) if self.results.current else None
-        return [] if layer is None else [layer]
-
     def _stop(self) -> None:
         self.stop_button.setEnabled(False)
         self.job.stop()
 
     def _set_running(self, running: bool) -> None:
+        if not running:
+            release_project()
         self.progress.setValue(0)
         self.progress.setVisible(running)
         self.run_button.setVisible(not running)
@@ -243,24 +296,34 @@ class SizingDialog(QgsDockWidget):
 
     def _succeed(self, outcome: Outcome) -> None:
         self._set_running(False)
-        number = next_number(self.results.runs)
-        try:
-            self.results.add_run(Run(number, outcome, self._sources, self.results.log))
-        except MscPsoError as error:
-            self._show_error(error)
-        self._tell_if_closed(self.results.verdict.text(), outcome.result.feasible)
+        result, checked, run = outcome.result, self._checked, None
+        basis = Basis.of(outcome.loaded.fingerprint, result.settings, result.units)
+        with self._reporting():
+            if checked is None:
+                run = self.scenarios.add(outcome, self._sources, self.results.log)
+            elif checked.basis.differences(basis, of_search=False):
+                name = tr("{run}, checked again", run=checked.name)
+                run = self.scenarios.add(outcome, self._sources, self.results.log, name)
+            else:
+                self.notice.say(tr("{run} is up to date: these are its figures.", run=checked.name), "done")
+        self.results.end(run)
+        self._tell_if_closed(self.results.headline.verdict.text(), result.feasible)
 
     def _fail(self, error: MscPsoError) -> None:
         self._set_running(False)
-        self.results.show_run(self.results.current)
+        self.results.end()
         loaded = self.inputs.network.loaded
         if loaded is not None and loaded.model is None and not isinstance(error, Cancelled):
             error = InputError(str(error).partition("\n")[0])  # the page lists the problems themselves
         self._show_error(error, self.inputs.network if loaded is None or loaded.model is None else None)
         self._tell_if_closed(str(error), False)
 
+    def _warn(self, message: str) -> None:
+        self.notice.say(message, "warning")
+        self._tell_if_closed(message, False)
+
     def _tell_if_closed(self, message: str, good: bool) -> None:
-        if not self.isVisible():
+        if not self.isUserVisible():
             level = Qgis.MessageLevel.Success if good else Qgis.MessageLevel.Warning
             self._iface.messageBar().pushMessage("MSC-PSO", as_html(message), level, 15)
 
@@ -275,35 +338,41 @@ class SizingDialog(QgsDockWidget):
         message = str(error)
         self.notice.say(with_labels(message))
         names = [name for name, table in self.inputs.tables.items() if table.sheet.name in message]
-        for name in (names + parameters_named(message))[:1]:
-            widget = self.inputs.editors.get(name) or self.inputs.tables[name]
-            page = next(panel for panel in self.inputs.panels if panel.isAncestorOf(widget))
+        named = (names + parameters_named(message))[:1]
+        if named:
+            self._reveal(named[0])
+        elif page is not None:
             self.open_page(page)
-            reveal(widget)
-        if page is not None:
-            self.open_page(page)
+
+    def _reveal(self, name: str) -> None:
+        widget = self.inputs.editors.get(name) or self.inputs.tables[name]
+        self.open_page(next(panel for panel in self.inputs.panels if panel.isAncestorOf(widget)))
+        reveal(widget)
 
     def _use_new_packages(self, packages: str) -> None:
         self.notice.say(tr("Installed {names}.", names=packages), "done")
         self.inputs.network.invalidate()
+        self.scenarios.show(self.scenarios.current)
 
     def _leave_project(self) -> None:
         """A run belongs to its project, and must not put layers into the next one."""
         self.job.abandon()
-        self._set_running(False)
-        self.results.clear()
+        self.results.end()
         self._enter_project()
 
     def _enter_project(self, _document: Any = None) -> None:
+        self._set_running(self.job.running)
         self._restore()
         self.inputs.pick_layers()
 
     def _restore(self) -> None:
         self.notice.hide()
-        if has_emptied_layers():
+        self.inputs.restore()
+        self.scenarios.restore()
+        if self.scenarios.has_emptied_layers():
             message = tr(
                 "The result layers in this project were temporary, and are now empty. "
-                "Run again, and use Export ▸ Layers to keep a design."
+                "Run again: results are now saved with the project."
             )
             self.notice.say(message, "warning")
-        self.inputs.restore()
+        self.open_page(self.results if self.scenarios.runs else self.inputs.network)

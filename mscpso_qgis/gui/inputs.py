@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtCore import QFileSystemWatcher, QObject, QTimer, pyqtSignal
 
 from ..core.errors import InputError
 from ..core.i18n import tr
@@ -21,6 +22,8 @@ from .panels.limits import LimitsPanel
 from .panels.network import NetworkPanel
 from .panels.pipes import PipesPanel
 from .panels.search import SearchPanel
+from .scenarios.basis import TITLE_BLOCK, Basis
+from .scenarios.collection import Scenarios
 from .selection import Selection
 from .tables.cells import Sheet
 from .widgets.basics import is_open
@@ -29,6 +32,7 @@ from .widgets.editors import NumberEditor
 _QUANTITIES = {name: one.quantity for name, one in PARAMETERS.items() if one.quantity} | {
     "TOTAL_DEMAND": Quantity.FLOW
 }
+_FILES = ("INP", "TEMPLATE_INP")
 
 
 class Inputs(QObject):
@@ -36,13 +40,11 @@ class Inputs(QObject):
     failed = pyqtSignal(object)
     cautioned = pyqtSignal(str)
 
-    def __init__(
-        self, parent: QObject, map_view: MapView, result_layers: Callable[[str], Iterable[QgsVectorLayer]]
-    ) -> None:
+    def __init__(self, parent: QObject, map_view: MapView, scenarios: Scenarios) -> None:
         super().__init__(parent)
         self.network, self.catalog, self.search = NetworkPanel(map_view), CatalogPanel(), SearchPanel()
-        selection = Selection(
-            self.network, result_layers, lambda: self.catalog.table.sheet.values_of("series")
+        self.selection = selection = Selection(
+            self.network, scenarios, lambda: self.catalog.table.sheet.values_of("series")
         )
         self.limits, self.pipes, self.cases = (
             LimitsPanel(selection),
@@ -75,6 +77,10 @@ class Inputs(QObject):
         self.network.read.connect(self._show_units)
         for signal in (self.network.read, self.editors["METHOD"].changed):
             signal.connect(self.work_out_automatic_values)
+        self._files = QFileSystemWatcher(self)
+        self._files.fileChanged.connect(self.network.invalidate)
+        self.network.read.connect(self._watch_files)
+        scenarios.about_to_save.connect(self._save_paths)
 
     def _place_other_parameters(self) -> None:
         """So a parameter that is added to the core needs no work here."""
@@ -84,7 +90,7 @@ class Inputs(QObject):
             if PARAMETERS[name].kind == "table":
                 self.pipes.add_table(name)
             else:
-                folds.get(getattr(PARAMETERS[name], "topic", ""), folds["limits"]).add(name)
+                folds.get(PARAMETERS[name].topic, folds["limits"]).add(name)
 
     @property
     def units(self) -> Units:
@@ -93,10 +99,44 @@ class Inputs(QObject):
     def settings(self, **stand_ins: Any) -> Settings:
         for table in self.tables.values():
             table.finish_typing()
+        return self._settings(stand_ins)
+
+    def _settings(self, stand_ins: Mapping[str, Any]) -> Settings:
         values = {name: (self.tables.get(name) or self.editors[name]).value() for name in PARAMETERS}
         return Settings.from_values(
             {name: stand_ins.get(name) if one is None else one for name, one in values.items()}
         )
+
+    def changes_since(self, basis: Basis) -> list[str]:
+        """As far as can be told while the network is being read, or a value is missing."""
+        loaded = self.network.loaded
+        now = replace(basis, network=basis.network if loaded is None else loaded.fingerprint)
+        with suppress(InputError):
+            now = Basis.of(now.network, self._settings({}), self.units)
+        return basis.differences(now, of_search=False)
+
+    def converted(self, values: Mapping[str, Any], units: Units) -> dict[str, Any]:
+        """From `units` into those that the pages show."""
+        return {
+            name: value
+            if name not in _QUANTITIES
+            or units.label(_QUANTITIES[name]) == self.units.label(_QUANTITIES[name])
+            else float(f"{units.to_si(_QUANTITIES[name], value) / self.units.factor(_QUANTITIES[name]):.6g}")
+            for name, value in values.items()
+        }
+
+    def take_settings(self, settings: Settings) -> None:
+        values, tables = {}, {}
+        for name, value in settings.values().items():
+            parameter = PARAMETERS[name]
+            if parameter.kind == "table":
+                tables[name] = value and Sheet.of(name, value).state
+            elif parameter.kind == "ids":
+                values[name] = ", ".join(value)
+            elif name not in TITLE_BLOCK:
+                is_shown_empty = value == parameter.default and isinstance(self.editors[name], NumberEditor)
+                values[name] = None if is_shown_empty else value
+        self.change(values, tables)
 
     def state(self) -> dict[str, Any]:
         crs = self.network.crs.crs()
@@ -146,6 +186,18 @@ class Inputs(QObject):
 
     def save(self) -> None:
         project_store.save(QgsProject.instance(), self.state())
+
+    def _save_paths(self) -> None:
+        """They are stored relative to the project, which Save As may be moving."""
+        if any(self.editors[name].value() for name in _FILES):
+            self.save()
+
+    def _watch_files(self) -> None:
+        """After each reading, since a program that saves by replacing a file ends the watch on it."""
+        if self._files.files():
+            self._files.removePaths(self._files.files())
+        if paths := [path for name in _FILES if (path := self.editors[name].value())]:
+            self._files.addPaths(paths)
 
     def pick_layers(self) -> None:
         if is_open(self.network):

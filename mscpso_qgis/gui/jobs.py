@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from queue import SimpleQueue
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
+from qgis.core import Qgis, QgsApplication, QgsMapLayer, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.errors import Cancelled, MscPsoError
@@ -98,10 +98,11 @@ class Job(QObject):
     def running(self) -> bool:
         return self._task is not None
 
-    def start(self, title: str, work: Callable[[Monitor], Any]) -> None:
+    def start(self, title: str, work: Callable[[Monitor], Any], needs: Sequence[QgsMapLayer] = ()) -> None:
         self.abandon()
         self._task = _Task(title, work, self._quiet)
         self._task.on_end = self._end
+        self._task.setDependentLayers(list(needs))
         _alive.add(self._task)
         self._timer.start()
         QgsApplication.taskManager().addTask(self._task)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -22,7 +23,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 _NEIGHBOURHOOD = 0.15  # of the network's extent, shown around a node or a short pipe
 _ROOM_FOR_A_PLACE, _ROOM_FOR_A_NETWORK = 120, 400  # pixels
-_MARK_COLOUR = (230, 0, 160, 130)  # in none of the styles
+_MARK_COLOUR = "#e600a0"  # in none of the styles
 
 
 @dataclass(frozen=True)
@@ -37,24 +38,46 @@ class MapView:
 
     def __init__(self, canvas: QgsMapCanvas, dialog: QWidget) -> None:
         self._canvas, self._dialog = canvas, dialog
-        self._mark: QgsRubberBand | None = None
+        self._marks: list[QgsRubberBand] = []
 
-    def zoom_to(self, place: Place) -> None:
-        box, whole = place.geometry.boundingBox(), place.network
-        side = max(1.5 * max(box.width(), box.height()), _NEIGHBOURHOOD * max(whole.width(), whole.height()))
-        self._show(QgsRectangle.fromCenterAndSize(box.center(), side, side), place.crs, _ROOM_FOR_A_PLACE)
+    def zoom_to(self, *places: Place) -> None:
         self.unmark()
-        self._mark = QgsRubberBand(self._canvas, place.geometry.type())
-        self._mark.setColor(QColor(*_MARK_COLOUR))
-        self._mark.setWidth(10 if place.geometry.length() > 0 else 1)
-        self._mark.setIconSize(26)
+        if places:
+            self._aim_at(places)
+        for place in places:
+            self.mark(place)
+
+    def bring_into_view(self, place: Place) -> None:
         with suppress(QgsCsException):
-            self._mark.setToGeometry(place.geometry, place.crs)
+            if not self._canvas.extent().contains(self._to_map(place.crs, place.geometry.boundingBox())):
+                self._aim_at([place])
+
+    def mark(self, place: Place, colour: str = _MARK_COLOUR) -> None:
+        band, shade = QgsRubberBand(self._canvas, place.geometry.type()), QColor(colour)
+        shade.setAlpha(120)
+        band.setColor(shade)
+        band.setWidth(10 if place.geometry.length() > 0 else 1)
+        band.setIconSize(26)
+        self._marks.append(band)
+        with suppress(QgsCsException):
+            band.setToGeometry(place.geometry, place.crs)
 
     def unmark(self) -> None:
-        if self._mark is not None and not sip.isdeleted(self._mark):
-            sip.delete(self._mark)  # the canvas owns it, and would keep it
-        self._mark = None
+        while self._marks:
+            if not sip.isdeleted(band := self._marks.pop()):
+                sip.delete(band)  # the canvas owns it, and would keep it
+
+    def _aim_at(self, places: Sequence[Place]) -> None:
+        first = places[0]
+        box, whole = first.geometry.boundingBox(), first.network
+        for place in (one for one in places if one.crs == first.crs):
+            box.combineExtentWith(place.geometry.boundingBox())
+        side = max(1.5 * max(box.width(), box.height()), _NEIGHBOURHOOD * max(whole.width(), whole.height()))
+        self._show(QgsRectangle.fromCenterAndSize(box.center(), side, side), first.crs, _ROOM_FOR_A_PLACE)
+
+    def _to_map(self, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> QgsRectangle:
+        target = self._canvas.mapSettings().destinationCrs()
+        return QgsCoordinateTransform(crs, target, QgsProject.instance()).transformBoundingBox(extent)
 
     def show_layer(self, layer: QgsVectorLayer) -> None:
         self._show(layer.extent().scaled(1.1), layer.crs(), _ROOM_FOR_A_NETWORK)
@@ -80,9 +103,8 @@ class MapView:
 
     def _show(self, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem, least: int) -> None:
         canvas = self._canvas
-        to_map = QgsCoordinateTransform(crs, canvas.mapSettings().destinationCrs(), QgsProject.instance())
         with suppress(QgsCsException):  # a place that the map's projection cannot show
-            extent = to_map.transformBoundingBox(extent)
+            extent = self._to_map(crs, extent)
             room, whole = self._uncovered(least), canvas.rect()
             if room != whole and not canvas.rotation():
                 pixel = max(extent.width() / room.width(), extent.height() / room.height())

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,12 +14,17 @@ from ..core.monitor import Monitor
 from ..core.outputs.summary import number
 from ..core.parameters import Settings
 from ..core.problem.model import Model
-from ..core.problem.network import JUNCTION
+from ..core.problem.network import JUNCTION, PIPE
 from ..core.result import Result
 from ..core.units import Quantity
 from ..layers.reading.outcome import Reading
 from ..layers.reading.snapshot import Snapshot
 from ..layers.results.table import FeatureTable
+from .demand import base_demands, demand_note
+from .scenarios.basis import network_fingerprint
+
+DEVICE = "device"  # a pump or a valve
+Method = Callable[[Model, Settings, Monitor], Result]
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,31 +47,44 @@ class Loaded:
             return self.reading.require_model()
         return self.model  # type: ignore[return-value]
 
+    @cached_property
+    def fingerprint(self) -> str:
+        return "" if self.model is None else network_fingerprint(self.model)
+
     def summary(self) -> str:
-        if self.reading is not None:
-            return self.reading.summary
-        network = self.require_model().network
-        units = network.file_units
-        length = units.from_si(Quantity.LENGTH, float(network.length[network.is_pipe].sum()))
-        junctions = self.require_model().wntr.junctions()
-        demand = sum(one.base_value for _, node in junctions for one in node.demand_timeseries_list)
-        return tr(
-            "Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.",
-            pipes=number(int(network.is_pipe.sum()), 0),
-            length=number(length, 0),
-            length_unit=units.label(Quantity.LENGTH),
-            demand=number(units.from_si(Quantity.FLOW, demand), 2),
-            flow_unit=units.label(Quantity.FLOW),
-            sources=sum(kind != JUNCTION for kind in network.node_types),
-        )
+        first = self.reading.summary if self.reading is not None else _summary(self.require_model())
+        return f"{first} {demand_note(self.model) if self.model else ''}".strip()
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
     loaded: Loaded
     result: Result
-    pipes: FeatureTable
-    nodes: FeatureTable
+    tables: Mapping[str, FeatureTable]  # by PIPE, JUNCTION and, if there are any, DEVICE
+
+    def with_result(self, result: Result) -> Outcome:
+        """For another design of the same network."""
+        from ..layers.results.refreshing import refreshed_devices, refreshed_nodes, refreshed_pipes
+
+        refresh = {PIPE: refreshed_pipes, JUNCTION: refreshed_nodes, DEVICE: refreshed_devices}
+        tables = {kind: refresh[kind](table, result) for kind, table in self.tables.items()}
+        return replace(self, result=result, tables=tables)
+
+
+def _summary(model: Model) -> str:
+    network = model.network
+    units = network.file_units
+    length = units.from_si(Quantity.LENGTH, float(network.length[network.is_pipe].sum()))
+    demands = base_demands(model)
+    return tr(
+        "Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.",
+        pipes=number(int(network.is_pipe.sum()), 0),
+        length=number(length, 0),
+        length_unit=units.label(Quantity.LENGTH),
+        demand=number(units.from_si(Quantity.FLOW, sum(demands.values())), 2) if demands else "–",
+        flow_unit=units.label(Quantity.FLOW),
+        sources=sum(kind != JUNCTION for kind in network.node_types),
+    )
 
 
 def load(source: Source, monitor: Monitor) -> Loaded:
@@ -78,18 +98,41 @@ def load(source: Source, monitor: Monitor) -> Loaded:
     return Loaded(source, reading.model, reading)
 
 
-def solve(source: Source, settings: Settings, search: bool, caution: str, monitor: Monitor) -> Outcome:
-    """A `caution` joins the result's warnings, so that the report has it too."""
-    from ..core.run import check_model, optimize_model
-    from ..layers.results.features import result_tables
+def solve(source: Source, settings: Settings, method: Method, caution: str, monitor: Monitor) -> Outcome:
+    """A `caution` joins the model's warnings, so that the report has it too."""
+    from ..layers.results.features import device_table, result_tables
 
-    if caution:
-        monitor.warn(caution)
     loaded = load(source, monitor)
     for line in loaded.reading.log if loaded.reading else ():
         monitor.info(line)
-    result = (optimize_model if search else check_model)(loaded.require_model(), settings, monitor)
-    if caution:
-        result = replace(result, warnings=(caution, *result.warnings))
-    tables = result_tables(result, loaded.reading, source.crs, monitor.warn, monitor.info)
-    return Outcome(loaded, result, *tables)
+    model = loaded.require_model()
+    result = method(
+        replace(model, warnings=(caution, *model.warnings)) if caution else model, settings, monitor
+    )
+    pipes, nodes = result_tables(result, loaded.reading, source.crs, monitor.warn, monitor.info)
+    devices = device_table(result, loaded.reading, source.crs)
+    return Outcome(
+        loaded, result, {PIPE: pipes, JUNCTION: nodes} | ({DEVICE: devices} if devices.features else {})
+    )
+
+
+def optimize(model: Model, settings: Settings, monitor: Monitor) -> Result:
+    from ..core.run import optimize_model
+
+    return optimize_model(model, settings, monitor)
+
+
+def check(model: Model, settings: Settings, monitor: Monitor) -> Result:
+    from ..core.run import check_model
+
+    return check_model(model, settings, monitor)
+
+
+def check_design(design: Result, model: Model, settings: Settings, monitor: Monitor) -> Result:
+    """Its sizes, in a network and under limits that may have changed."""
+    from ..core.run import restore, stored_design
+
+    result = restore(model, settings, stored_design(design))
+    for warning in result.warnings:
+        monitor.warn(warning)
+    return result

@@ -2,10 +2,14 @@
 
 import time
 
-from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+from mscpso_qgis.core.inputs.inp.load import load_inp
 
 PRICES = (
     "Diameter (mm)\tCost\tRoughness\n50\t10\t140\n75\t16\t140\n100\t24\t140\n150\t45\t140\n200\t70\t140\n"
@@ -131,3 +135,113 @@ def contents(layer):
 
 def sizes(finished):
     return {link.id: round(link.diam_new * 1000, 3) for link in finished.result.links}
+
+
+def turn_to(dialog, tab):
+    dialog.open_page(dialog.results)
+    wait_until(lambda: tab.parent().parent().isVisible())
+    dialog.results.tabs.setCurrentWidget(tab)
+    return tab
+
+
+def checked(dialog):
+    """The shown scenario, once its edits are checked."""
+    wait_until(lambda: not dialog.reviser.busy)
+    return dialog.results.current
+
+
+def select(layer, *labels):
+    layer.selectByIds([feature.id() for feature in layer.getFeatures() if feature["id"] in labels])
+
+
+def step_up(dialog, *labels):
+    tab = turn_to(dialog, dialog.results.sizing)
+    select(dialog.results.current.layer("pipe"), *labels)
+    click(tab.up_button)
+    return checked(dialog)
+
+
+def type_in_layer(layer, label, field, value):
+    layer.startEditing()
+    feature = next(one for one in layer.getFeatures() if one["id"] == label)
+    assert layer.changeAttributeValue(feature.id(), layer.fields().indexOf(field), value)
+
+
+def column_of(layer, field):
+    return {feature["id"]: feature[field] for feature in layer.getFeatures()}
+
+
+def answer(monkeypatch, text):
+    """Click that button of the next question."""
+
+    def click_it(box):
+        button = next(one for one in box.buttons() if one.text().replace("&", "") == text)
+        button.click()
+        return box.standardButton(button)
+
+    monkeypatch.setattr(QMessageBox, "exec", click_it)
+
+
+def pick_file(monkeypatch, path):
+    monkeypatch.setattr(QFileDialog, "exec", lambda _: 1)
+    monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _: [str(path)])
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)
+
+
+def export(dialog, monkeypatch, item, path):
+    pick_file(monkeypatch, path)
+    choose(dialog.results.run_actions.export_button, item)
+    assert "Saved" in notice(dialog)
+    return path
+
+
+def save(path):
+    assert QgsProject.instance().write(str(path))
+    return path
+
+
+def reopen(dialog, path):
+    """The scenario that was shown, opened or with its problem."""
+    QgsProject.instance().clear()
+    assert QgsProject.instance().read(str(path))
+    return show(dialog, dialog.results.current)
+
+
+def show(dialog, scenario):
+    dialog.open_page(dialog.results)
+    chooser = dialog.results.bar.chooser
+    chooser.activated.emit(dialog.results.runs.index(scenario))
+    wait_until(lambda: scenario.opened is not None or scenario.problem)
+    return checked(dialog)
+
+
+def inp_diameters(path):
+    network = load_inp(path).network
+    return {
+        label: round(size * 1000, 3)
+        for label, size in zip(network.link_labels, network.diameter, strict=True)
+    }
+
+
+def marks(canvas):
+    return [item for item in canvas.scene().items() if isinstance(item, QgsRubberBand)]
+
+
+def saved_to_file(layer, path):
+    """In place of the memory layer, which a project does not keep."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", layer.name()
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), layer.transformContext(), options)
+    saved = QgsVectorLayer(f"{path}|layername={layer.name()}", layer.name())
+    QgsProject.instance().removeMapLayer(layer)
+    return QgsProject.instance().addMapLayer(saved)
+
+
+def use_inp(dialog, path, prices=PRICES, pressure="20"):
+    dialog.inputs.network.from_inp.setChecked(True)
+    dialog.inputs.editors["INP"].set_value(str(path))
+    dialog.inputs.editors["EFFORT"].set_value("quick")
+    paste(dialog.inputs.catalog.table, prices)
+    type_in(dialog, "MIN_PRESSURE", pressure)

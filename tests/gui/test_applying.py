@@ -15,6 +15,7 @@ from .driving import (
     fill_in,
     notice,
     run,
+    saved_to_file,
     sizes,
     type_in,
 )
@@ -58,7 +59,7 @@ def test_one_design_can_take_the_place_of_another(dialog, street):
     dear = run(dialog)
     assert 200 in sizes(dear).values()
     for design in (cheap, dear):
-        dialog.results.show_run(design)
+        dialog.scenarios.show(design)
         apply(dialog)
         assert {one["id"]: one["diameter"] for one in street[0].getFeatures()} == sizes(design)
 
@@ -138,3 +139,15 @@ def test_a_layer_that_changed_since_the_run_is_left_alone(dialog, street):
     apply(dialog)
     assert "has changed since" in notice(dialog)
     assert contents(pipes) == edited
+
+
+def test_the_other_layers_of_a_geopackage_stay_readable(dialog, tmp_path):
+    pipes, nodes = (saved_to_file(layer, tmp_path / "street.gpkg") for layer in add_street())
+    for layer in (pipes, nodes):
+        layer.reload()
+    fill_in(dialog, pipes, nodes)
+    run(dialog)
+    apply(dialog)
+    # This query uses the layer's own connection, which had been opened without locks.
+    assert nodes.uniqueValues(nodes.fields().indexOf("id")) == {"R", "A", "B", "C"}
+    assert pipes.commitChanges()

@@ -13,12 +13,14 @@ from mscpso_qgis.core.units import Units
 from mscpso_qgis.dependencies.installer import InstallError
 from mscpso_qgis.gui import install_banner
 from mscpso_qgis.layers.reading.parameters import LAYER_PARAMETERS
+from mscpso_qgis.resources import resource_path
 
 from .driving import (
     X,
     Y,
     add_layer,
     add_street,
+    answer,
     assign,
     choose,
     click,
@@ -30,6 +32,7 @@ from .driving import (
     settle,
     sizes,
     type_in,
+    use_inp,
     wait_until,
 )
 
@@ -41,9 +44,9 @@ def catalog(source, us=False):
 
 def test_every_parameter_has_its_place_and_the_window_fits_a_small_screen(dialog):
     assert {*dialog.inputs.editors, *dialog.inputs.tables} == {*PARAMETERS, *LAYER_PARAMETERS, "INP"}
-    assert not dialog.isModal()
-    assert dialog.minimumSizeHint().width() < 900
-    assert dialog.minimumSizeHint().height() < 600
+    assert not dialog.isFloating()
+    assert dialog.minimumSizeHint().width() < 460
+    assert dialog.minimumSizeHint().height() < 480
 
 
 def test_layers_and_fields_are_picked_without_changing_the_project(dialog):
@@ -213,3 +216,56 @@ def test_missing_packages_are_named_and_a_failed_install_gives_the_command(dialo
     assert "No network." in banner.text.text()
     assert banner.command.isVisible()
     assert banner.command.text() == "python -m pip install wntr"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "100,20.5\n150,30",
+        "100, 20.5\r\n150, 30\r\n",
+        "100;20,5\n150;30\n",
+        'Cost,Diameter\n"20,5",100\n30,150\n',
+    ],
+)
+def test_separated_text_pastes_into_columns(dialog, text):
+    paste(dialog.inputs.catalog.table, text)
+    assert catalog(dialog.inputs.catalog.table.value()) == [(100, 20.5), (150, 30)]
+
+
+@pytest.mark.parametrize(("reply", "cells"), [("Columns", ("53", "4")), ("One number", ("53,4", None))])
+def test_a_comma_that_may_be_a_decimal_mark_is_asked_about(dialog, monkeypatch, reply, cells):
+    answer(monkeypatch, reply)
+    paste(dialog.inputs.catalog.table, "53,4\n66,6\n")
+    assert dialog.inputs.catalog.table.sheet.rows[0][:2] == cells
+
+
+def test_a_name_with_a_comma_stays_in_its_cell(dialog):
+    table = dialog.inputs.catalog.table
+    paste(table, "100\t20\n")
+    table.view.setCurrentIndex(table.model.index(0, table.sheet.place_of("name")))
+    paste(table, "PVC, blue")
+    assert table.sheet.values_of("name") == ["PVC, blue"]
+
+
+def test_rare_columns_and_limits_are_folded_until_they_are_used(dialog):
+    table = dialog.inputs.catalog.table
+    place = table.sheet.place_of("pressure_class")
+    assert table.view.isColumnHidden(place)
+    click(table.more_columns)
+    assert not table.view.isColumnHidden(place)
+    table.model.write({(0, place): "PN10"})
+    click(table.more_columns)
+    assert not table.view.isColumnHidden(place)
+    dialog.open_page(dialog.inputs.limits)
+    assert not dialog.inputs.editors["DEMAND_MARGIN"].isVisible()
+    type_in(dialog, "DEMAND_MARGIN", "5")
+    assert dialog.inputs.limits.folds["limits"].box.title() == "More limits (1)"
+
+
+def test_an_inp_file_is_read_again_when_it_is_saved(dialog, tmp_path):
+    text = resource_path("examples", "two-source.inp").read_text()
+    (tmp_path / "a.inp").write_text(text)
+    use_inp(dialog, tmp_path / "a.inp")
+    assert "patterns" not in read(dialog).summary()
+    (tmp_path / "a.inp").write_text(text.replace("[OPTIONS]", "[OPTIONS]\nDemand Multiplier 2"))
+    wait_until(lambda: "patterns and multiplier" in dialog.inputs.network.summary.text())

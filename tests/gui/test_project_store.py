@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProject
 
-from .driving import notice, run, type_in
+from .driving import notice, type_in
 
 
 def stored():
@@ -32,14 +32,6 @@ def test_settings_come_back_with_their_project(dialog, street, tmp_path):
     QgsProject.instance().clear()
     assert dialog.inputs.editors["MAX_VELOCITY"].value() is None
     assert stored() == ""
-
-
-def test_results_that_come_back_empty_are_explained_and_keep_their_names(dialog, street, tmp_path):
-    run(dialog, dialog.check_button)
-    reopen(tmp_path / "town.qgz")
-    assert "were temporary, and are now empty" in notice(dialog)
-    dialog.load_example()
-    assert run(dialog, dialog.check_button).name == "Check 2"
 
 
 def test_version_1_is_read(dialog, tmp_path):

@@ -5,9 +5,7 @@ import threading
 
 import pytest
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
-from qgis.gui import QgsRubberBand
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog, QLabel
+from qgis.PyQt.QtWidgets import QLabel
 
 import mscpso_qgis
 from mscpso_qgis.core import run as core_run
@@ -22,30 +20,36 @@ from .driving import (
     click,
     click_row,
     contents,
+    export,
     fill_in,
+    marks,
     notice,
+    pick_file,
     read,
     run,
     settle,
     sizes,
+    turn_to,
     type_in,
     wait_until,
 )
 
 
 def figures(dialog):
-    return {card.caption.text(): card.value for card in dialog.results.cards.cards}
+    return {card.caption.text(): card.value for card in dialog.results.headline.cards.cards}
 
 
-def marks(canvas):
-    return [item.getPoint(0, 0) for item in canvas.scene().items() if isinstance(item, QgsRubberBand)]
+def every_scenario(dialog):
+    tab = turn_to(dialog, dialog.results.comparison)
+    tab.other.activated.emit(0)
+    return tab.every
 
 
 def start_endless_run(dialog):
     dialog.inputs.editors["METHOD"].set_value("msc-pso")
     type_in(dialog, "ITERATIONS", "1000000")
     click(dialog.run_button)
-    wait_until(lambda: "Master swarm" in dialog.results.convergence.curves or not dialog.job.running)
+    wait_until(lambda: "Master swarm" in dialog.results.plots.convergence.curves or not dialog.job.running)
     assert dialog.job.running, notice(dialog)
 
 
@@ -69,14 +73,13 @@ def test_a_design_arrives_beside_untouched_layers(dialog, street, qgis_iface):
 
     results, canvas = dialog.results, qgis_iface.mapCanvas()
     canvas.setDestinationCrs(street[0].crs())
-    results.tabs.setCurrentWidget(results.nodes)
-    assert results.nodes.rows[0].cells[0] == "B"
-    click_row(results.nodes, 0)
+    nodes = turn_to(dialog, results.nodes).nodes
+    assert nodes.rows[0].cells[0] == "B"
+    click_row(nodes, 0)
     assert canvas.center().distance(QgsPointXY(X + 1000, Y)) < 1
-    assert marks(canvas) == [QgsPointXY(X + 1000, Y)]
+    assert [one.getPoint(0, 0) for one in marks(canvas)] == [QgsPointXY(X + 1000, Y)]
 
-    results.map_style.setCurrentIndex(results.map_style.findData("velocity"))
-    results.map_style.activated.emit(results.map_style.currentIndex())
+    choose(results.bar.style_button, "Velocity")
     assert finished.layer("pipe").styleManager().currentStyle() == "Velocity"
     dialog.close()
     assert marks(canvas) == []
@@ -96,7 +99,7 @@ def test_a_run_names_the_network_and_tables_that_changed(dialog, street):
     street[1].dataProvider().changeAttributeValues({2: {3: 5.0}})
     dialog.inputs.catalog.table.model.write({(0, 1): 11})
     run(dialog, dialog.check_button)
-    assert [row.cells[-1] for row in dialog.results.comparison.rows] == ["Network\nPipe catalogue", "", ""]
+    assert [row.cells[-1] for row in every_scenario(dialog).rows] == ["Network\nPipe catalogue", "", ""]
 
 
 def test_earlier_runs_stay_for_comparison(dialog, street):
@@ -104,12 +107,14 @@ def test_earlier_runs_stay_for_comparison(dialog, street):
     type_in(dialog, "MIN_PRESSURE", "35")
     second = run(dialog)
     results, root = dialog.results, QgsProject.instance().layerTreeRoot()
-    assert [row.cells[1] for row in results.comparison.rows] == [second.result.cost, 24_000]
+    assert [row.cells[1] for row in every_scenario(dialog).rows] == [second.result.cost, 24_000]
     assert second.result.cost > 24_000
-    assert [row.cells[-1] for row in results.comparison.rows] == ["Minimum pressure: 20\xa0m → 35\xa0m", ""]
+    assert [row.cells[-1] for row in every_scenario(dialog).rows] == [
+        "Minimum pressure: 20\xa0m → 35\xa0m",
+        "",
+    ]
 
-    results.tabs.setCurrentWidget(results.comparison)
-    click_row(results.comparison, 1)
+    click_row(every_scenario(dialog), 1)
 
     assert results.current is first
     assert [group.isVisible() for group in root.findGroups()] == [False, True]
@@ -117,12 +122,12 @@ def test_earlier_runs_stay_for_comparison(dialog, street):
 
 def test_stop_keeps_the_best_design_so_far(dialog, street):
     start_endless_run(dialog)
-    assert {"Slave swarm 1", "Slave swarm 2", "Existing cost"} <= set(dialog.results.convergence.curves)
+    assert {"Slave swarm 1", "Slave swarm 2", "Existing cost"} <= set(dialog.results.plots.convergence.curves)
     click(dialog.stop_button)
     wait_until(lambda: not dialog.job.running)
     assert dialog.results.current.result.stopped == "cancelled"
     assert dialog.results.current.result.feasible
-    assert "stopped early" in dialog.results.verdict.text()
+    assert "stopped early" in dialog.results.headline.verdict.text()
 
 
 def test_closing_the_dialog_and_removing_the_layers_does_no_harm(dialog, street):
@@ -181,16 +186,16 @@ def test_a_crash_in_the_worker_is_a_message(dialog, street, monkeypatch):
 def test_a_run_needs_no_plots(dialog, street, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyqtgraph", None)
     assert run(dialog).result.feasible
-    assert "pyqtgraph" in dialog.results.diameters.findChild(QLabel).text()
+    assert "pyqtgraph" in turn_to(dialog, dialog.results.plots).diameters.findChild(QLabel).text()
 
 
 def test_no_feasible_design_is_explained_and_claims_no_saving(dialog, street):
     type_in(dialog, "MIN_PRESSURE", "39")
     finished = run(dialog)
-    results = dialog.results
+    results = dialog.results.review
     assert results.diagnosis.isVisible()
-    assert finished.result.diagnosis[0] in results.diagnosis.toPlainText()
-    assert ("junction", "B") in [row.target for row in results.violations.rows]
+    assert finished.result.diagnosis[0] in results.diagnosis.text()
+    assert (("B",), ()) in [row.target for row in results.violations.rows]
     assert figures(dialog)["Saving"] == "–"
 
 
@@ -200,7 +205,6 @@ def test_a_reinforcement_claims_no_saving(dialog):
     run(dialog)
     assert figures(dialog)["Cost of the works"] == "12,000"
     assert "Saving" not in figures(dialog)
-    assert dialog.results.comparison.rows[0].cells[2] is None
 
 
 def test_an_inp_file_is_checked_and_exported(dialog, tmp_path, monkeypatch):
@@ -214,17 +218,11 @@ def test_an_inp_file_is_checked_and_exported(dialog, tmp_path, monkeypatch):
     finished = run(dialog, dialog.check_button)
     assert not dialog.results.run_actions.apply_button.isEnabled()
 
-    monkeypatch.setattr(QFileDialog, "exec", lambda _: 1)
-    monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)
-    for item, name in (
-        ("EPANET", "net.inp"),
-        ("EPANET", "a.inp"),
-        ("Report", "a.html"),
-        ("Layers", "a.gpkg"),
-    ):
-        monkeypatch.setattr(QFileDialog, "selectedFiles", lambda _, name=name: [str(tmp_path / name)])
-        choose(dialog.results.run_actions.export_button, item)
-        assert ("is an input" if name == "net.inp" else "Saved") in notice(dialog)
+    pick_file(monkeypatch, inp)
+    choose(dialog.results.run_actions.export_button, "EPANET")
+    assert "is an input" in notice(dialog)
+    for item, name in (("EPANET", "a.inp"), ("Report as HTML", "a.html"), ("Layers", "a.gpkg")):
+        export(dialog, monkeypatch, item, tmp_path / name)
     assert inp.read_bytes() == original
     assert (tmp_path / "a.inp").read_bytes() == finished.result.inp
     assert b"<html" in (tmp_path / "a.html").read_bytes()
@@ -283,5 +281,9 @@ def test_a_new_scheme_shows_what_to_lay(dialog):
         "Violations": "0",
     }
     assert finished.layer("pipe").styleManager().currentStyle() == "Diameter"
-    (bars,) = (item for item in dialog.results.diameters.view.getPlotItem().items if item.isVisible())
+    (bars,) = (
+        item
+        for item in turn_to(dialog, dialog.results.plots).diameters.view.getPlotItem().items
+        if item.isVisible()
+    )
     assert bars.opts["x"] == [0, 1, 2]  # on their ticks

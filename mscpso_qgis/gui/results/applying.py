@@ -19,6 +19,7 @@ from ...core.problem.network import PIPE
 from ...core.result import LinkResult
 from ...core.units import Quantity
 from ...layers.reading.parameters import PIPES
+from ..layer_watch import reopen_neighbours
 from .run import Run
 
 Cells = dict[str, Any]  # by field name
@@ -33,6 +34,9 @@ class LayerEdit:
         if self.layer is None or loaded.reading is None or loaded.source.snapshot is None:
             raise OutputError(tr("The pipe layer of this run is no longer in the project."))
         self._result, self._reading, self._snapshot = run.result, loaded.reading, loaded.source.snapshot
+        self._read = (
+            loaded.require_model().network
+        )  # newer than the result's, for a scenario that was reopened
         self._field_of = dict(self._reading.layers[PIPES].field_of)
         self._factor_of = dict(self._reading.layers[PIPES].factor_of)
         self._new_fields: list[QgsField] = []
@@ -75,6 +79,8 @@ class LayerEdit:
         layer, was_editing = self.layer, self.layer.isEditable()
         if not was_editing and not layer.startEditing():
             raise OutputError(tr("The layer “{layer}” cannot be edited.", layer=layer.name()))
+        if not was_editing:
+            reopen_neighbours(layer)
         layer.beginEditCommand(tr("Apply MSC-PSO design"))
         try:
             if not all(self._steps()):
@@ -103,7 +109,7 @@ class LayerEdit:
             yield layer.addFeature(QgsVectorLayerUtils.createFeature(layer, geometry, values))
 
     def _choose_fields(self) -> None:
-        units, read = self._result.units, self._result.model.network.roughness
+        units, read = self._result.units, self._read.roughness
         wanted = {"diameter": (f"diam_{units.label(Quantity.DIAMETER)}", units.factor(Quantity.DIAMETER))}
         if any(not _close(pipe.rough_new, read[pipe.link]) for pipe in pipes_of(self._result)):
             wanted["roughness"] = ("roughness", 1.0)
@@ -178,7 +184,7 @@ class LayerEdit:
         return line
 
     def _size_cells(self, pipe: LinkResult, feature: QgsFeature) -> Cells:
-        network, cells = self._result.model.network, {}
+        network, cells = self._read, {}
         for quantity, value, read in (
             ("diameter", pipe.diam_new, network.diameter[pipe.link]),
             ("roughness", pipe.rough_new, network.roughness[pipe.link]),

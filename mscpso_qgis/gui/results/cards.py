@@ -8,7 +8,7 @@ from qgis.PyQt.QtWidgets import QFrame, QWidget
 from ...core.i18n import tr
 from ...core.outputs.fields import pipes_of
 from ...core.outputs.quantities import is_bought
-from ...core.outputs.summary import claimed_saving, number
+from ...core.outputs.summary import claimed_saving, energy_note, number
 from ...core.result import Result
 from ...core.units import Quantity
 from ..widgets.basics import Text, column, row
@@ -33,14 +33,14 @@ class Card(QFrame):
         self.figure.setTextFormat(Qt.TextFormat.RichText)  # QGIS's style sheet overrules setFont
         for label in (self.caption, self.figure):
             label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        column(self, self.caption, self.figure, margin=5).setSpacing(0)
+        column(self, self.caption, self.figure, margin=3).setSpacing(0)
         self.value = ""
 
     def say(self, caption: str, figure: str, colour: str | None = None) -> None:
         self.value = figure
         self.setToolTip("")
         self.caption.say(caption, "muted")
-        self.figure.say(f"<big><big><b>{figure}</b></big></big>", colour)
+        self.figure.say(f"<big><b>{figure}</b></big>", colour)
 
 
 class Cards(QWidget):
@@ -49,6 +49,7 @@ class Cards(QWidget):
         self.cards = [Card() for _ in range(4)]
         layout = row(*self.cards)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
         self.setLayout(layout)
 
     def show_progress(
@@ -63,7 +64,7 @@ class Cards(QWidget):
         first, second, third, last = self.cards
         verdict = "good" if result.feasible else "bad"
         violations = number(result.violation_count, 0)
-        if not result.searched:
+        if not result.is_design:
             margins = [node.margin for node in result.nodes if node.margin is not None]
             speeds = [pipe.velocity for pipe in pipes_of(result) if pipe.velocity is not None]
             first.say(tr("Existing cost"), short_money(result.existing_cost))
@@ -74,6 +75,7 @@ class Cards(QWidget):
             last.say(tr("Violations"), violations, verdict)
             return
         cost = tr("Optimized cost") if result.feasible else tr("Closest design")
+        cost = tr("Edited design") if result.edited else cost
         if result.is_reinforcement or result.existing_cost is None:
             works = list(filter(is_bought, pipes_of(result)))
             first.say(tr("Pipes to lay"), number(len(works), 0))
@@ -92,6 +94,7 @@ class Cards(QWidget):
                 third.say(tr("Extra cost"), f"{number(-saving, 1)}%")
             else:
                 third.say(tr("Saving"), f"{number(abs(saving), 1)}%", "good")
+            third.setToolTip(energy_note(result))
         before = result.existing_violation_count
         if before is None:
             last.say(tr("Violations"), violations, verdict)

@@ -1,110 +1,173 @@
-"""Shows a run as it goes, then its result, and keeps the earlier ones for comparison."""
+"""Shows a run as it goes, and then the chosen scenario."""
 
 from __future__ import annotations
 
 import html
 import time
+from collections.abc import Callable, Mapping
+from typing import Any
 
-from qgis.PyQt.QtWidgets import QComboBox, QLabel, QTabWidget, QTextBrowser, QWidget
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QTabWidget, QTextBrowser, QWidget
 
+from ...core.errors import MscPsoError
 from ...core.i18n import tr
 from ...core.monitor import Iteration
 from ...core.outputs.fields import pipes_of
-from ...core.outputs.summary import search_note, verdict
-from ...core.problem.network import JUNCTION, PIPE
-from ...core.result import Result
-from ...layers.results.styles import NODE_STYLES, PIPE_STYLES, show_style
+from ...core.problem.network import PIPE
+from ..inputs import Inputs
 from ..map_view import MapView
 from ..panels.base import Panel
-from ..widgets.basics import Text, column, icon, row, tone
-from ..widgets.form import with_labels
+from ..scenarios.collection import Scenarios
+from ..scenarios.revising import Reviser
+from ..widgets.basics import column, icon, row, tone
+from ..widgets.form import describe_values, with_labels
 from ..widgets.rows_view import RowsView
 from . import listings
 from .actions import RunActions
-from .cards import Cards
-from .plots import ConvergencePlot, DiameterPlot, PressurePlot
+from .comparison import ComparisonTab
+from .headline import Headline
+from .plots import Plot
+from .plots_tab import PlotsTab
+from .review import ReviewTab
 from .run import Run
+from .scenario_bar import ScenarioBar
+from .sizing import SizingTab
+from .tab import Tab
 
 _REDRAW_SECONDS = 0.4
-# With the usual padding, eight tabs do not fit in Portuguese or Spanish.
+# With the usual padding, the tabs do not fit in Portuguese or Spanish.
 _NARROW_TABS = (
-    "QTabBar::tab { padding: 5px 6px; margin: 0; background: transparent; border: none; border-radius: 0;"
+    "QTabBar::tab { padding: 3px 6px; margin: 0; background: transparent; border: none; border-radius: 0;"
     " border-bottom: 3px solid transparent } QTabBar::tab:selected { border-bottom-color: #2b8cd6 }"
     " QTabBar::tab:hover { background: rgba(128, 128, 128, 40) }"
 )
 
 
-class ResultsPanel(Panel):
+class NodesTab(Tab):
     def __init__(self, map_view: MapView) -> None:
+        super().__init__(map_view)
+        self.nodes = RowsView()
+        self.nodes.chosen.connect(self.zoom_to)
+        column(self, self.nodes, margin=0)
+
+    def fill(self, run: Run, is_same_run: bool) -> None:
+        self.nodes.show_rows(*listings.tightest_nodes(run.result))
+
+
+class LogTab(Tab):
+    def __init__(self, map_view: MapView) -> None:
+        super().__init__(map_view)
+        self.messages = QTextBrowser()
+        column(self, self.messages, margin=0)
+
+    def fill(self, run: Run, is_same_run: bool) -> None:
+        self.messages.clear()
+        for line in sorted(run.log, key=lambda line: not line[0]):
+            self.append(*line)
+        self.messages.moveCursor(self.messages.textCursor().MoveOperation.Start)
+
+    def append(self, is_warning: bool, line: str) -> None:
+        style = f' style="color:{tone(self, "bad").name()}"' if is_warning else ""
+        text = html.escape(tr("Warning: {message}", message=with_labels(line)) if is_warning else line)
+        self.messages.append(f"<div{style}>{text}</div>".replace("\n", "<br>"))
+
+
+class ResultsPanel(Panel):
+    done = pyqtSignal(str)
+    failed = pyqtSignal(object)
+    check_requested = pyqtSignal()  # of the shown design, against the inputs as they now are
+
+    def __init__(
+        self,
+        map_view: MapView,
+        scenarios: Scenarios,
+        reviser: Reviser,
+        inputs: Inputs,
+        start_selecting: Callable[[], None],
+    ) -> None:
         super().__init__(tr("Results"), icon("histogram"))
-        self._map = map_view
-        self.runs: list[Run] = []
-        self.current: Run | None = None
+        self._map, self._scenarios, self._reviser, self._inputs = map_view, scenarios, reviser, inputs
         self.log: list[tuple[bool, str]] = []
         self._history: list[Iteration] = []
         self._existing_cost: float | None = None
         self._started = self._drawn = 0.0
         self._live = False
 
-        self.verdict = Text()
-        self.cards = Cards()
-        self.convergence, self.diameters, self.pressures = ConvergencePlot(), DiameterPlot(), PressurePlot()
-        self.changes = RowsView(tr("No pipe changes."))
-        self.nodes = RowsView()
-        self.violations, self.comparison = RowsView(ends_in_prose=True), RowsView(ends_in_prose=True)
-        self.diagnosis, self.messages = QTextBrowser(), QTextBrowser()
-        self._trouble = QWidget()
-        column(self._trouble, self.diagnosis, self.violations, margin=0)
-        self.diagnosis.document().documentLayout().documentSizeChanged.connect(
-            lambda size: self.diagnosis.setMaximumHeight(int(size.height()) + 8)
+        self.bar, self.run_actions = (
+            ScenarioBar(scenarios, reviser, inputs),
+            RunActions(self, scenarios, reviser, inputs),
         )
+        self.headline = Headline()
+        self.review, self.sizing = ReviewTab(map_view), SizingTab(map_view, reviser, start_selecting)
+        self.nodes, self.plots = NodesTab(map_view), PlotsTab(map_view)
+        self.comparison, self.messages = ComparisonTab(map_view, scenarios), LogTab(map_view)
+        self._lay_out()
+        self._before: tuple[Tab, Plot] = self.sizing, self.plots.plot  # the run began
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.setInterval(150)
+        self._soon.timeout.connect(self._show_changes)
+        for signal in (inputs.edited, inputs.network.read):
+            signal.connect(self._soon.start)
+        for part in (self.bar, self.run_actions):
+            part.done.connect(self.done)
+        for source in (self.bar, self.run_actions, self.sizing, reviser):
+            source.failed.connect(self.failed)
+        scenarios.changed.connect(self.refresh)
+        scenarios.selected.connect(self._follow_map)
+        self.headline.clicked.connect(self._follow_link)
+        self.review.remedy_chosen.connect(self._add_remedy)
+        self.tabs.currentChanged.connect(self._turn_tab)
+
+    def _lay_out(self) -> None:
         self.tabs = QTabWidget()
-        for page, title in (
-            (self.convergence, tr("Convergence")),
-            (self.diameters, tr("Diameters")),
-            (self.pressures, tr("Pressures")),
-            (self.changes, tr("Changes")),
-            (self.nodes, tr("Tightest nodes")),
-            (self._trouble, tr("Violations")),
-            (self.comparison, tr("Runs")),
-            (self.messages, tr("Log")),
-        ):
+        self._tabs: dict[Tab, str] = {
+            self.review: tr("Review"),
+            self.sizing: tr("Pipes"),
+            self.nodes: tr("Nodes"),
+            self.plots: tr("Plots"),
+            self.comparison: tr("Compare"),
+            self.messages: tr("Log"),
+        }
+        for page, title in self._tabs.items():
             self.tabs.addTab(page, title)
         self.tabs.setStyleSheet(_NARROW_TABS)
-        self.map_style = QComboBox()
-        for key, label in {**PIPE_STYLES, **NODE_STYLES}.items():
-            self.map_style.addItem(tr(label), key)
-        self.run_actions = RunActions(self)
-        self._footer = QWidget()
-        actions = self.run_actions
-        footer = row(QLabel(tr("Map")), self.map_style, None, actions.apply_button, actions.export_button)
-        column(self._footer, footer, margin=0)
-        self._body = QWidget()
-        column(self._body, self.cards, self.tabs, self._footer, margin=0).setStretch(1, 1)
-        layout = column(self, self.verdict, self._body, margin=0)
-        layout.setStretch(1, 100)
+        self.tabs.setCurrentWidget(self.sizing)
+        bar, actions, self._top = self.bar, self.run_actions, QWidget()
+        top = row(bar.chooser, bar.menu_button, bar.style_button, actions.apply_button, actions.export_button)
+        top.setSpacing(3)
+        column(self._top, top, margin=0)
+        layout = column(self, self._top, self.headline, self.tabs, margin=0)
+        layout.setSpacing(3)
+        layout.setStretchFactor(self.tabs, 100)
         layout.addStretch(1)
 
-        for view in (self.changes, self.nodes, self.violations):
-            view.chosen.connect(self._zoom)
-        self.comparison.chosen.connect(self.show_run)
-        self.map_style.activated.connect(self._restyle)
-        self.show_run(None)
+    @property
+    def runs(self) -> list[Run]:
+        return self._scenarios.runs
+
+    @property
+    def current(self) -> Run | None:
+        return self._scenarios.current
 
     def begin(self) -> None:
         self.log, self._history, self._existing_cost = [], [], None
         self._started, self._drawn, self._live = time.monotonic(), 0.0, True
-        self.verdict.say(tr("Working… Stop keeps the best design so far."))
-        self.messages.clear()
-        self._body.show()
-        self._footer.setEnabled(False)
-        self._offer_tabs(self.convergence, self.messages)
-        self.tabs.setCurrentWidget(self.convergence)
+        self._before = self.tabs.currentWidget(), self.plots.plot
+        self.headline.say(tr("Working… Stop keeps the best design so far."), with_cards=True)
+        self.headline.cards.setEnabled(True)
+        self._top.hide()
+        self.messages.forget()
+        self.messages.messages.clear()
+        self.plots.show_search()
+        self._offer_tabs(self.plots, self.messages)
+        self.tabs.setCurrentWidget(self.plots)
         self.redraw()
 
     def add_line(self, is_warning: bool, line: str) -> None:
         self.log.append((is_warning, line))
-        self._append(is_warning, line)
+        self.messages.append(is_warning, line)
 
     def add_point(self, point: Iteration) -> None:
         self._history.append(point)
@@ -116,96 +179,114 @@ class ResultsPanel(Panel):
         now = time.monotonic()
         if self._live and now - self._drawn > _REDRAW_SECONDS:
             last = self._history[-1] if self._history else Iteration(0, (), None)
-            self.cards.show_progress(
-                self._existing_cost, last.best_feasible, last.number, now - self._started
-            )
-            self.convergence.draw(self._history, self._existing_cost)
+            seconds = now - self._started
+            self.headline.cards.show_progress(self._existing_cost, last.best_feasible, last.number, seconds)
+            self.plots.convergence.draw(self._history, self._existing_cost)
             self._drawn = time.monotonic()
 
-    def add_run(self, run: Run) -> None:
-        self.runs.append(run)
-        self.comparison.show_rows(*listings.comparison(self.runs))
-        self.show_run(run)
-        if not run.result.feasible:
-            self.tabs.setCurrentWidget(self._trouble)
-        elif run.result.settings.method == "hybrid":  # the other methods are run for their convergence
-            self.tabs.setCurrentWidget(self.diameters)
-        run.add_layers()
-        style = _first_style(run.result)
-        if len(self.runs) == 1 or style != _first_style(self.runs[-2].result):  # or the user's choice stays
-            self.map_style.setCurrentIndex(self.map_style.findData(style))
-        self._restyle()
-        pipes = run.layer(PIPE)
-        if pipes is not None and not self._map.is_in_view(pipes):
-            self._map.show_layer(pipes)
+    def end(self, run: Run | None = None) -> None:
+        """Back to where the user was, unless the new `run` has something that they should see first."""
+        if not self._live:
+            return
+        self._live, (tab, plot) = False, self._before
+        if run is not None:
+            result = run.result
+            is_alike = not run.result.is_design or all(pipe.change == "new" for pipe in pipes_of(result))
+            self.bar.restyle("diameter" if is_alike else "change")
+            if (pipes := run.layer(PIPE)) is not None and not self._map.is_in_view(pipes):
+                self._map.show_layer(pipes)
+            if result.violations or result.cautions:
+                tab = self.review
+            elif result.history and result.settings.method != "hybrid":  # these are run for their convergence
+                tab, plot = self.plots, self.plots.convergence
+        self.plots.turn_to(plot)
+        self.refresh(tab)
 
-    def clear(self) -> None:
-        self.runs = []
-        self.comparison.show_rows([], [])
-        self.show_run(None)
-
-    def show_run(self, run: Run | None) -> None:
-        self.current = self.run_actions.run = run
-        self._live = False
+    def refresh(self, tab: Tab | None = None) -> None:
+        run = self.current
+        if self._live:
+            return
+        self._top.setVisible(run is not None)
+        self.bar.refresh()
+        self.run_actions.refresh()
+        if run is not None and (run.opened is not None or (self.isVisible() and self._scenarios.open(run))):
+            self.headline.show_run(run, is_busy=self._reviser.job.running)
+            self._show_changes()
+            has_review = bool(run.result.violations or run.result.cautions)
+            self._offer_tabs(*(one for one in self._tabs if has_review or one is not self.review), first=tab)
+            self._fill_tab()
+            return
+        self.tabs.hide()
         self._map.unmark()
-        self._body.setVisible(run is not None)
+        for one in self._tabs:
+            one.forget()
         if run is None:
-            self.verdict.say(
+            self.headline.say(
                 tr("Run finds the cheapest design. Check simulates and prices the network as it is.")
             )
-            return
-        result = run.result
-        for other in self.runs:
-            other.set_shown(other is run)
-        warnings = sum(is_warning for is_warning, _ in run.log)
-        caution = tr("Warnings in the log: {count}.", count=warnings) if warnings else ""
-        sentences = (f"{run.name}:", verdict(result), search_note(result), caution)
-        self.verdict.say(" ".join(filter(None, sentences)), "good" if result.feasible else "bad")
-        self.cards.show_result(result)
-        existing = None if result.is_reinforcement else result.existing_cost
-        self.convergence.draw(result.history, existing)
-        self.diameters.draw(result)
-        self.pressures.draw(result)
-        self.changes.show_rows(*listings.changed_pipes(result))
-        self.nodes.show_rows(*listings.tightest_nodes(result))
-        self.violations.show_rows(*listings.violations(result))
-        self.diagnosis.setPlainText("\n".join(result.diagnosis))
-        self.diagnosis.setVisible(bool(result.diagnosis))
-        self.messages.clear()
-        for line in sorted(run.log, key=lambda line: not line[0]):
-            self._append(*line)
-        self.messages.moveCursor(self.messages.textCursor().MoveOperation.Start)
-        pages = [self.diameters, self.pressures, self.nodes, self.comparison, self.messages]
-        pages += [self.convergence] * bool(result.history) + [self.changes] * result.searched
-        self._offer_tabs(*pages, *[self._trouble] * (not result.feasible))
-        self._footer.setEnabled(True)
-        self.run_actions.refresh()
-        self._restyle()
+        else:
+            self.headline.say(
+                run.problem or tr("Opening {run}…", run=run.name), "bad" if run.problem else "muted"
+            )
 
-    def _offer_tabs(self, *pages: QWidget) -> None:
-        current = self.tabs.currentWidget()
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.refresh()
+        self._turn_tab()
+
+    def hideEvent(self, event: Any) -> None:
+        super().hideEvent(event)
+        self._map.unmark()
+
+    def _offer_tabs(self, *pages: Tab, first: Tab | None = None) -> None:
+        wanted = next(one for one in (first or self.tabs.currentWidget(), *pages) if one in pages)
+        self.tabs.blockSignals(True)
         for place in range(self.tabs.count()):
             self.tabs.setTabVisible(place, self.tabs.widget(place) in pages)
-        self.tabs.setCurrentWidget(current if current in pages else pages[0])
+        self.tabs.setCurrentWidget(wanted)
+        self.tabs.blockSignals(False)
+        self.tabs.show()
 
-    def _append(self, is_warning: bool, line: str) -> None:
-        style = f' style="color:{tone(self, "bad").name()}"' if is_warning else ""
-        text = html.escape(tr("Warning: {message}", message=with_labels(line)) if is_warning else line)
-        self.messages.append(f"<div{style}>{text}</div>".replace("\n", "<br>"))
+    def _turn_tab(self) -> None:
+        if not self._live:
+            self._map.unmark()
+            self.plots.forget()  # so that it marks its route again
+            self._fill_tab()
 
-    def _zoom(self, target: tuple[str, str]) -> None:
-        if self.current is not None and (place := self.current.place(*target)):
-            self._map.zoom_to(place)
+    def _fill_tab(self) -> None:
+        run, tab = self.current, self.tabs.currentWidget()
+        if run is not None and run.opened is not None:
+            if tab.run is not run:
+                self._map.unmark()
+            tab.show_run(run)
+            if tab is self.sizing:
+                self.sizing.follow_map(scroll=False)
 
-    def _restyle(self) -> None:
-        key = self.map_style.currentData()
-        layer = self.current.layer(PIPE if key in PIPE_STYLES else JUNCTION) if self.current else None
-        if layer is not None:
-            show_style(layer, key)
-            layer.triggerRepaint()
+    def _follow_map(self, kind: str) -> None:
+        if self.tabs.currentWidget() is self.plots:
+            self.plots.follow_map(kind)
+        elif self.tabs.currentWidget() is self.sizing and kind == PIPE:
+            self.sizing.follow_map()
 
+    def _show_changes(self) -> None:
+        run = self.current
+        if run is not None and run.opened is not None and not self._live:
+            self.headline.show_changes(run, self._inputs.changes_since(run.basis))
 
-def _first_style(result: Result) -> str:
-    """In a check nothing changes, and in a new scheme everything does."""
-    is_alike = not result.searched or all(pipe.change == "new" for pipe in pipes_of(result))
-    return "diameter" if is_alike else "change"
+    def _follow_link(self, target: str) -> None:
+        if target == "check":
+            self.check_requested.emit()
+        elif target == "discard" and self.current is not None:
+            try:
+                self._reviser.discard_layer_edits(self.current)
+            except MscPsoError as error:
+                self.failed.emit(error)
+        else:
+            self.tabs.setCurrentWidget(self.review if target == "review" else self.messages)
+
+    def _add_remedy(self, remedy: Mapping[str, Any]) -> None:
+        if self.current is not None:
+            values = self._inputs.converted(remedy, self.current.result.units)
+            self._inputs.change(values, {})
+            limits = describe_values(values, self._inputs.units)
+            self.done.emit(tr("{limits}. Click Run for a design that keeps to it.", limits=limits))

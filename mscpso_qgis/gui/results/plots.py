@@ -1,4 +1,4 @@
-"""The three plots. pyqtgraph is loaded when one is first drawn; without it they say so."""
+"""The plots of a whole design. pyqtgraph is loaded when one is first drawn; without it they say so."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from ...dependencies.loading import load_pyqtgraph
 from ..numbers import editable_number
 from ..widgets.basics import Text, column, is_dark
 
-_EXISTING, _DESIGN, _LIMIT, _FEASIBLE = "#8c8c8c", "#2b8cd6", "#d55e00", "#7fcfb2"
+EXISTING, DESIGN, LIMIT, _FEASIBLE = "#8c8c8c", "#2b8cd6", "#d55e00", "#7fcfb2"
 _MOST_POINTS = 1000
 _SLAVES = ("#e69f00", "#cc79a7", "#56b4e9", "#b8a900")
 
@@ -34,7 +34,8 @@ class Plot(QWidget):
         self._legend = Text()
         self._legend.setTextFormat(Qt.TextFormat.RichText)
         self._legend.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._layout = column(self, self._legend, margin=4)
+        self._layout = column(self, self._legend, margin=0)
+        self._layout.setSpacing(0)
         self._keys: dict[str, str] = {}
         self._items: dict[str, Any] = {}
         self._pg: Any = None
@@ -49,16 +50,12 @@ class Plot(QWidget):
                 self._legend.setText(html.escape(tr("The plots need the Python package pyqtgraph.")))
                 return False
             self.view = self._pg.PlotWidget(enableMenu=False)
-            self.view.setMinimumHeight(120)
+            self.view.setMinimumHeight(60)
             self.view.getAxis("left").tickStrings = _tick_texts
             self._layout.insertWidget(0, self.view, 1)
         dark = is_dark(self.window())
         ink = QColor("#d8dadd" if dark else "#303336")
-        # Items are hidden and used again. Inside QGIS, removing one raises a TypeError in pyqtgraph.
-        for item in self._items.values():
-            item.hide()
-        self._keys.clear()
-        self._legend.clear()
+        self.blank()
         self.view.setBackground("#26292c" if dark else "#ffffff")
         self.view.setAntialiasing(True)
         self.view.showGrid(y=True, alpha=0.15)
@@ -70,6 +67,13 @@ class Plot(QWidget):
             axis.setLabel(html.escape(label))
         self.view.enableAutoRange()
         return True
+
+    def blank(self) -> None:
+        # Items are hidden and used again. Inside QGIS, removing one raises a TypeError in pyqtgraph.
+        for item in self._items.values():
+            item.hide()
+        self._keys.clear()
+        self._legend.clear()
 
     def _key(self, name: str, colour: str, sign: str) -> None:
         """The legend stands under the plot, where it hides no data."""
@@ -115,7 +119,7 @@ class ConvergencePlot(Plot):
         for swarm in range(swarms):
             costs = [point.swarm_best[swarm] if swarm < len(point.swarm_best) else None for point in history]
             if swarm == 0:
-                series.append((tr("Master swarm"), _DESIGN, 2.0, costs))
+                series.append((tr("Master swarm"), DESIGN, 2.0, costs))
             else:
                 name = tr("Slave swarm {number}", number=swarm) if swarms <= 5 else tr("Slave swarms")
                 series.append((name, _SLAVES[(swarm - 1) % len(_SLAVES)], 1.0, costs))
@@ -130,7 +134,7 @@ class ConvergencePlot(Plot):
                 self.curves[name].setZValue(width == 2)  # the master in front
                 shown += [min(known), max(known)]
         if existing_cost:
-            self.curves[tr("Existing cost")] = line = self._curve(tr("Existing cost"), _EXISTING, 1.5, True)
+            self.curves[tr("Existing cost")] = line = self._curve(tr("Existing cost"), EXISTING, 1.5, True)
             line.setData([1, max([2, *numbers])], [existing_cost] * 2)
             shown.append(existing_cost)
         if shown and 0 < 3 * min(shown) < max(shown):
@@ -150,7 +154,7 @@ class DiameterPlot(Plot):
             pair = lengths.setdefault(round(units.from_si(Quantity.DIAMETER, size.diameter), 1), [0.0, 0.0])
             pair[0] += units.from_si(Quantity.LENGTH, size.length_old)
             pair[1] += units.from_si(Quantity.LENGTH, size.length_new)
-        bars = [(tr("Existing"), _EXISTING), (tr("Optimized"), _DESIGN)][: 1 + result.searched]
+        bars = [(tr("Existing"), EXISTING), (tr("Proposed"), DESIGN)][: 1 + result.is_design]
         series = zip(bars, zip(*lengths.values(), strict=True), strict=False)
         shown = [(*bar, heights) for bar, heights in series if any(heights)]
         for side, (name, colour, heights) in enumerate(shown):
@@ -176,8 +180,8 @@ class PressurePlot(Plot):
             pressures = (getattr(node, field) for node in junctions)
             return [math.nan if one is None else units.from_si(Quantity.PRESSURE, one) for one in pressures]
 
-        dots = [("press_old", tr("Existing"), _EXISTING), ("pressure", tr("Optimized"), _DESIGN)]
-        for field, name, colour in dots if result.searched else [("pressure", tr("Existing"), _DESIGN)]:
+        dots = [("press_old", tr("Existing"), EXISTING), ("pressure", tr("Proposed"), DESIGN)]
+        for field, name, colour in dots if result.is_design else [("pressure", tr("Existing"), DESIGN)]:
             known = [pair for pair in zip(places, values(field), strict=True) if math.isfinite(pair[1])]
             if known:
                 item = self._item(field, self._pg.ScatterPlotItem)
@@ -189,4 +193,4 @@ class PressurePlot(Plot):
             # Each junction has its own limit, so each gets its own dash.
             ends = [place + side for place, _ in limits for side in (-0.5, 0.5)]
             heights = [limit for _, limit in limits for _ in range(2)]
-            self._curve(tr("Minimum pressure"), _LIMIT).setData(ends, heights, connect="pairs")
+            self._curve(tr("Minimum pressure"), LIMIT).setData(ends, heights, connect="pairs")

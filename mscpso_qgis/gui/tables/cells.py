@@ -46,9 +46,13 @@ class Sheet:
         width = max(map(len, table.rows), default=0)
         columns = [Column(text) for text in (*texts, *[""] * (width - len(texts)))]
         for name, heading in found.items():
-            columns[heading.place] = Column(heading.text, name, known[name].kind, heading.unit)
+            columns[heading.place] = Column(
+                heading.text, name, known[name].kind, heading.unit, table=parameter
+            )
         columns += [
-            Column(name, name, one.kind, is_offered=True) for name, one in known.items() if name not in found
+            Column(name, name, one.kind, is_offered=True, table=parameter)
+            for name, one in known.items()
+            if name not in found
         ]
         cells = [(*row, *[None] * (len(columns) - len(row))) for row in table.rows]
         head = cells[: header.first_data_row] if header else [(None,) * len(columns)]

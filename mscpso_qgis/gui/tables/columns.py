@@ -10,6 +10,7 @@ from ...core.inputs.tables.vocabulary import QUANTITIES
 from ...core.units import Units
 from ..widgets.basics import two_lines
 
+# Keyed by column, or by table and column. One that is not here is titled by its name.
 _TEXTS = {
     "diameter": (translatable("Diameter"), translatable("The internal diameter.")),
     "cost": (translatable("Cost"), translatable("The cost per length, laid.")),
@@ -30,6 +31,34 @@ _TEXTS = {
         translatable("Cost factor"),
         translatable("Multiplies the price, as under a paved road."),
     ),
+    "nominal": (translatable("Nominal size"), translatable("The size that is ordered, such as 110.")),
+    "pressure_class": (
+        translatable("Pressure class"),
+        translatable("Such as PN16, 16 bar or Class 200. It must cover the highest pressure in the pipe."),
+    ),
+    "lining_cost": (
+        translatable("Lining cost"),
+        translatable("Per length, to clean and line a pipe of this size."),
+    ),
+    "lined_roughness": (translatable("Lined roughness"), translatable("Of a pipe once it is lined.")),
+    "min_inflow": (
+        translatable("Minimum inflow"),
+        translatable("The mean flow that a reservoir must receive."),
+    ),
+    "max_outflow": (
+        translatable("Maximum outflow"),
+        translatable("The mean flow that a reservoir may give."),
+    ),
+    "PIPE_OPTIONS diameter": (
+        translatable("Locked diameter"),
+        translatable("The pipe gets this size, and is still priced."),
+    ),
+    "min_diameter": (translatable("Minimum diameter"), translatable("No smaller size is chosen.")),
+    "max_diameter": (translatable("Maximum diameter"), translatable("No larger size is chosen.")),
+    "min_flow": (
+        translatable("Minimum flow"),
+        translatable("The mean flow that a valve or pipe must carry."),
+    ),
     "case": (translatable("Case"), translatable("Any name.")),
     "node": (translatable("Node"), translatable("Empty: the whole network.")),
     "demand_factor": (translatable("Demand factor"), translatable("Multiplies the demand.")),
@@ -43,6 +72,7 @@ _EVERYDAY = {
     "PIPE_OPTIONS": "id action series group cost_factor",
     "LOAD_CASES": "case node demand_factor extra_demand min_pressure closed_pipe",
 }
+_SIZES_AND_CLASSES = ("nominal", "pressure_class")
 
 
 @dataclass(frozen=True)
@@ -52,6 +82,7 @@ class Column:
     kind: str = "text"
     own_unit: str = ""  # in its header; otherwise it follows the run's units
     is_offered: bool = False  # not in the user's table, and left out of it while it is empty
+    table: str = ""
 
     @property
     def is_number(self) -> bool:
@@ -62,19 +93,27 @@ class Column:
         return bool(self.own_unit)
 
     @property
+    def takes_text(self) -> bool:
+        """As in PN16 or 1 1/2". The reader judges it."""
+        return not self.is_number or self.name in _SIZES_AND_CLASSES
+
+    @property
     def label(self) -> str:
-        return (
-            tr(_TEXTS[self.name][0]) if self.name in _TEXTS else str(self.name).replace("_", " ").capitalize()
-        )
+        return tr(self._texts[0]) if self._texts else str(self.name).replace("_", " ").capitalize()
 
     @property
     def help(self) -> str:
         if self.name is None:
             return tr("This column is not used.")
-        return tr(_TEXTS[self.name][1]) if self.name in _TEXTS else self.label
+        return tr(self._texts[1]) if self._texts else self.label
 
-    def is_everyday(self, table: str) -> bool:
-        return table not in _EVERYDAY or self.name in _EVERYDAY[table].split()
+    @property
+    def _texts(self) -> tuple[str, str] | None:
+        return _TEXTS.get(f"{self.table} {self.name}") or _TEXTS.get(str(self.name))
+
+    @property
+    def is_everyday(self) -> bool:
+        return self.table not in _EVERYDAY or self.name in _EVERYDAY[self.table].split()
 
     def from_si(self, value: float, units: Units) -> float:
         """As a cell of this column must give it."""
@@ -85,7 +124,7 @@ class Column:
         """The run's unit, where the header names none."""
         return (
             units.label(QUANTITIES[self.kind])
-            if units and self.kind in QUANTITIES and not self.has_unit
+            if units and self.kind in QUANTITIES and not self.has_unit and self.name != "pressure_class"
             else ""
         )
 

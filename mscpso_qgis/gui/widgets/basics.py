@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtGui import QColor, QIcon, QPalette
+from qgis.PyQt.QtGui import QColor, QIcon, QPalette, QPixmap
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDockWidget,
@@ -42,6 +42,12 @@ _TONES = {"good": ("#1b7a43", "#6fd39a"), "bad": ("#b3261e", "#ff9b8f"), "muted"
 
 def icon(name: str) -> QIcon:
     return QgsApplication.getThemeIcon(f"/{name}.svg")
+
+
+def swatch(colour: str) -> QIcon:
+    square = QPixmap(10, 10)
+    square.fill(QColor(colour))
+    return QIcon(square)
 
 
 def is_open(widget: QWidget) -> bool:

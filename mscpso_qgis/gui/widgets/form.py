@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 from qgis.PyQt.QtWidgets import QFormLayout, QLabel
 
 from ...core.i18n import tr, translatable
 from ...core.parameters import ADVANCED, PARAMETERS, Parameter
+from ...core.units import Units
 from ...layers.reading.parameters import LAYER_PARAMETERS, LayerParameter
 from ..numbers import editable_number
 from .basics import as_html
@@ -38,6 +40,11 @@ _CHOICE_LABELS = {
     "fixed": translatable("Fixed: keep as it is"),
     "replace": translatable("Replace: keep for free, or buy any size"),
     "parallel": translatable("Parallel: keep, with or without a new twin"),
+    "line": translatable("Line: keep for free, or clean and line"),
+    "replace+parallel": translatable("Keep, replace or twin"),
+    "replace+line": translatable("Keep, replace or line"),
+    "parallel+line": translatable("Keep, twin or line"),
+    "replace+parallel+line": translatable("Keep, replace, twin or line"),
     "hybrid": translatable("Hybrid MSC-PSO (recommended)"),
     "msc-pso": translatable("MSC-PSO as published"),
     "com-mcpso": translatable("COM-MCPSO (competing swarms)"),
@@ -123,6 +130,16 @@ def _placeholder(parameter: Parameter | LayerParameter) -> str:
     if parameter.default is not None:
         return editable_number(parameter.default)
     return tr("Automatic") if getattr(parameter, "group", None) == ADVANCED else tr("No limit")
+
+
+def describe_values(values: Mapping[str, Any], units: Units) -> str:
+    def shown(parameter: Parameter, value: Any) -> str:
+        if parameter.kind not in ("number", "integer"):
+            return tr(parameter.label)
+        unit = units.label(parameter.quantity) if parameter.quantity else ""
+        return f"{tr(parameter.label)}: {editable_number(value)} {unit}".strip()
+
+    return "; ".join(shown(PARAMETERS[name], value) for name, value in values.items())
 
 
 def parameters_named(message: str) -> list[str]:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
-from qgis.PyQt.QtCore import QAbstractTableModel, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon, QKeySequence, QPainter
 from qgis.PyQt.QtWidgets import QAbstractItemView, QApplication, QTableView
 
@@ -77,7 +78,7 @@ class _RowsModel(QAbstractTableModel):
 class RowsView(SpreadView):
     chosen = pyqtSignal(object)
 
-    def __init__(self, when_empty: str = "", *, ends_in_prose: bool = False) -> None:
+    def __init__(self, when_empty: str = "", *, ends_in_prose: bool = False, wraps: bool = False) -> None:
         super().__init__()
         self._when_empty, self._ends_in_prose = when_empty, ends_in_prose
         self._model = _RowsModel(self)
@@ -87,26 +88,47 @@ class RowsView(SpreadView):
         self.setSortingEnabled(True)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
-        self.setWordWrap(ends_in_prose)
+        self.setWordWrap(ends_in_prose or wraps)
         self.clicked.connect(self._choose)
 
     @property
     def rows(self) -> list[Row]:
         return self._model.rows
 
-    def show_rows(self, headers: Sequence[str], rows: Sequence[Row]) -> None:
-        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+    def show_rows(self, headers: Sequence[str], rows: Sequence[Row], *, in_place: bool = False) -> None:
+        """`in_place` keeps the order and the scrolling, so that a row does not jump away from an edit."""
+        scrolled = self.verticalScrollBar().value()
+        if in_place:
+            order = {row.target: place for place, row in enumerate(self.rows)}
+            rows = sorted(rows, key=lambda row: order.get(row.target, -1))
+        else:
+            self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setVisible(len(headers) > 1)
         self._model.beginResetModel()
         self._model.headers, self._model.rows = headers, list(rows)
         self._model.endResetModel()
+        self.verticalScrollBar().setValue(scrolled if in_place else 0)
+
+    def selected_targets(self) -> list[Any]:
+        spans = self.selectionModel().selection()
+        return [row.target for span in spans for row in self.rows[span.top() : span.bottom() + 1]]
+
+    def select(self, targets: Collection[Any], *, scroll: bool) -> None:
+        selection, index = QItemSelection(), self._model.index
+        places = [place for place, row in enumerate(self.rows) if row.target in targets]
+        for _, span in groupby(enumerate(places), lambda pair: pair[1] - pair[0]):
+            ends = [place for _, place in span]
+            selection.select(index(ends[0], 0), index(ends[-1], self._model.columnCount() - 1))
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if places and scroll:
+            self.scrollTo(index(places[0], 0))
 
     def ends_in_prose(self) -> bool:
         return self._ends_in_prose
 
     def spread(self) -> None:
         super().spread()
-        if self._ends_in_prose:
+        if self.wordWrap():
             for place in range(min(len(self.rows), _WRAPPED_ROWS)):
                 self.resizeRowToContents(place)
 

@@ -16,6 +16,7 @@ class SpreadView(QTableView):
 
     def show_model(self, model: QAbstractTableModel) -> None:
         self.setModel(model)
+        self.setWordWrap(False)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setHighlightSections(False)
@@ -37,6 +38,8 @@ class SpreadView(QTableView):
         if needs and self.ends_in_prose():
             last, _ = needs.popitem()
             needs[last] = max(room - sum(needs.values()), _NARROWEST_PROSE * metrics.height())
+        elif self.wordWrap() and sum(needs.values()) > room:
+            needs = dict.fromkeys(needs, room // len(needs))
         for place, need in needs.items():
             self.setColumnWidth(place, need + max(room - sum(needs.values()), 0) // len(needs))
 

@@ -111,6 +111,24 @@ def decoded(text: str) -> dict[str, Any]:
     return stamp if all(map(_is_sound, stamp.items())) else {}
 
 
+def restamped(text: str, kind: str, written: Mapping[str, Any], twin_of: str = "") -> str:
+    """The stamp of a feature whose result fields now hold `written`."""
+    stamp = decoded(text)
+    if not stamp:
+        return text
+    lookalike = [(LOOKALIKE, LOOKALIKES[kind][0])] if kind in LOOKALIKES else []
+    for key, field in (*STAMPED.get(kind, {}).values(), *lookalike):
+        if field in written:
+            stamp[key] = [written[field], *stamp.get(key, [])[1:]]
+    return _encoded(stamp | {TWIN: twin_of} if twin_of else stamp)
+
+
+def stamped_size(text: Any) -> float | None:
+    """What `diam_new` held when the feature was written."""
+    size: float | None = decoded(str(text)).get(STAMPED[PIPE]["diameter"][0], [None])[0]
+    return size
+
+
 def _is_sound(item: tuple[str, Any]) -> bool:
     def number(value: Any) -> bool:
         return isinstance(value, int | float) and abs(value) < 1e15

@@ -1,0 +1,128 @@
+"""Brings result features up to date with a changed design. It needs none of the input layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsFeature, QgsFields, QgsGeometry
+
+from ...compat import make_field, plain
+from ...core.outputs.devices import DEVICE_FIELDS, devices_of
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
+from ...core.result import Result
+from ..reading.fields.names import STAMP_FIELD
+from .provenance import restamped
+from .table import FeatureTable
+
+SIZE_FIELD = "diam_new"
+_ROW_ID = "fid"  # a GeoPackage's primary key
+
+Cells = dict[str, Any]
+Rows = list[tuple[Cells, QgsGeometry]]
+
+
+def refreshed_pipes(table: FeatureTable, result: Result) -> FeatureTable:
+    """A new twin repeats its parent's geometry and attributes."""
+    known, rows = _by_id(table), []
+    for link in result.links:
+        parent = result.links[link.link].id
+        if found := known.get(link.id) or known.get(parent):
+            values = row_values(PIPE_FIELDS, link, result.units)
+            rows.append((_updated(found[0], values, link.type, parent if link.is_twin else ""), found[1]))
+    return _with_rows(table, _with_fields(table.fields, PIPE_FIELDS, result), rows)
+
+
+def refreshed_nodes(table: FeatureTable, result: Result) -> FeatureTable:
+    return _refreshed(table, result, NODE_FIELDS, result.nodes)
+
+
+def refreshed_devices(table: FeatureTable, result: Result) -> FeatureTable:
+    return _refreshed(table, result, DEVICE_FIELDS, devices_of(result))
+
+
+def _refreshed(
+    table: FeatureTable, result: Result, fields: Sequence[Field], items: Iterable[Any]
+) -> FeatureTable:
+    known, rows = _by_id(table), []
+    for item in items:
+        if found := known.get(item.id):
+            rows.append((_updated(found[0], row_values(fields, item, result.units), item.type), found[1]))
+    return _with_rows(table, _with_fields(table.fields, fields, result), rows)
+
+
+def merged(own: FeatureTable, before: FeatureTable, after: FeatureTable) -> FeatureTable:
+    """`own` is a layer that was filled from `before`. It takes what `after` changes, and keeps the user's
+    notes, columns and features.
+    """
+    earlier, later = _by_id(before), _by_id(after)
+    rows, seen = [], set()
+    for cells, geometry in _rows(own):
+        label = str(cells.get("id"))
+        if label in later and label not in seen:
+            seen.add(label)
+            old = earlier[label][0] if label in earlier else {}
+            new = later[label][0].items()
+            cells |= {
+                k: v for k, v in new if k == SIZE_FIELD or k not in cells or k not in old or old[k] != v
+            }
+        if label in later or label not in earlier:
+            rows.append((cells, geometry))
+    rows += [row for label, row in later.items() if label not in seen]
+    fields = QgsFields(own.fields)
+    for field in after.fields:
+        fields.append(field)  # refused where the name is taken
+    return _with_rows(replace(after, wkb_type=own.wkb_type), fields, rows)
+
+
+def _updated(cells: Cells, values: Mapping[str, Any], kind: str, twin_of: str = "") -> Cells:
+    cells = cells | dict(values)
+    if STAMP_FIELD in cells:
+        cells[STAMP_FIELD] = restamped(cells[STAMP_FIELD] or "", kind, values, twin_of)
+    return cells
+
+
+def _with_fields(present: QgsFields, wanted: Iterable[Field], result: Result) -> QgsFields:
+    """A later version may have result fields that a stored layer lacks."""
+    fields = QgsFields(present)
+    for field in wanted:
+        if fields.lookupField(field.name) < 0:
+            fields.append(make_field(field.name, field.kind, field.alias(result.units)))
+    return fields
+
+
+def _rows(table: FeatureTable) -> Rows:
+    names = table.fields.names()
+    return [
+        (dict(zip(names, map(plain, feature.attributes()), strict=True)), feature.geometry())
+        for feature in table.features
+    ]
+
+
+def _by_id(table: FeatureTable) -> dict[str, tuple[Cells, QgsGeometry]]:
+    rows: dict[str, tuple[Cells, QgsGeometry]] = {}
+    for row in _rows(table):
+        rows.setdefault(str(row[0].get("id")), row)
+    return rows
+
+
+def _with_rows(like: FeatureTable, fields: QgsFields, rows: Rows) -> FeatureTable:
+    names = fields.names()
+    for key in (name for name in names if name.lower() == _ROW_ID):
+        _make_unique(rows, key)
+    features = []
+    for cells, geometry in rows:
+        feature = QgsFeature(fields)
+        feature.setAttributes([cells.get(name) for name in names])
+        feature.setGeometry(geometry)
+        features.append(feature)
+    return FeatureTable(fields, like.wkb_type, like.crs, features)
+
+
+def _make_unique(rows: Rows, key: str) -> None:
+    last, taken = max((cells[key] for cells, _ in rows if type(cells.get(key)) is int), default=0), set()
+    for cells, _ in rows:
+        if cells.get(key) is None or cells[key] in taken:
+            cells[key] = last = last + 1
+        taken.add(cells[key])
