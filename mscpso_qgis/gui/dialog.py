@@ -236,9 +236,7 @@ class SizingDialog(QgsDockWidget):
         with self._reporting():
             if (run := self.scenarios.current) is not None:
                 result, table = self.reviser.up_to_date(run).result, self.inputs.tables["PIPE_OPTIONS"]
-                table.model.replace(
-                    with_locks(table.sheet, self.inputs.units, result, pipes_named(result, labels))
-                )
+                table.model.replace(with_locks(table.sheet, result, pipes_named(result, labels)))
                 self.start(runs.optimize)
 
     def _start_selecting(self) -> None:

@@ -126,7 +126,8 @@ class Inputs(QObject):
         }
 
     def take_settings(self, settings: Settings) -> None:
-        values, tables = {}, {}
+        values: dict[str, Any] = {}
+        tables = {}
         for name, value in settings.values().items():
             parameter = PARAMETERS[name]
             if parameter.kind == "table":

@@ -12,7 +12,6 @@ from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.problem.network import JUNCTION, PIPE
 from ..core.problem.tables import ACTIONS, FIXED, Cell
-from ..core.units import Units
 from .layer_watch import LayerWatch
 from .numbers import parse_number
 from .results.run import Run
@@ -89,7 +88,7 @@ class Selection(QObject):
             if origin.feature_id in selected.get(origin.role or "", ())
         }
 
-    def fixed_or_locked(self, sheet: Sheet, units: Units) -> Sheet:
+    def fixed_or_locked(self, sheet: Sheet) -> Sheet:
         """In a design's layer, Fixed means the size shown. At its old size the pipe would be a false saving."""
         ids, run = self.ids(PIPE), self._scenarios.current
         if run is None or run.opened is None or not run.result.is_design:
@@ -113,7 +112,7 @@ class Selection(QObject):
             )
             self.cautioned.emit(message)
         kept = sorted(set(ids) - {pipe.id for pipe in locked}, key=ids.index)
-        return with_locks(sheet.with_value(kept, "action", FIXED), units, run.result, locked)
+        return with_locks(sheet.with_value(kept, "action", FIXED), run.result, locked)
 
     def ids(self, kind: str) -> list[str]:
         """Of the pipes or junctions selected in the network's layers or in the shown run's."""
@@ -207,8 +206,8 @@ class SelectionBar(QGroupBox):
                             value=text,
                         )
                     )
-            if (name, cell) == ("action", FIXED) and self._table.model.units is not None:
-                sheet = self._selection.fixed_or_locked(sheet, self._table.model.units)
+            if (name, cell) == ("action", FIXED):
+                sheet = self._selection.fixed_or_locked(sheet)
             else:
                 sheet = sheet.with_value(self._selection.ids(self._kind), name, cell)
             self._table.model.replace(sheet)

@@ -141,7 +141,9 @@ def test_fixed_on_a_pipe_of_a_design_keeps_its_size_and_its_price(dialog, street
     assert (sizes(again), again.result.cost) == (BEST, 24_000)
 
 
-def test_a_lock_is_written_in_the_unit_of_its_column(dialog, street):
+@pytest.mark.parametrize("names", [("PVC", "PVC", "PVC"), ("75", "90", "110")])
+def test_a_lock_holds_whatever_the_sizes_are_called(dialog, street, names):
+    paste(dialog.inputs.catalog.table, "diameter,cost,name\n50,10,{}\n75,16,{}\n100,24,{}\n".format(*names))
     paste(dialog.inputs.tables["PIPE_OPTIONS"], "id\tdiameter (m)\nP2\t0.1\n")
     run(dialog)
     step_up(dialog, "P3")

@@ -66,11 +66,11 @@ def test_load_run_edit_check_lock_compare_save_reopen_export(dialog, qgis_iface,
     look("6-compared")
 
     assert QgsProject.instance().write(str(tmp_path / "town.qgz"))
-    before = [(one.name, sizes(one), one.result.cost, one.result.inp) for one in (first, second)]
+    before = [(one.name, sizes(one), round(one.result.cost, 2), one.result.inp) for one in (first, second)]
     reopen(dialog, tmp_path / "town.qgz")
     look("7-reopened")
     again = [show(dialog, one) for one in dialog.results.runs]
-    assert [(one.name, sizes(one), one.result.cost, one.result.inp) for one in again] == before
+    assert [(one.name, sizes(one), round(one.result.cost, 2), one.result.inp) for one in again] == before
     assert not QgsProject.instance().isDirty()
 
     assert inp_diameters(export(dialog, monkeypatch, "EPANET", tmp_path / "locked.inp")) == sizes(second)

@@ -36,6 +36,7 @@ from .command import repeating_command
 from .run import Run
 
 _LAYERS, _PDF = "layers", "pdf"
+_REPORTS = (_PDF, "report")
 _EXPORTS = {
     _PDF: (translatable("Report as PDF…"), "PDF (*.pdf)"),
     "report": (translatable("Report as HTML…"), "HTML (*.html)"),
@@ -128,18 +129,18 @@ class RunActions(QObject):
         with OverrideCursor(Qt.CursorShape.WaitCursor):
             detours = self._write_layers(run, path) if kind == _LAYERS else self._write(kind, run, path)
         path = final_path(path, detours)
-        if kind in (_PDF, "report"):
+        if kind in _REPORTS:
             QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
         return " ".join(one.message for one in detours if not one.in_place) or tr("Saved {path}.", path=path)
 
     def _write(self, kind: str, run: Run, path: Path) -> list[Detour]:
         result = self._with_title_block(run.result)
-        if kind != _PDF:
+        if kind not in _REPORTS:
             return write_files(result, {kind: path})
-        from ...layers.results.report_pdf import pdf_bytes
+        from ...layers.results.report_file import report_content
 
         with Staging() as staging:
-            staging.write(path, pdf_bytes(result, run.outcome.tables[PIPE].crs))
+            staging.write(path, report_content(result, path, run.outcome.tables[PIPE].crs))
             return staging.commit()
 
     def _with_title_block(self, result: Result) -> Result:

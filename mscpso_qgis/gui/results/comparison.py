@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 from qgis.PyQt.QtWidgets import QLabel
 
@@ -116,14 +116,14 @@ def _figures(result: Result, units: Units) -> Iterator[tuple[str, str]]:
             node = min(served, key=lambda one, field=field: getattr(one, field))  # type: ignore[misc]
             value = number(units.from_si(Quantity.PRESSURE, getattr(node, field)), 2)
             yield label, f"{value} {units.label(Quantity.PRESSURE)} ({node.id})"
-    if result.energy is not None:
-        yield tr("Energy (kWh a year)"), number(result.energy, 0)
+    if result.energy or result.existing_energy:
+        yield tr("Energy (kWh a year)"), number(result.energy or 0, 0)
     yield tr("Violations"), number(result.violation_count, 0)
     labels = dict.fromkeys(tr(CAUTION_LABELS[one.kind]) for one in result.cautions)
     yield tr("Cautions"), ", ".join(labels) or "0"
 
 
-def _sizes(result: Result, units: Units) -> Mapping[str, tuple[str, tuple[float, ...]]]:
+def _sizes(result: Result, units: Units) -> dict[str, tuple[str, tuple[float, ...]]]:
     """By pipe: its size with its twin's, in words and as diameters."""
     found: dict[str, tuple[str, tuple[float, ...]]] = {}
     for pipe in pipes_of(result):

@@ -178,7 +178,9 @@ def _series(result: Result, label: str, is_link: bool, case: int | None) -> Any:
     from ...core.outputs.time_series import link_series, node_series
 
     if not label:
-        devices = [one for one in (*result.nodes, *result.links) if one.type in (TANK, PUMP)]
+        devices: list[Any] = [
+            one for rows in (result.nodes, result.links) for one in rows if one.type in (TANK, PUMP)
+        ]
         first = next(iter(devices), critical_node(result) or result.nodes[0])
         label, is_link = first.id, first.type == PUMP
     is_node = any(node.id == label for node in result.nodes)

@@ -36,7 +36,7 @@ class SizingTab(Tab):
         self.size_box.setAccessibleName(tr("New diameter"))
         self.down_button = tool(tr("One size smaller"), "mActionArrowDown", partial(self._step, -1))
         self.up_button = tool(tr("One size larger"), "mActionArrowUp", partial(self._step, 1))
-        self.undo_button = tool(tr("Undo"), "mActionUndo", lambda: self.run and reviser.undo(self.run))
+        self.undo_button = tool(tr("Undo"), "mActionUndo", self._undo)
         self.lock_button = button("", self._lock, "locked")
         self.pipes = RowsView()
         tools = row(self.select_button, self.size_box, self.down_button, self.up_button, self.undo_button)
@@ -82,7 +82,7 @@ class SizingTab(Tab):
         for size in range(len(result.catalog)) if chosen else ():
             box.addItem(size_title(result, size), size)
         if len(sizes) == 1 and LINED not in sizes:
-            box.setCurrentIndex(box.findData(-1 if None in sizes else min(sizes)))
+            box.setCurrentIndex(box.findData(-1 if None in sizes else sizes.pop()))
         for widget in (box, self.down_button, self.up_button):
             widget.setEnabled(bool(chosen))
         self.undo_button.setEnabled(bool(self.run.earlier))
@@ -127,6 +127,10 @@ class SizingTab(Tab):
         except MscPsoError as error:
             self.failed.emit(error)
         self.offer_sizes()
+
+    def _undo(self) -> None:
+        if self.run is not None:
+            self._reviser.undo(self.run)
 
     def _lock(self) -> None:
         self._reviser.catch_up()

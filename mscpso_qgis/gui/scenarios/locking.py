@@ -4,33 +4,54 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
 
-from ...core.problem.tables import FIXED, LINE, PARALLEL, Cell
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.inputs.tables.read import read_tables
+from ...core.problem.tables import FIXED, LINE, PARALLEL, Cell, RawTable
 from ...core.result import LinkResult, Result
-from ...core.units import Units
+from ...core.units import Quantity
 from ..tables.cells import Sheet
 from .sizes import LINED, sizes_of, twins_of
 
 
-def with_locks(sheet: Sheet, units: Units, result: Result, pipes: Iterable[LinkResult]) -> Sheet:
-    """A pipe that is bought gets its diameter, and is still priced. One that is kept becomes fixed."""
-    sizes, column = sizes_of(result), sheet.columns[sheet.place_of("diameter")]
-    twins = twins_of(result)
+def with_locks(sheet: Sheet, result: Result, pipes: Iterable[LinkResult]) -> Sheet:
+    """A pipe that is bought gets its size and class, and is still priced. One that is kept becomes fixed."""
+    sizes, twins = sizes_of(result), twins_of(result)
+    names: dict[int, str] = {}
     wanted: dict[tuple[str, Cell], list[str]] = defaultdict(list)
     for pipe in pipes:
         size = sizes[pipe.id]
         cells: dict[str, Cell] = {"action": LINE if size == LINED else FIXED, "diameter": None}
         if size is not None and size != LINED:
-            row = result.catalog[size]
-            cells = {
-                "diameter": column.from_si(row.diameter, units),
-                "min_diameter": None,
-                "max_diameter": None,
-            }
+            names[size] = names.get(size) or _name_of(result, pipe, size)
+            cells = {"diameter": names[size], "min_diameter": None, "max_diameter": None}
             cells |= {"action": PARALLEL} if pipe.id in twins else {}
-            cells |= {"series": row.series} if row.series else {}
+            cells |= {"series": series} if (series := result.catalog[size].series) else {}
         for name_and_cell in cells.items():
             wanted[name_and_cell].append(pipe.id)
     for (name, cell), labels in wanted.items():
         sheet = sheet.with_value(labels, name, cell)
     return sheet
+
+
+def _name_of(result: Result, pipe: LinkResult, size: int) -> str:
+    """Words that the reader takes for this size. Names may repeat, and a bore may be another's nominal size."""
+    row, units = result.catalog[size], result.units
+    model = replace(result.model, node_limits=None, pipe_options=None)
+    bore = f"{units.from_si(Quantity.DIAMETER, row.diameter):.3f}".rstrip("0").rstrip(".")
+    for name in (row.label(units), f"{bore} {units.label(Quantity.DIAMETER)}"):
+        settings = replace(result.settings, pipe_options=RawTable("", [["id", "diameter"], [pipe.id, name]]))
+        with suppress(InputError):
+            rows = read_tables(model, settings, units, lambda _: None).pipe_options[-1].diameter or ()
+            alike = {result.catalog[one].diameter for one in rows if result.catalog[one].series == row.series}
+            if size in rows and len(alike) == 1:
+                return name
+    raise InputError(
+        tr(
+            "Give the size {size} a name of its own in the catalogue, so that it can be locked.",
+            size=row.label(units),
+        )
+    )

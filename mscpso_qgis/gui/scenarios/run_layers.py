@@ -48,7 +48,7 @@ Tables = Mapping[str, FeatureTable]  # by the keys of KINDS
 class Kind:
     table: str  # in a GeoPackage
     title: str
-    style: Callable[[QgsVectorLayer, Units], None]
+    style: Callable[..., None]  # takes the layer and the units
 
 
 KINDS = {  # from the top of the map down
@@ -232,8 +232,8 @@ class RunLayers(QObject):
                 layer.setCrs(crs)
             if subset:
                 layer.setSubsetString(subset)
-            self.select(kind, chosen)
             layer.reload()  # for an open attribute table
+            self.select(kind, chosen)
             layer.triggerRepaint()
         finally:
             self._quiet = False

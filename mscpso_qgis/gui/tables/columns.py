@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.i18n import tr, translatable
-from ...core.inputs.tables.headers import unit_value
 from ...core.inputs.tables.vocabulary import QUANTITIES
 from ...core.units import Units
 from ..widgets.basics import two_lines
@@ -72,7 +71,7 @@ _EVERYDAY = {
     "PIPE_OPTIONS": "id action series group cost_factor",
     "LOAD_CASES": "case node demand_factor extra_demand min_pressure closed_pipe",
 }
-_SIZES_AND_CLASSES = ("nominal", "pressure_class")
+_SIZES_AND_CLASSES = ("nominal", "pressure_class", "diameter", "min_diameter", "max_diameter")
 
 
 @dataclass(frozen=True)
@@ -114,11 +113,6 @@ class Column:
     @property
     def is_everyday(self) -> bool:
         return self.table not in _EVERYDAY or self.name in _EVERYDAY[self.table].split()
-
-    def from_si(self, value: float, units: Units) -> float:
-        """As a cell of this column must give it."""
-        factor = unit_value(self.kind, self.own_unit) or units.factor(QUANTITIES[self.kind])
-        return float(f"{value / factor:.12g}")
 
     def unit(self, units: Units | None) -> str:
         """The run's unit, where the header names none."""
