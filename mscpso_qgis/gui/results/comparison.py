@@ -8,7 +8,6 @@ from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.i18n import tr
 from ...core.outputs.fields import pipes_of
-from ...core.outputs.labels import size_label
 from ...core.outputs.palette import CHANGE_COLOURS
 from ...core.outputs.summary import number
 from ...core.problem.network import JUNCTION
@@ -128,6 +127,6 @@ def _sizes(result: Result, units: Units) -> dict[str, tuple[str, tuple[float, ..
     found: dict[str, tuple[str, tuple[float, ...]]] = {}
     for pipe in pipes_of(result):
         text, diameters = found.get(label := result.links[pipe.link].id, ("", ()))
-        text = " + ".join(filter(None, (text, size_label(pipe, units))))
+        text = " + ".join(filter(None, (text, listings.size_text(pipe, units))))
         found[label] = text, (*diameters, round(pipe.diam_new or 0.0, 6))
     return found

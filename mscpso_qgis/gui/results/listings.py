@@ -9,8 +9,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.i18n import tr
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
-from ...core.outputs.labels import moment_label, size_label
-from ...core.result import Result
+from ...core.outputs.labels import diameter_label, moment_label
+from ...core.problem.tables import LINE
+from ...core.result import LinkResult, Result
+from ...core.units import Units
 from ..widgets.basics import icon, two_lines
 from ..widgets.rows_view import Row
 from .run import Run
@@ -29,7 +31,7 @@ def pipes(result: Result) -> Listing:
     )
     warning, pencil, edited, rows = icon("mIconWarning"), icon("mActionToggleEditing"), set(result.edited), []
     for pipe in listed:
-        cells = row_values(fields, pipe, result.units) | {"diam_new": size_label(pipe, result.units)}
+        cells = row_values(fields, pipe, result.units) | {"diam_new": size_text(pipe, result.units)}
         sign = warning if pipe.violation else pencil if result.links[pipe.link].id in edited else None
         rows.append(Row([_trimmed(*cell) for cell in cells.items()], ((), (pipe.id,)), sign))
     titles = {"diam_old": tr("Existing"), "diam_new": tr("Proposed") if result.is_design else tr("Diameter")}
@@ -38,6 +40,16 @@ def pipes(result: Result) -> Listing:
         for field in fields
     ]
     return [header.replace(" (", "\n(") if "(" in header else two_lines(header) for header in headers], rows
+
+
+def size_text(pipe: LinkResult, units: Units) -> str:
+    """The bore, and what is ordered where the catalogue says."""
+    bore = diameter_label(pipe.diam_new, units)
+    if pipe.work == LINE:
+        return tr("{size}, lined", size=bore)
+    return (
+        f"{bore} · {pipe.size_name}" if pipe.size is not None and (pipe.size_dn or pipe.size_class) else bore
+    )
 
 
 def tightest_nodes(result: Result) -> Listing:

@@ -30,7 +30,8 @@ class ScenarioBar(QObject):
         self.chooser = narrow_combo(6)
         self.chooser.setAccessibleName(tr("Scenario"))
         self.chooser.activated.connect(lambda place: scenarios.show(scenarios.runs[place]))
-        self.menu_button = tool(tr("Scenario"), "mActionPropertiesWidget")
+        self.menu_button = tool(tr("Scenario"), "")
+        self.menu_button.setText("•••")
         self.style_button = tool(tr("What the map shows"), "propertyicons/symbology")
         for label, action in (
             (tr("Rename…"), self._rename),

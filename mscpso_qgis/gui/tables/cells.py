@@ -36,7 +36,8 @@ class Sheet:
 
     @classmethod
     def empty(cls, parameter: str) -> Sheet:
-        return cls.of(parameter, RawTable(tr(PARAMETERS[parameter].label), [list(TABLES[parameter])]))
+        names = [name for name in TABLES[parameter] if Column(name, name, table=parameter).is_everyday]
+        return cls.of(parameter, RawTable(tr(PARAMETERS[parameter].label), [names]))
 
     @classmethod
     def of(cls, parameter: str, table: RawTable) -> Sheet:

@@ -69,7 +69,6 @@ _EVERYDAY = {
     "CATALOG": "diameter cost roughness name",
     "NODE_LIMITS": "id min_pressure max_pressure min_head",
     "PIPE_OPTIONS": "id action series group cost_factor",
-    "LOAD_CASES": "case node demand_factor extra_demand min_pressure closed_pipe",
 }
 _SIZES_AND_CLASSES = ("nominal", "pressure_class", "diameter", "min_diameter", "max_diameter")
 

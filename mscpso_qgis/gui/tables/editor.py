@@ -220,8 +220,7 @@ class TableEditor(QWidget):
         """The columns that few need stay out of sight until they are asked for, or hold a value."""
         sheet = self.sheet
         spare = [
-            one.is_offered and not one.is_everyday and not sheet.values_of(str(one.name))
-            for one in sheet.columns
+            bool(one.name and not one.is_everyday and not sheet.values_of(one.name)) for one in sheet.columns
         ]
         for place, is_spare in enumerate(spare):
             self.view.setColumnHidden(place, is_spare and not self.more_columns.isChecked())

@@ -120,7 +120,7 @@ def menu_button(text: str, icon_name: str = "") -> QPushButton:
 def tool(text: str, icon_name: str, action: Callable[[], object] | None = None) -> QToolButton:
     """An icon with `text` as its tip. Without an action it opens a menu."""
     made = QToolButton()
-    made.setIcon(icon(icon_name))
+    made.setIcon(icon(icon_name) if icon_name else QIcon())
     made.setText(text)
     made.setToolTip(text)
     if action is None:
