@@ -46,7 +46,7 @@ class ProfilePlot(Plot):
             [at for at, _ in profile.ground], heights, fillLevel=low - 0.08 * span, brush=_GROUND + "40"
         )
         for name, colour, dashed, values in (
-            (tr("Required"), LIMIT, True, [at.required_head for at in stations]),
+            (tr("Required head"), LIMIT, True, [at.required_head for at in stations]),
             (tr("Existing"), EXISTING, False, [at.existing_head for at in stations]),
             (tr("Proposed") if is_design else tr("Grade line"), DESIGN, False, [at.head for at in stations]),
         ):
