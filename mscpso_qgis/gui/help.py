@@ -16,7 +16,16 @@ from ..resources import DOCS_DIR
 from .widgets.basics import row
 
 TUTORIAL = "tutorial.md"
-_FIRST = (TUTORIAL, "workbench.md", "how-to.md", "install.md", "inputs.md", "layers.md")
+_FIRST = (
+    TUTORIAL,
+    "workbench.md",
+    "how-to.md",
+    "from-mains-and-buildings.md",
+    "report.md",
+    "install.md",
+    "inputs.md",
+    "layers.md",
+)
 _FOR_DEVELOPERS = ("architecture.md", "contributing.md")  # reached by links, but not listed
 _PICTURE_WIDTH = 640
 
@@ -63,7 +72,8 @@ class Manual(QDialog):
 
     def _lay_out(self, path: Path) -> None:
         document, markdown = self.text.document(), path.read_text("utf-8")
-        document.setMarkdown(markdown)
+        # Qt would take the first cell of a table for the end of the code above it.
+        document.setMarkdown(markdown.replace("```\n\n|", "```\n\n\N{NO-BREAK SPACE}\n\n|"))
         document.setDocumentMargin(14)
         for name in re.findall(r"!\[[^]]*]\(([^)]+)\)", markdown):
             picture = QImage(str(path.parent / name))

@@ -65,6 +65,10 @@ class Inputs(QObject):
             table.changed.connect(self._save_change)
             table.failed.connect(self.failed)
         self.network.source_changed.connect(self._save_change)
+        # A layer may give nominal sizes, whose bores the catalogue knows.
+        self.network.catalog_of = lambda: (self.catalog.table.value(), self.editors["UNITS"].value())
+        for signal in (self.catalog.table.changed, self.editors["UNITS"].changed):
+            signal.connect(self._read_layers_again)
         self.cases.failed.connect(self.failed)
         selection.cautioned.connect(self.cautioned)
         # Once the event loop is back, so that the layer boxes already list what was added.
@@ -187,6 +191,12 @@ class Inputs(QObject):
 
     def save(self) -> None:
         project_store.save(QgsProject.instance(), self.state())
+
+    def _read_layers_again(self) -> None:
+        if self.network.from_layers.isChecked():
+            loaded = self.network.loaded
+            self.network.invalidate()
+            self.network.loaded = loaded  # its ids stay good for selections meanwhile
 
     def _save_paths(self) -> None:
         """They are stored relative to the project, which Save As may be moving."""

@@ -35,8 +35,8 @@ class LayerWatch(QObject):
 def reopen_neighbours(edited: QgsVectorLayer) -> None:
     """Call it once a layer is in edit mode, for the other layers of its GeoPackage.
 
-    QGIS reads a GeoPackage without locks, and switches the file to a write-ahead log for editing. SQLite cannot
-    read such a log without locks, so GDAL says "unable to open database file" until they are opened anew.
+    QGIS reads a GeoPackage without locks, and switches the file to a write-ahead log for editing. SQLite
+    cannot read such a log without locks, so GDAL says "unable to open database file" until they are reopened.
     """
     path = layer_file(edited)[0]
     for layer in QgsProject.instance().mapLayers().values() if path else ():

@@ -89,7 +89,7 @@ class Selection(QObject):
         }
 
     def fixed_or_locked(self, sheet: Sheet) -> Sheet:
-        """In a design's layer, Fixed means the size shown. At its old size the pipe would be a false saving."""
+        """In a design's layer, Fixed means the size shown. The old size, unpriced, is a false saving."""
         ids, run = self.ids(PIPE), self._scenarios.current
         if run is None or run.opened is None or not run.result.is_design:
             return sheet.with_value(ids, "action", FIXED)

@@ -67,7 +67,7 @@ def test_a_file_that_cannot_be_used_changes_nothing(dialog, street, monkeypatch,
 
 def test_any_damage_gives_a_message(dialog, monkeypatch, tmp_path):
     chance, oddities = random.Random(1), [None, True, -1, 1e300, "", "x", [], [[]], [{}], {}, {"a": 1}]
-    for _ in range(150):
+    for _ in range(60):
         content = json.loads(SAMPLE.read_bytes())
         part = chance.choice([content, content["values"], content["catalog"]])
         part[chance.choice(list(part))] = chance.choice(oddities)

@@ -45,7 +45,7 @@ def catalog(source, us=False):
 def test_every_parameter_has_its_place_and_the_window_fits_a_small_screen(dialog):
     assert {*dialog.inputs.editors, *dialog.inputs.tables} == {*PARAMETERS, *LAYER_PARAMETERS, "INP"}
     assert not dialog.isFloating()
-    assert dialog.minimumSizeHint().width() < 460
+    assert dialog.minimumSizeHint().width() < 31 * dialog.fontMetrics().height()
     assert dialog.minimumSizeHint().height() < 480
 
 

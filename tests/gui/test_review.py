@@ -63,7 +63,7 @@ def test_the_profile_follows_the_nodes_that_are_selected(dialog, street):
     curves = shown(dialog, plots.profile)
     assert list(curves["Proposed"][0]) == [0, 500, 1000]
     assert list(curves["Proposed"][1]) == pytest.approx([50, heads["A"], heads["B"]], abs=1e-3)
-    assert list(curves["Required"][1]) == pytest.approx([math.nan, 30, 32], nan_ok=True)
+    assert list(curves["Required head"][1]) == pytest.approx([math.nan, 30, 32], nan_ok=True)
     assert {"Ground", "Existing"} <= set(curves)
     select(design.layer("junction"), "C")
     select(design.layer("junction"), "C", "B")

@@ -139,7 +139,7 @@ def _gives_same_network(values: Mapping[str, Any], snapshot: Snapshot, model: Mo
         named = {
             role: replace(layer, name=snapshot.layers[role].name) for role, layer in fresh.layers.items()
         }
-        other = read_layers(replace(fresh, layers=named)).model
+        other = read_layers(replace(fresh, layers=named, catalog=snapshot.catalog)).model
     except MscPsoError:
         return False
     return other is not None and _essence(other) == _essence(model)

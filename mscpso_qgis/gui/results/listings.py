@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.i18n import tr
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, pipes_of, row_values
-from ...core.outputs.labels import diameter_label, moment_label
+from ...core.outputs.labels import moment_label, size_label
 from ...core.problem.tables import LINE
 from ...core.result import LinkResult, Result
 from ...core.units import Units
@@ -43,13 +43,8 @@ def pipes(result: Result) -> Listing:
 
 
 def size_text(pipe: LinkResult, units: Units) -> str:
-    """The bore, and what is ordered where the catalogue says."""
-    bore = diameter_label(pipe.diam_new, units)
-    if pipe.work == LINE:
-        return tr("{size}, lined", size=bore)
-    return (
-        f"{bore} · {pipe.size_name}" if pipe.size is not None and (pipe.size_dn or pipe.size_class) else bore
-    )
+    size = size_label(pipe, units)
+    return tr("{size}, lined", size=size) if pipe.work == LINE else size
 
 
 def tightest_nodes(result: Result) -> Listing:

@@ -1,7 +1,7 @@
 """The GeoPackage beside a project, which holds its scenarios.
 
 A scenario is the tables `<key>_pipes`, `<key>_nodes`, perhaps `<key>_devices`, and `<key>_record`, whose one
-row has the text of `record.py`. A changed scenario gets a new key, so a save that fails halfway harms nothing.
+row has the text of `record.py`. A changed scenario gets a new key, so a failed save harms nothing.
 The file is written in place, since Windows cannot replace one that is on the map.
 """
 

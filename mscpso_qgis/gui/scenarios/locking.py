@@ -38,7 +38,7 @@ def with_locks(sheet: Sheet, result: Result, pipes: Iterable[LinkResult]) -> She
 
 
 def _name_of(result: Result, pipe: LinkResult, size: int) -> str:
-    """Words that the reader takes for this size. Names may repeat, and a bore may be another's nominal size."""
+    """What the reader takes for this size. Names may repeat, and a bore may be another's nominal size."""
     row, units = result.catalog[size], result.units
     model = replace(result.model, node_limits=None, pipe_options=None)
     bore = f"{units.from_si(Quantity.DIAMETER, row.diameter):.3f}".rstrip("0").rstrip(".")
