@@ -10,6 +10,7 @@ from mscpso_qgis.core.outputs.report import build_report, contents, report_bytes
 from mscpso_qgis.core.outputs.report.document import Figure, Heading
 from mscpso_qgis.core.outputs.summary import money
 from mscpso_qgis.core.outputs.tables.table import Table
+from mscpso_qgis.core.problem.tables import RawTable
 from mscpso_qgis.core.run import check_model, optimize_model, revise
 from tests import networks, village
 from tests.core.outputs.catalogs import CLASSED, LINED_CATALOG, LINED_INP
@@ -228,3 +229,11 @@ def test_a_ridge_off_the_critical_route_gets_a_profile_of_its_own(tmp_path):
     result = village.sized(tmp_path)
     ridge = optimize_model(replace(result.model, ground={"P3": ((0.5, 60),)}), result.settings)
     assert "Profile of pipe P3" in Page(ridge).text and "Profile of pipe" not in Page(result).text
+
+
+def test_a_long_narrow_table_of_the_users_is_folded_whole_and_in_order():
+    inp = networks.random_inp(0, junctions=31)
+    limits = RawTable("limits", [["id", "max_pressure"], *([f"J{n}", 1000 + n] for n in range(31))])
+    rows = tables(check_model(*networks.load(inp, node_limits=limits)))["Limits per node"].rows
+    assert (len(rows), rows[0]) == (11, ["J0", "1000", "J11", "1011", "J22", "1022"])
+    assert rows[-1] == ["J10", "1010", "J21", "1021", "", ""]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -169,12 +170,31 @@ def _how_to_repeat(result: Result) -> Iterator[Block]:
     yield from _section(run_record.parameter_table(result), is_minor=True)
     yield Note(tr("Parameters that are not listed have their default value."))
     yield from _section(schedules.edit_table(result), is_minor=True)
-    yield from _section(text_table(tr("Results"), ("", ""), run_record.value_rows(result)), is_minor=True)
+    values = [
+        (
+            label,
+            number(value, 2 if abs(value) >= 1 or not value else 4) if isinstance(value, float) else value,
+        )
+        for label, value in run_record.value_rows(result)
+    ]
+    yield from _section(text_table(tr("Results"), ("", ""), values), is_minor=True)
     if plot := convergence_plot(result):
         yield Heading(tr("Convergence"), is_minor=True)
         yield plot
     yield from _bullets(tr("Layers"), result.model.provenance, is_minor=True)
     yield from _section(schedules.catalog_table(result), is_minor=True)
     for table in run_record.users_tables(result):
-        rows = [row[:_WIDEST_TABLE] for row in table.rows]
-        yield from _section(replace(table, columns=table.columns[:_WIDEST_TABLE], rows=rows), is_minor=True)
+        yield from _as_typed(table)
+
+
+def _as_typed(table: Table) -> Iterator[Block]:
+    """One of the user's tables. A long and narrow one runs in several columns, like a telephone book."""
+    columns = table.columns[:_WIDEST_TABLE]
+    rows = [["" if cell is None else str(cell) for cell in row[:_WIDEST_TABLE]] for row in table.rows]
+    times = max(1, min((_WIDEST_TABLE - 2) // len(columns), len(rows) // 10))
+    shown = rows[: _LONGEST_LIST * times]
+    depth = math.ceil(len(shown) / times)
+    shown += [[""] * len(columns)] * (depth * times - len(shown))
+    folded = [[cell for row in shown[line::depth] for cell in row] for line in range(depth)]
+    yield from _section(Table(table.title, list(columns) * times, folded), is_minor=True)
+    yield from _left_out(len(rows), _LONGEST_LIST * times)

@@ -81,7 +81,7 @@ def _band(row: int, title: str) -> Iterator[Part]:
 
 
 def _size_band(result: Result, axes: Axes, profile: Profile) -> Iterator[Part]:
-    yield from _band(0, f"{tr('Size')} ({result.units.label(Quantity.DIAMETER)})")
+    yield from _band(0, f"{tr('Diameter')} ({result.units.label(Quantity.DIAMETER)})")
     pipes = [reach for reach in profile.reaches if reach.type == PIPE]
     for reach in pipes:
         bar = [(axes.x(chainage), _BANDS + _BAND - 3.0) for chainage in (reach.start, reach.end)]

@@ -22,7 +22,7 @@ from .document import (
 from .markup import Markup, join, svg, tag
 
 _HEAD = Markup('<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">')
-_UNBROKEN_ROWS, _ROOMY_COLUMNS = 15, 8
+_UNBROKEN_ROWS, _ROOMY_COLUMNS, _SHORT_TEXT = 15, 8, 20
 
 
 def html_bytes(document: Document) -> bytes:
@@ -78,7 +78,11 @@ def _label(label: Label) -> Markup:
 
 
 def _table(table: Table) -> Markup:
-    styles = [{"class_": "n"} if column.is_numeric else {} for column in table.columns]
+    longest = [max((len(str(row[at])) for row in table.rows), default=0) for at in range(len(table.columns))]
+    styles = [
+        {"class_": "n"} if column.is_numeric else {"class_": "s"} if letters <= _SHORT_TEXT else {}
+        for column, letters in zip(table.columns, longest, strict=True)
+    ]
 
     def row(kind: str, cells: Sequence[Cell], **attributes: object) -> Markup:
         texts = zip(table.texts(cells), styles, strict=True)

@@ -10,7 +10,7 @@ from typing import Any
 from ...errors import InputError
 from ...i18n import tr, with_decimal_mark
 from ...inputs.tables.cells import read_cells
-from ...parameters import ADVANCED, DESIGN, PARAMETERS
+from ...parameters import ADVANCED, DESIGN, PARAMETERS, Parameter
 from ...problem.tables import RawTable, TableSource
 from ...result import CAUTION_LABELS, Result
 from ...units import Quantity
@@ -92,8 +92,12 @@ def stated_parameters(result: Result) -> dict[str, Any]:
         if value not in (None, [], "")
         and PARAMETERS[name].kind != "text"
         and (result.searched or PARAMETERS[name].group == DESIGN)
-        and not (PARAMETERS[name].group == ADVANCED and value == PARAMETERS[name].default)
+        and not (_is_optional(PARAMETERS[name]) and value == PARAMETERS[name].default)
     }
+
+
+def _is_optional(parameter: Parameter) -> bool:
+    return parameter.group == ADVANCED or parameter.folded
 
 
 def parameter_text(result: Result, name: str, value: Any, brief: bool = False) -> str:

@@ -28,6 +28,7 @@ _TO_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-
 _PLAIN, _FLAGGED, _TOTAL, _HEADER = range(4)
 _LOOKS = ((0, 0, 0), (0, 3, 0), (1, 0, 1), (1, 2, 0))  # font, fill and border
 _TEXT, _WRAPPED, _GENERAL, _FIXED = range(4)
+_LEFT = ' horizontal="left" indent="1"'
 _CODES = [f"#,##0.{'0' * decimals}".rstrip(".") for decimals in range(7)]
 _FORMATS = (49, 0, 0, *range(164, 164 + len(_CODES)))
 
@@ -107,7 +108,7 @@ def _styles() -> str:
     cells = [
         f'<xf numFmtId="{number}" fontId="{font}" fillId="{fill}" borderId="{border}" xfId="0" '
         'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">'
-        f'<alignment vertical="top" wrapText="{int(kind == _WRAPPED)}"/></xf>'
+        f'<alignment vertical="top" wrapText="{int(kind == _WRAPPED)}"{_LEFT * (kind < _FIXED)}/></xf>'
         for (font, fill, border), (kind, number) in product(_LOOKS, enumerate(_FORMATS))
     ]
     groups = {
@@ -142,7 +143,10 @@ def _sheet(table: Table) -> Iterator[str]:
     for number, (row, look) in enumerate(rows, 1):
         places = (f"{letter}{number}" for letter in letters)
         cells = (_cell(*one, look) for one in zip(places, row, table.columns, strict=True))
-        yield f'<row r="{number}">{"".join(cells)}</row>'
+        longest = max(len(cell) if isinstance(cell, str) else 0 for cell in row)
+        lines = min(math.ceil(1.15 * longest / _WIDEST), 25)  # not every reader fits a row to its text
+        height = f' ht="{15 * lines}" customHeight="1"' if longest > _WIDEST else ""
+        yield f'<row r="{number}"{height}>{"".join(cells)}</row>'
     yield "</sheetData>"
     if table.has_header and table.rows:
         yield f'<autoFilter ref="A1:{letters[-1]}{last}"/>'
@@ -158,7 +162,7 @@ def _letters(index: int) -> str:
 def _width(table: Table, index: int) -> int:
     column, sample = table.columns[index], [*table.rows[:200], *filter(None, [table.total])]
     longest = max((len(column.text(row[index])) for row in sample), default=0)
-    return min(max(len(column.heading) + 4, longest + 2, 9), _WIDEST)  # a heading has the filter's button
+    return min(max(len(column.heading) + 6, longest + 3), _WIDEST + 3)  # a heading has the filter's button
 
 
 def _cell(place: str, cell: Cell, column: Column, look: int) -> str:
