@@ -1,6 +1,8 @@
+import os
 import re
 import shutil
 import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
@@ -12,6 +14,7 @@ from mscpso_qgis.core.outputs.tables.table import Column, Table
 from mscpso_qgis.layers.results.pdf import pdf_bytes
 from mscpso_qgis.layers.results.report_file import map_scale, report_content
 from tests import village
+from tests.shared_data import ROOT
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="poppler-utils is not installed")
 
@@ -89,3 +92,24 @@ def test_the_scale_and_north_come_from_the_crs(result, crs, place, east, north, 
 
 def test_coordinates_that_are_not_degrees_get_no_scale_from_them(result):
     assert map_scale(result.model, QgsCoordinateReferenceSystem("EPSG:4326")) is None
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only fontconfig can be told to find no font")
+def test_without_a_font_it_says_so_and_writes_no_blank_pages(tmp_path):
+    (tmp_path / "fonts.conf").write_text("<fontconfig></fontconfig>")
+    script = """
+from qgis.PyQt.QtGui import QGuiApplication
+from mscpso_qgis.core.outputs.report.document import Document
+from mscpso_qgis.layers.results.pdf import pdf_bytes
+application = QGuiApplication([])
+pdf_bytes(Document("Report", "subject", [], [], False))
+"""
+    environment = {
+        **os.environ,
+        "FONTCONFIG_FILE": str(tmp_path / "fonts.conf"),
+        "QT_QPA_PLATFORM": "offscreen",
+    }
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=ROOT, env=environment, capture_output=True, text=True
+    )
+    assert "OutputError: Qt finds no font" in done.stderr

@@ -53,7 +53,8 @@ def _box(centre: Point, width: float, height: float, angle: float = 0.0) -> Cell
 class Labeller:
     """Labels that are asked for first get the best places."""
 
-    def __init__(self, width: float, height: float, lines: Iterable[Sequence[Point]]) -> None:
+    def __init__(self, width: float, height: float, lines: Iterable[Sequence[Point]], zoom: float) -> None:
+        self._size_font, self._id_font = zoom * SIZE_FONT, zoom * ID_FONT
         self._width, self._height = width, height
         self._taken: Cells = set()
         self._pipes: Cells = set()
@@ -73,17 +74,17 @@ class Labeller:
         def places() -> Iterator[tuple[Point, float]]:
             for share, side in product(_SHARES, sides):
                 (x, y), angle = point_along(line, share)
-                away = side * (gap + 0.55 * SIZE_FONT)
+                away = side * (gap + 0.55 * self._size_font)
                 centre = (x + away * math.sin(math.radians(angle)), y - away * math.cos(math.radians(angle)))
                 yield centre, (angle + 95) % 180 - 95  # read from below or from the right
 
-        return self._place(Label(text, 0, 0, size=SIZE_FONT), places(), may_cover=True)
+        return self._place(Label(text, 0, 0, size=self._size_font), places(), may_cover=True)
 
     def beside_point(self, text: str, point: Point, gap: float, matters: bool) -> list[Part]:
         """One that `matters` may cover a pipe."""
-        reach = (text_width(text, ID_FONT) / 2 + gap, ID_FONT / 2 + gap)
+        reach = (text_width(text, self._id_font) / 2 + gap, self._id_font / 2 + gap)
         places = (((point[0] + dx * reach[0], point[1] + dy * reach[1]), 0.0) for dx, dy in _AROUND)
-        label = Label(text, 0, 0, size=ID_FONT, bold=matters, italic=True)
+        label = Label(text, 0, 0, size=self._id_font, bold=matters, italic=True)
         return self._place(label if matters else replace(label, colour=FAINT_INK), places, may_cover=matters)
 
     def _place(self, label: Label, places: Iterable[tuple[Point, float]], may_cover: bool) -> list[Part]:

@@ -48,9 +48,10 @@ def _extent(points: Sequence[Point]) -> tuple[Point, float, float]:
     return ((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2), max(xs) - min(xs), max(ys) - min(ys)
 
 
-def overview(points: Sequence[Point]) -> Sheet:
+def overview(points: Sequence[Point], on_half_a_page: bool) -> Sheet:
     centre, wide, tall = _extent(points)
-    per_pixel = max(wide / (FIGURE_WIDTH - 2 * _MARGIN), tall / (_TALLEST - 2 * _MARGIN)) or 1.0
+    height = _TALLEST // 2 if on_half_a_page else _TALLEST
+    per_pixel = max(wide / (FIGURE_WIDTH - 2 * _MARGIN), tall / (height - 2 * _MARGIN)) or 1.0
     return Sheet(centre, per_pixel, round(tall / per_pixel) + 2 * _MARGIN)
 
 

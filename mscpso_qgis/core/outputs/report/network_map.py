@@ -27,6 +27,7 @@ from .markup import dashed, join, line_sample, polygon, shortened, stroke, tag, 
 
 _MOST_DOTS, _MOST_IDS = 500, 250  # nodes in view
 _SIZES_IN_THE_LEGEND = 16
+_FEW_LINKS = 30  # so few need only half a page, and have room for larger labels
 
 Line = tuple[LinkResult, list[Point]]
 Spot = tuple[NodeResult, Point]
@@ -60,10 +61,13 @@ class _Map:
         self._classes = {pipe.size_class for pipe in self._pipes if is_bought(pipe)}
         self._named_links = {name for caution in result.cautions for name in caution.links[:1]}
         self._named_nodes = {self._critical, *(name for one in result.cautions for name in one.nodes[:1])}
+        self._is_small = len(result.links) <= _FEW_LINKS
         self._labelled: set[str] = set()
 
     def figures(self) -> list[Figure]:
-        whole = overview([*self._positions, *(point for path in self._paths for point in path)])
+        whole = overview(
+            [*self._positions, *(point for path in self._paths for point in path)], self._is_small
+        )
         wanted = [pipe for pipe in self._pipes if is_bought(pipe) or not self._result.is_reinforcement]
         sheets = enlargements(
             whole, [self._paths[pipe.link] for pipe in wanted], max(map(self._room, wanted), default=0)
@@ -88,7 +92,9 @@ class _Map:
         }
         apart = max(widths.values(), default=1.0) + 2
         lines = [(link, _beside(line, apart) if link.is_twin else line) for link, line in lines]
-        labeller = Labeller(FIGURE_WIDTH, sheet.height, (line for _, line in lines))
+        labeller = Labeller(
+            FIGURE_WIDTH, sheet.height, (line for _, line in lines), 1.2 if self._is_small else 1.0
+        )
         parts = [
             *self._links(lines, widths, boldness),
             *self._marks(lines, spots, boldness, labeller),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF
-from qgis.PyQt.QtGui import QFont, QPageSize, QPainter, QPdfWriter, QRawFont
+from qgis.PyQt.QtGui import QFont, QFontInfo, QPageSize, QPainter, QPdfWriter
 
 from ....core.errors import OutputError
 from ....core.i18n import tr
@@ -20,7 +20,7 @@ Page = list[tuple[Strip, float]]
 
 
 def pdf_bytes(document: Document) -> bytes:
-    if not QRawFont.fromFont(QFont(FAMILY)).isValid():  # as with the offscreen platform on Windows
+    if not QFontInfo(QFont(FAMILY)).family():  # as on a bare server, where the pages would come out blank
         raise OutputError(tr("Qt finds no font here, so it cannot write a PDF. Save the report as HTML."))
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
