@@ -10,11 +10,13 @@ from qgis.core import (
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop, Qt
 
+from mscpso_qgis.compat import plain
 from tests import village
 from tests.conftest import Feedback
 from tests.core.outputs.pumped import PUMPED
@@ -56,10 +58,26 @@ def test_the_form_leaves_the_catalogue_and_the_minimum_pressure_to_the_user(
         assert not wrappers[name].parameterValue() and wrappers[name].parameterValue() != 0
         assert "optional" not in wrappers[name].wrappedLabel().text()
         with pytest.raises(AlgorithmDialogBase.InvalidParameterValue) as refused:
-            dialog.createProcessingParameters()
+            dialog.mainWidget().createProcessingParameters()
         assert refused.value.parameter.name() == name
         dialog.setParameters({name: value})
     assert dialog.createProcessingParameters()["MIN_PRESSURE"] == 0
+
+
+def test_the_batch_form_and_the_modeler_leave_the_minimum_pressure_empty_too(
+    provider, qgis_processing, monkeypatch
+):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    for module in ("gui.BatchPanel", "modeler.ModelerParametersDialog"):
+        monkeypatch.setattr(f"processing.{module}.iface", None)
+    algorithm, model = provider.algorithm("optimize_inp"), QgsProcessingModelAlgorithm()
+    batch = BatchAlgorithmDialog(algorithm.create())
+    row = {one.parameterDefinition().name(): one for one in filter(None, batch.mainWidget().wrappers[0])}
+    assert plain(row["MIN_PRESSURE"].parameterValue()) is None
+    step = ModelerParametersDialog(algorithm.create(), model)
+    assert plain(step.widget.widget.wrappers["MIN_PRESSURE"].value().staticValue()) is None
 
 
 def test_a_cancel_still_gives_the_best_design_in_temporary_layers_and_new_files(run_algorithm, tmp_path):

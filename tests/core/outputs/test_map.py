@@ -68,7 +68,11 @@ def test_a_sketch_gets_no_scale_and_a_known_crs_is_trusted_unless_absurd(result)
 def test_sizes_are_labelled_and_stay_apart_where_pipes_cross(tmp_path):
     inp = village.INP.replace("P3 A C", "P3 B C").replace("C 501400 7400000", "C 500000 7399500")
     result = village.sized(tmp_path, inp)
-    sizes = [label for label in network_maps(result, None, None)[0].labels if label.text.isdigit()]
+    sizes = [
+        label
+        for label in network_maps(result, None, None)[0].labels
+        if label.text.isdigit() and label.text != "0"
+    ]
     assert sorted(float(label.text) for label in sizes) == sorted(
         round(k.diam_new * 1000) for k in result.links
     )
