@@ -113,12 +113,18 @@ def test_far_and_unplaced_consumers_are_reported_and_still_draw():
     meters = points(
         ((100, -8), {"id": "near", "use": 1}),
         ((300, -400), {"id": "farm", "use": 1}),
-        (None, {"id": "lost", "use": 2}),
+        (None, {"id": "lost", "use": 4}),
     )
     reading = drawn(meters)
     assert found(reading) == [("empty_geometry", "lost"), ("far_consumer", "farm")]
-    assert demands(reading) == pytest.approx({"A": 2, "B": 2, "C": 0})
+    assert demands(reading) == pytest.approx({"A": 3, "B": 3, "C": 0})
     assert "Check its CRS" in said(drawn(points(((5, 5), {"use": 1}), crs="")))
+
+
+def test_a_spreadsheets_total_row_is_no_consumer():
+    reading = drawn(points(((100, -8), {"use": 1}), ((300, -4), {"use": 2}), (None, {"use": 3})))
+    assert demands(reading) == pytest.approx({"A": 1, "B": 2, "C": 0})
+    assert "as their total" in said(reading)
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -76,6 +76,7 @@ def read_consumers(
     consumers = Consumers(layer.name, column, feature_ids, labels, weights, np.array(places), outlines)
     if column:
         _check_numbers(consumers, column, numbers, findings)
+        _drop_total_row(consumers, findings)
     return consumers
 
 
@@ -138,6 +139,16 @@ def _check_numbers(consumers: Consumers, column: Column, numbers: list[Any], fin
     if blank := [label for label, number in zip(consumers.labels, numbers, strict=True) if number is None]:
         facts = {"field": column.name, "ids": some(blank)}
         findings.warnings.append(tr("These consumers have no {field}, and draw nothing: {ids}.", **facts))
+
+
+def _drop_total_row(consumers: Consumers, findings: Findings) -> None:
+    """A spreadsheet's last row has no place, and would double the demand."""
+    weights = consumers.weights
+    is_sum = np.isnan(consumers.places[:, 0]) & np.isclose(2 * weights, weights.sum(), rtol=1e-4, atol=0)
+    for index in np.flatnonzero(is_sum)[-1:].tolist() if np.count_nonzero(weights) > 2 else ():
+        weights[index] = 0.0
+        message = tr("It has no place and holds the sum of the others, so it is left out as their total.")
+        consumers.report(index, "empty_geometry", message, findings)
 
 
 def _mention_unread(names: FieldNames, layer: str, each_counts_one: bool, findings: Findings) -> None:
