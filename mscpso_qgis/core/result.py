@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from .i18n import translatable
+from .i18n import tr, translatable
 from .monitor import Iteration
 from .parameters import Settings
 from .problem.limits import LIMITS
@@ -26,6 +27,7 @@ LIMIT_LABELS = {
 }
 
 
+WHOLE = (0.0, 1.0)
 CAUTION_LABELS = {
     "energy": translatable("More energy"),
     "fragile": translatable("Fragile"),
@@ -101,6 +103,23 @@ class LinkResult:
     worst_case: str  # of its flow and velocity
     violation: str  # keys of LIMIT_LABELS joined by ", "
     caution: str  # likewise, of CAUTION_LABELS
+    option: str = ""  # what was chosen for a pump or valve
+    span: tuple[float, float] = WHOLE  # the part of its parent's line that a piece of a split pipe takes
+
+
+@dataclass(frozen=True)
+class DeviceResult:
+    id: str
+    type: str
+    is_link: bool
+    name: str
+    description: str  # empty for the device as it is
+    cost: float
+
+    @property
+    def label(self) -> str:
+        change = self.description or tr("as it is")
+        return f"{self.name} ({change})" if self.name else change
 
 
 @dataclass(frozen=True)
@@ -118,6 +137,8 @@ class NodeResult:
     worst_case: str
     violation: str
     caution: str
+    option: str = ""  # what was chosen for a source or tank
+    joint: tuple[int, float] | None = None  # the link that it splits, and where; `node` is then -1
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,8 +147,8 @@ class Result:
     settings: Settings
     problem: Problem
     works: Works
-    links: tuple[LinkResult, ...]  # every link in the network's order, then the twins
-    nodes: tuple[NodeResult, ...]  # in the network's order
+    links: tuple[LinkResult, ...]  # every link in the network's order, then the added ones
+    nodes: tuple[NodeResult, ...]  # in the network's order, then the joints
     inp: bytes  # the optimized model, exactly as it was certified
     cost: float
     existing_cost: float | None
@@ -141,6 +162,10 @@ class Result:
     cautions: tuple[Caution, ...]
     energy: float | None  # kWh a year
     existing_energy: float | None
+    devices: tuple[DeviceResult, ...]
+    existing_device_cost: float  # of the options that keep them as they are
+    yearly_cost: float  # of energy, where it is priced
+    existing_yearly_cost: float | None
     edited: tuple[str, ...]  # the pipes whose size the engineer set by hand
     searched: bool  # False when the network was only checked
     proven_optimal: bool
@@ -169,6 +194,52 @@ class Result:
     @property
     def case_count(self) -> int:
         return len(self.cases)
+
+    @property
+    def device_cost(self) -> float:
+        return sum((device.cost for device in self.devices), 0.0)
+
+    @property
+    def energy_cost(self) -> float:
+        """Its present worth."""
+        return self.yearly_cost * self.settings.present_worth
+
+    @property
+    def existing_energy_cost(self) -> float | None:
+        return (
+            None
+            if self.existing_yearly_cost is None
+            else self.existing_yearly_cost * self.settings.present_worth
+        )
+
+    @property
+    def total_cost(self) -> float:
+        return self.cost + self.device_cost + self.energy_cost
+
+    @property
+    def existing_capital(self) -> float | None:
+        """What the existing network would cost on the same terms: pipes that may be kept are free."""
+        if self.existing_cost is None:
+            return None
+        sized = sum(link.cost_old or 0.0 for link in self.links if link.action == SIZE or not self.searched)
+        return sized + self.existing_device_cost
+
+    @property
+    def existing_total_cost(self) -> float | None:
+        capital = self.existing_capital
+        return None if capital is None else capital + (self.existing_energy_cost or 0.0)
+
+    @property
+    def payback(self) -> float | None:
+        """The years after which the discounted savings of energy have repaid the extra capital, if ever."""
+        extra = self.cost + self.device_cost - (self.existing_capital or 0.0)
+        saving, rate = (
+            (self.existing_yearly_cost or 0.0) - self.yearly_cost,
+            self.settings.discount_rate / 100,
+        )
+        if not (self.feasible and extra > 0 and saving > extra * rate):
+            return None
+        return -math.log1p(-extra * rate / saving) / math.log1p(rate) if rate else extra / saving
 
     @property
     def is_design(self) -> bool:

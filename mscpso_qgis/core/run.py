@@ -24,8 +24,8 @@ from .result import Result
 from .review import result_rows
 from .review.cautions import review
 from .review.certifier import Certificate, Certifier
+from .review.costs import yearly_cost, yearly_energy
 from .review.diagnosis import diagnose
-from .review.energy import yearly_energy
 from .revision import revised_works, stored_works, works_from
 from .search import run_search
 from .search.swarm import paper
@@ -40,7 +40,11 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
         return run.checked()
     paper.plan(run.problem, settings)  # refuses oversized swarms before any work
     existing = run.existing() if run.problem.has_diameters else None
-    is_comparable = existing and set(run.problem.choices.actions) <= {SIZE, FIXED}
+    is_comparable = (
+        existing
+        and not (run.problem.costs or run.problem.choices.devices)
+        and set(run.problem.choices.actions) <= {SIZE, FIXED}
+    )
     run.monitor.existing_cost(run.existing_price if is_comparable else None)
     outcome = run_search.search(model, run.problem, settings, run.monitor)
     if not outcome.designs:
@@ -48,7 +52,9 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
             raise Cancelled(tr("The run was cancelled before it had a design."))
         working = [existing_design(run.problem)] if existing and not existing.assessment.breaches else []
         outcome = replace(outcome, designs=(*working, run.problem.choices.count - 1))
-    certificates = (run.certifier.certify(design) for design in outcome.designs)
+    certificates = (
+        run.certifier.certify(design) for design in (*filter(None, [outcome.split]), *outcome.designs)
+    )
     best = next(certificates)
     if best.assessment.breaches:
         outcome = replace(outcome, proven_optimal=False)
@@ -143,7 +149,10 @@ class _Run(Monitor):
         priced = zip(
             self.problem.choices.links.tolist(), existing_sizes(self.problem, self.warn), strict=True
         )
-        self.as_it_stands = Works({link: Purchase(FIXED, size, cost) for link, (cost, size) in priced})
+        self.as_it_stands = Works(
+            {link: Purchase(FIXED, size, cost) for link, (cost, size) in priced},
+            tuple(one.as_it_is for one in self.problem.choices.devices),
+        )
         self.existing_price = self.as_it_stands.pipe_cost
         self.certifier = Certifier(model, self.problem)
 
@@ -205,8 +214,8 @@ class _Run(Monitor):
         )
 
     def result(self, new: Certificate, old: Certificate | None, outcome: run_search.Outcome) -> Result:
-        problem, searched = self.problem, new.design is not None
-        cost = new.works.pipe_cost if new.design is None else problem.choices.price_of(new.design)
+        problem, searched = self.problem, new.design is not None or new.works is outcome.split
+        cost = new.works.pipe_cost
         violations = result_rows.violations(problem, new)
         diagnosis = (
             diagnose(problem, new, violations, outcome.proofs, outcome.stopped)
@@ -217,7 +226,9 @@ class _Run(Monitor):
             self.warn(
                 " ".join([tr("No feasible design was found. The results show the closest one."), *diagnosis])
             )
-        is_worse = violations or cost > 1.001 * self.existing_price
+        is_worse = violations or (
+            cost > 1.001 * self.existing_price and not (problem.costs or problem.choices.devices)
+        )
         if searched and is_worse and old and not old.assessment.breaches and SIZE in problem.choices.actions:
             self.warn(
                 tr(
@@ -249,6 +260,10 @@ class _Run(Monitor):
             cautions=cautions,
             energy=yearly_energy(problem, new),
             existing_energy=yearly_energy(problem, old) if old else None,
+            devices=result_rows.device_rows(problem, new.works),
+            existing_device_cost=sum(one.cost for one in result_rows.device_rows(problem, self.as_it_stands)),
+            yearly_cost=yearly_cost(problem, new),
+            existing_yearly_cost=yearly_cost(problem, old) if old else None,
             edited=(),
             searched=searched,
             proven_optimal=outcome.proven_optimal,

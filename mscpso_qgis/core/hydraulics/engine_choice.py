@@ -42,6 +42,8 @@ def _obstacle(problem: Problem, epanet: EpanetEngine) -> str:
     network = problem.network
     if problem.extended:
         return tr("The search runs on EPANET, because every time step of the period is checked.")
+    if problem.choices.devices:
+        return tr("The search runs on EPANET, because devices are chosen too.")
     if VALVE in network.link_types or network.has_controls or network.emitter.any():
         return tr("The search runs on EPANET, because the model has valves, controls or emitters.")
     project, tanks = epanet.model.simulator.project, network.tanks

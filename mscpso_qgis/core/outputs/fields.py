@@ -27,6 +27,7 @@ class Field:
 _ID = Field("id", str, translatable("Id"))
 _VIOLATION = Field("violation", str, translatable("Violation"))
 _CAUTION = Field("caution", str, translatable("Caution"))
+_OPTION = Field("option", str, translatable("Option chosen"))
 
 PIPE_FIELDS = (
     _ID,
@@ -50,6 +51,8 @@ PIPE_FIELDS = (
     _CAUTION,
     Field("size_dn", float, translatable("Nominal size"), Quantity.DIAMETER),
     Field("size_class", str, translatable("Pressure class")),
+    Field("work", str, translatable("Work")),
+    _OPTION,
 )
 
 NODE_FIELDS = (
@@ -65,6 +68,7 @@ NODE_FIELDS = (
     Field("worst_case", str, translatable("Worst case")),
     _VIOLATION,
     _CAUTION,
+    _OPTION,
 )
 
 # The values of the `change` field, which are never translated, with their labels.

@@ -4,51 +4,140 @@ from __future__ import annotations
 
 import math
 import re
+from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 from ..errors import OutputError
 from ..i18n import tr
 from ..inputs.inp.rows import LINE_END, WORD, InpText, safe_id, split_words
-from ..problem.model import Model, PipeChange
+from ..problem.decisions.decision import Edit as RowEdit
+from ..problem.model import Model, PipeChange, Point, Split
 from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES
 from ..units import Quantity
 
-_ID, _DIAMETER, _ROUGHNESS = 0, 4, 5
+_ID, _START, _END, _LENGTH, _DIAMETER, _ROUGHNESS, _MINOR_LOSS = range(7)
 Edit = tuple[int, int, str]  # the text between two offsets gives way to another
 
 
-def write_inp(model: Model, changes: Sequence[PipeChange]) -> bytes:
-    """Twins follow the last pipe, in the order of `changes`."""
-    inp, network = InpText(model.text), model.network
-    ending = LINE_END.search(model.text)
-    newline = ending[0] if ending else "\n"
-    pipes = {name: (line, start) for name, line, start in _lines(inp, "PIPES")}
-    edits: list[Edit] = []
-    twins: dict[str, str] = {}  # each parent's id to its twin's, as it is written
-    added = []
+def write_inp(model: Model, changes: Sequence[PipeChange], devices: Sequence[RowEdit] = ()) -> bytes:
+    """New rows follow the last of their section, in the order of `changes`."""
+    draft, network = _Draft(model.text), model.network
     for change in changes:
-        line, start = pipes[network.link_ids[change.link]]
-        if change.twin_id is None:
-            edits.append((start, start + len(line), _with_words(line, _new_numbers(network, change))))
+        name = network.link_ids[change.link]
+        line = draft.line("PIPES", name)
+        if change.twin_id:
+            twin = _twin_name(change.twin_id, line, model.encoding)
+            draft.added["PIPES"].append(_twin_line(network, change, twin, line))
+            vertices = draft.rows("VERTICES").get(name, ())
+            draft.added["VERTICES"] += [
+                _with_words(_without_comment(one), {_ID: twin}) for one, _ in vertices
+            ]
         else:
-            twin = twins[network.link_ids[change.link]] = _twin_name(change.twin_id, line, model.encoding)
-            added.append(_twin_line(network, change, twin, line))
-    if added:
-        edits.append(_after(*max(pipes.values(), key=lambda pipe: pipe[1]), added, newline))
-        vertices = list(_lines(inp, "VERTICES"))
-        copies = [
-            _with_words(_without_comment(line), {_ID: twins[name]})
-            for name, line, _ in vertices
-            if name in twins
+            draft.change("PIPES", name, _new_numbers(network, change))
+            if change.split:
+                _split(draft, model, change, change.split)
+    for edit in devices:
+        words = [draft.spelling(word) for word in edit.words]
+        if edit.id is None:
+            draft.added[edit.section].append(" " + "  ".join(words))
+        elif edit.to_end:
+            count = len(_words(draft.line(edit.section, edit.id)))
+            draft.change(
+                edit.section,
+                edit.id,
+                dict.fromkeys(range(edit.column, count), "") | {edit.column: " ".join(words)},
+            )
+        else:
+            draft.change(edit.section, edit.id, dict(enumerate(words, edit.column)))
+    return draft.text().encode(model.encoding)
+
+
+class _Draft:
+    """The user's text, with words to change and rows to add."""
+
+    def __init__(self, text: str) -> None:
+        self._inp, ending = InpText(text), LINE_END.search(text)
+        self._newline = ending[0] if ending else "\n"
+        self._rows: dict[str, dict[str, list[tuple[str, int]]]] = {}
+        self.changed: dict[tuple[str, int], dict[int, str]] = defaultdict(dict)  # by a line and its offset
+        self.added: dict[str, list[str]] = defaultdict(list)
+
+    def rows(self, section: str) -> dict[str, list[tuple[str, int]]]:
+        if section not in self._rows:
+            self._rows[section] = {}
+            for name, line, start in _lines(self._inp, section):
+                self._rows[section].setdefault(name, []).append((line, start))
+        return self._rows[section]
+
+    def line(self, section: str, name: str) -> str:
+        return self.rows(section)[name][-1][0]
+
+    def change(self, section: str, name: str, words: dict[int, str]) -> None:
+        self.changed[self.rows(section)[name][-1]].update(words)
+
+    def spelling(self, word: str) -> str:
+        """An id that EPANET is given a stand-in for, as the user wrote it."""
+        for section in () if word.isascii() else ("CURVES", "PATTERNS", "PUMPS"):
+            if word in self.rows(section):
+                return _words(self.line(section, word))[0][0]
+        return word
+
+    def text(self) -> str:
+        text = self._inp.text
+        edits = [
+            (start, start + len(line), _with_words(line, words))
+            for (line, start), words in self.changed.items()
         ]
-        if copies:
-            edits.append(_after(*vertices[-1][1:], copies, newline))
-    pieces, done = [], 0
-    for start, end, text in sorted(edits):
-        pieces += [model.text[done:start], text]
-        done = end
-    return "".join([*pieces, model.text[done:]]).encode(model.encoding)
+        for section, lines in self.added.items():
+            edits += [self._addition(section, lines)] if lines else []
+        pieces, done = [], 0
+        for start, end, new in sorted(edits):
+            pieces += [text[done:start], new]
+            done = end
+        return "".join([*pieces, text[done:]])
+
+    def _addition(self, section: str, lines: list[str]) -> Edit:
+        ends = [start + len(line) for rows in self.rows(section).values() for line, start in rows]
+        ends = ends or [one.start for one in self._inp.sections if one.name == section]
+        if not ends:  # a new section, after the last one that EPANET reads
+            last = [one for one in self._inp.sections if one.name != "END"][-1]
+            ends, lines = [len(self._inp.text[: last.end].rstrip("\r\n\0\x1a"))], ["", f"[{section}]", *lines]
+        return max(ends), max(ends), "".join(self._newline + line for line in lines)
+
+
+def _split(draft: _Draft, model: Model, change: PipeChange, split: Split) -> None:
+    network, link = model.network, change.link
+    name, length = network.link_ids[link], network.file_units.from_si(Quantity.LENGTH, network.length[link])
+    line, minor = _without_comment(draft.line("PIPES", name)), network.minor_loss[link]
+    first, second = (
+        {_LENGTH: f"{length * share:.10g}"} | ({_MINOR_LOSS: f"{minor * share:.10g}"} if minor else {})
+        for share in (split.at, 1 - split.at)
+    )
+    draft.change("PIPES", name, first | {_END: split.joint_id})
+    second |= _new_numbers(network, PipeChange(link, split.diameter, split.roughness))
+    draft.added["PIPES"].append(_with_words(line, second | {_ID: split.tail_id, _START: split.joint_id}))
+    elevation = network.file_units.from_si(Quantity.LENGTH, split.elevation)
+    draft.added["JUNCTIONS"].append(f" {split.joint_id}  {elevation:.10g}  0")
+    ends = [
+        model.coordinates.get(network.node_ids[node]) for node in (network.start[link], network.end[link])
+    ]
+    if ends[0] and ends[1]:
+        joint, before = point_along([ends[0], *model.vertices.get(name, ()), ends[1]], split.at)
+        draft.added["COORDINATES"].append(f" {split.joint_id}  {joint[0]:.12g}  {joint[1]:.12g}")
+        for vertex in draft.rows("VERTICES").get(name, [])[before:]:
+            draft.changed[vertex][_ID] = split.tail_id
+
+
+def point_along(line: Sequence[Point], share: float) -> tuple[Point, int]:
+    """The point at that share of a line's length, and how many of its inner vertices come before."""
+    reached = [0.0, *accumulate(map(math.dist, line, line[1:]))]
+    last = min(max(bisect_left(reached, share * reached[-1]), 1), len(line) - 1)
+    part = (share * reached[-1] - reached[last - 1]) / (reached[last] - reached[last - 1] or 1)
+    (x0, y0), (x1, y1) = line[last - 1 : last + 1]
+    return (x0 + part * (x1 - x0), y0 + part * (y1 - y0)), last - 1
 
 
 def _lines(inp: InpText, name: str) -> Iterator[tuple[str, str, int]]:
@@ -58,10 +147,6 @@ def _lines(inp: InpText, name: str) -> Iterator[tuple[str, str, int]]:
             words = split_words(line.partition(";")[0])
             if words:
                 yield safe_id(words[0]), line, start
-
-
-def _after(line: str, start: int, lines: list[str], newline: str) -> Edit:
-    return start + len(line), start + len(line), "".join(newline + one for one in lines)
 
 
 def _without_comment(line: str) -> str:

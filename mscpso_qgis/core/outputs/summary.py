@@ -40,7 +40,7 @@ def claimed_saving(result: Result) -> float | None:
 def verdict(result: Result) -> str:
     """A cost is never compared without the energy."""
     edits = tr("Pipes sized by hand: {count}.", count=len(result.edited)) if result.edited else ""
-    return " ".join(filter(None, (_cost_and_limits(result), energy_note(result), edits)))
+    return " ".join(filter(None, (_cost_and_limits(result), energy_note(result), total_note(result), edits)))
 
 
 def energy_note(result: Result) -> str:
@@ -57,6 +57,25 @@ def energy_note(result: Result) -> str:
     if change > 0:
         return tr("The pumps use {energy} kWh a year, {percent}% more than today.", **facts)
     return tr("The pumps use {energy} kWh a year, {percent}% less than today.", **facts)
+
+
+def total_note(result: Result) -> str:
+    """Empty where only pipes are priced."""
+    if not (result.devices or result.problem.costs):
+        return ""
+    facts = {"total": money(result.total_cost), "before": money(result.existing_total_cost or 0)}
+    if not result.is_design or result.existing_total_cost is None or result.existing_violations:
+        note = tr("With devices and energy, the total is {total}.", **facts)
+    else:
+        note = tr(
+            "With devices and energy, the total is {total}, against {before} for the existing network.",
+            **facts,
+        )
+    if result.payback is not None and result.is_design:
+        note += " " + tr(
+            "The energy saved repays the extra cost in {years} years.", years=number(result.payback, 1)
+        )
+    return note
 
 
 def _cost_and_limits(result: Result) -> str:
@@ -135,6 +154,11 @@ def _summary(result: Result) -> dict[str, Any]:
         "resilience": plain_number(result.resilience),
         "existing_resilience": plain_number(result.existing_resilience),
         "broken_limits": [asdict(violation) for violation in result.violations],
+        "devices": [
+            {name: getattr(one, name) for name in ("id", "type", "name", "description", "cost")}
+            for one in result.devices
+        ],
+        "payback": plain_number(result.payback),
         "diagnosis": list(result.diagnosis),
         "cautions": [
             asdict(one) | {"nodes": list(one.nodes), "links": list(one.links)} for one in result.cautions

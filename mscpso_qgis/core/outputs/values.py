@@ -22,6 +22,9 @@ VALUE_LABELS = {
     "CAUTIONS": translatable("Cautions"),
     "ENERGY": translatable("Energy (kWh a year)"),
     "EXISTING_ENERGY": translatable("Existing energy (kWh a year)"),
+    "DEVICE_COST": translatable("Cost of devices"),
+    "ENERGY_COST": translatable("Present worth of energy"),
+    "TOTAL_COST": translatable("Total cost"),
 }
 VALUE_KINDS = {"FEASIBLE": bool, "CAUTIONS": str}  # the others are numbers
 
@@ -39,6 +42,9 @@ def result_values(result: Result) -> dict[str, Any]:
         "CAUTIONS": ",".join(dict.fromkeys(caution.kind for caution in result.cautions)),
         "ENERGY": plain_number(result.energy),
         "EXISTING_ENERGY": plain_number(result.existing_energy),
+        "DEVICE_COST": plain_number(result.device_cost),
+        "ENERGY_COST": plain_number(result.energy_cost),
+        "TOTAL_COST": plain_number(result.total_cost),
     }
 
 

@@ -1,4 +1,4 @@
-"""What each pipe may become. A design picks one option per variable: a pipe, or a group of pipes."""
+"""What each pipe may become. A design picks one option per variable: a pipe, a group, or a device."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..size_limits import MAX_PIPE_CHOICES
+from .decisions.decision import Device
 from .network import PIPE, Flags, Floats, Ints, Network
 from .tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize, PipeOption, Tables
 
@@ -33,7 +34,7 @@ class Choices:
     rules: tuple[PipeOption, ...]  # of the pipes that may change, like the arrays below
     links: Ints
     variable: Ints
-    count: Ints  # options per variable
+    count: Ints  # options per variable, with the devices' last
     work: Ints  # index into WORKS
     size: Ints  # catalogue row, or KEEP
     diameter: Floats
@@ -41,6 +42,11 @@ class Choices:
     twin_diameter: Floats  # zero without a twin
     twin_roughness: Floats
     pipe_cost: Floats
+    devices: tuple[Device, ...] = ()
+
+    @property
+    def pipe_variables(self) -> int:
+        return len(self.count) - len(self.devices)
 
     @property
     def variable_count(self) -> int:
@@ -49,7 +55,12 @@ class Choices:
     @cached_property
     def cost(self) -> Floats:
         """(variable, option)"""
-        return self.by_variable(self.pipe_cost)
+        cost = self.by_variable(self.pipe_cost)
+        for variable, device in enumerate(self.devices, self.pipe_variables):
+            cost[variable] = np.take(
+                [option.cost for option in device.options], range(cost.shape[1]), mode="clip"
+            )
+        return cost
 
     @cached_property
     def exists(self) -> Flags:
@@ -92,14 +103,21 @@ class Choices:
         """(variable, option): one never-falling diameter per option, a pair counting as its equivalent."""
         pair = (self.diameter**2.63 + self.twin_diameter**2.63) ** (1 / 2.63)
         single = np.where(self.twin_diameter > 0, pair, self.diameter)
-        mean = self.by_variable(single) / np.bincount(self.variable)[:, None]
+        mean = (
+            self.by_variable(single)
+            / np.maximum(np.bincount(self.variable, None, len(self.count)), 1)[:, None]
+        )
+        # The swarms move through a device's options as through sizes that lie a usual step apart.
+        steps = np.diff(mean, axis=1)
+        step = np.median(steps[steps > 0]) if self.devices and (steps > 0).any() else 0.05
+        mean[self.pipe_variables :] = step * (self.exists.cumsum(axis=1) - 1)[self.pipe_variables :]
         return np.maximum.accumulate(mean, axis=1)
 
     def by_variable(self, table: Floats) -> Floats:
-        """Sum a per-pipe table over each group."""
-        if len(self.links) == self.variable_count:
-            return table
-        return np.add.reduceat(table, np.searchsorted(self.variable, np.arange(self.variable_count)))
+        """Sum a per-pipe table over each group. Devices get zeros."""
+        if len(self.links) > self.pipe_variables:
+            table = np.add.reduceat(table, np.searchsorted(self.variable, np.arange(self.pipe_variables)))
+        return np.pad(table, ((0, len(self.devices)), (0, 0))) if self.devices else table
 
     def price(self, designs: Ints) -> Floats:
         """The cost of each column of `designs`."""
@@ -140,7 +158,9 @@ def build_choices(
                 pipe=network.link_labels[unlined[0]],
             )
         )
-    count = np.array([len(rows[0]) for rows in options], dtype=np.intp)
+    count = np.array(
+        [len(rows[0]) for rows in options] + [len(one.options) for one in tables.devices], dtype=np.intp
+    )
     width = int(count.max(initial=1))
     padded = [row + row[-1:] * (width - len(row)) for rows in options for row in rows]
     cells = np.array([[(WORKS.index(work), size) for work, size in row] for row in padded], dtype=np.intp)
@@ -153,7 +173,7 @@ def build_choices(
         count,
         *cells.reshape(-1, width, 2).transpose(2, 0, 1),
     )
-    return _by_rising_capacity(unordered, network)
+    return _by_rising_capacity(replace(unordered, devices=tables.devices), network)
 
 
 def allowed_sizes(rule: PipeOption, catalog: Sequence[CatalogSize]) -> list[int]:

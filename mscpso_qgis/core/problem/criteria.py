@@ -1,4 +1,4 @@
-"""The design parameters: all that says which design is wanted. Each limit brings its own."""
+"""The design parameters: all that says which design is wanted. Limits and costs bring their own."""
 
 # ruff: noqa: RUF009  (these calls return dataclass fields)
 
@@ -9,20 +9,21 @@ from typing import Any
 
 from ..i18n import translatable
 from ..units import Quantity
+from .costs import COSTS
 from .limits import LIMITS
-from .parameter import choice, ids, number, table, text
+from .parameter import choice, flag, ids, number, table, text
 from .tables import ACTIONS, TableSource
 
-_OfLimits: Any = make_dataclass(
-    "_OfLimits",
-    [(one.name, Any, one.parameter) for one in LIMITS if one.parameter],
+_Registered: Any = make_dataclass(
+    "_Registered",
+    [(one.name, Any, one.parameter) for one in (*LIMITS, *COSTS) if one.parameter],
     frozen=True,
     kw_only=True,
 )
 
 
 @dataclass(frozen=True, kw_only=True)
-class Criteria(_OfLimits):
+class Criteria(_Registered):
     """In the user's units. `None` means no limit."""
 
     catalog: TableSource = table(
@@ -106,6 +107,37 @@ class Criteria(_OfLimits):
         maximum=100,
         topic="limits",
     )
+    device_options: TableSource | None = table(
+        translatable("Options for sources, tanks, pumps and valves"),
+        translatable(
+            "Columns: id, cost, and any of name, head, elevation, tank_diameter, curve, power, count, "
+            "setting. "
+            "A device takes exactly one of its rows."
+        ),
+        topic="costs",
+    )
+    split_pipes: bool = flag(
+        translatable("Split pipes"),
+        translatable("A new pipe may be two sizes end to end, the larger upstream."),
+        False,
+        topic="pipes",
+    )
+    discount_rate: float = number(
+        translatable("Discount rate (%)"),
+        translatable("A year, by which later energy bills count less."),
+        6,
+        minimum=0,
+        maximum=100,
+        topic="costs",
+    )
+    years: float = number(
+        translatable("Years of energy"),
+        translatable("For how long the energy bills count."),
+        20,
+        positive=True,
+        maximum=1000,
+        topic="costs",
+    )
     hours_per_year: float = number(
         translatable("Hours of running a year"),
         translatable("The pumps' mean power in the model, times this, is their energy in a year."),
@@ -125,6 +157,12 @@ class Criteria(_OfLimits):
         translatable("Of the prices, such as EUR. It is shown in the report, and converts nothing."),
         topic="report",
     )
+
+    @property
+    def present_worth(self) -> float:
+        """How many times a yearly cost counts."""
+        rate = self.discount_rate / 100
+        return (1 - (1 + rate) ** -self.years) / rate if rate > 1e-9 else self.years
 
     def is_extended(self, duration: int) -> bool:
         return self.period != "snapshot" and duration > 0

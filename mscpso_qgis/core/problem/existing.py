@@ -32,7 +32,9 @@ def existing_design(problem: Problem) -> Ints:
     distance += 1e-3 * np.minimum(np.abs(choices.roughness / roughness - 1), 1) + 1e-6 * (
         choices.size != KEEP
     )
-    return choices.by_variable(distance).argmin(axis=1)
+    design = choices.by_variable(distance).argmin(axis=1)
+    design[choices.pipe_variables :] = [device.as_it_is or 0 for device in choices.devices]
+    return design
 
 
 def existing_sizes(

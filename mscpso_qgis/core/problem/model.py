@@ -33,6 +33,18 @@ class Model:
 
 
 @dataclass(frozen=True)
+class Split:
+    """A new junction on a pipe, and the second piece, which runs from there to the pipe's end."""
+
+    joint_id: str
+    tail_id: str
+    at: float  # the share of the length before the joint
+    elevation: float
+    diameter: float
+    roughness: float
+
+
+@dataclass(frozen=True)
 class PipeChange:
     """A new size for a pipe or, with `twin_id`, a new pipe beside it.
 
@@ -43,3 +55,4 @@ class PipeChange:
     diameter: float  # SI
     roughness: float  # the file's convention
     twin_id: str | None = None
+    split: Split | None = None

@@ -30,6 +30,7 @@ class Parameter:
     minimum: float = -math.inf
     maximum: float = math.inf
     positive: bool = False
+    words: tuple[str, ...] = ()  # a text with these is one of them, or else a number
     topic: str = ""  # the page on which a form folds it away: limits, cases, pipes, costs or report
 
     @property
@@ -48,6 +49,9 @@ class Parameter:
             return tuple(str(one).strip() for one in ids if str(one).strip())
         if self.kind == "flag":
             return _FLAGS[self._one_of(tuple(_FLAGS), value)]
+        if self.words:
+            word = str(value).strip().lower()
+            return word if word in self.words else self.checked_number(word.replace(",", "."))
         if self.kind == "text":
             return " ".join(str(value).split())
         return self._one_of(self.choices, value) if self.kind == "choice" else value

@@ -15,12 +15,14 @@ from ..size_limits import MAX_PERIOD_CELLS
 from ..units import Units
 from .at_rest import resting_cases
 from .choices import Choices, build_choices
+from .costs import COSTS, RunningCost
 from .criteria import Criteria
 from .ground import Ground
 from .limits import LIMITS, Limit
+from .limits.limit import Measure
 from .load_cases import LoadCase, build_cases
 from .model import Model
-from .network import Ints, Network
+from .network import Floats, Ints, Network
 from .pumping import Pumping
 from .state import State
 from .sustaining_valves import with_sustained_pressures
@@ -50,11 +52,21 @@ class Problem:
     tables: Tables
     ground: Ground
     existing: Existing
+    pumping: Pumping  # these two differ with the options that devices take
+    tank_rise: Floats | float = 0.0
     warnings: tuple[str, ...] = ()  # from reading the tables
 
     @cached_property
     def limits(self) -> tuple[Limit, ...]:
         return tuple(limit for kind in LIMITS if (limit := kind(self)).in_force)
+
+    @cached_property
+    def costs(self) -> tuple[RunningCost, ...]:
+        return tuple(cost for kind in COSTS if (cost := kind(self)).in_force)
+
+    @property
+    def measures(self) -> tuple[Measure, ...]:
+        return (*self.limits, *self.costs)
 
     def given(self, name: str) -> Any:
         """A parameter's value, in SI units."""
@@ -117,6 +129,7 @@ def build_problem(
         tables=tables,
         ground=ground,
         existing=existing,
+        pumping=existing.pumping,
     )
     if problem.steps * (len(network.node_ids) + np.size(network.start)) > MAX_PERIOD_CELLS:
         raise InputError(
@@ -126,6 +139,8 @@ def build_problem(
                 limit=MAX_PERIOD_CELLS,
             )
         )
+    if criteria.energy_price and not problem.costs:
+        warn(tr("The model has no pump, so ENERGY_PRICE changes nothing."))
     if any(limit.at_rest for limit in problem.limits):
         problem = replace(problem, cases=(*problem.cases, *problem.resting))
         for pump in sorted({pump for case in problem.cases if case.at_rest for pump in case.closed}):

@@ -10,6 +10,7 @@ import numpy as np
 
 from .connectivity import cut_off
 from .ground import Ground
+from .limits.limit import FAR
 from .load_cases import LoadCase
 from .network import Flags, Floats, Ints, Network
 from .pumping import Pumping
@@ -60,6 +61,13 @@ class Written:
 
     def case(self, case: LoadCase) -> LoadCase:
         """One of the problem's, in this order."""
+        if joints := self.network.junction_count - len(case.min_pressure):
+            # A joint serves nobody. The limits along pipes cover it.
+            least, most = (
+                np.append(own, [far] * joints)
+                for own, far in ((case.min_pressure, -FAR), (case.max_pressure, np.inf))
+            )
+            case = replace(case, min_pressure=least, max_pressure=most)
         return (
             replace(case, closed=tuple(self.link_place[list(case.closed)].tolist())) if case.closed else case
         )

@@ -29,8 +29,9 @@ def sustained_pressure(network: Network, setting: Floats) -> Floats:
 def with_sustained_pressures(
     cases: tuple[LoadCase, ...], network: Network, choices: Choices, units: Units, warn: Callable[[str], None]
 ) -> tuple[LoadCase, ...]:
-    """Valves that a control works are left to the certificate, which sees each moment's setting."""
+    """Valves whose setting may change are left to the certificate, which sees each moment's."""
     valves = np.flatnonzero(network.sustaining & ~network.controlled & (network.setting > 0)).tolist()
+    valves = [one for one in valves if not any(d.is_link and d.index == one for d in choices.devices)]
     pressure = sustained_pressure(network, network.setting)
     twinned = set(choices.links[choices.may_have_twin].tolist())
 

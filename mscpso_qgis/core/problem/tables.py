@@ -7,8 +7,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ..units import INCH, Quantity, Units
+
+if TYPE_CHECKING:
+    from .decisions.decision import Device
 
 SIZE, FIXED, REPLACE, PARALLEL, LINE = "size", "fixed", "replace", "parallel", "line"
 ACTIONS = (
@@ -110,6 +114,7 @@ class Tables:
     pipe_options: tuple[PipeOption, ...] = ()
     load_cases: tuple[LoadCaseRow, ...] = ()
     fire_nodes: tuple[int, ...] = ()
+    devices: tuple[Device, ...] = ()
 
     @cached_property
     def cost_factors(self) -> dict[int, float]:

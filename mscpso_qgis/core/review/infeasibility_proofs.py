@@ -27,6 +27,8 @@ _MOST_WORK = 1_000_000  # links times steps times cases
 
 def prove_impossible(problem: Problem, model: DesignedModel, poll: Callable[[], None]) -> tuple[str, ...]:
     """The reasons from the first load case that has any."""
+    if problem.choices.devices:
+        return ()  # each proof rests on the sources, pumps and valves as they are
     model.apply(problem.choices.count - 1)
     model.simulator.set_tight(False)
     proofs = _Proofs(problem)

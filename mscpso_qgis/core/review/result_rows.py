@@ -13,8 +13,8 @@ from ..problem.limits import LIMITS
 from ..problem.network import JUNCTION, PIPE, PUMP
 from ..problem.problem import Problem
 from ..problem.tables import FIXED, PARALLEL, REPLACE
-from ..problem.works import Purchase
-from ..result import Approach, Caution, LinkResult, NodeResult, Violation
+from ..problem.works import Purchase, Works, chosen_options
+from ..result import WHOLE, Approach, Caution, DeviceResult, LinkResult, NodeResult, Violation
 from ..units import Quantity
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
@@ -43,23 +43,31 @@ def moment(problem: Problem, case: int, time: int) -> str:
     )
 
 
-def link_labels(problem: Problem, certificate: Certificate) -> list[str]:
-    """The user's ids of the original links, then of the twins."""
-    network = problem.network
-    twins = []
-    for change in certificate.changes:
-        if change.twin_id:
-            renamed = network.link_labels[change.link] != network.link_ids[change.link]
-            suffix = change.twin_id[change.twin_id.rindex("_p") :]
-            twins.append(network.link_labels[change.link] + suffix if renamed else change.twin_id)
-    return [*network.link_labels, *twins]
+def link_labels(problem: Problem, certificate: Certificate) -> dict[int, str]:
+    """The user's ids, by place in the written model: the input's links, then twins and second pieces."""
+    added = ((one.link, one.twin_id or (one.split and one.split.tail_id)) for one in certificate.changes)
+    labels = [
+        *problem.network.link_labels,
+        *(_named_after(problem, link, name) for link, name in added if name),
+    ]
+    return dict(zip(certificate.written.link_place.tolist(), labels, strict=True))
+
+
+def node_labels(problem: Problem, certificate: Certificate) -> dict[int, str]:
+    joints = (_named_after(problem, one.link, one.split.joint_id) for one in certificate.changes if one.split)
+    return dict(
+        zip(certificate.written.node_place.tolist(), [*problem.network.node_labels, *joints], strict=True)
+    )
+
+
+def _named_after(problem: Problem, link: int, name: str) -> str:
+    label = problem.network.link_labels[link]
+    return name if label == problem.network.link_ids[link] else label + name[name.rindex("_") :]
 
 
 def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, ...]:
     """By kind, and the worst first."""
-    labels = dict(
-        zip(certificate.written.link_place.tolist(), link_labels(problem, certificate), strict=True)
-    )
+    labels, nodes = link_labels(problem, certificate), node_labels(problem, certificate)
     kinds = list(_SENTENCES)
 
     def describe(breach: Breach) -> Violation:
@@ -68,7 +76,7 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
         elif breach.kind in _OF_NETWORK:
             element, label = "network", ""
         else:
-            element, label = "node", problem.network.node_labels[breach.element]
+            element, label = "node", nodes[breach.element]
         quantity, sentence = _SENTENCES[breach.kind]
         values = {
             "value": breach.value * (abs(breach.value) >= _NOISE),
@@ -89,13 +97,13 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
 
 
 def approaches(problem: Problem, certificate: Certificate) -> tuple[Approach, ...]:
-    links = dict(zip(certificate.written.link_place.tolist(), link_labels(problem, certificate), strict=True))
+    links, nodes = link_labels(problem, certificate), node_labels(problem, certificate)
     return tuple(
         Approach(
             one.kind,
             links[one.element]
             if one.kind in OF_LINKS
-            else problem.network.node_labels[one.element] * (one.kind not in _OF_NETWORK),
+            else nodes[one.element] * (one.kind not in _OF_NETWORK),
             one.value,
             one.bound,
             moment(problem, one.case, one.time),
@@ -124,30 +132,49 @@ def _finite(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
 
 
+def device_rows(problem: Problem, works: Works) -> tuple[DeviceResult, ...]:
+    return tuple(
+        DeviceResult(device.label, device.type, device.is_link, option.name, option.description, option.cost)
+        for device, option in chosen_options(problem, works.devices)
+    )
+
+
+def _chosen(problem: Problem, works: Works, is_link: bool) -> dict[str, str]:
+    return {one.id: one.label for one in device_rows(problem, works) if one.is_link == is_link}
+
+
 def node_rows(
     problem: Problem, new: Certificate, old: Certificate | None, cautions: Sequence[Caution]
 ) -> tuple[NodeResult, ...]:
-    marks = _marks((caution.kind, caution.nodes) for caution in cautions)
-    network, worst, broken = problem.network, new.assessment.nodes.columns, _broken(new, of_pipes=False)
+    marks, chosen = _marks((one.kind, one.nodes) for one in cautions), _chosen(problem, new.works, False)
+    network, worst, broken = new.written.network, new.assessment.nodes.columns, _broken(new, of_pipes=False)
+    before = old.assessment.nodes.columns["head"] - problem.network.elevation if old else None
+    joints = [None] * len(problem.network.node_ids) + [
+        (one.link, one.split.at) for one in new.changes if one.split
+    ]
     rows = []
-    for node, kind in enumerate(network.node_types):
-        elevation = float(network.elevation[node])
-        pressure, limited = worst["head"][node] - elevation, kind == JUNCTION
+    for node, ((place, label), joint) in enumerate(
+        zip(node_labels(problem, new).items(), joints, strict=True)
+    ):
+        elevation, kind = float(network.elevation[place]), network.node_types[place]
+        pressure, limited = worst["head"][place] - elevation, kind == JUNCTION and not joint
         rows.append(
             NodeResult(
-                node=node,
-                id=network.node_labels[node],
+                node=-1 if joint else node,
+                id=label,
                 type=kind,
                 elevation=elevation,
-                demand=_finite(worst["demand"][node]),
-                head=_finite(worst["head"][node]),
-                press_old=_finite(old.assessment.nodes.columns["head"][node] - elevation) if old else None,
+                demand=_finite(worst["demand"][place]),
+                head=_finite(worst["head"][place]),
+                press_old=None if before is None or joint else _finite(before[node]),
                 pressure=_finite(pressure),
-                min_press=float(worst["minimum"][node]) if limited else None,
-                margin=_finite(pressure - worst["minimum"][node]) if limited else None,
-                worst_case=moment(problem, int(worst["case"][node]), int(worst["time"][node])),
-                violation=", ".join(broken.get(node, ())),
-                caution=marks.get(network.node_labels[node], ""),
+                min_press=float(worst["minimum"][place]) if limited else None,
+                margin=_finite(pressure - worst["minimum"][place]) if limited else None,
+                worst_case=moment(problem, int(worst["case"][place]), int(worst["time"][place])),
+                violation=", ".join(broken.get(place, ())),
+                caution=marks.get(label, ""),
+                option=chosen.get(label, ""),
+                joint=joint,
             )
         )
     return tuple(rows)
@@ -160,51 +187,44 @@ def link_rows(
     existing: Mapping[int, Purchase],
     cautions: Sequence[Caution],
 ) -> tuple[LinkResult, ...]:
-    network, choices, written = problem.network, problem.choices, new.assessment.network
+    network, written, nodes = problem.network, new.written.network, node_labels(problem, new)
     worst, broken = new.assessment.links.columns, _broken(new, of_pipes=True)
-    original, marks = (
-        new.written.original[new.written.link_place].tolist(),
-        _marks((one.kind, one.links) for one in cautions),
-    )
+    marks, chosen = _marks((one.kind, one.links) for one in cautions), _chosen(problem, new.works, True)
     row_of, free = {size: row for row, size in enumerate(problem.catalog)}, Purchase(FIXED, None, 0.0)
-    labels, had_diameter, has_diameter = link_labels(problem, new), network.has_diameter, written.has_diameter
-    twinned = set(original[len(network.link_ids) :])
     rows = []
-    for row, link in enumerate(original):
-        place, is_twin, is_pipe = (
-            new.written.link_place[row],
-            row >= len(network.link_ids),
-            network.link_types[link] == PIPE,
-        )
+    for row, (place, label) in enumerate(link_labels(problem, new).items()):
+        link, is_added = int(new.written.original[place]), row >= len(network.link_ids)
+        bought, span = _piece(new.works.pipes.get(link), is_added)
+        is_twin, is_pipe = is_added and span == WHOLE, network.link_types[link] == PIPE
         before = free if is_twin else existing.get(link, free)
-        bought = new.works.pipes.get(link) if is_twin or link not in twinned else None
-        cost_old, cost_new, size = before.cost, (bought or free).cost, (bought or before).size
+        size, ordered = (bought or before).size, new.written.sizes[place]
         is_laid = bought is not None and bought.work in (REPLACE, PARALLEL)
-        ordered = new.written.sizes[place]
-        diam_old = float(network.diameter[link]) if is_pipe and had_diameter[link] and not is_twin else None
-        diam_new = float(written.diameter[place]) if is_pipe and has_diameter[place] else None
+        diam_old = (
+            float(network.diameter[link]) if is_pipe and network.has_diameter[link] and not is_twin else None
+        )
+        diam_new = float(written.diameter[place]) if is_pipe and written.has_diameter[place] else None
         moves = network.link_types[link] != PUMP
         rows.append(
             LinkResult(
                 link=link,
-                id=labels[row],
+                id=label,
                 type=network.link_types[link],
-                from_node=network.node_labels[network.start[link]],
-                to_node=network.node_labels[network.end[link]],
-                length=float(network.length[link]) if is_pipe else None,
+                from_node=nodes[written.start[place]],
+                to_node=nodes[written.end[place]],
+                length=float(network.length[link]) * (span[1] - span[0]) if is_pipe else None,
                 is_twin=is_twin,
-                action=choices.actions[link],
+                action=problem.choices.actions[link],
                 diam_old=diam_old,
                 diam_new=diam_new,
                 rough_new=float(written.roughness[place]) if is_pipe else None,
                 size_name=size.label(problem.units) if size else "",
-                size=row_of[bought.size] if bought and bought.size and is_laid else None,
+                size=row_of[size] if size and is_laid else None,
                 size_dn=ordered.nominal if ordered else None,
                 size_class=ordered.pressure_class if ordered else "",
-                work=(bought.work if bought and bought.work != FIXED else ""),
+                work=bought.work if bought and bought.work != FIXED else "",
                 change=_change(diam_old, diam_new),
-                cost_old=cost_old if is_pipe else None,
-                cost_new=cost_new if is_pipe else None,
+                cost_old=before.cost and before.cost * (span[1] - span[0]) if is_pipe else None,
+                cost_new=(bought or free).cost if is_pipe else None,
                 flow=_finite(worst["flow"][place]),
                 vel_old=_finite(old.assessment.links.columns["velocity"][link])
                 if old and moves and not is_twin
@@ -213,10 +233,22 @@ def link_rows(
                 headloss=_finite(new.assessment.headloss[place]) if is_pipe else None,
                 worst_case=moment(problem, int(worst["case"][place]), int(worst["time"][place])),
                 violation=", ".join(broken.get(place, ())),
-                caution=marks.get(labels[row], ""),
+                caution=marks.get(label, ""),
+                option=chosen.get(label, ""),
+                span=span,
             )
         )
     return tuple(rows)
+
+
+def _piece(purchase: Purchase | None, is_added: bool) -> tuple[Purchase | None, tuple[float, float]]:
+    """What is bought for one link of the written model, and the part of its parent's line that it takes."""
+    if purchase and purchase.tail:
+        tail, joint = purchase.tail, 1 - purchase.tail.share
+        return (
+            (Purchase(REPLACE, tail.size, tail.cost), (joint, 1.0)) if is_added else (purchase, (0.0, joint))
+        )
+    return None if purchase and purchase.work == PARALLEL and not is_added else purchase, WHOLE
 
 
 def _change(old: float | None, new: float | None) -> str:

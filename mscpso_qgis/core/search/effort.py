@@ -28,6 +28,10 @@ class Effort:
         seconds = min(seconds, 45 + 0.03 * links, 150 + 0.006 * links)
         if problem.extended or len(problem.cases) > 4:
             seconds += 30
+        if problem.costs:  # each slope then follows the whole period
+            seconds *= 1.5
+        if problem.choices.devices:  # each option has routes of its own
+            seconds *= 2
         return (_LEAST_SECONDS + self.share * seconds) * SECOND
 
 

@@ -6,6 +6,7 @@ from ..hydraulics.epanet.engine import EpanetEngine
 from ..parameters import Settings
 from .discrete.closest_design import find_closest
 from .discrete.downsizing import downsize
+from .discrete.neighbours import descend
 from .discrete.starting_designs import offer_starters
 from .effort import EFFORTS, Stages
 from .exact.branched import has_fixed_flows, solve_branched
@@ -45,9 +46,14 @@ def search(
             sensitivity, rounds.refiner.relaxation, incumbent
         )
         if not proven:
-            rounds.until_stalled(effort.patience * (2 if problem.choices.is_reinforcement else 1))
+            rounds.until_stalled(
+                effort.patience * (2 if problem.choices.is_reinforcement or problem.choices.devices else 1)
+            )
     if not incumbent.passed:
         find_closest(scorer, incumbent, rounds.refiner, searched=not hopeless or is_enumerable(scorer))
-    downsize(sensitivity, incumbent)
+    if not (problem.costs or problem.choices.devices):
+        downsize(sensitivity, incumbent)
+    elif incumbent.passed and not proven:
+        descend(scorer, incumbent)
     rounds.record()
     return proven

@@ -9,10 +9,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..hydraulics.epanet.designed_model import DesignedModel
+from ..hydraulics.epanet.variants import Variants
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
-from .scorer import UNSOLVED, Scorer, Scores
+from .scorer import UNSOLVED, Scorer, Scores, running_cost
 
 NEAR_MISS = 0.02  # a violation this small may be the search's own error, so EPANET should decide
 _CASES_PER_REVIEW = 10
@@ -24,8 +24,9 @@ _Broken = dict[int, tuple[float, dict[str, Floats]]]  # by load case: the lowest
 
 
 class Incumbent:
-    def __init__(self, scorer: Scorer, model: DesignedModel) -> None:
-        self._scorer, self._model = scorer, model
+    def __init__(self, scorer: Scorer, variants: Variants) -> None:
+        self._scorer, self._variants = scorer, variants
+        self._running = 0.0  # the running costs of the design that was judged last
         self.passed: list[Ints] = []  # the cheapest first
         self.best_cost = np.inf
         self.closest: Ints | None = None  # the least violation, while nothing has passed
@@ -75,7 +76,7 @@ class Incumbent:
         key = design.astype(np.int16).tobytes()
         if key not in self._verdicts:
             self._verdicts[key] = self._passes(design, move_bounds)
-            cost = self._scorer.problem.choices.price_of(design)
+            cost = self._scorer.problem.choices.price_of(design) + self._running
             if self._verdicts[key] and cost < self.best_cost:
                 self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
         return self._verdicts[key]
@@ -96,10 +97,10 @@ class Incumbent:
         self._admit(self._broken(design, others, tight=False))
 
     def _broken(self, design: Ints, cases: Iterable[int], tight: bool) -> _Broken:
-        self._model.simulator.set_tight(tight)
+        self._variants.of(design).simulator.set_tight(tight)
         broken: _Broken = {}
         for case in cases:
-            margins = self._margins(design, self._scorer.limits_of(case, tight))
+            margins = self._margins(design, self._scorer.limits_of(case, tight), tight)
             if margins is None:
                 if not tight:  # some real models never reach the tight accuracy
                     broken[case] = (-UNSOLVED, {})
@@ -107,11 +108,13 @@ class Incumbent:
                 broken[case] = (lowest, margins)
         return broken
 
-    def _margins(self, design: Ints, limits: Bounds) -> dict[str, Floats] | None:
+    def _margins(self, design: Ints, limits: Bounds, tight: bool) -> dict[str, Floats] | None:
         scorer, problem = self._scorer, self._scorer.problem
         scorer.control.poll()
-        solutions = self._model.solve(design[:, None], limits.case, scorer.control.poll)
+        solutions = self._variants.of(design).solve(design[:, None], limits.case, scorer.control.poll)
         scorer.work += 200 + solutions.steps * (10 + 2 * len(problem.network.link_ids))
+        if limits.case.is_base and not tight:
+            self._running = float(np.sum(running_cost(problem, solutions)))
         return limits.margins(solutions.values) if solutions.solved[0] else None
 
     def _admit(self, broken: _Broken) -> None:

@@ -97,6 +97,7 @@ class Refiner:
         self._incumbent.offer(self.rounded_up(lagrangian.position))
 
     def rounded_up(self, position: Floats) -> Ints:
+        position = self.envelope.with_whole_devices(position)
         return self.envelope.design_at(np.clip(np.ceil(position), 0, self.envelope.top).astype(np.intp))
 
     def route_of(self, design: Design) -> Relaxed | None:

@@ -176,6 +176,11 @@ class Rounds:
                 move = self._rerouter.exchange(leader.current, int(self._rng.integers(1, 3)))
                 if move:
                     self._relax(swarm, *move)
+        for _ in range(ForRounds.switches * bool(self._scorer.problem.choices.devices)):
+            for swarm, leader in enumerate(self._leaders):
+                position = self._rerouter.switch(leader.current)
+                if position is not None:
+                    self._relax(swarm, position)
 
     def _round_routes(self) -> None:
         """Where rounding costs much, routes tell less about designs, so more of them are tried."""

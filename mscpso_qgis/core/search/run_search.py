@@ -9,23 +9,28 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 
 from ..hydraulics.engine_choice import choose_engine
-from ..hydraulics.epanet.designed_model import DesignedModel
 from ..hydraulics.epanet.engine import EpanetEngine
+from ..hydraulics.epanet.variants import Variants
 from ..inputs.inp.load import open_project
 from ..monitor import Iteration, Monitor
+from ..outputs.inp_writer import write_inp
 from ..parameters import Settings
+from ..problem.decisions.decision import Edit
 from ..problem.model import Model
 from ..problem.network import Ints
 from ..problem.problem import Problem
+from ..problem.works import Works
+from ..review.certifier import Certifier
 from ..review.infeasibility_proofs import prove_impossible
-from ..toolkit import Project
 from . import hybrid
 from .blas import one_blas_thread
 from .effort import Stages
 from .incumbent import Incumbent
 from .scorer import Scorer
+from .split_pipes import split_pipes
 from .stopping import Control, Stopped
 from .swarm import paper
+from .tuning import ForSplitting
 
 THREADS = min(2, os.cpu_count() or 1)  # more would only queue for the GIL
 _ALL_STAGES = Stages()
@@ -48,20 +53,26 @@ class Outcome:
     seconds: float = 0.0
     history: tuple[Iteration, ...] = ()
     proofs: tuple[str, ...] = ()  # that nothing is feasible
+    split: Works | None = None  # the best design, made cheaper by splitting pipes
 
 
 @contextmanager
 def open_session(model: Model, problem: Problem, settings: Settings, control: Control) -> Iterator[Session]:
     with one_blas_thread(), ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
 
-        def new_project() -> Project:
-            return projects.enter_context(open_project(model.text))
+        def write(edits: list[Edit]) -> str:
+            return write_inp(model, (), edits).decode(model.encoding) if edits else model.text
 
-        epanet = EpanetEngine(problem, new_project)
+        def variants(pressure_driven: bool = False) -> Variants:
+            return Variants(
+                problem, write, lambda text: projects.enter_context(open_project(text)), pressure_driven
+            )
+
+        epanet = EpanetEngine(problem, variants)
         engine, reason = choose_engine(problem, epanet, settings.engine)
         control.monitor.info(reason)
         scorer = Scorer(problem, engine, control, pool if THREADS > 1 else None)
-        incumbent = Incumbent(scorer, DesignedModel(problem, new_project(), pressure_driven=True))
+        incumbent = Incumbent(scorer, variants(pressure_driven=True))
         yield Session(scorer, incumbent, epanet)
 
 
@@ -70,9 +81,10 @@ def search(
 ) -> Outcome:
     control, proven = Control(monitor, settings.time_limit), False
     proofs: tuple[str, ...] = ()
+    split = None
     with open_session(model, problem, settings, control) as session:
         scorer, incumbent = session.scorer, session.incumbent
-        with suppress(Stopped):
+        with control.sparing(ForSplitting.time_share * settings.split_pipes), suppress(Stopped):
             proofs = prove_impossible(problem, session.epanet.model, control.poll)
             if settings.method == "hybrid":
                 proven = hybrid.search(
@@ -80,6 +92,10 @@ def search(
                 )
             else:
                 paper.search(scorer, incumbent, settings)
+        if settings.split_pipes and incumbent.passed:
+            proven = False
+            with suppress(Stopped):
+                split, proven = split_pipes(scorer, incumbent, session.epanet, Certifier(model, problem))
     designs = incumbent.passed or ([] if incumbent.closest is None else [incumbent.closest])
     return Outcome(
         tuple(designs),
@@ -90,4 +106,5 @@ def search(
         control.seconds,
         tuple(control.history),
         proofs,
+        split,
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..hydraulics.engine import Engine
+from ..hydraulics.engine import Engine, Solutions
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
@@ -19,9 +19,14 @@ _CASES_FROM_THE_START = 4  # with more, a case joins the search once a design br
 
 @dataclass(frozen=True, eq=False)
 class Scores:
-    cost: Floats
+    cost: Floats  # the price, and the present worth of the running costs
     violation: Floats  # the sum of all broken margins; zero means feasible
     count: Ints  # NV in Eq. 28
+
+
+def running_cost(problem: Problem, solutions: Solutions) -> Floats | float:
+    """Per design, of the model as given."""
+    return sum(cost.weight * np.nan_to_num(solutions.values[cost.name][0]) for cost in problem.costs)
 
 
 class Restarts:
@@ -54,11 +59,11 @@ class Scorer:
         designs: Ints,
         restarts: Restarts | None = None,
         particles: Ints | None = None,
-        cost: Floats | None = None,
+        price: Floats | None = None,
     ) -> Scores:
         """Score the columns of `designs`, which belong to the given `particles` of `restarts`."""
         total = designs.shape[1]
-        violation, count = np.zeros(total), np.zeros(total, dtype=np.intp)
+        violation, count, running = np.zeros(total), np.zeros(total, dtype=np.intp), np.zeros(total)
         # Blocks depend on the problem alone, so that any number of threads gives the same numbers.
         heavy = self.engine.gains_from_threads(total)
         pieces = -(-total // self.engine.block_size)
@@ -81,6 +86,8 @@ class Scorer:
                     count[block] += broken.sum(axis=0, dtype=np.int32)
                     margin *= broken
                     violation[block] -= margin.sum(axis=0)
+                if limits.case.is_base:
+                    running[block] = running_cost(self.problem, solutions)
                 failed = ~(solutions.solved & (violation[block] < UNSOLVED))
                 violation[block][failed] = UNSOLVED
                 count[block][~solutions.solved] = len(self.problem.network.node_ids)
@@ -92,7 +99,9 @@ class Scorer:
                 max(total, sum(steps for _, steps in solved) // self.problem.steps)
             )
         self.evaluations += total
-        return Scores(self.problem.choices.price(designs) if cost is None else cost, violation, count)
+        return Scores(
+            (self.problem.choices.price(designs) if price is None else price) + running, violation, count
+        )
 
     def _remember(
         self, case: int, flows: list[Floats], restarts: Restarts | None, particles: Ints | None

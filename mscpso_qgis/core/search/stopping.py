@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from time import monotonic
 
 from ..monitor import Iteration, Monitor
@@ -19,7 +21,7 @@ class Control:
         self.history: list[Iteration] = []
         self._time_limit = time_limit
         self._started = monotonic()
-        self._shown = 0.0
+        self._shown = self._spared = 0.0
 
     @property
     def seconds(self) -> float:
@@ -30,13 +32,20 @@ class Control:
         return math.inf if self._time_limit is None else max(self._time_limit - self.seconds, 0.01)
 
     def poll(self) -> None:
-        if self.reason == "finished":
-            if self.monitor.cancelled():
-                self.reason = "cancelled"
-            elif self._time_limit is not None and self.seconds >= self._time_limit:
-                self.reason = "time_limit"
-        if self.reason != "finished":
+        if self.reason != "cancelled" and self.monitor.cancelled():
+            self.reason = "cancelled"
+        is_late = self._time_limit is not None and self.seconds >= self._time_limit * (1 - self._spared)
+        if is_late and self.reason == "finished":
+            self.reason = "time_limit"
+        if is_late or self.reason == "cancelled":
             raise Stopped
+
+    @contextmanager
+    def sparing(self, share: float) -> Iterator[None]:
+        """Keeps that share of the time limit for what comes after."""
+        self._spared = share
+        yield
+        self._spared = 0.0
 
     def progress(self, fraction: float) -> None:
         if self._time_limit is not None:

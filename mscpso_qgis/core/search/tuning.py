@@ -64,6 +64,7 @@ class ForRounds:
     overdraft = 1.5  # of the budget, while no design is feasible
     slave_share = 0.3  # after which no more slave swarms start
     reserve, most_reserve = 1.5, 0.4  # roundings' worth of work, kept to round the last routes
+    switches = 2  # of a device's option, per leader and round
     reroutes = 6  # per leader and round
     relaxation_steps = 8  # per trial route; fewer tries more routes, and misjudges them
     tolerance_per_gap = 0.03  # a route need be no more exact than rounding will be
@@ -138,5 +139,16 @@ class ForDownsizing:
     """The last pass."""
 
     unscreened_seconds = 6  # of work; with more, the linear model screens the reductions first
+    neighbour_share = 0.25  # on top of the budget, where energy or devices make larger sizes worth trying
     least_seconds = 60  # of work that it may take
     trust = 0.75  # in the harm that the linear model foresees; less simulates more
+
+
+class ForSplitting:
+    """Pipes of two sizes."""
+
+    shortest_piece = 12.0  # metres: two lengths of pipe; less saves next to nothing, and costs a reducer
+    cut_to = 0.1  # metres, to which the larger piece is rounded up
+    clearance = 5e-4  # of margin, at first; it grows fourfold each time that EPANET finds a limit broken
+    attempts = 8
+    time_share = 0.15  # of a time limit, that is kept for this

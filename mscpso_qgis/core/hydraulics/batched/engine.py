@@ -142,7 +142,11 @@ class _CaseSolver:
         self._choices, self._speed = problem.choices, state.setting[:1, problem.network.pumps].T
         network, junctions = problem.network, problem.network.junction_count
         self._pipes, self._system = pipes, system
-        self._limits, self._elevation, self._head = problem.limits, network.elevation[:junctions, None], head
+        self._limits, self._elevation, self._head = (
+            problem.measures,
+            network.elevation[:junctions, None],
+            head,
+        )
         self._link_count = len(network.link_ids)
         looped, branches, forest = system.looped, system.branches, system.forest
         self._links = np.concatenate([looped, branches])

@@ -30,7 +30,7 @@ class DesignedModel:
     def __init__(self, problem: Problem, project: Project, pressure_driven: bool) -> None:
         """Without `pressure_driven` every demand is met, so that a poor design shows how far off it is."""
         network, choices = problem.network, problem.choices
-        self._problem, self._network, self._project = problem, network, project
+        self.problem, self._network, self._project = problem, network, project
         twinned = np.flatnonzero(choices.may_have_twin)
         self._parents = choices.links[twinned]
         twins = [self._add_twin(parent) for parent in self._parents]
@@ -38,9 +38,8 @@ class DesignedModel:
             project.call("setdemandmodel", 0, *project.get("getdemandmodel", returns="iddd")[1:])
         self.simulator = Simulator(project, network, problem.extended, twins)
         if any(case.full_tanks for case in problem.cases):
-            self.simulator.fill_tanks(
-                False
-            )  # so that the order of the cases leaves no trace in the last digit
+            # Once beforehand, so that the order of the cases leaves no trace in the last digit.
+            self.simulator.fill_tanks(False)
         if problem.extended:
             # A tank held at its brim can make EPANET step second by second. The search cannot afford such
             # designs, unless the existing network is one too.
@@ -57,7 +56,7 @@ class DesignedModel:
         self._cells = np.full(len(self._links), -1)  # what the project holds; -1 for none of the options
         self._call_for = lru_cache(_PREPARED_CALLS)(self._prepare_call)
         self._set_pipe = library(hold_gil=True).EN_setpipedata
-        self._reads = max(limit.reads for limit in problem.limits)
+        self._reads = max(limit.reads for limit in problem.measures)
 
     def _add_twin(self, parent: int) -> int:
         network = self._network
@@ -71,7 +70,7 @@ class DesignedModel:
         """The arguments of EN_setpipedata, which unlike EN_setlinkvalue leaves no drift in minor losses."""
         network, units = self._network, self._network.file_units
         row, option = divmod(cell, self._diameter.shape[1])
-        like, diameter = self._problem.choices.links[self._pipe[row]], self._diameter[row, option]
+        like, diameter = self.problem.choices.links[self._pipe[row]], self._diameter[row, option]
         data = (
             network.length[like] / units.factor(Quantity.LENGTH),
             diameter / units.factor(Quantity.DIAMETER),
@@ -132,7 +131,7 @@ class DesignedModel:
         moments = _Moments(
             self, case, cells, times, *(np.array(column) for column in zip(*rows, strict=True))
         )
-        values = {one.name: moments.over_period(one, one.value(moments).T).T for one in self._problem.limits}
+        values = {one.name: moments.over_period(one, one.value(moments).T).T for one in self.problem.measures}
         return Solutions(values, np.array(solved), steps=len(rows))
 
 

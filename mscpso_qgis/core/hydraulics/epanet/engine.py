@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
 import threading
 from collections.abc import Callable
+
+import numpy as np
 
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
-from ...toolkit import Project
 from ..engine import Solutions
 from .designed_model import DesignedModel
+from .variants import Variants, most_open
 
 _CELLS_PER_BLOCK = 40_000  # links times steps times designs
 _THREADED_LINKS = 150  # a smaller network solves in less time than the GIL takes to change hands
@@ -19,25 +22,34 @@ _THREADED_LINKS = 150  # a smaller network solves in less time than the GIL take
 class EpanetEngine:
     name = "epanet"
 
-    def __init__(self, problem: Problem, open_project: Callable[[], Project]) -> None:
-        self._problem, self._open_project = problem, open_project
+    def __init__(self, problem: Problem, new_variants: Callable[[], Variants]) -> None:
+        self._problem, self._new_variants = problem, new_variants
         self._local = threading.local()
         self._links = len(problem.network.link_ids)
         self.block_size = max(1, min(256, _CELLS_PER_BLOCK // (problem.steps * self._links)))
+        combinations = math.prod(len(device.options) for device in problem.choices.devices)
+        # About the share of designs for which a project must be opened.
+        self._reopened = 0.5 * max(1 - most_open(problem) / combinations, 0)
+
+    @property
+    def variants(self) -> Variants:
+        """This thread's own."""
+        if not hasattr(self._local, "variants"):
+            self._local.variants = self._new_variants()
+        variants: Variants = self._local.variants
+        return variants
 
     @property
     def model(self) -> DesignedModel:
-        """This thread's own."""
-        if not hasattr(self._local, "model"):
-            self._local.model = DesignedModel(self._problem, self._open_project(), pressure_driven=False)
-        model: DesignedModel = self._local.model
-        return model
+        """With the devices as they are."""
+        return self.variants.of(None)
 
     def gains_from_threads(self, designs: int) -> bool:
         return self._links >= _THREADED_LINKS and designs >= 4
 
     def work_of(self, designs: int) -> float:
-        return 150 + designs * (20 + self._problem.steps * (10 + 2 * self._links))
+        opening = self._reopened * (3000 + 60 * self._links)
+        return 150 + designs * (20 + self._problem.steps * (10 + 2 * self._links) + opening)
 
     def prepare(self, case: LoadCase) -> None:
         """Each thread sets the case up in its own project."""
@@ -45,4 +57,15 @@ class EpanetEngine:
     def solve(
         self, designs: Ints, case: LoadCase, start: Floats | None, poll: Callable[[], None]
     ) -> Solutions:
-        return self.model.solve(designs, case, poll)
+        choices = self._problem.choices
+        if not choices.devices:
+            return self.model.solve(designs, case, poll)
+        variant = np.unique(designs[choices.pipe_variables :], axis=1, return_inverse=True)[1].ravel()
+        groups = [np.flatnonzero(variant == one) for one in range(variant.max() + 1)]
+        parts = [self.variants.of(designs[:, some[0]]).solve(designs[:, some], case, poll) for some in groups]
+        order = np.argsort(np.concatenate(groups))
+        values = {
+            name: np.hstack([part.values[name] for part in parts])[:, order] for name in parts[0].values
+        }
+        solved = np.concatenate([part.solved for part in parts])[order]
+        return Solutions(values, solved, steps=sum(part.steps for part in parts))

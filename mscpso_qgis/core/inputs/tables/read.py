@@ -31,6 +31,7 @@ from ...units import Quantity, Units
 from ..text import excerpt, fold
 from .catalog import read_catalog
 from .cells import read_cells
+from .devices import read_devices
 from .ids import AmbiguousId, IdIndex, id_text
 from .ordering import written_size
 from .rows import TableRow, Warn, open_table
@@ -57,6 +58,7 @@ def read_tables(model: Model, settings: Settings, units: Units, warn: Warn) -> T
         tuple(row for rows in options for row in rows),
         () if settings.load_cases is None else tuple(reader.load_cases(settings.load_cases)),
         reader.fire_nodes(settings.fire_nodes),
+        () if settings.device_options is None else read_devices(settings.device_options, model, units, warn),
     )
 
 

@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...i18n import tr
 from ...problem.tables import Cell, RawTable, TableSource
 from ...size_limits import MAX_CATALOG_ROWS, MAX_TABLE_ROWS
-from ...units import Units
+from ...units import Quantity, Units
 from ..text import excerpt, fold, plain
 from .cells import DelimitedTable, readings
 from .headers import Header, Heading, find_header, resemblances, unit_in, unit_value
@@ -277,6 +277,15 @@ class TableRow:
         except ValueError as error:
             facts = {"column": self.table.columns[column].text, "value": excerpt(self.cell(column))}
             raise self.error(tr("{column} must be a number, not “{value}”.", **facts)) from error
+
+    def as_quantity(self, column: str, quantity: Quantity) -> float:
+        """In SI units, for a column whose quantity depends on the row."""
+        unit, kind = self.unit(column), "flow" if quantity is Quantity.FLOW else "pressure"
+        if unit and unit_value(kind, unit) is None:
+            raise self.error(
+                tr("The unit of {column} does not suit this row.", column=self.table.columns[column].text)
+            )
+        return (self.value(column) or 0.0) * (1 if unit else self.table.units.factor(quantity))
 
     def not_negative(self, column: str) -> float | None:
         value = self.value(column)

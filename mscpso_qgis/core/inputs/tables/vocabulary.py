@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...problem.decisions import DECISIONS
 from ...units import FLOW_PER_CFS, FOOT, INCH, PSI_PER_FOOT, Quantity
 
 # Each idea, and the folded words that express it.
@@ -54,6 +55,14 @@ _SYNONYMS = {
     "outflow": "outflow yield supply saida salida",
     "locked": "lock locked bloqueado bloqueio",
     "lining": "lining lined relining revestimento revestimiento revestido",
+    "device": "device equipment equipamento equipo dispositivo",
+    "option": "option opcao opcion",
+    "elevation": "elevation elev elevacao elevacion cota",
+    "tank": "tank tanque reservatorio deposito",
+    "curve": "curve curva",
+    "power": "power potencia",
+    "count": "count quantity quantidade cantidad",
+    "setting": "setting setpoint consigna ajuste",
     "closed": "closed fechado fechada fechados cerrado cerrada cerradas",
 }
 IDEAS: dict[str, frozenset[str]] = {}
@@ -132,6 +141,9 @@ UNITS: dict[str, dict[str, float]] = {
     "head": _HEIGHTS,
     "pressure": _HEIGHTS | FORCE_PRESSURES,
     "flow": _flows(),
+    "setting": _HEIGHTS | FORCE_PRESSURES | _flows(),
+    "power": {"kw": 1.0, "hp": 0.7457, "cv": 0.7355},
+    "money": {},
     "ratio": {"percent": 0.01},
     "text": {},
 }
@@ -222,5 +234,15 @@ TABLES: dict[str, dict[str, Column]] = {
         "extra_demand": Column("flow", ("extra demand",)),
         **_PRESSURES,
         "closed_pipe": Column("text", ("closed pipe", "closed"), "id"),
+    },
+    "DEVICE_OPTIONS": {
+        "id": Column("text", ("device id", "id", "device"), required=True),
+        "name": Column("text", ("name", "option", "description"), "option", descriptive=True),
+        "cost": Column("money", ("cost",), "option", required=True),
+        **{
+            name: Column(kind, tuple(forms))
+            for decision in DECISIONS
+            for name, (kind, *forms) in decision.columns.items()
+        },
     },
 }

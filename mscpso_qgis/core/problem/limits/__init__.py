@@ -18,5 +18,6 @@ LIMITS: tuple[type[Limit], ...] = registered(
     "mean_flow.MinDelivery",
     "mean_flow.MinFlow",
     "mean_flow.MaxSupply",
+    "mean_flow.TankDraw",
     "energy.MaxEnergy",
 )

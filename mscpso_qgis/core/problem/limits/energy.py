@@ -56,12 +56,12 @@ class MaxEnergy(Limit):
 
     def value(self, solved: Solved) -> Floats:
         return (
-            self.problem.existing.pumping.power(solved).sum(axis=0, keepdims=True)
+            self.problem.pumping.power(solved).sum(axis=0, keepdims=True)
             * self.problem.criteria.hours_per_year
         )
 
     def slopes(self, at: Linearised) -> list[Slope]:
-        return self.problem.existing.pumping.slopes(at, self.weight * self.problem.criteria.hours_per_year)
+        return self.problem.pumping.slopes(at, self.weight * self.problem.criteria.hours_per_year)
 
     def observe(self, evidence: Evidence) -> tuple[Floats, float]:
         return np.array([[evidence.mean_power * self.problem.criteria.hours_per_year]]), self.given

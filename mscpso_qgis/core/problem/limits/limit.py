@@ -83,6 +83,7 @@ class Measure:
     """Rows of numbers that the engines work out for each design, and the search follows by their slopes."""
 
     name: ClassVar[str]
+    parameter: ClassVar[Any] = None  # named after it
     is_lower: ClassVar[bool] = False  # lower values are the worse
     reads = HEADS
     moment = WORST
@@ -113,7 +114,6 @@ class Limit(Measure):
     label: ClassVar[str]
     sentence: ClassVar[str]  # of a violation, from {id}, {value}, {excess} and {bound}
     advice: ClassVar[str] = ""  # for when no design meets it
-    parameter: ClassVar[Any] = None
     quantity: ClassVar[Quantity | None] = Quantity.PRESSURE
     of_links: ClassVar[bool] = False
     of_network: ClassVar[bool] = False  # and of no one node or link

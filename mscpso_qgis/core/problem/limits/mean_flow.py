@@ -154,3 +154,24 @@ class MaxSupply(MeanFlowLimit):
             if row.max_outflow is not None
         }
         return self.like_today(self.name, self.network.reservoirs) | own
+
+
+class TankDraw(MeanFlowLimit):
+    """One moment has no final level to hold, and a tank's water would seem free beside the pumps'."""
+
+    name, label = "tank_draw", translatable("Tank drawn down")
+    sign, larger_helps = -1.0, False
+    sentence = translatable("Tank {id} gives {value}, {excess} above the {bound} that it may give.")
+    advice = translatable(
+        "With ENERGY_PRICE and one moment, a tank may give no more than it does today. "
+        "Size for a whole day instead."
+    )
+
+    def bounds(self) -> dict[int, float]:
+        problem = self.problem
+        if problem.extended or not (problem.costs and problem.has_diameters and len(self.network.tanks)):
+            return {}
+        draw = -problem.today("ENERGY_PRICE").demand[0]
+        return {
+            tank: max(draw[tank], 0) * (1 + _LEEWAY) + _LEAST_FLOW for tank in self.network.tanks.tolist()
+        }

@@ -54,7 +54,7 @@ class TankLevel(Limit):
         return self._floors[tight] - self.slack
 
     def value(self, solved: Solved) -> Floats:
-        return solved.head[self.network.tanks]
+        return solved.head[self.network.tanks] - self.problem.tank_rise
 
     def observe(self, evidence: Evidence) -> tuple[Floats, Floats]:
         floor, tanks = np.full(evidence.state.head.shape, -np.inf), self.network.tanks

@@ -30,11 +30,19 @@ def energy(subject: Subject) -> Iterator[Caution]:
         return
     old, new = (one.state.mean(one.power) * criteria.hours_per_year for one in (subject.before, subject.base))
     if new.sum() > max(_CLEARLY_MORE[0] * old.sum(), old.sum() + _CLEARLY_MORE[1]):
-        message = tr(
-            "The pumps use {after} kWh a year, against {before} today; "
-            "MAX_ENERGY caps that, and ENERGY_PRICE weighs it against the pipes.",
-            after=number(new.sum(), 0),
-            before=number(old.sum(), 0),
+        facts = {"after": number(new.sum(), 0), "before": number(old.sum(), 0)}
+        message = (
+            tr(
+                "The pumps use {after} kWh a year, against {before} today; that is priced, "
+                "and MAX_ENERGY caps it.",
+                **facts,
+            )
+            if criteria.energy_price
+            else tr(
+                "The pumps use {after} kWh a year, against {before} today; "
+                "MAX_ENERGY caps that, and ENERGY_PRICE weighs it against the pipes.",
+                **facts,
+            )
         )
         pumps = subject.links(subject.network.pumps[worst_first(new - old)])
         yield Caution("energy", message, links=pumps, remedy={"MAX_ENERGY": math.ceil(old.sum()) + 1})
@@ -60,7 +68,9 @@ def pump_duty(subject: Subject) -> Iterator[Caution]:
     curves, off = read_pumps(subject.project, subject.network), {}
     for pump, curve in curves.items():
         duty = _duty(subject.base, pump, curve)
-        today = subject.before and _duty(subject.before, subject.written.original[pump], curve)
+        link = subject.written.original[pump]
+        is_chosen = any(one.is_link and one.index == link for one in subject.problem.choices.devices)
+        today = _duty(subject.before, link, curve) if subject.before and not is_chosen else None
         if (
             duty
             and not _NEAR_ITS_DUTY[0] <= duty <= _NEAR_ITS_DUTY[1]

@@ -12,6 +12,7 @@ from .subject import Subject, worst_first
 
 VERY_FAST = 5.0  # m/s; design codes stop at 2 to 3.5
 _STUB = 3.0  # metres; a shorter fixed pipe only stands for a fitting
+_FEW = 3  # pipes, which may well all be that large
 _LEAST_DELIVERY = 1e-5  # m³/s
 _NOTICEABLE = 0.95  # of what a reservoir receives today
 _MUCH_MORE = (1.25, 0.1)  # times what a source gives today, and that gain as a share of all supply
@@ -36,7 +37,11 @@ def velocity(subject: Subject) -> Iterator[Caution]:
 
 def _inflows(subject: Subject) -> Iterator[tuple[int, float, float]]:
     """Each reservoir that no limit watches, with its mean inflow today and in the design."""
-    if subject.before:
+    problem = subject.problem
+    # Where every pipe starts at the largest size, the model is a sketch, and its flows are nobody's.
+    present = problem.network.diameter[problem.choices.links]
+    is_sketch = len(present) > _FEW and (present >= 0.999 * problem.catalog[-1].diameter).all()
+    if subject.before and not is_sketch:
         old, new = (one.state.mean(one.state.demand) for one in (subject.before, subject.base))
         limited = {row.node for row in subject.problem.tables.node_limits}
         for node in subject.problem.network.reservoirs.tolist():
@@ -47,9 +52,7 @@ def _inflows(subject: Subject) -> Iterator[tuple[int, float, float]]:
 
 def source_share(subject: Subject) -> Iterator[Caution]:
     problem, junctions = subject.problem, subject.network.junction_count
-    # Where every pipe starts at one size, the model is a sketch, and its shares are nobody's.
-    is_sketch = len(set(problem.network.diameter[problem.choices.links])) == 1 < len(problem.choices.links)
-    if is_sketch or problem.criteria.max_supply is not None:
+    if problem.criteria.max_supply is not None:
         return
     supply = -subject.base.state.mean(subject.base.state.demand)[junctions:].clip(max=0).sum()
     for node, old, new in _inflows(subject):

@@ -12,7 +12,7 @@ from ...units import Quantity
 from .subject import Subject, worst_first
 
 _SUCTION = -0.3  # metres; a DEM is no truer than this
-_HIGH_STATIC = 100.0  # metres, the rating of common pipes and fittings
+_HIGH_STATIC = (100, 150)  # metres and psi: the rating of common pipes and fittings
 
 
 def line_pressure(subject: Subject) -> Iterator[Caution]:
@@ -39,19 +39,20 @@ def static_pressure(subject: Subject) -> Iterator[Caution]:
     criteria, junctions = subject.problem.criteria, subject.network.junction_count
     if criteria.max_static_pressure is not None:
         return
+    usual = subject.problem.units.to_si(Quantity.PRESSURE, subject.usual(*_HIGH_STATIC))
     is_exposed = subject.network.has_demand[:junctions] & np.isinf(subject.base.case.max_pressure)
-    if nodes := worst_first(np.where(is_exposed, subject.at_rest - _HIGH_STATIC, 0)):
+    if nodes := worst_first(np.where(is_exposed, subject.at_rest - usual, 0)):
         message = tr(
             "With no demand, node {node} stands at {pressure} (consumers above {usual}: {count}); "
             "MAX_STATIC_PRESSURE limits this.",
             node=subject.nodes(nodes)[0],
             pressure=subject.show(Quantity.PRESSURE, subject.at_rest[nodes[0]]),
-            usual=subject.show(Quantity.PRESSURE, _HIGH_STATIC),
+            usual=subject.show(Quantity.PRESSURE, usual),
             count=len(nodes),
         )
         yield Caution(
             "static_pressure",
             message,
             subject.nodes(nodes),
-            remedy={"MAX_STATIC_PRESSURE": subject.usual(100, 140)},
+            remedy={"MAX_STATIC_PRESSURE": subject.usual(*_HIGH_STATIC)},
         )

@@ -14,7 +14,7 @@ from ...problem.problem import Problem
 from ...problem.state import Evidence
 from ...toolkit import Project
 from ..certifier import Certificate
-from ..result_rows import link_labels
+from ..result_rows import link_labels, node_labels
 
 
 class Subject:
@@ -43,15 +43,17 @@ class Subject:
 
     @cached_property
     def _link_labels(self) -> dict[int, str]:
-        return dict(
-            zip(self.written.link_place.tolist(), link_labels(self.problem, self.certificate), strict=True)
-        )
+        return link_labels(self.problem, self.certificate)
+
+    @cached_property
+    def _node_labels(self) -> dict[int, str]:
+        return node_labels(self.problem, self.certificate)
 
     def links(self, places: Iterable[int]) -> tuple[str, ...]:
         return tuple(self._link_labels[int(place)] for place in places)
 
     def nodes(self, places: Iterable[int]) -> tuple[str, ...]:
-        return tuple(self.problem.network.node_labels[place] for place in places)
+        return tuple(self._node_labels[int(place)] for place in places)
 
     def usual(self, metric: float, us: float) -> float:
         """A usual limit, as a round figure in the user's units."""

@@ -23,7 +23,8 @@ def anneal(scorer: Scorer, incumbent: Incumbent, rng: np.random.Generator) -> No
         np.repeat(incumbent.passed[0][:, None], ForAnnealing.chains, axis=1),
         np.arange(ForAnnealing.chains),
     )
-    cost, violation = choices.price(designs), np.zeros(ForAnnealing.chains)
+    running = incumbent.best_cost - choices.price_of(incumbent.passed[0])
+    cost, violation = choices.price(designs) + running, np.zeros(ForAnnealing.chains)
     restarts, penalty, started = Restarts(ForAnnealing.chains), ForAnnealing.first_penalty, scorer.work
     for step, heat in enumerate(np.geomspace(*ForAnnealing.heat, steps), 1):
         penalty *= 1.01 if np.mean(violation == 0) < ForAnnealing.feasible_share else 0.99
@@ -39,7 +40,7 @@ def anneal(scorer: Scorer, incumbent: Incumbent, rng: np.random.Generator) -> No
             incumbent.review(moved[:, hopeful], scores)
             accepted = scores.cost + weight * scores.violation < bar[hopeful]
             chains = hopeful[accepted]
-            designs[:, chains], cost[chains] = moved[:, chains], price[chains]
+            designs[:, chains], cost[chains] = moved[:, chains], scores.cost[accepted]
             violation[chains] = scores.violation[accepted]
         if step % ForAnnealing.steps_between_culls == 0:
             best, *_, worst = np.split(np.argsort(cost + weight * violation, kind="stable"), 4)

@@ -82,7 +82,9 @@ class Rounding:
         doubts = doubt * np.maximum(np.linspace(-0.5, 1, ForRounding.chains), 0)
         for _ in range(3):
             row_prices = np.array([price_of.get(row, 0.0) for row in program.rows.tolist()])
-            knapsack = Knapsack(changes.variable, changes.cost, program.effects, program.margin, row_prices)
+            knapsack = Knapsack(
+                changes.variable, response.cost(changes), program.effects, program.margin, row_prices
+            )
             taken = walk(knapsack, doubts, steps, self._rng, response.layout.poll)
             self._scorer.work += steps * (110 + 0.0015 * ForRounding.chains * program.effects.size)
             if not sum(program.watch_after(one.astype(float)) for one in taken[:2]):
@@ -114,7 +116,7 @@ class Rounding:
                 worth = sum(
                     prices[some] @ response.effects(rows[some], changes) for some in _chunks(len(rows))
                 )
-                reduced = (changes.cost - scales * worth) * self._rng.lognormal(
+                reduced = (response.cost(changes) - scales * worth) * self._rng.lognormal(
                     0, ForRounding.shuffle, len(variable)
                 )
                 rank = reduced.argsort(axis=1, kind="stable").argsort(axis=1).min(axis=0)
@@ -136,7 +138,7 @@ class Rounding:
             near, np.take_along_axis(envelope.option, np.maximum(step, 0), axis=1), True, axis=1
         )
         near[envelope.everyone, choices.cost.argmin(axis=1)] = True
-        is_open = (near | widely) & choices.exists
+        is_open = (near | widely) & choices.exists & ~envelope.is_device[:, None]
         is_open[envelope.everyone, options] = False
         return is_open
 

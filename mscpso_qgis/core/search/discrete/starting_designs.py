@@ -30,7 +30,7 @@ def _starters(problem: Problem) -> Iterator[Ints]:
     yield nearest
     new, old = choices.chosen(choices.diameter, nearest), problem.network.diameter[choices.links]
     shrinks = (new < old) & ~same_diameter(new, old)
-    yield np.minimum(nearest + (np.bincount(choices.variable, shrinks) > 0), largest)
+    yield np.minimum(nearest + (np.bincount(choices.variable, shrinks, len(nearest)) > 0), largest)
     yield largest
     # The largest sizes can drain a tank, or break a maximum pressure or a minimum velocity.
     yield np.minimum(nearest + 1, largest)

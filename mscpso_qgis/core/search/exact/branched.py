@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from scipy import sparse
@@ -22,11 +24,13 @@ from .dynamic_programming import cheapest_on_tree
 _MOST_CELLS = 20_000_000  # moments times pipes times options
 _ABSURD_LOSS = 1e4  # metres; no real pipe loses this, and such numbers spoil a solver's scaling
 # HiGHS cannot be cancelled, so it only gets programs that it finishes in about a second.
-_MILP_VARIABLES, _MILP_ROWS, _MILP_NODES = 150, 3000, 2000
+_MILP_VARIABLES, _MILP_ROWS, _MILP_NODES, _LP_ROWS = 150, 3000, 2000, 6000
+_MOST_VARIANTS = 200
+_HOPELESS = 0.01  # metres short with the largest sizes
 
 
 @dataclass(frozen=True, eq=False)
-class _Block:
+class Block:
     """One moment of one load case, relative to the design with the largest sizes."""
 
     extra: Floats  # (pipe, option) added headloss, in the direction that the pipe is drawn
@@ -45,37 +49,64 @@ def has_fixed_flows(problem: Problem) -> bool:
     return bool((branches(network, ~network.closed) | network.closed)[problem.choices.links].all())
 
 
+def variants(problem: Problem) -> list[Ints] | None:
+    """The largest sizes under each combination of device options, unless there are too many."""
+    choices = problem.choices
+    counts = choices.count[choices.pipe_variables :].tolist()
+    if math.prod(counts) > _MOST_VARIANTS:
+        return None
+    largest = choices.count[: choices.pipe_variables] - 1
+    return [np.array([*largest, *devices], dtype=np.intp) for devices in product(*map(range, counts))]
+
+
+def tabulate(sensitivity: Sensitivity, largest: Ints) -> tuple[Layout, list[Block], Flags] | None:
+    """Each moment's losses, and the options that keep their own pipe's limits."""
+    choices, response = sensitivity.layout.problem.choices, sensitivity.at(Point.at(largest))
+    if (
+        response is None
+        or sum(len(p.margins) for p in response.periods.values()) * choices.size.size > _MOST_CELLS
+    ):
+        return None
+    allowed = choices.exists.copy()
+    allowed[choices.pipe_variables :] = np.arange(allowed.shape[1]) == largest[choices.pipe_variables :, None]
+    blocks = [
+        one for period in response.periods.values() for one in _blocks(response.layout, period, allowed)
+    ]
+    return response.layout, blocks, allowed
+
+
 def solve_branched(sensitivity: Sensitivity, relaxation: Relaxation, incumbent: Incumbent) -> bool:
     """True if the incumbent's best design is then the optimum."""
-    scorer, layout = sensitivity.scorer, sensitivity.layout
-    choices = layout.problem.choices
+    starts = variants(sensitivity.layout.problem) or []
+    settled = [_settle(sensitivity, relaxation, incumbent, largest) for largest in starts]
+    return bool(settled and all(settled) and incumbent.passed)
+
+
+def _settle(sensitivity: Sensitivity, relaxation: Relaxation, incumbent: Incumbent, largest: Ints) -> bool:
+    """True if its optimum has been judged, or it has none."""
+    scorer = sensitivity.scorer
     for _ in range(30):
-        revision, response = scorer.revision, sensitivity.at(Point.at(choices.count - 1))
-        if (
-            response is None
-            or sum(len(p.margins) for p in response.periods.values()) * choices.size.size > _MOST_CELLS
-        ):
+        revision, tables = scorer.revision, tabulate(sensitivity, largest)
+        if tables is None:
             return False
-        allowed = choices.exists.copy()
-        blocks = [block for period in response.periods.values() for block in _blocks(layout, period, allowed)]
-        if not allowed.any(axis=1).all():
-            return False
+        layout, blocks, allowed = tables
+        if not allowed.any(axis=1).all() or min(block.may_lose.min() for block in blocks) < -_HOPELESS:
+            return bool(layout.problem.choices.devices)
         # The optimum for the tightest moment alone is the optimum, if it happens to meet the rest.
-        design = _by_dynamic_programming(
-            sensitivity, relaxation, incumbent, min(blocks, key=lambda b: b.may_lose.sum()), allowed
-        )
+        tightest = min(blocks, key=lambda block: block.may_lose.sum())
+        design = _by_dynamic_programming(sensitivity, relaxation, incumbent, tightest, allowed)
         if design is not None and incumbent.judge(design):
             return True
         if scorer.revision == revision:
-            design, is_optimal = _by_milp(layout, blocks, allowed, scorer.control.remaining)
-            if design is not None and incumbent.judge(design):
+            shares, is_optimal = by_milp(layout, blocks, allowed, scorer.control.remaining)
+            if shares is not None and incumbent.judge(shares.argmax(axis=1)):
                 return is_optimal
         if scorer.revision == revision:
             break
     return False
 
 
-def _blocks(layout: Layout, period: Period, allowed: Flags) -> list[_Block]:
+def _blocks(layout: Layout, period: Period, allowed: Flags) -> list[Block]:
     """Also strikes from `allowed` the options that break their own pipe's limits."""
     choices, bounds, state = layout.problem.choices, period.limits.bounds, period.state
     links, cells = choices.links, layout.first_cell[:, None] + np.arange(allowed.shape[1])
@@ -92,20 +123,22 @@ def _blocks(layout: Layout, period: Period, allowed: Flags) -> list[_Block]:
             broken |= limit.rules_out(pipes, bounds[limit.name])
         allowed &= choices.by_variable((broken & is_open[links, None]).astype(float)) == 0
         extra = np.where(broken, 0, pipes.loss - pipes.loss[:, -1:])
-        blocks.append(_Block(extra, pressure - least, np.minimum(most - pressure, _ABSURD_LOSS), is_open))
+        blocks.append(Block(extra, pressure - least, np.minimum(most - pressure, _ABSURD_LOSS), is_open))
     return blocks
 
 
 def _by_dynamic_programming(
-    sensitivity: Sensitivity, relaxation: Relaxation, incumbent: Incumbent, block: _Block, allowed: Flags
+    sensitivity: Sensitivity, relaxation: Relaxation, incumbent: Incumbent, block: Block, allowed: Flags
 ) -> Ints | None:
     layout = sensitivity.layout
     network, choices = layout.problem.network, layout.problem.choices
     forest = grow_forest(network.start, network.end, np.flatnonzero(block.is_open), layout.junctions)
-    if len(choices.links) > choices.variable_count or len(forest.order) < layout.junctions:
+    if len(choices.links) > choices.pipe_variables or len(forest.order) < layout.junctions:
         return None
     prices = np.zeros(layout.junctions)
-    response = sensitivity.at(Point.at(incumbent.passed[0])) if incumbent.passed else None
+    is_comparable = incumbent.passed and not choices.devices
+    response = sensitivity.at(Point.at(incumbent.passed[0])) if is_comparable else None
+    known = choices.price_of(incumbent.passed[0]) if is_comparable else np.inf
     if response:
         rows, row_prices, _ = relaxation.prices(incumbent.passed[0], response, Basis())
         is_pressure = response.keys[rows] % layout.size < layout.junctions
@@ -114,16 +147,26 @@ def _by_dynamic_programming(
     pipe[choices.links] = np.arange(len(choices.links))
     cost = np.where(allowed, choices.cost, np.inf)
     return cheapest_on_tree(
-        forest, pipe[forest.link], cost, block.extra, block.may_lose, prices, incumbent.best_cost, layout.poll
+        forest, pipe[forest.link], cost, block.extra, block.may_lose, prices, known, layout.poll
     )
 
 
-def _by_milp(
-    layout: Layout, blocks: list[_Block], allowed: Flags, seconds: float
-) -> tuple[Ints | None, bool]:
-    """Columns are one binary per variable and option, then each junction's change of head at each moment."""
+def by_milp(
+    layout: Layout,
+    blocks: list[Block],
+    allowed: Flags,
+    seconds: float,
+    may_mix: Flags | None = None,
+    least: Floats | float = 0.0,
+) -> tuple[Floats | None, bool]:
+    """Each option's share, which is whole unless its variable `may_mix`, and whether that is the optimum.
+
+    The other columns are each junction's change of head at each moment.
+    """
     choices, (variables, width) = layout.problem.choices, allowed.shape
-    if variables > _MILP_VARIABLES or len(blocks) * layout.junctions > _MILP_ROWS:
+    is_whole = np.ones(variables, dtype=bool) if may_mix is None else ~may_mix
+    rows = _MILP_ROWS if is_whole[allowed.sum(axis=1) > 1].any() else _LP_ROWS
+    if is_whole.sum() > _MILP_VARIABLES or len(blocks) * layout.junctions > rows:
         return None, False
     entries = np.repeat(choices.links, width), (choices.variable[:, None] * width + np.arange(width)).ravel()
     shape, across = (
@@ -135,15 +178,15 @@ def _by_milp(
     one_each = sparse.kron(sparse.identity(variables), np.ones((1, width)))
     matrix = sparse.bmat([[one_each, None], [sparse.vstack(losses), heads]], "csr")
     sides, free = (np.arange(matrix.shape[0]) < variables).astype(float), np.zeros(heads.shape[1])
-    lower = np.concatenate([np.zeros(allowed.size), *(-block.may_lose for block in blocks)])
+    lower = np.concatenate([(least * allowed).ravel(), *(-block.may_lose for block in blocks)])
     upper = np.concatenate([allowed.ravel(), *(block.may_gain for block in blocks)])
     found = milp(
         np.append(choices.cost - choices.cost.min(axis=1, keepdims=True), free),
-        integrality=np.append(np.ones(allowed.size), free),
+        integrality=np.append(is_whole.repeat(width), free),
         bounds=Bounds(lower, upper),
         constraints=LinearConstraint(matrix, sides, sides),
         options={"mip_rel_gap": 0, "node_limit": _MILP_NODES, "time_limit": seconds},
     )
     if found.x is None:
         return None, False
-    return found.x[: allowed.size].reshape(allowed.shape).argmax(axis=1), found.status == 0
+    return found.x[: allowed.size].reshape(allowed.shape), found.status == 0

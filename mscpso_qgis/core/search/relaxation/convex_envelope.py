@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...problem.choices import conveyance
-from ...problem.network import Floats, Ints
+from ...problem.network import Flags, Floats, Ints
 from ..sensitivity.steady_state import Layout, Point
 
 
 class Envelope:
-    """A position `t` mixes the envelope's options `floor(t)` and `floor(t) + 1`."""
+    """A position `t` mixes the envelope's options `floor(t)` and `floor(t) + 1`. A device's never mix."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, allowed: Flags | None = None) -> None:
         self._layout = layout
         network, choices = layout.problem.network, layout.problem.choices
         capacity = conveyance(network, choices.diameter, choices.roughness)
@@ -21,11 +21,18 @@ class Envelope:
         self.everyone = np.arange(choices.variable_count)
         chains: dict[bytes, list[int]] = {}
         rows = []
-        for cost, loss, count in zip(choices.cost, resistance, choices.count.tolist(), strict=True):
-            shape = np.array([cost / max(cost.max(), 1e-300), loss / loss[-1]], dtype=np.float32)[:, :count]
-            if shape.tobytes() not in chains:
-                chains[shape.tobytes()] = _lower_envelope(cost[:count].tolist(), loss[:count].tolist())
-            rows.append(chains[shape.tobytes()])
+        self.is_device = self.everyone >= choices.pipe_variables
+        for variable, is_allowed in enumerate(choices.exists if allowed is None else allowed):
+            options = np.flatnonzero(is_allowed)
+            if not self.is_device[variable]:
+                cost, loss = choices.cost[variable, options], resistance[variable, options]
+                shape = np.array(
+                    [cost / max(cost.max(), 1e-300), loss / loss[-1]], dtype=np.float32
+                ).tobytes()
+                if shape not in chains:
+                    chains[shape] = _lower_envelope(cost.tolist(), loss.tolist())
+                options = options[chains[shape]]
+            rows.append(options.tolist())
         self.top = np.array([len(row) - 1 for row in rows])
         width = int(self.top.max()) + 2
         self.option = np.array([row + row[-1:] * (width - len(row)) for row in rows], dtype=np.intp)
@@ -39,6 +46,9 @@ class Envelope:
 
     def position_of(self, design: Ints) -> Floats:
         return self._position[self.everyone, design]
+
+    def with_whole_devices(self, position: Floats) -> Floats:
+        return np.where(self.is_device, position.round(), position)
 
     def design_at(self, steps: Ints) -> Ints:
         return self.option[self.everyone, steps]

@@ -22,7 +22,8 @@ from .convex_envelope import Envelope
 
 class Lagrangian:
     def __init__(self, sensitivity: Sensitivity, envelope: Envelope, position: Floats) -> None:
-        self._sensitivity, self._envelope, self.position = sensitivity, envelope, position
+        self._sensitivity, self._envelope = sensitivity, envelope
+        self.position = envelope.with_whole_devices(position)
         self._layout = sensitivity.layout
         self._choices = self._layout.problem.choices
         self._cells = self._layout.first_cell[:, None] + envelope.option[self._choices.variable]
@@ -35,7 +36,7 @@ class Lagrangian:
         if response is None:
             return False
         worth, least = self._appraise(response, self._new_prices)
-        wanted = np.maximum(self._choose(worth), least)
+        wanted = np.where(self._envelope.is_device, self.position, np.maximum(self._choose(worth), least))
         self.position = np.clip(
             self.position
             + np.clip(ForLagrangian.damping * (wanted - self.position), *ForLagrangian.size_step),

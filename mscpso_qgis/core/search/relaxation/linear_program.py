@@ -79,7 +79,9 @@ class LinearProgram:
         start = _places(keys, basis.columns), _places(self.response.keys[self.rows], basis.binding)
         for round_ in range(ForRelaxation.rounds):
             margin, poll = self.margin + self.effects @ lower, self.response.layout.poll
-            optimum = minimise(self.changes.cost, self.effects, margin, upper - lower, penalty, start, poll)
+            optimum = minimise(
+                self.response.cost(self.changes), self.effects, margin, upper - lower, penalty, start, poll
+            )
             self.work += 250 + (optimum.pivots + 3) * (45 + 0.001 * self.effects.size + 0.02 * len(lower))
             amounts, start = lower + optimum.values, (optimum.basic.nonzero()[0], optimum.prices.nonzero()[0])
             if round_ == ForRelaxation.rounds - 1 or not self.watch_after(amounts, _NEGLIGIBLE):

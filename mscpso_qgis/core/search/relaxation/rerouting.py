@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
@@ -60,11 +62,12 @@ class Rerouter:
     def __init__(self, layout: Layout, envelope: Envelope, rng: np.random.Generator) -> None:
         self._layout, self._envelope, self._rng = layout, envelope, rng
         choices = layout.problem.choices
+        self._pipes = choices.pipe_variables
         self._variable = np.full(len(layout.problem.network.start), -1)
         self._variable[choices.links] = choices.variable
         self._link = choices.links[layout.first_pipe]
         areas = layout.equivalents.narrow_area.take(
-            layout.first_cell[layout.first_pipe, None] + envelope.option
+            layout.first_cell[layout.first_pipe, None] + envelope.option[: choices.pipe_variables]
         )
         self._area = np.maximum.accumulate(areas, axis=1)
 
@@ -73,6 +76,9 @@ class Rerouter:
 
         Returns the new position and the variables that were made smallest, or None if no loop can change.
         """
+        if not self._pipes:
+            return None
+        devices, route = route.position[self._pipes :], replace(route, position=route.position[: self._pipes])
         rng, flow, tree = self._rng, route.flow.copy(), Tree(self._layout, route.flow)
         held, touched = np.zeros(len(route.position), dtype=bool), np.zeros(len(flow), dtype=bool)
         area = self._area_at(route.position)
@@ -97,7 +103,18 @@ class Rerouter:
         if not held.any():
             return None
         resized = self._position_of(self._areas_for(route, area, flow))
-        return np.where(held, 0, np.where(touched[self._link], resized, route.position)), held
+        position = np.where(held, 0, np.where(touched[self._link], resized, route.position))
+        return np.append(position, devices), np.pad(held, (0, len(devices)))
+
+    def switch(self, route: Relaxed) -> Floats | None:
+        """Give one device, or sometimes two, another option. Options close in price are the likelier."""
+        position, top = route.position.copy(), self._envelope.top
+        devices = np.flatnonzero(self._envelope.is_device & (top > 0))
+        for device in self._rng.permutation(devices)[: self._rng.choice((1, 1, 2))]:
+            distance = np.abs(np.arange(top[device] + 1) - position[device])
+            odds = (distance > 0) / np.maximum(distance, 1)
+            position[device] = self._rng.choice(len(odds), p=odds / odds.sum())
+        return position if len(devices) else None
 
     def _areas_for(self, route: Relaxed, area: Floats, flow: Floats) -> Floats:
         """Areas that carry the new flows about as hard as the route's sized pipes carry the old."""
@@ -108,12 +125,13 @@ class Rerouter:
         return np.where(is_sized, area / old, np.median((area / old)[is_sized])) * new
 
     def _area_at(self, position: Floats) -> Floats:
-        step, everyone = position.astype(np.intp), self._envelope.everyone
+        step, everyone = position.astype(np.intp), self._envelope.everyone[: self._pipes]
         low, high = self._area[everyone, step], self._area[everyone, step + 1]
         return low + (position - step) * (high - low)
 
     def _position_of(self, area: Floats) -> Floats:
         widths = np.maximum(np.diff(self._area, axis=1), 1e-12)
         return np.minimum(
-            np.clip((area[:, None] - self._area[:, :-1]) / widths, 0, 1).sum(axis=1), self._envelope.top
+            np.clip((area[:, None] - self._area[:, :-1]) / widths, 0, 1).sum(axis=1),
+            self._envelope.top[: self._pipes],
         )

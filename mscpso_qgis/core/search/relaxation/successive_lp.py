@@ -47,13 +47,14 @@ class Relaxation:
     ) -> Relaxed | None:
         """`held` variables stay put at first, while the rest adapts. None if EPANET fails at once."""
         envelope, basis = self.envelope, basis or Basis()
+        position = envelope.with_whole_devices(position)
         limit, step = np.full(len(position), reach), np.zeros(len(position))
         result: Relaxed | None = None
         standing: tuple[Floats, Margins, float] | None = None
         previous = np.inf
         for iteration in range(iterations):
             response = self._sensitivity.at(envelope.point(position, result.flow if result else None))
-            cost = envelope.price(position)
+            cost = envelope.price(position) + (response.running_cost if response else 0)
             merit = cost + self._penalty(cost) * response.worst_violation if response else np.inf
             if response and not (self.is_rough and standing and merit > standing[2]):
                 standing = position, response, merit
@@ -63,7 +64,7 @@ class Relaxation:
                 limit = limit / 2
             position, response, merit = standing
             is_holding = held is not None and iteration < ForRelaxation.held_iterations
-            last_step, cost = step, envelope.price(position)
+            last_step = step
             step, value, basis = self._step(
                 position, response, limit if held is None or not is_holding else limit * ~held, basis
             )
@@ -92,13 +93,14 @@ class Relaxation:
     ) -> tuple[Floats, float, Basis]:
         """The best move within the limits, and the value that the linear model expects after it."""
         changes, lower, upper, keys = self._segments(position, limit)
-        cost, program = self.envelope.price(position), LinearProgram(response, changes, basis.watched)
+        cost = self.envelope.price(position) + response.running_cost
+        program = LinearProgram(response, changes, basis.watched)
         _, amounts, basis = program.solve(lower, upper, keys, self._penalty(cost), basis)
         self._scorer.work += program.work
         shortfall = -np.minimum(program.margin + program.effects @ amounts, 0).sum()
         value = (
             cost
-            + float(changes.cost @ amounts)
+            + float(response.cost(changes) @ amounts)
             + self._penalty(cost) * (shortfall if shortfall > 1e-5 else 0)
         )
         return np.bincount(changes.variable, amounts, len(position)), value, basis
@@ -109,7 +111,7 @@ class Relaxation:
         changes, lower, upper, keys = self._segments(position, np.ones(len(position)))
         program = LinearProgram(response, changes, basis.watched)
         optimum, _, after = program.solve(
-            lower, upper, keys, self._penalty(self.envelope.price(position)), basis
+            lower, upper, keys, self._penalty(self.envelope.price(position) + response.running_cost), basis
         )
         self._scorer.work += program.work
         return program.rows, optimum.prices, after
@@ -117,6 +119,7 @@ class Relaxation:
     def _segments(self, position: Floats, limit: Floats) -> tuple[Changes, Floats, Floats, Ints]:
         """The stretches of envelope in reach, as columns with bounds on how much more of each is taken."""
         envelope = self.envelope
+        limit = np.where(envelope.is_device, 0, limit)
         low, high = np.maximum(position - limit, 0), np.minimum(position + limit, envelope.top)
         step = low.astype(np.intp)[:, None] + np.arange(3)
         variable, offset = np.nonzero((step < high[:, None] - 1e-9) & (high > low)[:, None])

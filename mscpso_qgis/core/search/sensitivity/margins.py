@@ -6,8 +6,12 @@ on a whole period. Only rows that are asked for are computed, so nothing is dens
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
+from ...hydraulics.epanet.designed_model import DesignedModel
 from ...hydraulics.epanet.engine import EpanetEngine
 from ...hydraulics.linearisation import Lineariser
 from ...problem.limits.limit import LAST, MEAN, WORST
@@ -19,38 +23,53 @@ from .steady_state import Changes, Layout, Period, Point, SteadyState
 from .whole_period import WholePeriod, switching_heads, tank_areas
 
 
+class _Variant:
+    """What differs with the options that the devices take."""
+
+    def __init__(self, model: DesignedModel, layout: Layout | None, poll: Callable[[], None]) -> None:
+        problem, project = model.problem, model.simulator.project
+        lineariser = Lineariser(problem.network, project)
+        self.layout = layout.of_variant(problem, lineariser) if layout else Layout(problem, lineariser, poll)
+        self.tank_areas = tank_areas(project, problem.network)
+        has_means = any(measure.moment == MEAN for measure in problem.measures)
+        self.switches = switching_heads(project, problem.network) if has_means else None
+
+
 class Sensitivity:
     def __init__(self, scorer: Scorer, epanet: EpanetEngine) -> None:
-        self.scorer, self._model = scorer, epanet.model
-        problem, project = scorer.problem, self._model.simulator.project
-        self.layout = Layout(problem, Lineariser(problem.network, project), scorer.control.poll)
-        self.tanks = problem.network.tanks
-        self.tank_areas = tank_areas(project, problem.network)
-        has_means = any(limit.moment == MEAN for limit in problem.limits)
-        self.switches = switching_heads(project, problem.network) if has_means else None
+        self.scorer, self._models = scorer, epanet.variants
+        first = _Variant(epanet.model, None, scorer.control.poll)
+        self.layout, self.tanks = first.layout, scorer.problem.network.tanks
+        self._variants = WeakKeyDictionary({epanet.model: first})
 
     def at(self, point: Point) -> Margins | None:
         """None where EPANET finds no solution."""
         scorer, periods = self.scorer, {}
-        self._model.apply(point.design, point.scale)
+        model = self._models.of(point.design)
+        if model not in self._variants:
+            self._variants[model] = _Variant(model, self.layout, scorer.control.poll)
+        variant = self._variants[model]
+        model.apply(point.design, point.scale)
         scorer.evaluations += 1
         for case, limits in scorer.active.items():
             scorer.control.poll()
-            state = self._model.state(limits.case, scorer.control.poll)
+            state = model.state(limits.case, scorer.control.poll)
             links, steps = len(state.flow[0]), len(state.times)
             scorer.work += (
                 1200 + 4 * links + steps * (30 + 2 * links) + min(steps - 1, 30) * (700 + 3 * links)
             )
+            if variant.switches is not None and limits.case.is_base:
+                scorer.work += min(steps - 1, 2 * ForRelaxation.switching_samples) * (600 + 3 * links)
             if not (state.balanced and np.isfinite(state.head).all()):
                 return None
-            periods[case] = Period(self.layout, point, limits, state)
+            periods[case] = Period(variant.layout, point, limits, state)
         scorer.control.progress(PROGRESS_BEFORE_DOWNSIZING * min(scorer.share_spent, 1))
-        return Margins(self, periods)
+        return Margins(variant, periods)
 
 
 class Margins:
-    def __init__(self, sensitivity: Sensitivity, periods: dict[int, Period]) -> None:
-        self.layout, self.periods, self._tanks = sensitivity.layout, periods, sensitivity.tanks
+    def __init__(self, variant: _Variant, periods: dict[int, Period]) -> None:
+        self.layout, self.periods, self._tanks = variant.layout, periods, variant.layout.problem.network.tanks
         self.moments = [
             SteadyState(period, step) for period in periods.values() for step in _critical_steps(period)
         ]
@@ -60,9 +79,9 @@ class Margins:
         self._totals = [limit for limit in self.layout.problem.limits if limit.moment != WORST]
         self._has_tanks = any(limit.moment == LAST for limit in self._totals)
         self._whole = {
-            period: WholePeriod(period, sensitivity.tank_areas, sensitivity.switches)
+            period: WholePeriod(period, variant.tank_areas, variant.switches)
             for period in periods.values()
-            if self._has_tanks or (period is periods[0] and sensitivity.switches is not None)
+            if self._has_tanks or (period is periods[0] and variant.switches is not None)
         }
         self._total_effects: dict[Changes, Floats] = {}
         base, totals = periods[0], np.zeros(0)
@@ -70,12 +89,28 @@ class Margins:
             values = limit.value(base).T
             value = values[-1] if limit.moment == LAST else base.state.mean(values)
             totals = np.append(totals, limit.weight * (value - base.limits.bounds[limit.name]))
+        self.running_cost = 0.0
+        for cost in self.layout.problem.costs:
+            yearly = cost.value(base)[0]
+            self.running_cost += cost.weight * float(
+                base.state.mean(yearly) if cost.moment == MEAN else yearly.max()
+            )
+        self._costs: dict[Changes, Floats] = {}
         self.margin = np.concatenate([*(moment.margin for moment in self.moments), totals])
         worst = [*(period.margins.min(axis=0) for period in periods.values()), totals]
         self.worst_violation = -float(min(one.min(initial=0) for one in worst))
         # A row's key is the same at every point and moment, so that a basis carries over.
         keys = [case_of[moment.period] * size + np.arange(size) for moment in self.moments]
         self.keys = np.concatenate([*keys, -1 - np.arange(len(totals))])
+
+    def cost(self, changes: Changes) -> Floats:
+        """Per column, the change of price and of the running costs."""
+        if changes not in self._costs:
+            effects = (
+                self._whole[self.periods[0]].total(cost, changes) for cost in self.layout.problem.costs
+            )
+            self._costs[changes] = changes.cost + sum(changes.by_column(one)[:, 0] for one in effects)
+        return self._costs[changes]
 
     def lowest_around(self, margin: Floats) -> Flags:
         blocks = margin[: self._first_total].reshape(-1, self.layout.size)
@@ -125,7 +160,7 @@ class Margins:
             whole, end = self._whole[self.periods[0]], len(self.periods[0].times)
             self._total_effects[changes] = np.hstack(
                 [
-                    whole.rise(changes, end) if one.moment == LAST else whole.mean(one, changes)
+                    whole.rise(changes, end) if one.moment == LAST else whole.total(one, changes)
                     for one in self._totals
                 ]
             )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -46,7 +47,7 @@ class Changes:
         # One entry per pipe of each column's variable.
         self._first = self.column = np.arange(len(variable))
         pipe = variable
-        if len(choices.links) > choices.variable_count:
+        if len(choices.links) > choices.pipe_variables:
             sizes = layout.group_size[variable]
             self._first, self.column = sizes.cumsum() - sizes, self.column.repeat(sizes)
             pipe = (layout.first_pipe[variable] - self._first)[self.column] + np.arange(len(self.column))
@@ -97,6 +98,13 @@ class Layout:
         order = np.argsort(node, kind="stable")
         self._neighbour = np.concatenate([network.end[inner], network.start[inner], everyone])[order]
         self._first_neighbour = np.searchsorted(node[order], everyone)
+
+    def of_variant(self, problem: Problem, lineariser: Lineariser) -> Layout:
+        """The same rows, under other options of the devices."""
+        layout = copy(self)
+        layout.problem, layout.lineariser = problem, lineariser
+        layout.limits = [limit for limit in problem.limits if limit.moment == WORST]
+        return layout
 
     def areas(self, fastest: bool) -> Floats:
         return self.equivalents.narrow_area if fastest else self.equivalents.wide_area

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...problem.limits.limit import Measure
+from ...problem.limits.limit import WORST, Measure
 from ...problem.network import Floats, Ints, Network
 from ...toolkit import Count, Node, Project
 from ...units import Quantity
@@ -41,7 +41,8 @@ def switching_heads(project: Project, network: Network) -> list[Floats]:
         *_, node, level = project.get("getcontrol", control, returns="iidid")
         levels.get(node - 1, []).append(level)
     unit = network.file_units.factor(Quantity.LENGTH)
-    return [network.elevation[tank] + unit * np.array(own) for tank, own in levels.items()]
+    floors = project.node_values(Node.ELEVATION)
+    return [unit * (floors[tank] + np.array(own)) for tank, own in levels.items()]
 
 
 class WholePeriod:
@@ -90,8 +91,14 @@ class WholePeriod:
         """(entry, tank) change of level by a time step."""
         return self._path(changes)[0][int(np.searchsorted(self._steps, step))]
 
-    def mean(self, measure: Measure, changes: Changes) -> Floats:
-        """(entry, row) change of a measure's weighted mean."""
+    def total(self, measure: Measure, changes: Changes) -> Floats:
+        """(entry, row) change of a measure's weighted mean, or of its peak."""
+        if measure.moment == WORST:
+            step = int(measure.value(self._period)[0].argmax())
+            rise, delay = self.rise(changes, step), self._path(changes)[1].get(step)
+            if delay is not None:  # a peak that begins at a switch moves with it
+                rise = rise + np.outer(delay, self._rates[step])
+            return self.at(SteadyState(self._period, step), measure, changes, rise)
         if not self._moments:
             return self.at(SteadyState(self._period, 0), measure, changes)
         rises, delays = self._path(changes)

@@ -128,7 +128,7 @@ def search(scorer: Scorer, incumbent: Incumbent, settings: Settings) -> None:
             if settings.polar_init
             else random_start(ladder, count, tuning.particles, rng)
         )
-    worst = Bounds.of(problem).max_cost
+    worst = np.inf if problem.costs else Bounds.of(problem).max_cost
     swarms = Swarms(RULES[settings.method], tuning, ladder, count, np.hstack(starts), worst)
     restarts, uniform, revision = Restarts(len(swarms.own_score)), uniform_from(rng), scorer.revision
     before = np.full_like(swarms.options, -1)

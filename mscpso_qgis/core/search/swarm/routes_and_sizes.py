@@ -46,7 +46,9 @@ class RouteSwarms:
         self._graph = sparse.csr_matrix(
             (np.ones(len(network.start)), (network.start, network.end)), (size, size)
         )
-        self._node = network.start[layout.problem.choices.links[layout.first_pipe]]
+        choices = layout.problem.choices
+        at_devices = [network.start[one.index] if one.is_link else one.index for one in choices.devices]
+        self._node = np.array([*network.start[choices.links[layout.first_pipe]], *at_devices], dtype=np.intp)
         tuning = replace(
             tuning,
             particles=ForSwarms.route_particles,
@@ -109,7 +111,8 @@ def fly_over_sizes(
 ) -> Ints:
     """Each swarm starts around one of `leaders`, the master's first. Returns the master's last leader."""
     choices = scorer.problem.choices
-    count, penalty = choices.count, ForSwarms.penalty * max(choices.price_of(leaders[MASTER]), 1e-9)
+    running = incumbent.best_cost - choices.price_of(incumbent.passed[0]) if incumbent.passed else 0
+    count, penalty = choices.count, ForSwarms.penalty * max(choices.price_of(leaders[MASTER]) + running, 1e-9)
     ladder = Ladder(np.minimum(np.arange(choices.cost.shape[1]), count[:, None] - 1))
 
     def mutated(options: Ints, changes: float) -> Ints:

@@ -44,5 +44,5 @@ def test_tanks_count_as_full():
 def test_a_pump_of_constant_power_has_no_pressure_at_rest():
     inp = MAIN.format(diameter=200).replace("P R J", "P A J") + "\n[JUNCTIONS]\nA 0 0\n[PUMPS]\nU R A POWER 2"
     result = optimize(inp, max_static_pressure=90)
-    assert result.feasible and "Pump U has a constant power" in result.warnings[0]
+    assert result.feasible and "Pump U has a constant power" in " ".join(result.warnings)
     assert not optimize(inp).cautions

@@ -1,0 +1,219 @@
+"""Makes the best design cheaper with pipes of two sizes end to end, which is what the relaxation's mixes are.
+
+A branched network is solved exactly, as a linear program. Elsewhere the best design is relaxed.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..hydraulics.epanet.engine import EpanetEngine
+from ..problem.choices import WORKS
+from ..problem.limits.pressure_class import PressureClass
+from ..problem.limits.taper import Taper
+from ..problem.network import Flags, Floats, Ints
+from ..problem.tables import REPLACE
+from ..problem.works import Works, priced, works_of
+from ..review.certifier import Certificate, Certifier
+from ..review.costs import total_cost
+from .exact.branched import Block, by_milp, has_fixed_flows, tabulate, variants
+from .incumbent import Incumbent
+from .relaxation.convex_envelope import Envelope
+from .relaxation.successive_lp import Relaxation
+from .scorer import Scorer
+from .sensitivity.margins import Margins, Sensitivity
+from .sensitivity.steady_state import Layout, Point
+from .tuning import ForSplitting
+
+_TRACE = 1e-7  # of a pipe's length, which is a solver's rounding
+
+
+def split_pipes(
+    scorer: Scorer, incumbent: Incumbent, epanet: EpanetEngine, certifier: Certifier
+) -> tuple[Works | None, bool]:
+    """None where it gains nothing, and whether the outcome is proven optimal."""
+    splitter, problem = _Splitter(scorer, incumbent.passed[0], epanet), scorer.problem
+    scorer.budget, is_plain = np.inf, True  # each step here has its own bound
+    for attempt in range(ForSplitting.attempts):
+        splitter.keep_clear(ForSplitting.clearance * 4 ** min(attempt, 4))
+        point, is_exact = splitter.exactly() if has_fixed_flows(problem) else (None, False)
+        point = point or splitter.by_relaxing()
+        works = point and splitter.works(point)
+        if not works:
+            break
+        certificate = certifier.certify(works, scorer.control.poll)
+        if not certificate.assessment.breaches:
+            is_cheaper = total_cost(problem, certificate) < incumbent.best_cost * (1 - 1e-9)
+            return works if is_cheaper else None, is_exact and is_plain
+        is_plain &= not splitter.learn(certificate)
+    return None, False
+
+
+class _Splitter:
+    def __init__(self, scorer: Scorer, design: Ints, epanet: EpanetEngine) -> None:
+        self._scorer, self._design, self._sensitivity = scorer, design, Sensitivity(scorer, epanet)
+        self._layout, network, choices = (
+            self._sensitivity.layout,
+            scorer.problem.network,
+            scorer.problem.choices,
+        )
+        self._links, pipes = choices.links[self._layout.first_pipe], slice(choices.pipe_variables)
+        self._shortest = np.ones(choices.variable_count)
+        self._shortest[pipes] = ForSplitting.shortest_piece / network.length[self._links]
+        # (variable, option): a new pipe of its own, with no valve or control that one piece would take along.
+        is_plain = ~(network.check_valve | network.controlled | network.closed)[self._links]
+        self._may_mix = choices.exists & (self._shortest < 0.5)[:, None]
+        self._may_mix[pipes] &= (is_plain & (self._layout.group_size == 1))[:, None]
+        self._may_mix[pipes] &= choices.work[self._layout.first_pipe] == WORKS.index(REPLACE)
+        self._own = np.arange(choices.cost.shape[1]) == design[:, None]
+
+    def keep_clear(self, margin: float) -> None:
+        scorer = self._scorer
+        scorer.active = {case: scorer.limits_of(case) for case in scorer.active}
+        for limits in scorer.active.values():
+            for limit in scorer.problem.limits:
+                if limit.name not in (Taper.name, PressureClass.name) and not limits.case.at_rest:
+                    limits.bounds[limit.name] = limits.bounds[limit.name] + margin / limit.weight
+
+    def learn(self, failed: Certificate) -> bool:
+        """Takes in the load cases that broke.
+
+        True if some pipes, which broke a limit of their own, stay whole.
+        """
+        problem, before = self._scorer.problem, self._may_mix.sum()
+        of_links = {limit.name for limit in problem.limits if limit.of_links}
+        for breach in failed.assessment.breaches.values():
+            is_new = breach.case not in self._scorer.active
+            self._scorer.active.setdefault(breach.case, self._scorer.limits_of(breach.case))
+            if breach.kind in of_links and not is_new:
+                link, network = failed.written.original[breach.element], problem.network
+                ends = (network.start[link], network.end[link])
+                feeds = np.isin(network.start, ends) | np.isin(network.end, ends)
+                # A pipe is too wide because of the ones that feed it.
+                blamed = feeds[self._links] if breach.kind == Taper.name else self._links == link
+                self._may_mix[np.flatnonzero(blamed)] = False
+        return bool(self._may_mix.sum() < before)
+
+    def exactly(self) -> tuple[Point | None, bool]:
+        choices, found = self._scorer.problem.choices, []
+        may_mix = (self._may_mix == choices.exists).all(axis=1)
+        is_exact = bool((may_mix == self._may_mix.any(axis=1)).all())
+        for largest in variants(self._scorer.problem) or ():
+            tables, response = tabulate(self._sensitivity, largest), self._sensitivity.at(Point.at(largest))
+            if tables and response:
+                shares, is_optimal = self._without_stubs(*tables, may_mix)
+                if shares is not None:
+                    found.append(
+                        (float((shares * choices.cost).sum()) + response.running_cost, is_optimal, shares)
+                    )
+        if not found:
+            return None, False
+        _, is_optimal, shares = min(found, key=lambda one: one[0])
+        is_used, everyone = shares > _TRACE, np.arange(len(shares))
+        small, large = is_used.argmax(axis=1), shares.shape[1] - 1 - is_used[:, ::-1].argmax(axis=1)
+        is_mixed = may_mix & (small < large)
+        large = np.where(is_mixed, large, shares.argmax(axis=1))
+        point = Point(large, np.where(is_mixed, small, large), shares[everyone, small] * is_mixed)
+        return point, is_exact and is_optimal and is_used.sum(axis=1).max() <= 2
+
+    def _without_stubs(
+        self, layout: Layout, blocks: list[Block], allowed: Flags, may_mix: Flags
+    ) -> tuple[Floats | None, bool]:
+        """Each piece that is too short is dropped or lengthened, whichever is cheaper."""
+        cost, control = self._scorer.problem.choices.cost, self._scorer.control
+
+        def solve(allowed: Flags, least: Floats) -> tuple[float, Floats | None, bool, Flags, Floats]:
+            control.poll()
+            shares, is_optimal = by_milp(layout, blocks, allowed, control.remaining, may_mix, least)
+            return np.inf if shares is None else (shares * cost).sum(), shares, is_optimal, allowed, least
+
+        _, shares, is_optimal, allowed, least = solve(allowed, np.zeros(allowed.shape))
+        for _ in range(ForSplitting.attempts):
+            if (
+                shares is None
+                or not (
+                    stubs := (shares > _TRACE)
+                    & (shares < self._shortest[:, None] - _TRACE)
+                    & may_mix[:, None]
+                ).any()
+            ):
+                break
+            if stubs.sum() < ForSplitting.attempts // 2:
+                stubs &= stubs.cumsum().reshape(stubs.shape) == 1
+            lengthened = np.where(stubs, self._shortest[:, None], least)
+            best = min(solve(allowed & ~stubs, least), solve(allowed, lengthened), key=lambda one: one[0])
+            if best[1] is None:
+                break
+            _, shares, is_optimal, allowed, least = best
+        return shares, is_optimal
+
+    def by_relaxing(self) -> Point | None:
+        """Relaxes again while the flows rule out a piece, or leave one too short."""
+        everyone, point = np.arange(len(self._design)), Point.at(self._design)
+        allowed = self._own | (
+            self._may_mix & self._may_mix[everyone, self._design, None] & self._as_strong()
+        )
+        for round_ in range(ForSplitting.attempts):
+            response = self._sensitivity.at(point)
+            if response is None:
+                return None
+            kept = allowed & ~self._ruled_out(response)
+            is_stub = (point.share > 0) & (np.minimum(point.share, 1 - point.share) < self._shortest)
+            nearest = np.where(point.share < 0.5, point.design, point.other)
+            kept[is_stub] = np.arange(kept.shape[1]) == nearest[is_stub, None]
+            kept |= allowed & ~kept.any(axis=1, keepdims=True)
+            if round_ and not is_stub.any() and (kept[everyone, point.other] | (point.share == 0)).all():
+                break
+            allowed, envelope = kept, Envelope(self._layout, kept)
+            position = (1 - point.share) * envelope.position_of(
+                point.design
+            ) + point.share * envelope.position_of(point.other)
+            for reach, tolerance in ((0.5, 1e-5), (0.01, 1e-7)):
+                route = Relaxation(self._sensitivity, envelope).solve(
+                    position, None, None, 15, tolerance, reach=reach
+                )
+                if route is None:
+                    return None
+                position = route.position
+            point = envelope.point(position, route.flow if route else None)
+        return point
+
+    def _as_strong(self) -> Flags:
+        """(variable, option): its class is at least that of the design's pipe."""
+        problem = self._scorer.problem
+        ratings = np.array([size.rating or np.inf for size in problem.catalog])[problem.choices.size]
+        weaker = ratings < problem.choices.chosen(ratings, self._design)[:, None]
+        return problem.choices.by_variable(weaker.astype(float)) == 0
+
+    def _ruled_out(self, response: Margins) -> Flags:
+        layout, choices = self._layout, self._scorer.problem.choices
+        cells = layout.first_cell[:, None] + np.arange(choices.cost.shape[1])
+        broken = np.zeros(cells.shape, dtype=bool)
+        for period in response.periods.values():
+            for flow in (extreme(np.abs(period.flow[choices.links]), axis=1) for extreme in (np.min, np.max)):
+                for limit in layout.limits:
+                    broken |= limit.rules_out(
+                        layout.loaded(cells, flow[:, None]), period.limits.bounds[limit.name]
+                    )
+        return choices.by_variable(broken.astype(float)) > 0
+
+    def works(self, point: Point) -> Works | None:
+        problem, response = self._scorer.problem, self._sensitivity.at(point)
+        if response is None:
+            return None
+        whole, flow = works_of(problem, point.design), response.periods[0].flow
+        pipes, shortest, cut = dict(whole.pipes), ForSplitting.shortest_piece, ForSplitting.cut_to
+        for variable in np.flatnonzero(point.share > _TRACE).tolist():
+            link, rows = int(self._links[variable]), problem.choices.size[self._layout.first_pipe[variable]]
+            length = float(problem.network.length[link])
+            strong = max(math.ceil(length * (1 - point.share[variable]) / cut - 1e-6) * cut, shortest)
+            if length - strong >= shortest - cut:
+                strong = min(strong, length - shortest)
+                pieces = [(problem.catalog[rows[point.design[variable]]], strong / length)]
+                pieces.append((problem.catalog[rows[point.other[variable]]], 1 - strong / length))
+                is_forward = flow[link, np.abs(flow[link]).argmax()] >= 0
+                first, tail = sorted(pieces, key=lambda piece: piece[0].diameter, reverse=bool(is_forward))
+                pipes[link] = priced(problem, link, REPLACE, first[0], tail)
+        return Works(pipes, whole.devices)
