@@ -65,7 +65,7 @@ def test_a_yearly_cost_counts_by_its_present_worth(rate, years, worth):
 
 @pytest.mark.parametrize("prices", ["", PRICES.format(charge=3)], ids=["flat", "tariff"])
 def test_the_slope_of_energy_follows_the_switches(prices):
-    sizes = table("diameter_mm,cost_per_m 149,1 150,1")
+    sizes = table("diameter_mm,cost_per_m 149.9,1 150,1")
     with session_for(
         *load(CYCLING + prices, catalog=sizes, energy_price="model" if prices else 0.2)
     ) as session:

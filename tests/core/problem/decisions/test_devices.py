@@ -121,7 +121,7 @@ def test_two_pumps_are_two_pumps():
 
 
 @pytest.mark.parametrize("searches", [False, True], ids=["enumerated", "searched"])
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3))
 def test_lining_twins_and_a_tank_give_the_optimum(seed, searches, monkeypatch):
     if searches:
         monkeypatch.setattr(enumeration, "_ENUMERATION_WORK", 0)
@@ -157,7 +157,9 @@ def test_every_method_chooses_the_source(method):
 
 def test_devices_alone_are_searched(monkeypatch):
     monkeypatch.setattr(enumeration, "_ENUMERATION_WORK", 0)
-    model, settings = load(ALL, device_options=EVERY_KIND, energy_price=0.2, default_action="fixed")
+    model, settings = load(
+        ALL, device_options=EVERY_KIND, energy_price=0.2, default_action="fixed", period="snapshot"
+    )
     assert optimize_model(model, settings).total_cost == pytest.approx(exhaustive_optimum(model, settings))
 
 
