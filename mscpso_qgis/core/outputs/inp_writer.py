@@ -25,6 +25,7 @@ Edit = tuple[int, int, str]  # the text between two offsets gives way to another
 def write_inp(model: Model, changes: Sequence[PipeChange], devices: Sequence[RowEdit] = ()) -> bytes:
     """New rows follow the last of their section, in the order of `changes`."""
     draft, network = _Draft(model.text), model.network
+    copies: list[tuple[int, str]] = []
     for change in changes:
         name = network.link_ids[change.link]
         line = draft.line("PIPES", name)
@@ -39,6 +40,7 @@ def write_inp(model: Model, changes: Sequence[PipeChange], devices: Sequence[Row
             draft.change("PIPES", name, _new_numbers(network, change))
             if change.split:
                 _split(draft, model, change, change.split)
+    draft.added["VERTICES"] += [line for _, line in sorted(copies)]
     for edit in devices:
         words = [draft.spelling(word) for word in edit.words]
         if edit.id is None:
