@@ -33,9 +33,7 @@ def write_inp(model: Model, changes: Sequence[PipeChange], devices: Sequence[Row
             twin = _twin_name(change.twin_id, line, model.encoding)
             draft.added["PIPES"].append(_twin_line(network, change, twin, line))
             vertices = draft.rows("VERTICES").get(name, ())
-            draft.added["VERTICES"] += [
-                _with_words(_without_comment(one), {_ID: twin}) for one, _ in vertices
-            ]
+            copies += [(start, _with_words(_without_comment(one), {_ID: twin})) for one, start in vertices]
         else:
             draft.change("PIPES", name, _new_numbers(network, change))
             if change.split:
