@@ -245,7 +245,7 @@ def _overrides(family: str, role: str) -> list[LayerParameter]:
                 _SHARED_LABELS.get(name, attribute.label),
                 translatable("The field to read, where it is not recognised by its name."),
                 advanced=True,
-                parent=role if quantity in ("type", *READ_BY[KIND_OF_ROLE[role]]) else "",
+                parent=role if quantity in ("type", "status", *READ_BY[KIND_OF_ROLE[role]]) else "",
             )
         )
     return overrides
