@@ -66,8 +66,10 @@ class Outcome:
         """For another design of the same network."""
         from ..layers.results.refreshing import refreshed_devices, refreshed_nodes, refreshed_pipes
 
-        refresh = {PIPE: refreshed_pipes, JUNCTION: refreshed_nodes, DEVICE: refreshed_devices}
-        tables = {kind: refresh[kind](table, result) for kind, table in self.tables.items()}
+        tables = {PIPE: refreshed_pipes(self.tables[PIPE], result)}
+        tables[JUNCTION] = refreshed_nodes(self.tables[JUNCTION], result, tables[PIPE])
+        if DEVICE in self.tables:
+            tables[DEVICE] = refreshed_devices(self.tables[DEVICE], result)
         return replace(self, result=result, tables=tables)
 
 

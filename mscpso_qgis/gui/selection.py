@@ -15,6 +15,7 @@ from ..core.problem.tables import ACTIONS, FIXED, Cell
 from .layer_watch import LayerWatch
 from .numbers import parse_number
 from .results.run import Run
+from .runs import DEVICE
 from .scenarios.collection import Scenarios
 from .scenarios.locking import with_locks
 from .scenarios.sizes import pipes_named, sizes_of
@@ -31,6 +32,7 @@ class Selection(QObject):
     """Result layers cover the network's own, so a selection in those is repeated in the shown run's."""
 
     cautioned = pyqtSignal(str)
+    changed = pyqtSignal()  # or the network was read again
 
     def __init__(self, network: NetworkPanel, scenarios: Scenarios, series: Callable[[], list[str]]) -> None:
         super().__init__()
@@ -41,11 +43,14 @@ class Selection(QObject):
         network.read.connect(self._watch_layers)
         scenarios.changed.connect(self._follow_run)
         scenarios.selected.connect(self._give_way)
+        for signal in (network.read, scenarios.selected):
+            signal.connect(self.changed)
 
     def _watch_layers(self) -> None:
         self._watches = [LayerWatch(layer) for layer in self._network.layers().values()]
         for watch in self._watches:
             watch.selected.connect(self._repeat)
+            watch.selected.connect(self.changed)
 
     def _follow_run(self) -> None:
         if self._scenarios.current is not self._repeated_in:
@@ -88,6 +93,21 @@ class Selection(QObject):
             if origin.feature_id in selected.get(origin.role or "", ())
         }
 
+    def devices(self) -> dict[tuple[str, str], bool]:
+        """The type and id of each source, tank, pump and valve, and whether it is selected."""
+        loaded, run = self._network.loaded, self._scenarios.current
+        found: dict[tuple[str, str], bool] = {}
+        if loaded is not None and loaded.model is not None:
+            network = loaded.model.network
+            for kind, types, labels in (
+                (JUNCTION, network.node_types, network.node_labels),
+                (DEVICE, network.link_types, network.link_labels),
+            ):
+                chosen = {*self._in_own_layers(kind), *(run.layers.selection(kind) if run else ())}
+                pairs = (pair for pair in zip(types, labels, strict=True) if pair[0] not in (JUNCTION, PIPE))
+                found |= {pair: pair[1] in chosen for pair in pairs}
+        return found
+
     def fixed_or_locked(self, sheet: Sheet) -> Sheet:
         """In a design's layer, Fixed means the size shown. The old size, unpriced, is a false saving."""
         ids, run = self.ids(PIPE), self._scenarios.current
@@ -127,7 +147,7 @@ class Selection(QObject):
         )
         chosen = {*self._in_own_layers(kind), *(run.layers.selection(kind) if run else ())}
         if run is not None and run.opened is not None and kind == PIPE:
-            chosen |= {pipe.id for pipe in pipes_named(run.result, chosen)}
+            chosen |= {run.result.links[pipe.link].id for pipe in pipes_named(run.result, chosen)}
         pairs = zip(labels, origins or (), strict=False)
         made_up = {label for label, origin in pairs if origin.element and origin.element.label_made_up}
         ids = [label for label, one in zip(labels, kinds, strict=True) if one == kind and label in chosen]

@@ -1,4 +1,4 @@
-"""What may be done with each pipe, and with whatever else has a table of options."""
+"""What may be done with each pipe, each device, and whatever else has a table of options."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from ..selection import Selection, SelectionBar
 from ..tables.editor import TableEditor
 from ..widgets.basics import Text, column, icon
 from .base import Panel, scrolling
+from .devices import DeviceOptions
 
 
 class PipesPanel(Panel):
@@ -26,8 +27,10 @@ class PipesPanel(Panel):
         )
         items = (self.form("DEFAULT_ACTION"), self.fold("pipes", tr("More options")), hint, self.bar, table)
         self.tabs = QTabWidget()
-        self.tabs.setTabBarAutoHide(True)
         self.tabs.addTab(scrolling(*items, margin=6, grows=table), tr("Pipes"))
+        self.devices = DeviceOptions(selection)
+        self.tables["DEVICE_OPTIONS"] = self.devices.table
+        self.tabs.addTab(self.devices, tr("Sources, tanks, pumps and valves"))
         column(self, self.tabs, margin=0)
 
     def add_table(self, name: str) -> None:

@@ -37,6 +37,13 @@ class LayerEdit:
         self._read = (
             loaded.require_model().network
         )  # newer than the result's, for a scenario that was reopened
+        if joints := sum(bool(node.joint) for node in run.result.nodes):
+            message = tr(
+                "Split pipes need new junctions, which Apply does not add: {count}. "
+                "Export the layers instead, and use those as your network.",
+                count=joints,
+            )
+            raise OutputError(message)
         self._field_of = dict(self._reading.layers[PIPES].field_of)
         self._factor_of = dict(self._reading.layers[PIPES].factor_of)
         self._new_fields: list[QgsField] = []
@@ -57,6 +64,8 @@ class LayerEdit:
         lines = [tr("This edits the layer “{layer}”, and can be undone.", layer=self.layer.name()), ""]
         if not self._result.feasible:
             lines += [tr("Take care: this design does not meet the limits."), ""]
+        if changed := [f"{one.id}: {one.description}" for one in self._result.devices if one.description]:
+            lines += [tr("The design also needs these changes, which you must make yourself:"), *changed, ""]
         for count, line in (
             (len(self._changes), tr("Pipes that get a new size: {count}.", count=len(self._changes))),
             (self._twins, tr("Twins added beside existing pipes: {count}.", count=self._twins)),

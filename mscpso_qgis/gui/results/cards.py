@@ -20,6 +20,11 @@ def short_money(cost: float | None) -> str:
     return _UNKNOWN if cost is None else number(cost, 0 if abs(cost) >= 10_000 else 2)
 
 
+def has_whole_life_cost(result: Result) -> bool:
+    """More than pipes is priced."""
+    return bool(result.devices or result.problem.costs)
+
+
 class Card(QFrame):
     def __init__(self) -> None:
         super().__init__()
@@ -76,7 +81,12 @@ class Cards(QWidget):
             return
         cost = tr("Optimized cost") if result.feasible else tr("Closest design")
         cost = tr("Edited design") if result.edited else cost
-        if result.is_reinforcement or result.existing_cost is None:
+        if has_whole_life_cost(result):
+            first.say(tr("Pipes and devices"), short_money(result.cost + result.device_cost))
+            second.say(tr("Energy"), short_money(result.energy_cost) if result.problem.costs else _UNKNOWN)
+            second.setToolTip(tr("Present worth of energy"))
+            third.say(tr("Total cost"), short_money(result.total_cost))
+        elif result.is_reinforcement or result.existing_cost is None:
             works = list(filter(is_bought, pipes_of(result)))
             first.say(tr("Pipes to lay"), number(len(works), 0))
             second.say(

@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.i18n import tr
 from ...core.outputs.fields import pipes_of
+from ...core.outputs.labels import TYPE_LABELS
 from ...core.outputs.palette import CHANGE_COLOURS
 from ...core.outputs.summary import number
 from ...core.problem.network import JUNCTION
@@ -18,7 +19,8 @@ from ..scenarios.collection import Scenarios
 from ..widgets.basics import Text, column, narrow_combo, row, swatch
 from ..widgets.rows_view import Row, RowsView
 from . import listings
-from .cards import short_money
+from .cards import has_whole_life_cost, short_money
+from .costs import cost_parts
 from .run import Run
 from .tab import Tab, Target
 
@@ -107,7 +109,9 @@ class ComparisonTab(Tab):
 
 
 def _figures(result: Result, units: Units) -> Iterator[tuple[str, str]]:
-    yield tr("Cost"), short_money(result.cost)
+    yield tr("Cost"), short_money(result.total_cost)
+    if has_whole_life_cost(result):
+        yield from ((f"  {label}", short_money(cost)) for label, _, cost in cost_parts(result))
     junctions = [node for node in result.nodes if node.type == JUNCTION and node.margin is not None]
     served = [node for node in junctions if node.min_press or node.demand] or junctions
     for label, field in ((tr("Lowest pressure"), "pressure"), (tr("Least pressure margin"), "margin")):
@@ -120,6 +124,8 @@ def _figures(result: Result, units: Units) -> Iterator[tuple[str, str]]:
     yield tr("Violations"), number(result.violation_count, 0)
     labels = dict.fromkeys(tr(CAUTION_LABELS[one.kind]) for one in result.cautions)
     yield tr("Cautions"), ", ".join(labels) or "0"
+    for device in result.devices:
+        yield f"{tr(TYPE_LABELS[device.type])} {device.id}", device.label
 
 
 def _sizes(result: Result, units: Units) -> dict[str, tuple[str, tuple[float, ...]]]:

@@ -25,7 +25,9 @@ from ..widgets.form import describe_values, with_labels
 from ..widgets.rows_view import RowsView
 from . import listings
 from .actions import RunActions
+from .cards import has_whole_life_cost
 from .comparison import ComparisonTab
+from .costs import CostsTab
 from .headline import Headline
 from .plots import Plot
 from .plots_tab import PlotsTab
@@ -102,6 +104,7 @@ class ResultsPanel(Panel):
         self.review, self.sizing = ReviewTab(map_view), SizingTab(map_view, reviser, start_selecting)
         self.nodes, self.plots = NodesTab(map_view), PlotsTab(map_view)
         self.comparison, self.messages = ComparisonTab(map_view, scenarios), LogTab(map_view)
+        self.costs = CostsTab(map_view)
         self._lay_out()
         self._before: tuple[Tab, Plot] = self.sizing, self.plots.plot  # the run began
         self._soon = QTimer(self)
@@ -124,6 +127,7 @@ class ResultsPanel(Panel):
         self.tabs = QTabWidget()
         self._tabs: dict[Tab, str] = {
             self.review: tr("Review"),
+            self.costs: tr("Costs"),
             self.sizing: tr("Pipes"),
             self.nodes: tr("Nodes"),
             self.plots: tr("Plots"),
@@ -197,6 +201,8 @@ class ResultsPanel(Panel):
                 self._map.show_layer(pipes)
             if result.violations or result.cautions:
                 tab = self.review
+            elif has_whole_life_cost(result) and len(self.runs) == 1:
+                tab = self.costs
             elif result.history and result.settings.method != "hybrid":  # these are run for their convergence
                 tab, plot = self.plots, self.plots.convergence
         self.plots.turn_to(plot)
@@ -212,8 +218,12 @@ class ResultsPanel(Panel):
         if run is not None and (run.opened is not None or (self.isVisible() and self._scenarios.open(run))):
             self.headline.show_run(run, is_busy=self._reviser.job.running)
             self._show_changes()
-            has_review = bool(run.result.violations or run.result.cautions)
-            self._offer_tabs(*(one for one in self._tabs if has_review or one is not self.review), first=tab)
+            result = run.result
+            needed: dict[Tab, object] = {
+                self.review: result.violations or result.cautions,
+                self.costs: has_whole_life_cost(result),
+            }
+            self._offer_tabs(*(one for one in self._tabs if needed.get(one, True)), first=tab)
             self._fill_tab()
             return
         self.tabs.hide()

@@ -133,7 +133,9 @@ class PlotsTab(Tab):
         result = run.result
         case = self.case.currentIndex() - 1 if self.case.currentIndex() > 0 else None
         if plot is self.convergence:
-            self.convergence.draw(result.history, None if result.is_reinforcement else result.existing_cost)
+            self.convergence.draw(
+                result.history, None if result.is_reinforcement else result.existing_total_cost
+            )
         elif plot is self.profile:
             ends = [one for one in (self.start.text().strip(), self.end.text().strip()) if one]
             self._work_out(partial(_profile, result, ends, case), partial(self._show_profile, run))

@@ -29,7 +29,7 @@ class Figures:
 
     @classmethod
     def of(cls, result: Result) -> Figures:
-        return cls(float(result.cost), result.violation_count)
+        return cls(float(result.total_cost), result.violation_count)
 
 
 @dataclass(eq=False)

@@ -37,7 +37,7 @@ class Basis:
             old, new = (one.values.get(name, _brief(parameter, parameter.default)) for one in (self, later))
             if old == new or name in TITLE_BLOCK or not (of_search or parameter.group == DESIGN):
                 continue
-            if parameter.kind in ("number", "integer", "choice"):
+            if parameter.words or parameter.kind in ("number", "integer", "choice"):
                 shown = f"{self._shown(parameter, old)} → {later._shown(parameter, new)}"
                 found.append(f"{tr(parameter.label)}: {shown}")
             else:

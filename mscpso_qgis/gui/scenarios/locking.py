@@ -11,7 +11,7 @@ from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.inputs.tables.read import read_tables
 from ...core.problem.tables import FIXED, LINE, PARALLEL, Cell, RawTable
-from ...core.result import LinkResult, Result
+from ...core.result import WHOLE, LinkResult, Result
 from ...core.units import Quantity
 from ..tables.cells import Sheet
 from .sizes import LINED, sizes_of, twins_of
@@ -25,7 +25,9 @@ def with_locks(sheet: Sheet, result: Result, pipes: Iterable[LinkResult]) -> She
     for pipe in pipes:
         size = sizes[pipe.id]
         cells: dict[str, Cell] = {"action": LINE if size == LINED else FIXED, "diameter": None}
-        if size is not None and size != LINED:
+        if pipe.span != WHOLE:
+            cells, pipe = _bounds(result, pipe), result.links[pipe.link]
+        elif size is not None and size != LINED:
             names[size] = names.get(size) or _name_of(result, pipe, size)
             cells = {"diameter": names[size], "min_diameter": None, "max_diameter": None}
             cells |= {"action": PARALLEL} if pipe.id in twins else {}
@@ -35,6 +37,16 @@ def with_locks(sheet: Sheet, result: Result, pipes: Iterable[LinkResult]) -> She
     for (name, cell), labels in wanted.items():
         sheet = sheet.with_value(labels, name, cell)
     return sheet
+
+
+def _bounds(result: Result, piece: LinkResult) -> dict[str, Cell]:
+    """A split pipe stays between its two sizes, and the search places the joint anew."""
+    units = result.units
+    sizes = sorted(one.size_dn or one.diam_new or 0.0 for one in result.links if one.link == piece.link)
+    low, high = (
+        f"{units.from_si(Quantity.DIAMETER, one):g} {units.label(Quantity.DIAMETER)}" for one in sizes
+    )
+    return {"diameter": None, "min_diameter": low, "max_diameter": high}
 
 
 def _name_of(result: Result, pipe: LinkResult, size: int) -> str:

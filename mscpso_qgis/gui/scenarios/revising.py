@@ -109,7 +109,7 @@ class Reviser(QObject):
         if not self._pending_sizes(run):
             self._finish()
         now = self.sizes(run)
-        if sizes := {label: size for label, size in sizes.items() if size != now[label]}:
+        if sizes := {label: size for label, size in sizes.items() if size != now.get(label, size)}:
             sizes = self._pending_sizes(run) | sizes
             self._start(_Revision(run, partial(_revised, run.outcome, sizes), sizes))
 

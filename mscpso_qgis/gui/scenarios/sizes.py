@@ -23,9 +23,14 @@ LINED = -2  # in place of a size: only the search chooses it
 _SAME_SIZE = 1e-3  # relative; a size is typed with fewer digits than the catalogue may have
 
 
+def owner(result: Result, pipe: LinkResult) -> LinkResult:
+    """A twin goes by its parent. Each piece of a split pipe has a size of its own."""
+    return result.links[pipe.link] if pipe.is_twin else pipe
+
+
 def sizes_of(result: Result) -> Sizes:
-    pipes = pipes_of(result)  # the twins come last
-    return {result.links[one.link].id: LINED if one.work == LINE else one.size for one in pipes}
+    pipes = pipes_of(result)  # the twins come after their parents
+    return {owner(result, one).id: LINED if one.work == LINE else one.size for one in pipes}
 
 
 def twins_of(result: Result) -> dict[str, str]:
@@ -39,11 +44,9 @@ def sized_by_twin(result: Result) -> set[str]:
 
 
 def pipes_named(result: Result, labels: Iterable[str]) -> list[LinkResult]:
-    """A twin stands for its parent."""
     wanted = set(labels)
-    return [
-        result.links[link] for link in dict.fromkeys(one.link for one in pipes_of(result) if one.id in wanted)
-    ]
+    owners = (owner(result, one) for one in pipes_of(result) if one.id in wanted)
+    return list({one.id: one for one in owners}.values())
 
 
 def size_title(result: Result, size: int) -> str:
@@ -82,8 +85,8 @@ def typed_sizes(result: Result, cells: Mapping[str, Any], earlier: Sequence[Resu
     links = {one.id: one for old in earlier for one in pipes_of(old) if one.is_twin} | links
     for label, cell in cells.items():
         if (link := links.get(label)) is not None:
-            pipe = result.links[link.link]
-            had = [one[pipe.id] for one in (*past, now)]
+            pipe = owner(result, link)
+            had = [one[pipe.id] for one in (*past, now) if pipe.id in one]
             if link.is_twin or pipe.id not in twinned:
                 sizes[pipe.id] = _typed_size(result, link, cell, had)
             elif not _is(result, cell, pipe.diam_old):

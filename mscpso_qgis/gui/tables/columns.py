@@ -58,6 +58,17 @@ _TEXTS = {
         translatable("Minimum flow"),
         translatable("The mean flow that a valve or pipe must carry."),
     ),
+    "DEVICE_OPTIONS cost": (
+        translatable("Cost"),
+        translatable("Of this option as a whole. Write 0 if it is free."),
+    ),
+    "head": (translatable("Head"), translatable("Of a reservoir.")),
+    "elevation": (translatable("Elevation"), translatable("Of a tank's floor.")),
+    "tank_diameter": (translatable("Tank diameter"), translatable("Empty: as it is.")),
+    "curve": (translatable("Curve"), translatable("A curve's name in the model, or its points: (30, 62).")),
+    "power": (translatable("Power"), translatable("Of one pump, in place of a curve.")),
+    "count": (translatable("Count"), translatable("How many of these pumps run side by side.")),
+    "setting": (translatable("Setting"), translatable("A valve's pressure, flow or loss coefficient.")),
     "case": (translatable("Case"), translatable("Any name.")),
     "node": (translatable("Node"), translatable("Empty: the whole network.")),
     "demand_factor": (translatable("Demand factor"), translatable("Multiplies the demand.")),
@@ -69,6 +80,7 @@ _EVERYDAY = {
     "CATALOG": "diameter cost roughness name",
     "NODE_LIMITS": "id min_pressure max_pressure min_head",
     "PIPE_OPTIONS": "id action series group cost_factor",
+    "DEVICE_OPTIONS": "id name cost",
 }
 _SIZES_AND_CLASSES = ("nominal", "pressure_class", "diameter", "min_diameter", "max_diameter")
 
@@ -115,6 +127,8 @@ class Column:
 
     def unit(self, units: Units | None) -> str:
         """The run's unit, where the header names none."""
+        if units and self.kind == "power" and not self.has_unit:
+            return "hp" if units.us else "kW"
         return (
             units.label(QUANTITIES[self.kind])
             if units and self.kind in QUANTITIES and not self.has_unit and self.name != "pressure_class"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -58,6 +58,7 @@ class TableEditor(QWidget):
     def __init__(self, parameter: str, *extra_buttons: QWidget) -> None:
         super().__init__()
         self.parameter = parameter
+        self._unfolded: Collection[str] = ()
         self.model = SheetModel(parameter, self)
         self.view = SpreadView()
         self.view.show_model(self.model)
@@ -216,11 +217,21 @@ class TableEditor(QWidget):
         self._fold_columns()
         self.changed.emit()
 
+    def unfold(self, names: Collection[str]) -> None:
+        self._unfolded = names
+        self._fold_columns()
+
     def _fold_columns(self) -> None:
         """The columns that few need stay out of sight until they are asked for, or hold a value."""
         sheet = self.sheet
         spare = [
-            bool(one.name and not one.is_everyday and not sheet.values_of(one.name)) for one in sheet.columns
+            bool(
+                one.name
+                and not one.is_everyday
+                and one.name not in self._unfolded
+                and not sheet.values_of(one.name)
+            )
+            for one in sheet.columns
         ]
         for place, is_spare in enumerate(spare):
             self.view.setColumnHidden(place, is_spare and not self.more_columns.isChecked())

@@ -68,9 +68,10 @@ class TextEditor(Editor):
 class NumberEditor(TextEditor):
     """Text and not a spin box, which would round what is typed and cannot be left empty."""
 
-    def __init__(self, name: str, placeholder: str) -> None:
+    def __init__(self, name: str, placeholder: str, words: tuple[str, ...] = ()) -> None:
+        """`words` may stand in place of a number."""
         super().__init__(placeholder)
-        self._name = name
+        self._name, self._words = name, words
         self.unit = QLabel()
         self.unit.setMinimumWidth(self.fontMetrics().horizontalAdvance("ft/kft "))
         self.field.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 26))
@@ -82,7 +83,7 @@ class NumberEditor(TextEditor):
 
     def value(self) -> Any:
         state = self.state()
-        if isinstance(state, str):
+        if self._is_wrong():
             raise InputError(
                 tr(
                     "{name} must be a number with no thousands separator, not “{value}”.",
@@ -102,8 +103,11 @@ class NumberEditor(TextEditor):
     def set_value(self, value: Any) -> None:
         super().set_value(editable_number(value) if isinstance(value, int | float) else value)
 
+    def _is_wrong(self) -> bool:
+        return isinstance(state := self.state(), str) and state.lower() not in self._words
+
     def _mark(self) -> None:
-        wrong = isinstance(self.state(), str)
+        wrong = self._is_wrong()
         self.field.setStyleSheet(f"QLineEdit {{ color: {tone(self, 'bad').name()} }}" if wrong else "")
 
 

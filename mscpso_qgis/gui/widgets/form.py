@@ -72,6 +72,8 @@ _PLACEHOLDERS = {
     "FIRE_PRESSURE": translatable("The usual minimum"),
     "FIRE_NODES": translatable("Every junction with demand"),
     "TOTAL_DEMAND": translatable("From the layers"),
+    "ENERGY_PRICE": translatable("Not priced"),
+    "DEMAND_MARGIN": translatable("None"),
     "DAILY_USE": translatable("The field is a flow"),
 }
 
@@ -108,8 +110,9 @@ def add_row(layout: QFormLayout, name: str, editors: dict[str, Editor]) -> None:
 
 
 def _editor(parameter: Parameter | LayerParameter) -> Editor:
-    if parameter.kind in ("number", "integer"):
-        return NumberEditor(parameter.name, _placeholder(parameter))
+    words = parameter.words if isinstance(parameter, Parameter) else ()
+    if words or parameter.kind in ("number", "integer"):
+        return NumberEditor(parameter.name, _placeholder(parameter), words)
     if parameter.kind == "choice":
         editor: Editor = ChoiceEditor({one: choice_label(parameter.name, one) for one in parameter.choices})
     elif isinstance(parameter, LayerParameter) and parameter.kind in ("layer", "raster"):

@@ -15,6 +15,7 @@ from typing import Any
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, row_values, unit_system
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK
+from ...core.problem.works import chosen_options
 from ...core.result import Result
 from ...core.units import Quantity
 from ..reading.elements import Element, Link
@@ -24,6 +25,7 @@ from ..reading.fields.units import UNITS_FIELD, FieldUnits, Tag, unit_named
 from ..reading.fields.vocabulary import TANK_SHAPE
 from ..reading.model.from_wntr import link_values, node_values, unwritten_options
 from ..reading.outcome import Reading
+from ..reading.parameters import PIPES
 
 LINK_EXTRAS: dict[str, type] = {UNITS_FIELD: str, STAMP_FIELD: str}
 NODE_EXTRAS: dict[str, type] = {BASE_DEMAND_FIELD: float, **LINK_EXTRAS}
@@ -50,6 +52,8 @@ LOOKALIKES = {PIPE: ("diam_old", "diameter"), JUNCTION: ("demand", "demand"), RE
 OPTIONS = ("action", "min_pressure")
 LOOKALIKE, OWN_OPTION, OWN_DEMAND, UNWRITTEN = "o", "v", "b", "x"
 MEASURED, SHARE, WHOLE, TWIN, SHUT = "m", "s", "w", "t", "z"
+# A device was given an option that no field holds; on a source, a pump or valve that is in neither layer was.
+CHANGED, CHANGED_ELSEWHERE = "c", "y"
 # What an INP file holds and its result layers have no field for, by the stamp's key.
 UNWRITTEN_KEYS = dict(
     zip("kscenuxd", ("minor_loss", "status", "check_valve", "emitter", *TANK_SHAPE), strict=True)
@@ -61,17 +65,24 @@ _SHAPEFILE_TEXT_BYTES = 254
 def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]:
     """The values of LINK_EXTRAS for each of `result.links`."""
     tag, model, extras = _tag(result, reading), result.model, []
+    changed = _changed_devices(result)
     for link in result.links:
         element = reading.links[link.link].element if reading else None
         stamp = _stamp(link.type, row_values(PIPE_FIELDS, link, result.units), element, result)
+        part = link.span[1] - link.span[0]
+        if part < 1:
+            stamp[SHARE] = part
         if link.type == PIPE:
             stamp[UNWRITTEN] = _unwritten(
                 link_values(model.wntr.get_link(model.network.link_ids[link.link])), element
             )
         if isinstance(element, Link):
-            stamp.update({MEASURED: int(element.measured), SHARE: element.share % 1, TWIN: element.twin_of})
+            stamp.update(
+                {MEASURED: int(element.measured), SHARE: element.share * part % 1, TWIN: element.twin_of}
+            )
             stamp[WHOLE] = element.whole if element.template_name else ""
             stamp[SHUT] = [1] if element.values.get("shut_from_outside") else []
+        stamp[CHANGED] = [1] * ((True, link.link) in changed)
         if link.is_twin:
             stamp[TWIN] = model.network.link_labels[link.link]
         extras.append({UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})
@@ -82,16 +93,31 @@ def node_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
     """The values of NODE_EXTRAS for each of `result.nodes`."""
     tag, model, extras = _tag(result, reading), result.model, []
     flow = unit_named(model.network.flow_units).factor
+    changed = _changed_devices(result)
+    elsewhere = any(is_link and not (reading and reading.links[at].role == PIPES) for is_link, at in changed)
     for node in result.nodes:
-        element = reading.nodes[node.node].element if reading else None
-        values = node_values(model.wntr.get_node(model.network.node_ids[node.node]))
+        element, values = None, {"demand": 0.0}  # the joint of a split pipe is in no input
+        if not node.joint:
+            element = reading.nodes[node.node].element if reading else None
+            values = node_values(model.wntr.get_node(model.network.node_ids[node.node]))
         base = float(f"{values['demand'] / flow:.12g}") if node.type == JUNCTION else None
         written = {**row_values(NODE_FIELDS, node, result.units), BASE_DEMAND_FIELD: base}
         stamp = {**_stamp(node.type, written, element, result), UNWRITTEN: _unwritten(values, element)}
+        stamp[CHANGED] = [1] * ((False, node.node) in changed)
+        stamp[CHANGED_ELSEWHERE] = [1] * (elsewhere and node.type != JUNCTION)
         if element and "own_demand" in element.values:
             stamp[OWN_DEMAND] = [element.values["own_demand"]]
         extras.append({BASE_DEMAND_FIELD: base, UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})
     return extras
+
+
+def _changed_devices(result: Result) -> set[tuple[bool, int]]:
+    """Whether each is a link, and its index. A new head or elevation is in the result fields."""
+    return {
+        (device.is_link, device.index)
+        for device, option in chosen_options(result.problem, result.works.devices)
+        if any(device.is_link or edit.column != 1 for edit in option.edits)
+    }
 
 
 def model_tag(model: Model, units: FieldUnits, source: FieldUnits, holds_devices: bool) -> str:
@@ -111,8 +137,8 @@ def decoded(text: str) -> dict[str, Any]:
     return stamp if all(map(_is_sound, stamp.items())) else {}
 
 
-def restamped(text: str, kind: str, written: Mapping[str, Any], twin_of: str = "") -> str:
-    """The stamp of a feature whose result fields now hold `written`."""
+def restamped(text: str, kind: str, written: Mapping[str, Any], twin_of: str = "", grown: float = 1.0) -> str:
+    """The stamp of a feature whose result fields now hold `written`, and whose length has `grown`."""
     stamp = decoded(text)
     if not stamp:
         return text
@@ -120,6 +146,7 @@ def restamped(text: str, kind: str, written: Mapping[str, Any], twin_of: str = "
     for key, field in (*STAMPED.get(kind, {}).values(), *lookalike):
         if field in written:
             stamp[key] = [written[field], *stamp.get(key, [])[1:]]
+    stamp[SHARE] = round(stamp.get(SHARE, 1.0) * grown, 9) % 1
     return _encoded(stamp | {TWIN: twin_of} if twin_of else stamp)
 
 

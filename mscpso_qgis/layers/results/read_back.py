@@ -16,6 +16,8 @@ from ..reading.fields.units import FieldUnits, Unit
 from ..reading.fields.vocabulary import ATTRIBUTES
 from ..reading.problems import Findings
 from .provenance import (
+    CHANGED,
+    CHANGED_ELSEWHERE,
     LOOKALIKE,
     LOOKALIKES,
     MEASURED,
@@ -54,6 +56,7 @@ class ResultReader:
                 self._settle(element, row, quantity, stamp)
             if stamp:
                 self._check_lookalike(element, row, stamp)
+                self._check_devices(element, row, stamp)
                 _restore(element, stamp, self._units)
         for kind in dict.fromkeys(element.kind for element in elements):
             for quantity, (_, field) in STAMPED.get(kind, {}).items():
@@ -185,6 +188,23 @@ class ResultReader:
             "{result} was edited to {now}, but it is a result and is not read. Edit {field}.", **facts
         )
         self._findings.doubt("edited", message, element)
+
+    def _check_devices(self, element: Element, row: int, stamp: dict[str, Any]) -> None:
+        column = self._ours("option") if CHANGED in stamp else None
+        if column is not None and (option := self._sheet.texts(column)[row]):
+            message = tr(
+                "The design gave it the option “{option}”, which its other fields do not hold. "
+                "Enter those values and empty the field option, or use the design's INP file instead.",
+                option=option,
+            )
+            self._findings.error("edited", message, element)
+        if CHANGED_ELSEWHERE in stamp:
+            self._findings.warnings.append(
+                tr(
+                    "The design that wrote these layers also changed pumps or valves, which they do not hold. "
+                    "Take those from the design's INP file, as TEMPLATE_INP."
+                )
+            )
 
     def _unit(self, quantity: str) -> Unit:
         units = self._units

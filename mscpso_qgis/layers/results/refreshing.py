@@ -6,14 +6,23 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFields, QgsGeometry
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+)
 
 from ...compat import make_field, plain
 from ...core.outputs.devices import DEVICE_FIELDS, devices_of
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
 from ...core.result import Result
 from ..reading.fields.names import STAMP_FIELD
-from .provenance import restamped
+from ..reading.fields.units import UNITS_FIELD
+from .provenance import node_extras, restamped
 from .table import FeatureTable
 
 SIZE_FIELD = "diam_new"
@@ -24,17 +33,38 @@ Rows = list[tuple[Cells, QgsGeometry]]
 
 
 def refreshed_pipes(table: FeatureTable, result: Result) -> FeatureTable:
-    """A new twin repeats its parent's geometry and attributes."""
+    """A new twin, or piece of a split pipe, repeats its parent's attributes."""
     known, rows = _by_id(table), []
+    # A second piece starts at the joint where the first one ends.
+    named = {link.id for link in result.links}
+    lost = {cells["from_node"]: line for label, (cells, line) in known.items() if label not in named}
     for link in result.links:
         parent = result.links[link.link].id
         if found := known.get(link.id) or known.get(parent):
-            values = row_values(PIPE_FIELDS, link, result.units)
-            rows.append((_updated(found[0], values, link.type, parent if link.is_twin else ""), found[1]))
+            (cells, line), values = found, row_values(PIPE_FIELDS, link, result.units)
+            grown = 1.0
+            if (cells["from_node"], cells["to_node"]) != (link.from_node, link.to_node):
+                line = _piece(_joined(line, lost.get(cells["to_node"])), *link.span)
+                grown = values["length"] / (cells["length"] or values["length"])
+            rows.append((_updated(cells, values, link.type, parent if link.is_twin else "", grown), line))
     return _with_rows(table, _with_fields(table.fields, PIPE_FIELDS, result), rows)
 
 
-def refreshed_nodes(table: FeatureTable, result: Result) -> FeatureTable:
+def refreshed_nodes(table: FeatureTable, result: Result, pipes: FeatureTable) -> FeatureTable:
+    """`pipes` is refreshed already, and gives the place of a joint that has come back."""
+    present = _by_id(table)
+    joints = [node for node in result.nodes if node.joint and node.id not in present]
+    if joints:
+        ends = {cells["to_node"]: line for cells, line in _rows(pipes)}
+        to_nodes = QgsCoordinateTransform(pipes.crs, table.crs, QgsCoordinateTransformContext())
+        extras = dict(zip((node.id for node in result.nodes), node_extras(result, None), strict=True))
+        rows = _rows(table)
+        for node in joints:
+            point = QgsGeometry(list(ends[node.id].vertices())[-1])
+            point.transform(to_nodes)
+            cells = extras[node.id] | {"id": node.id, UNITS_FIELD: rows[0][0].get(UNITS_FIELD)}
+            rows.append((cells, point.coerceToType(table.wkb_type)[0]))
+        table = _with_rows(table, table.fields, rows)
     return _refreshed(table, result, NODE_FIELDS, result.nodes)
 
 
@@ -64,6 +94,8 @@ def merged(own: FeatureTable, before: FeatureTable, after: FeatureTable) -> Feat
             seen.add(label)
             old = earlier[label][0] if label in earlier else {}
             new = later[label][0].items()
+            if old.get("to_node") != later[label][0].get("to_node"):  # a split pipe is whole, or split again
+                geometry = later[label][1]
             cells |= {
                 k: v for k, v in new if k == SIZE_FIELD or k not in cells or k not in old or old[k] != v
             }
@@ -76,11 +108,33 @@ def merged(own: FeatureTable, before: FeatureTable, after: FeatureTable) -> Feat
     return _with_rows(replace(after, wkb_type=own.wkb_type), fields, rows)
 
 
-def _updated(cells: Cells, values: Mapping[str, Any], kind: str, twin_of: str = "") -> Cells:
+def _updated(
+    cells: Cells, values: Mapping[str, Any], kind: str, twin_of: str = "", grown: float = 1.0
+) -> Cells:
     cells = cells | dict(values)
     if STAMP_FIELD in cells:
-        cells[STAMP_FIELD] = restamped(cells[STAMP_FIELD] or "", kind, values, twin_of)
+        cells[STAMP_FIELD] = restamped(cells[STAMP_FIELD] or "", kind, values, twin_of, grown)
     return cells
+
+
+def _joined(first: QgsGeometry, second: QgsGeometry | None) -> QgsGeometry:
+    """From the far end of `first`, whichever way each was drawn."""
+    if second is None:
+        return first
+    ways = [(one, two) for one in _both_ways(first) for two in _both_ways(second)]
+    one, two = min(ways, key=lambda pair: pair[0][-1].distance(pair[1][0]))
+    return QgsGeometry.fromPolyline(one + two[1:]).coerceToType(first.wkbType())[0]
+
+
+def _both_ways(line: QgsGeometry) -> list[list[QgsPoint]]:
+    points = list(line.vertices())
+    return [points, points[::-1]]
+
+
+def _piece(line: QgsGeometry, start: float, end: float) -> QgsGeometry:
+    curve = QgsLineString(list(line.vertices()))
+    piece = QgsGeometry(curve.curveSubstring(start * curve.length(), end * curve.length()))
+    return piece.coerceToType(line.wkbType())[0]
 
 
 def _with_fields(present: QgsFields, wanted: Iterable[Field], result: Result) -> QgsFields:
