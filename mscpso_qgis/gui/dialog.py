@@ -213,7 +213,7 @@ class SizingDialog(QgsDockWidget):
         self.results.begin()
         work = partial(runs.solve, source, settings, method, self.inputs.catalog.example_price_warning())
         self.open_page(self.results)
-        self.job.start(tr("MSC-PSO Pipe Sizing (Stop keeps the best design so far)"), work, [hold_project()])
+        self.job.start(tr("MSC-PSO Pipe Sizing"), work, [hold_project()])
 
     def _check(self) -> None:
         self.reviser.catch_up()

@@ -103,7 +103,7 @@ class Cards(QWidget):
             elif saving < -0.05:
                 third.say(tr("Extra cost"), f"{number(-saving, 1)}%")
             else:
-                third.say(tr("Saving"), f"{number(abs(saving), 1)}%", "good")
+                third.say(tr("Saving"), f"{number(abs(saving), 1)}%", None if result.cautions else "good")
             third.setToolTip(energy_note(result))
         before = result.existing_violation_count
         if before is None:

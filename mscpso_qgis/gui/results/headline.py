@@ -28,7 +28,9 @@ class Headline(QWidget):
         self.out_of_date.setStyleSheet(
             "QLabel { background: rgba(224, 150, 20, 45); border-radius: 4px; padding: 2px 4px }"
         )
-        column(self, self.out_of_date, self.verdict, self.cards, self.remarks, margin=0).setSpacing(3)
+        self.figures = QWidget()  # what may be folded away
+        column(self.figures, self.verdict, self.cards, self.remarks, margin=0).setSpacing(3)
+        column(self, self.out_of_date, self.figures, margin=0).setSpacing(3)
 
     def _with_links(self) -> Text:
         text = Text()
@@ -47,7 +49,8 @@ class Headline(QWidget):
     def show_run(self, run: Run, *, is_busy: bool) -> None:
         result = run.result
         sentences = " ".join(filter(None, (verdict(result), search_note(result))))
-        colour = "muted" if is_busy or run.problem else "good" if result.feasible else "bad"
+        colour = "bad" if not result.feasible else None if result.cautions else "good"
+        colour = "muted" if is_busy or run.problem else colour
         self.say(sentences, colour, with_cards=True)
         self.cards.show_result(result)
         self.cards.setEnabled(not is_busy)

@@ -20,7 +20,7 @@ from ..map_view import MapView
 from ..panels.base import Panel
 from ..scenarios.collection import Scenarios
 from ..scenarios.revising import Reviser
-from ..widgets.basics import column, icon, row, tone
+from ..widgets.basics import column, icon, row, tone, tool
 from ..widgets.form import describe_values, with_labels
 from ..widgets.rows_view import RowsView
 from . import listings
@@ -138,6 +138,11 @@ class ResultsPanel(Panel):
             self.tabs.addTab(page, title)
         self.tabs.setStyleSheet(_NARROW_TABS)
         self.tabs.setCurrentWidget(self.sizing)
+        self.enlarge = tool(tr("More room for this tab"), "mActionZoomFullExtent", lambda: None)
+        self.enlarge.setCheckable(True)
+        self.enlarge.setAutoRaise(True)
+        self.enlarge.toggled.connect(self.headline.figures.setHidden)
+        self.tabs.setCornerWidget(self.enlarge)
         bar, actions, self._top = self.bar, self.run_actions, QWidget()
         top = row(bar.chooser, bar.menu_button, bar.style_button, actions.apply_button, actions.export_button)
         top.setSpacing(3)
@@ -162,6 +167,7 @@ class ResultsPanel(Panel):
         self.headline.say(tr("Working… Stop keeps the best design so far."), with_cards=True)
         self.headline.cards.setEnabled(True)
         self._top.hide()
+        self.enlarge.setChecked(False)
         self.messages.forget()
         self.messages.messages.clear()
         self.plots.show_search()
@@ -227,6 +233,7 @@ class ResultsPanel(Panel):
             self._fill_tab()
             return
         self.tabs.hide()
+        self.enlarge.setChecked(False)
         self._map.unmark()
         for one in self._tabs:
             one.forget()

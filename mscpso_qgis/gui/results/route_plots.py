@@ -21,6 +21,7 @@ _GROUND = "#9c7a4b"
 class ProfilePlot(Plot):
     def __init__(self) -> None:
         super().__init__()
+        self._heights = 0.0, 1.0  # of the band of sizes, and of the top
         self._labels: list[tuple[Any, float, float]] = []  # each with its place and its half width in pixels
 
     def draw(self, profile: Profile, is_design: bool) -> None:
@@ -28,8 +29,8 @@ class ProfilePlot(Plot):
         if not self._begin(f"{tr('Distance')} ({profile.unit})", f"{tr('Head')} ({profile.unit})"):
             return
         if is_new:
-            for signal in (self.view.getViewBox().sigResized, self.view.getViewBox().sigXRangeChanged):
-                signal.connect(self._thin_labels)
+            self.view.getViewBox().sigResized.connect(self._fit)
+            self.view.getViewBox().sigXRangeChanged.connect(self._thin_labels)
         stations = profile.stations
         chainages = [station.chainage for station in stations]
         heights = [height for _, height in profile.ground]
@@ -54,8 +55,8 @@ class ProfilePlot(Plot):
                 self._curve(name, colour, 2, dashed).setData(chainages, values, connect="finite")
         self._draw_sizes(profile, low - 0.12 * span)
         self.view.setXRange(0, max(chainages[-1], 1.0), padding=0.03)
-        self.view.setYRange(low - 0.28 * span, high + 0.03 * span, padding=0)
-        self._thin_labels()
+        self._heights = low - 0.12 * span, high + 0.03 * span
+        self._fit()
 
     def blank(self) -> None:
         self._labels = []
@@ -83,6 +84,13 @@ class ProfilePlot(Plot):
             label.setText(text, ink)
             label.setPos(middle := (same[0].start + same[-1].end) / 2, level)
             self._labels.append((label, middle, self.fontMetrics().horizontalAdvance(text) / 2 + 2))
+
+    def _fit(self) -> None:
+        """With room under the band for a line of text."""
+        (low, high), text = self._heights, self.fontMetrics().height() + 6
+        room = (high - low) * text / max(self.view.getViewBox().height() - text, text)
+        self.view.setYRange(low - room, high, padding=0)
+        self._thin_labels()
 
     def _thin_labels(self) -> None:
         """The longest stretches keep theirs. Zooming in shows the others."""

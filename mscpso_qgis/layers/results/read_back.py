@@ -201,8 +201,8 @@ class ResultReader:
         if CHANGED_ELSEWHERE in stamp:
             self._findings.warnings.append(
                 tr(
-                    "The design that wrote these layers also changed pumps or valves, which they do not hold. "
-                    "Take those from the design's INP file, as TEMPLATE_INP."
+                    "The design that wrote these layers also changed pumps or valves, which they do not "
+                    "hold. Take those from the design's INP file, as TEMPLATE_INP."
                 )
             )
 
