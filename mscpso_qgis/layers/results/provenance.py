@@ -69,19 +69,15 @@ def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
     for link in result.links:
         element = reading.links[link.link].element if reading else None
         stamp = _stamp(link.type, row_values(PIPE_FIELDS, link, result.units), element, result)
-        part = link.span[1] - link.span[0]
-        if part < 1:
-            stamp[SHARE] = part
         if link.type == PIPE:
             stamp[UNWRITTEN] = _unwritten(
                 link_values(model.wntr.get_link(model.network.link_ids[link.link])), element
             )
         if isinstance(element, Link):
-            stamp.update(
-                {MEASURED: int(element.measured), SHARE: element.share * part % 1, TWIN: element.twin_of}
-            )
+            stamp.update({MEASURED: int(element.measured), SHARE: element.share % 1, TWIN: element.twin_of})
             stamp[WHOLE] = element.whole if element.template_name else ""
             stamp[SHUT] = [1] if element.values.get("shut_from_outside") else []
+        _resize(stamp, link.span[1] - link.span[0])
         stamp[CHANGED] = [1] * ((True, link.link) in changed)
         if link.is_twin:
             stamp[TWIN] = model.network.link_labels[link.link]
@@ -103,6 +99,8 @@ def node_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
         base = float(f"{values['demand'] / flow:.12g}") if node.type == JUNCTION else None
         written = {**row_values(NODE_FIELDS, node, result.units), BASE_DEMAND_FIELD: base}
         stamp = {**_stamp(node.type, written, element, result), UNWRITTEN: _unwritten(values, element)}
+        if node.joint:
+            stamp[OWN_OPTION] = [0.0]  # it has no consumer, even where the minimum holds at all junctions
         stamp[CHANGED] = [1] * ((False, node.node) in changed)
         stamp[CHANGED_ELSEWHERE] = [1] * (elsewhere and node.type != JUNCTION)
         if element and "own_demand" in element.values:
@@ -146,8 +144,18 @@ def restamped(text: str, kind: str, written: Mapping[str, Any], twin_of: str = "
     for key, field in (*STAMPED.get(kind, {}).values(), *lookalike):
         if field in written:
             stamp[key] = [written[field], *stamp.get(key, [])[1:]]
-    stamp[SHARE] = round(stamp.get(SHARE, 1.0) * grown, 9) % 1
+    _resize(stamp, grown)
     return _encoded(stamp | {TWIN: twin_of} if twin_of else stamp)
+
+
+def _resize(stamp: dict[str, Any], factor: float) -> None:
+    """A piece of a split pipe repeats the pipe's minor loss, and has only its share of it."""
+    if factor != 1:
+        stamp[SHARE] = round((stamp.get(SHARE) or 1.0) * factor, 9) % 1
+        stamp[UNWRITTEN] = {
+            key: value * factor if UNWRITTEN_KEYS[key] == "minor_loss" else value
+            for key, value in stamp.get(UNWRITTEN, {}).items()
+        }
 
 
 def stamped_size(text: Any) -> float | None:
