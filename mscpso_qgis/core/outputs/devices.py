@@ -8,7 +8,7 @@ from .fields import NODE_FIELDS, PIPE_FIELDS
 
 _KNOWN = {field.name: field for field in (*NODE_FIELDS, *PIPE_FIELDS)}
 DEVICE_FIELDS = tuple(
-    _KNOWN[name] for name in ("id", "type", "from_node", "to_node", "flow", "violation", "caution")
+    _KNOWN[name] for name in ("id", "type", "from_node", "to_node", "flow", "option", "violation", "caution")
 )
 
 

@@ -9,7 +9,7 @@ from ..parameters import PARAMETERS, Settings
 from ..result import Result
 from .detours import Detour
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of
-from .quantities import QUANTITY_FIELDS, quantity_values
+from .quantities import quantity_fields, quantity_values
 from .report import report_bytes
 from .spreadsheet import csv_bytes, rows_as_csv
 from .staging import AnyPath, Staging, check_destinations
@@ -20,7 +20,7 @@ CONTENTS: dict[str, Callable[[Result], bytes]] = {
     "inp": lambda result: result.inp,
     "pipes": lambda result: csv_bytes(PIPE_FIELDS, pipes_of(result), result),
     "nodes": lambda result: csv_bytes(NODE_FIELDS, result.nodes, result),
-    "quantities": lambda result: rows_as_csv(QUANTITY_FIELDS, quantity_values(result), result),
+    "quantities": lambda result: rows_as_csv(quantity_fields(result), quantity_values(result), result),
     "summary": summary_bytes,
     "report": report_bytes,
     "workbook": workbook_bytes,

@@ -13,7 +13,9 @@ from ..result import CAUTION_LABELS, Caution, LinkResult, Result
 from ..units import Quantity, Units
 from .fields import CHANGE_LABELS
 
+JOINT = "joint"  # of a split pipe; its `type` field says junction
 TYPE_LABELS = {
+    JOINT: translatable("Joint"),
     JUNCTION: translatable("Junction"),
     RESERVOIR: translatable("Reservoir"),
     TANK: translatable("Tank"),

@@ -11,8 +11,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-import numpy as np
-
 from ..errors import InputError
 from ..i18n import tr
 from ..problem.network import JUNCTION
@@ -20,7 +18,7 @@ from ..result import LinkResult, NodeResult, Result
 from ..units import Quantity
 from .labels import diameter_label, moment_label, shown_change, size_label
 from .replay import Replay, Solution, find_node, replay, required_pressure, worst_case_of
-from .routes import Route, shortest_route, supply_route
+from .routes import Route, Routes
 
 
 @dataclass(frozen=True)
@@ -91,13 +89,14 @@ def profile(
     otherwise. Raises InputError where there is no such node or route.
     """
     stops = [find_node(result, label) for label in dict.fromkeys(through)] or [_critical(result)]
-    route = _route_through(result, stops) if len(stops) > 1 else None
+    routes = Routes(result)
+    route = _route_through(routes, stops) if len(stops) > 1 else None
     tightest = stops[0] if route is None else min((result.nodes[node] for node in route.nodes), key=_margin)
     solved = replay(result, worst_case_of(result, tightest) if case is None else case)
     design = solved.proposed
     if time is None:
         time = int(design.state.times[design.state.head[:, design.node_index[tightest.id]].argmin()])
-    return _along(result, route or _route_from_source(result, design, time, tightest), solved, time)
+    return _along(result, route or _route_from_source(result, routes, design, time, tightest), solved, time)
 
 
 def _critical(result: Result) -> NodeResult:
@@ -110,23 +109,21 @@ def _margin(node: NodeResult) -> float:
     return math.inf if node.margin is None else node.margin
 
 
-def _route_through(result: Result, stops: Sequence[NodeResult]) -> Route:
-    whole = Route([stops[0].node], [])
+def _route_through(routes: Routes, stops: Sequence[NodeResult]) -> Route:
+    whole = Route([routes.row_of[stops[0].id]], [])
     for start, end in pairwise(stops):
-        leg = shortest_route(result.model.network, start.node, end.node)
+        leg = routes.shortest(routes.row_of[start.id], routes.row_of[end.id])
         if leg is None:
             raise InputError(tr("No pipes lead from node {start} to node {end}.", start=start.id, end=end.id))
         whole = Route(whole.nodes + leg.nodes[1:], whole.links + leg.links)
     return whole
 
 
-def _route_from_source(result: Result, design: Solution, time: int, node: NodeResult) -> Route:
-    network, step = result.model.network, design.step_at(time)
-    places = [design.link_index[link.id] for link in result.links]
-    parents = [link.link for link in result.links]
-    flow = np.bincount(parents, design.state.flow[step, places])
-    is_open = np.bincount(parents, design.state.is_open[step, places]) > 0
-    route = supply_route(network, flow, is_open, node.node)
+def _route_from_source(
+    result: Result, routes: Routes, design: Solution, time: int, node: NodeResult
+) -> Route:
+    then = design.step_at(time), [design.link_index[link.id] for link in result.links]
+    route = routes.from_a_source(design.state.flow[then], design.state.is_open[then], routes.row_of[node.id])
     if route is None:
         raise InputError(tr("No pipes lead from a source to node {id}.", id=node.id))
     return route
@@ -140,6 +137,12 @@ def _along(result: Result, route: Route, solved: Replay, time: int) -> Profile:
     def head(solution: Solution | None, node: NodeResult) -> float:
         if solution is None or (time > solution.state.times[-1] and not solution.state.balanced):
             return math.nan
+        if (
+            node.joint and node.id not in solution.node_index
+        ):  # in the existing network, part way along a pipe
+            (link, share), network = node.joint, result.model.network
+            start, end = (head(solution, result.nodes[ends[link]]) for ends in (network.start, network.end))
+            return start + share * (end - start)
         return float(solution.head[solution.step_at(time), solution.node_index[node.id]]) / unit
 
     def station(node: NodeResult, chainage: float) -> Station:
@@ -177,11 +180,12 @@ def _ground_between(
 ) -> list[tuple[float, float]]:
     model, unit = result.model, result.units.factor(Quantity.LENGTH)
     samples = model.ground.get(model.network.link_ids[link.link], ())
-    is_forwards, length = link.from_node == before.id, after.chainage - before.chainage
+    (first, last), length = link.span, after.chainage - before.chainage
+    start, end = (first, last) if link.from_node == before.id else (last, first)
     return sorted(
-        (before.chainage + length * (share if is_forwards else 1 - share), elevation / unit)
+        (before.chainage + length * (share - start) / (end - start), elevation / unit)
         for share, elevation in samples
-        if 0 < share < 1
+        if first < share < last
     )
 
 

@@ -11,6 +11,7 @@ from ..problem.tables import LINE, SIZE
 from ..result import LinkResult, Result
 from ..units import Quantity
 from .fields import Field, pipes_of, row_values
+from .labels import TYPE_LABELS, labelled
 
 QUANTITY_FIELDS = (
     Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
@@ -21,6 +22,7 @@ QUANTITY_FIELDS = (
     Field("length_buy", float, translatable("Length to buy"), Quantity.LENGTH),
     Field("cost_new", float, translatable("New cost")),
 )
+_DEVICE_COST = Field("cost_dev", float, translatable("Cost of devices"))
 
 
 @dataclass
@@ -90,10 +92,19 @@ def quantities(result: Result) -> list[QuantityRow]:
     return [rows[key] for key in sorted(rows)]
 
 
+def quantity_fields(result: Result) -> tuple[Field, ...]:
+    """Devices have a column of their own, so that `cost_new` still adds up to the cost of the pipes."""
+    return (*QUANTITY_FIELDS, _DEVICE_COST) if result.devices else QUANTITY_FIELDS
+
+
 def quantity_values(result: Result) -> list[dict[str, Any]]:
     """In the user's units, to the millimetre and the cent, or finer where prices are in thousands."""
-    rows = [row_values(QUANTITY_FIELDS, row, result.units) for row in quantities(result)]
-    decimals = {"length": 3, "cost": max(2, 7 - len(f"{result.cost:.0f}"))}
+    blank = dict.fromkeys(field.name for field in quantity_fields(result))
+    rows = [blank | row_values(QUANTITY_FIELDS, row, result.units) for row in quantities(result)]
+    for device in result.devices:
+        name = f"{labelled(device.type, TYPE_LABELS)} {device.id}: {device.label}"
+        rows.append(blank | {"name": name, _DEVICE_COST.name: float(device.cost)})
+    decimals = {"length": 3, "cost": max(2, 7 - len(f"{result.cost + result.device_cost:.0f}"))}
     for row in rows:
         for name, value in row.items():
             if value and (kind := name.partition("_")[0]) in decimals:

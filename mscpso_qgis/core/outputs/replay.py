@@ -15,7 +15,7 @@ from ..i18n import tr
 from ..inputs.inp.frozen_network import freeze_network
 from ..inputs.inp.load import open_project
 from ..problem.connectivity import cut_off
-from ..problem.network import Floats, Network
+from ..problem.network import JUNCTION, Floats, Network
 from ..problem.state import State
 from ..result import LinkResult, NodeResult, Result
 from ..toolkit import Node
@@ -107,5 +107,6 @@ def worst_case_of(result: Result, node: NodeResult) -> int:
 
 
 def required_pressure(result: Result, node: NodeResult, case: int) -> float | None:
-    minima = result.cases[case].min_pressure
-    return float(minima[node.node]) if node.node < len(minima) and not result.cases[case].at_rest else None
+    load = result.cases[case]
+    has_a_limit = node.type == JUNCTION and not (node.joint or load.at_rest)
+    return float(load.min_pressure[node.node]) if has_a_limit else None

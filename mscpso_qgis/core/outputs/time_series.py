@@ -84,7 +84,7 @@ def _node_measures(result: Result, node: NodeResult, solved: Replay) -> Iterator
         maxima = result.cases[solved.case].max_pressure
         limits = (
             (tr("Minimum pressure"), required_pressure(result, node, solved.case)),
-            (tr("Maximum pressure"), float(maxima[node.node])),
+            (tr("Maximum pressure"), None if node.joint else float(maxima[node.node])),
         )
         yield _Measure(tr("Pressure"), Quantity.PRESSURE, _above_elevation, limits)
         yield _Measure(tr("Demand"), Quantity.FLOW, _inflow)

@@ -25,7 +25,7 @@ class Row:
     role: str | None  # the input layer that it came from
     attributes: Sequence[Any]
     results: Mapping[str, Any]
-    is_copy: bool = False  # a twin, which repeats its parent's attributes
+    is_copy: bool = False  # a twin or a second piece, which repeats its parent's attributes
 
 
 @dataclass

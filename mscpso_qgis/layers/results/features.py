@@ -11,7 +11,7 @@ from ...compat import WkbType, make_field
 from ...core.i18n import tr, translatable
 from ...core.outputs.devices import DEVICE_FIELDS, devices_of
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
-from ...core.outputs.quantities import QUANTITY_FIELDS, quantity_values
+from ...core.outputs.quantities import quantity_fields, quantity_values
 from ...core.problem.network import PIPE
 from ...core.result import Result
 from ...core.units import Units
@@ -74,8 +74,8 @@ class _Builder:
             origin = self._reading.links[link.link] if self._reading else None
             if link.type == PIPE or (origin and origin.role == "PIPES"):
                 values = row_values(PIPE_FIELDS, link, self._result.units)
-                rows.append(_row(origin, {**values, **extras}, link.is_twin))
-                lines.append(self._geometries.line(link.link, origin, self._crs))
+                rows.append(_row(origin, {**values, **extras}, link.is_twin or link.span[0] > 0))
+                lines.append(self._geometries.piece(link.link, link.span, origin, self._crs))
         columns = _columns(PIPE_FIELDS, self._result.units, LINK_EXTRAS)
         return self._table(("PIPES",), columns, rows, self._crs, *of_one_type(lines, WkbType.LineString))
 
@@ -84,9 +84,13 @@ class _Builder:
         crs = next((system for system in systems if system.isValid()), self._crs)
         rows, points = [], []
         for node, extras in zip(self._result.nodes, node_extras(self._result, self._reading), strict=True):
-            origin = self._reading.nodes[node.node] if self._reading else None
+            origin = self._reading.nodes[node.node] if self._reading and not node.joint else None
             rows.append(_row(origin, {**row_values(NODE_FIELDS, node, self._result.units), **extras}))
-            points.append(self._geometries.point(node.node, origin, crs))
+            if node.joint:
+                pipe = self._reading.links[node.joint[0]] if self._reading else None
+                points.append(self._geometries.joint(*node.joint, pipe, crs))
+            else:
+                points.append(self._geometries.point(node.node, origin, crs))
         columns = _columns(NODE_FIELDS, self._result.units, NODE_EXTRAS)
         return self._table(_NODE_ROLES, columns, rows, crs, *of_one_type(points, WkbType.Point))
 
@@ -114,8 +118,8 @@ class _Builder:
         return FeatureTable.from_rows(fields, wkb_type, crs, zip(values, geometries, strict=True))
 
 
-def _row(origin: Origin | None, results: Mapping[str, Any], is_twin: bool = False) -> Row:
-    return Row(origin.role, origin.attributes, results, is_twin) if origin else Row(None, (), results)
+def _row(origin: Origin | None, results: Mapping[str, Any], is_copy: bool = False) -> Row:
+    return Row(origin.role, origin.attributes, results, is_copy) if origin else Row(None, (), results)
 
 
 def _columns(fields: Sequence[Field], units: Units, extras: Mapping[str, type]) -> list[QgsField]:
@@ -125,7 +129,7 @@ def _columns(fields: Sequence[Field], units: Units, extras: Mapping[str, type]) 
 
 def quantity_table(result: Result) -> FeatureTable:
     rows = (list(row.values()) for row in quantity_values(result))
-    columns = _columns(QUANTITY_FIELDS, result.units, {})
+    columns = _columns(quantity_fields(result), result.units, {})
     nowhere = QgsCoordinateReferenceSystem()
     return FeatureTable.from_rows(columns, WkbType.NoGeometry, nowhere, ((row, None) for row in rows))
 

@@ -18,7 +18,10 @@ from qgis.core import (
 from ...compat import GeometryType, WkbType
 from ...core.outputs.schematic import known_points, link_paths, node_positions
 from ...core.problem.model import Model, Point
+from ...core.result import WHOLE
 from ..reading.outcome import Origin
+
+Span = tuple[float, float]
 
 
 def drawing_crs(model: Model, crs: QgsCoordinateReferenceSystem | None) -> QgsCoordinateReferenceSystem:
@@ -45,10 +48,45 @@ class Geometries:
         line = QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in self._paths[link]])
         return _moved(line, self._crs, crs)
 
+    def piece(
+        self, link: int, span: Span, origin: Origin | None, crs: QgsCoordinateReferenceSystem
+    ) -> QgsGeometry:
+        """The part of a link's line between two shares of its length, counted from its start node."""
+        whole = self.line(link, origin, crs)
+        if span == WHOLE:
+            return whole
+        own = self.line(link, None, crs)
+        return piece(whole, span, QgsPointXY(own.vertexAt(0))) or piece(
+            own, span, QgsPointXY(own.vertexAt(0))
+        )
+
+    def joint(
+        self, link: int, share: float, origin: Origin | None, crs: QgsCoordinateReferenceSystem
+    ) -> QgsGeometry:
+        """It is found in the pipes' CRS, so that it lies where the two pieces meet."""
+        at = self.piece(link, (share, share), origin, self._crs).vertexAt(0)
+        return _moved(QgsGeometry.fromPointXY(QgsPointXY(at)), self._crs, crs)
+
     def point(self, node: int, origin: Origin | None, crs: QgsCoordinateReferenceSystem) -> QgsGeometry:
         if origin is not None and _is(origin.geometry, GeometryType.Point):
             return _moved(origin.geometry, origin.crs, crs)
         return _moved(QgsGeometry.fromPointXY(QgsPointXY(*self._positions[node])), self._crs, crs)
+
+
+def piece(line: QgsGeometry, span: Span, start: QgsPointXY) -> QgsGeometry:
+    """It keeps the line's direction, which may be towards `start`. Null for parts that do not join up."""
+    joined = line.mergeLines() if line.constGet().partCount() > 1 else line
+    if joined.isEmpty() or joined.constGet().partCount() > 1:
+        return QgsGeometry()
+    curve = next(joined.constParts())
+    is_reversed = start.distance(QgsPointXY(curve.endPoint())) < start.distance(
+        QgsPointXY(curve.startPoint())
+    )
+    first, last = (1 - span[1], 1 - span[0]) if is_reversed else span
+    cut = QgsGeometry(curve.curveSubstring(first * curve.length(), last * curve.length()))
+    if line.isMultipart():
+        cut.convertToMultiType()
+    return cut
 
 
 def _is(geometry: QgsGeometry | None, kind: Any) -> bool:

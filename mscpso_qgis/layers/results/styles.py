@@ -59,12 +59,14 @@ def style_pipes(layer: QgsVectorLayer, units: Units) -> None:
 
 
 def style_nodes(layer: QgsVectorLayer, units: Units) -> None:
-    _describe(layer, NODE_FIELDS, units, "elevation demand press_old pressure min_press margin worst_case")
+    _describe(
+        layer, NODE_FIELDS, units, "elevation demand press_old pressure min_press margin worst_case option"
+    )
     _name_styles(layer, NODE_STYLES, [partial(_paint_nodes, layer, units, field) for field in NODE_STYLES])
 
 
 def style_devices(layer: QgsVectorLayer, units: Units) -> None:
-    _describe(layer, DEVICE_FIELDS, units, "from_node to_node flow")
+    _describe(layer, DEVICE_FIELDS, units, "from_node to_node flow option")
     _name_styles(layer, {"type": translatable("Type")}, [partial(_paint_devices, layer)])
 
 
@@ -118,7 +120,7 @@ def _describe(layer: QgsVectorLayer, fields: Sequence[Field], units: Units, tip_
     """Aliases and the map tip."""
     for field in fields:
         layer.setFieldAlias(layer.fields().lookupField(field.name), field.alias(units))
-    shown = [field for field in fields if field.name in tip_fields.split()]
+    shown = [field for field in fields if field.name in tip_fields.split() and _has(layer, field.name)]
     rows = [(f.alias(units), f'round("{f.name}", 2)' if f.kind is float else f'"{f.name}"') for f in shown]
     rows.append((tr("Violation"), _translated('"violation"', LIMIT_LABELS)))
     if _has(layer, "caution"):
@@ -243,6 +245,11 @@ def _cautions(layer: QgsVectorLayer, symbol: QgsSymbol) -> list[Rule]:
     return [rule(tr("Caution"), "\"caution\" <> ''", symbol, 0)] if _has(layer, "caution") else []
 
 
+def _with_option(layer: QgsVectorLayer) -> str:
+    """An expression for a device's id, and what was chosen for it."""
+    return "\"id\" || coalesce(': ' || nullif(\"option\", ''), '')" if _has(layer, "option") else '"id"'
+
+
 def _devices() -> list[Rule]:
     kinds = {"pump": tr("Pump"), "valve": tr("Valve")}
     return [rule(label, f"\"type\" = '{kind}'", device_line(kind), 2) for kind, label in kinds.items()]
@@ -252,6 +259,7 @@ def _paint_devices(layer: QgsVectorLayer) -> None:
     halo = signed_line(marker("circle", CAUTION_COLOUR, 8.5, CAUTION_COLOUR))
     broken = signed_line(marker("circle", VIOLATION_FILL, 7.5, rim=0.3))
     set_rules(layer, [*_cautions(layer, halo), rule(tr("Outside a limit"), _BROKEN, broken, 1), *_devices()])
+    set_labels(layer, _with_option(layer), bold=True, at_middle=True)
 
 
 def _sources() -> list[Rule]:
@@ -263,11 +271,12 @@ def _sources() -> list[Rule]:
 
 def _paint_nodes(layer: QgsVectorLayer, units: Units, field: str) -> None:
     unit, size = units.label(Quantity.PRESSURE), 2.8 * _boldness(layer)
-    junction = "\"type\" = 'junction'"
+    junction = '"type" = \'junction\' AND "min_press" IS NOT NULL'
+    joint = '"type" = \'junction\' AND "min_press" IS NULL'
     values = sorted(row[field] for row in layer.getFeatures(f'{junction} AND "{field}" IS NOT NULL'))
     rules = [rule(tr("Outside a limit"), _BROKEN, marker("triangle", VIOLATION_FILL, size + 2.4, rim=0.4), 3)]
     halo = marker("diamond", CAUTION_COLOUR, 5.0, "white")
-    reach = QgsProperty.fromExpression(f"if({junction}, {2 * size + 1:.1f}, 8.5)")
+    reach = QgsProperty.fromExpression(f"if(\"type\" = 'junction', {2 * size + 1:.1f}, 8.5)")
     halo.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, reach)
     rules += _cautions(layer, halo)
     rules += [
@@ -275,6 +284,12 @@ def _paint_nodes(layer: QgsVectorLayer, units: Units, field: str) -> None:
         for label, condition, colour in classes(field, values, unit)
     ]
     unknown = rule(tr("No value"), f'{junction} AND "{field}" IS NULL', marker("circle", "white", size))
+    if next(layer.getFeatures(joint), None):
+        rules.append(rule(tr("Joint"), joint, marker("square", "white", 0.7 * size)))
     set_rules(layer, [*rules, *_sources(), unknown])
     value = f'format_number("{field}", 2) || {quoted(" " + unit)}'
-    set_labels(layer, f'CASE WHEN NOT {junction} THEN "id" WHEN {_BROKEN} THEN {value} END', bold=True)
+    set_labels(
+        layer,
+        f"CASE WHEN \"type\" <> 'junction' THEN {_with_option(layer)} WHEN {_BROKEN} THEN {value} END",
+        bold=True,
+    )

@@ -110,7 +110,9 @@ def classes(field: str, values: Sequence[float], unit: str) -> list[tuple[str, s
     ]
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False, offset: str = "0") -> None:
+def set_labels(
+    layer: QgsVectorLayer, expression: str, bold: bool = False, offset: str = "0", at_middle: bool = False
+) -> None:
     """`offset` is an expression for how far to its right a line is drawn. Such a line is labelled there."""
     text = QgsTextFormat()
     font = text.font()
@@ -124,7 +126,12 @@ def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False, offse
     settings = QgsPalLayerSettings()
     settings.setFormat(text)
     settings.fieldName, settings.isExpression = expression, True
-    if layer.geometryType() == GeometryType.Line:
+    if at_middle:  # of a line that may be too short for a label
+        settings.geometryGeneratorEnabled, settings.geometryGeneratorType = True, GeometryType.Point
+        settings.geometryGenerator = (
+            "coalesce(line_interpolate_point($geometry, length($geometry) / 2), start_point($geometry))"
+        )
+    if layer.geometryType() == GeometryType.Line and not at_middle:
         settings.placement = QgsPalLayerSettings.Placement.Line
         properties = settings.dataDefinedProperties()
         for key, value in (
@@ -136,7 +143,7 @@ def set_labels(layer: QgsVectorLayer, expression: str, bold: bool = False, offse
         settings.thinningSettings().setMinimumFeatureSize(14)  # millimetres, so labels come as one zooms in
     else:
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
-        settings.dist, settings.priority = 2.2, 8
+        settings.dist, settings.priority = 3.0 if at_middle else 2.2, 8
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 

@@ -26,3 +26,5 @@ Duration 3:00
 [OPTIONS]
 Units LPS
 """
+
+OPTIONS = 'id,cost,name,curve\nU,0,,\nU,30000,Small,"(14, 55)"\n'

@@ -132,3 +132,19 @@ def test_a_twin_has_no_existing_curve(tmp_path):
     parent, twin = (link_series(result, pipe).plots[0] for pipe in ("P1", "P1_p"))
     assert twin.existing is None
     assert parent.proposed.values + twin.proposed.values == pytest.approx(parent.existing.values)
+
+
+def test_a_joint_is_a_station_on_the_existing_grade_line(tmp_path):
+    result = village.sized(tmp_path, SPLIT_PIPES=True)
+    result = replace(result, model=replace(result.model, ground={"P1": ((0.001, 49), (0.999, 9))}))
+    drawn = profile(result, ["A", "R"])
+    end, joint, source = drawn.stations
+    assert (ids(drawn.reaches), joint.id, math.isnan(joint.required_head)) == (["P1_s", "P1"], "P1_j", True)
+    assert joint.head - joint.elevation == pytest.approx(
+        networks.first_step(result.inp).pressure["P1_j"], abs=1e-3
+    )
+    slopes = [(one.existing_head - end.existing_head) / one.chainage for one in (joint, source)]
+    assert slopes[0] == pytest.approx(slopes[1])
+    assert [x for x, _ in drawn.ground] == pytest.approx([0, 1, joint.chainage, 999, 1000])
+    assert ids(profile(result, ["P1_j"]).stations) == ["R", "P1_j"]
+    assert node_series(result, "P1_j").plots[0].limits == ()

@@ -14,7 +14,7 @@ from mscpso_qgis.core.problem.tables import RawTable
 from mscpso_qgis.core.run import check_model, optimize_model, revise
 from tests import networks, village
 from tests.core.outputs.catalogs import CLASSED, LINED_CATALOG, LINED_INP
-from tests.core.outputs.pumped import PUMPED
+from tests.core.outputs.pumped import OPTIONS, PUMPED
 from tests.core.review import test_cautions
 
 
@@ -237,3 +237,24 @@ def test_a_long_narrow_table_of_the_users_is_folded_whole_and_in_order():
     rows = tables(check_model(*networks.load(inp, node_limits=limits)))["Limits per node"].rows
     assert (len(rows), rows[0]) == (11, ["J0", "1000", "J11", "1011", "J22", "1022"])
     assert rows[-1] == ["J10", "1010", "J21", "1021", "", ""]
+
+
+def test_pipes_devices_and_energy_stand_side_by_side_with_the_payback(tmp_path):
+    (tmp_path / "options.csv").write_text(OPTIONS)
+    terms = {"ENERGY_PRICE": 0.2, "DEVICE_OPTIONS": tmp_path / "options.csv", "DEFAULT_ACTION": "replace"}
+    result = village.sized(tmp_path, PUMPED, YEARS=10, **terms)
+    found, worth = tables(result), (1 - 1.06**-10) / 0.06
+    pipes, devices, energy = found["Whole-life cost"].rows
+    assert (pipes[1:], devices[1:]) == ([0, result.cost, result.cost], [0, 30000, 30000])
+    assert energy[0] == "Energy for 10 years, discounted at 6%"
+    assert energy[1:3] == pytest.approx([0.2 * worth * result.existing_energy, 0.2 * worth * result.energy])
+    assert found["Whole-life cost"].total[1:] == pytest.approx(
+        [energy[1], energy[2] + 30000 + result.cost, energy[3] + 30000 + result.cost]
+    )
+    assert found["Devices"].rows[0][:2] == ("U", "Pump") and "U: Small" in Page(result).text
+    assert f"Payback (years)\n{result.payback:.1f}" in Page(result).text
+    assert "DISCOUNT_RATE" in Page(result).text
+
+
+def test_a_report_on_pipes_alone_speaks_of_no_other_cost(result):
+    assert not re.search("Whole-life|Total cost|Devices|nergy|DISCOUNT_RATE", Page(result).text)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ...i18n import tr
 from ...problem.model import Point
@@ -17,23 +18,34 @@ from .markup import dashed, line_sample, shortened, stroke, tag, text_width
 PROPOSED, EXISTING, LIMIT = CHANGE_COLOURS["smaller"], "#666666", CHANGE_COLOURS["larger"]
 EXISTING_DASHES = dashed("6,4")
 _SLAVE_COLOURS = ("#e69f00", "#56b4e9", "#cc79a7", "#009e73")
+_PART_COLOURS = (PROPOSED, "#e69f00", "#56b4e9")
 _MOST_POINTS = 600
 _HOUR_STEPS = (1, 2, 3, 6, 12, 24, 48)
 
 
-def cost_bars(existing: float, new: float) -> Figure:
-    bars = ((tr("Existing sizes"), existing, CHANGE_COLOURS["same"]), (tr("This design"), new, PROPOSED))
-    left = max(text_width(name, 12) for name, *_ in bars) + 12
-    room = RIGHT - left - text_width(money(max(existing, new)), 12)
+def cost_bars(parts: Sequence[tuple[str, float | None, float]]) -> Figure:
+    """Each part has its label, and its cost in the existing network and in the design."""
+    bars = {
+        tr("Existing sizes") if len(parts) == 1 else tr("Existing network"): [
+            one or 0.0 for _, one, _ in parts
+        ],
+        tr("This design"): [one for _, _, one in parts],
+    }
+    left, most = max(text_width(name, 12) for name in bars) + 12, max(map(sum, bars.values()))
+    per_unit = (RIGHT - left - text_width(money(most), 12)) / (most or 1)
     drawing: list[Part] = []
-    for row, (name, cost, colour) in enumerate(bars):
-        length, top = room * cost / (max(existing, new) or 1), 4 + 32 * row
+    for row, (name, costs) in enumerate(bars.items()):
+        x, top = left, 4 + 32 * row
+        colours = _PART_COLOURS if len(parts) > 1 or row else (CHANGE_COLOURS["same"],)
+        for cost, colour in zip(costs, colours, strict=False):
+            drawing.append(tag("rect", x=x, y=top, width=cost * per_unit, height=24, fill=colour))
+            x += cost * per_unit
         drawing += [
             Label(name, left - 10, top + 12, "end"),
-            tag("rect", x=left, y=top, width=length, height=24, fill=colour),
-            Label(money(cost), left + 8 + length, top + 12, "start"),
+            Label(money(sum(costs)), x + 8, top + 12, "start"),
         ]
-    return Figure(tr("Cost comparison"), 64, drawing)
+    keys = [(line_sample(colour, 10), part[0]) for part, colour in zip(parts, _PART_COLOURS, strict=False)]
+    return Figure(tr("Cost comparison"), 64, drawing, [keys] if len(parts) > 1 else [])
 
 
 def time_plot(result: Result, series: TimeSeries) -> Figure:
@@ -86,7 +98,7 @@ def convergence_plot(result: Result) -> Figure | None:
 
     costs = sorted(cost for series, *_ in curves for _, cost in series)
     # Early penalties can be many times the cost, and would flatten the part that matters.
-    ceiling = min(costs[-1], max(2 * costs[0], 1.2 * result.cost, costs[len(costs) // 2]))
+    ceiling = min(costs[-1], max(2 * costs[0], 1.2 * result.total_cost, costs[len(costs) // 2]))
     first, last = points[0].number, points[-1].number
     axes = Axes((first, last), (costs[0], ceiling), 10, 190)
     drawing = axes.frame(tr("Iteration"), "", max(round_step(last - first, 8), 1))

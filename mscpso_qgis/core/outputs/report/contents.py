@@ -13,8 +13,8 @@ from ...result import Result
 from ..fields import pipes_of
 from ..profile import Profile, profile
 from ..quantities import is_bought
-from ..summary import energy_note, number
-from ..tables import run_record, schedules
+from ..summary import energy_note, number, total_note
+from ..tables import run_record, schedules, whole_life
 from ..tables.criteria import basis_table, criteria_table
 from ..tables.table import Table, text_table
 from ..time_series import node_series
@@ -42,7 +42,8 @@ def build_report(result: Result, scale: MapScale | None = None) -> Document:
         *_section(schedules.violation_table(result)),
         *_resilience(result),
         *_bill_of_quantities(result),
-        *_cost_comparison(result),
+        *_section(whole_life.choice_table(result), is_minor=True, most=len(result.devices)),
+        *(_whole_life if whole_life.prices_more_than_pipes(result) else _cost_comparison)(result),
         *_schedules(result),
         *_how_to_repeat(result),
     ]
@@ -138,14 +139,27 @@ def _bill_of_quantities(result: Result) -> Iterator[Block]:
 def _cost_comparison(result: Result) -> Iterator[Block]:
     if not is_comparable(result):
         return
+    yield Heading(tr("Cost comparison"))
+    yield replace(cost_bars([("", result.existing_cost, result.cost)]), caption=_on_comparing(result))
+
+
+def _whole_life(result: Result) -> Iterator[Block]:
+    yield from _section(whole_life.cost_table(result))
+    if result.is_design and result.existing_capital is not None:
+        yield replace(
+            cost_bars(whole_life.cost_parts(result)), caption=f"{_on_comparing(result)} {total_note(result)}"
+        )
+
+
+def _on_comparing(result: Result) -> str:
     remarks = [tr("Both are priced with the same catalogue, as if the pipes were laid new.")]
+    if result.is_reinforcement:
+        remarks = [tr("Pipes that stay in the ground cost nothing.")]
     if result.existing_violations:
         remarks.append(tr("The existing sizes do not meet the limits."))
     if not result.feasible:
         remarks.append(tr("This design does not meet the limits, so the difference is not a saving."))
-    remarks += filter(None, [energy_note(result)])
-    yield Heading(tr("Cost comparison"))
-    yield replace(cost_bars(result.existing_cost or 0.0, result.cost), caption=" ".join(remarks))
+    return " ".join([*remarks, energy_note(result)]).strip()
 
 
 def _schedules(result: Result) -> Iterator[Block]:

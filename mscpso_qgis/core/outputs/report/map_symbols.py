@@ -35,6 +35,10 @@ def device_symbol(kind: str, centre: Point, angle: float) -> Markup:
     return polygon([a, d, b, c], "#fff", stroke=INK, stroke_width=1.3, stroke_linejoin="round")
 
 
+def joint_symbol(centre: Point) -> Markup:
+    return tag("circle", cx=centre[0], cy=centre[1], r=2.6, fill="#fff", stroke=INK, stroke_width=1.1)
+
+
 def broken_node(centre: Point, size: float = 6.5) -> Markup:
     return polygon(
         _regular((centre[0], centre[1] + 1), 3, size + 1), VIOLATION_FILL, stroke=INK, stroke_width=1.1

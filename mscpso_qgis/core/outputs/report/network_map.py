@@ -14,6 +14,7 @@ from ...units import Quantity
 from ..fields import pipes_of
 from ..labels import SHOWN_CHANGES, TYPE_LABELS, shown_change, size_label
 from ..palette import CHANGE_COLOURS, INK, line_widths, ramp
+from ..pieces import piece_of
 from ..profile import Profile
 from ..quantities import is_bought
 from ..schematic import known_points, link_paths, node_positions
@@ -45,8 +46,15 @@ class _Map:
         paths = link_paths(result.model, positions)
         self._scale = scale_of(result.model, paths, given)
         east, north = (self._scale.east, self._scale.north) if self._scale else (1.0, 1.0)
+        self._is_schematic = len(known_points(result.model)) < len(positions)
+        self._paths = {
+            link.id: [(x * east, y * north) for x, y in piece_of(paths[link.link], link.span)]
+            for link in result.links
+        }
         self._positions = [(x * east, y * north) for x, y in positions]
-        self._paths = [[(x * east, y * north) for x, y in path] for path in paths]
+        self._positions += [
+            self._paths[result.links[node.joint[0]].id][-1] for node in result.nodes if node.joint
+        ]
         self._on_route = {reach.id for reach in route.reaches} if route else set()
         self._critical = route.stations[-1].id if route else None
         self._ranks = line_widths(pipe.diam_new or 0.0 for pipe in self._pipes)
@@ -62,15 +70,20 @@ class _Map:
         self._named_links = {name for caution in result.cautions for name in caution.links[:1]}
         self._named_nodes = {self._critical, *(name for one in result.cautions for name in one.nodes[:1])}
         self._is_small = len(result.links) <= _FEW_LINKS
+        self._names = {
+            (one.is_link, one.id): f"{shortened(one.id)}: {shortened(one.name or one.description, 28)}"
+            for one in result.devices
+            if one.description
+        }
         self._labelled: set[str] = set()
 
     def figures(self) -> list[Figure]:
         whole = overview(
-            [*self._positions, *(point for path in self._paths for point in path)], self._is_small
+            [*self._positions, *(point for path in self._paths.values() for point in path)], self._is_small
         )
         wanted = [pipe for pipe in self._pipes if is_bought(pipe) or not self._result.is_reinforcement]
         sheets = enlargements(
-            whole, [self._paths[pipe.link] for pipe in wanted], max(map(self._room, wanted), default=0)
+            whole, [self._paths[pipe.id] for pipe in wanted], max(map(self._room, wanted), default=0)
         )
         drawings = [self._drawing(whole, sheets), *(self._drawing(sheet, ()) for sheet in sheets)]
         caption = self._caption(len(sheets), any(pipe.id not in self._labelled for pipe in wanted))
@@ -82,9 +95,9 @@ class _Map:
         return figures
 
     def _drawing(self, sheet: Sheet, insets: Sequence[Sheet]) -> tuple[list[Part], list[list[Key]]]:
-        lines = [(link, [*map(sheet.place, self._paths[link.link])]) for link in self._result.links]
+        lines = [(link, [*map(sheet.place, self._paths[link.id])]) for link in self._result.links]
         lines = [(link, line) for link, line in lines if sheet.shows(line)]
-        spots = [(node, sheet.place(self._positions[node.node])) for node in self._result.nodes]
+        spots = list(zip(self._result.nodes, map(sheet.place, self._positions), strict=True))
         spots = [(node, point) for node, point in spots if sheet.shows([point])]
         boldness = min(2.8, max(0.7, 26 / math.sqrt(len(lines) + 1)))
         widths = {
@@ -153,6 +166,8 @@ class _Map:
                 yield symbols.device_symbol(link.type, middle, angle)
         size, marked = 2.5 + 1.6 * boldness, set()
         for node, point in spots:
+            if node.joint and len(spots) <= _MOST_DOTS:
+                yield symbols.joint_symbol(point)
             if node.type != JUNCTION:
                 yield symbols.source_symbol(node.type, point)
             if node.caution:
@@ -180,11 +195,16 @@ class _Map:
     ) -> Iterator[Part]:
         for node, point in spots:
             if self._matters(node):
-                yield from labeller.beside_point(shortened(node.id), point, 9, matters=True)
+                yield from labeller.beside_point(
+                    self._names.get((False, node.id), shortened(node.id)), point, 9, matters=True
+                )
         for link, line in lines:
             if link.id in self._named_links or (link.type != PIPE and len(spots) <= _MOST_DOTS):
                 yield from labeller.beside_point(
-                    shortened(link.id), point_along(line, 0.5)[0], 9, matters=True
+                    self._names.get((True, link.id), shortened(link.id)),
+                    point_along(line, 0.5)[0],
+                    9,
+                    matters=True,
                 )
         pipes = [
             (link, line)
@@ -200,7 +220,7 @@ class _Map:
                 self._labelled.add(pipe.id)
                 yield from placed
         for node, point in spots if len(spots) <= _MOST_IDS and not is_sparse else ():
-            if not self._matters(node):
+            if not (self._matters(node) or node.joint):
                 yield from labeller.beside_point(shortened(node.id), point, 4.5, matters=False)
 
     def _symbol_keys(self, lines: list[Line], spots: list[Spot]) -> list[Key]:
@@ -216,6 +236,7 @@ class _Map:
             keys.append((symbols.device_symbol(kind, centre, 0.0), tr(TYPE_LABELS[kind])))
         caution = join([symbols.caution_casing(line, 6), symbols.caution_node(centre, 6)])
         marks = (
+            (any(n.joint for n in nodes), symbols.joint_symbol(centre), tr("Joint")),
             (any(n.id == self._critical for n in nodes), symbols.critical_ring(centre), tr("Critical node")),
             (
                 any(k.id in self._on_route for k in links),
@@ -250,7 +271,7 @@ class _Map:
             sentences.append(tr("The lettered sheets follow, enlarged."))
         if lacks_labels:
             sentences.append(tr("A label is left out where it has no room."))
-        if len(known_points(self._result.model)) < len(self._positions):
+        if self._is_schematic:
             sentences.append(tr("Nodes with no coordinates are placed schematically."))
         return " ".join([*sentences, scale_note(self._scale)])
 

@@ -27,6 +27,7 @@ _STANDING = {
     "tank_level": translatable("Tanks regain their level"),
     "pressure_class": translatable("Pipes stay within their pressure class"),
     "min_flow": translatable("Least flow through a link"),
+    "tank_draw": translatable("Tanks give no more than today"),
     "undelivered": translatable("Every demand is delivered"),
     "disconnected": translatable("Every demand is connected"),
     "unbalanced": translatable("EPANET converges"),
@@ -79,8 +80,7 @@ def basis_table(result: Result) -> Table:
     told_elsewhere = {"UNITS", "PERIOD", *(kind.upper() for kind in LIMIT_LABELS)}
     for name, value in stated_parameters(result).items():
         parameter = PARAMETERS[name]
-        is_idle = value == parameter.default and parameter.kind != "choice"
-        if parameter.group == DESIGN and name not in told_elsewhere and not is_idle:
+        if parameter.group == DESIGN and name not in told_elsewhere:
             if parameter.kind == "choice":
                 text = "; ".join(labelled(one, _CHOICES) for one in value.split("+"))
             else:

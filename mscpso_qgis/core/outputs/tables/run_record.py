@@ -18,6 +18,7 @@ from ..labels import labelled, with_currency
 from ..summary import claimed_saving, parameter_values, versions
 from ..values import VALUE_LABELS, result_values
 from .table import Cell, Table, text_table
+from .whole_life import prices_more_than_pipes
 
 
 def title_of(result: Result) -> str:
@@ -47,6 +48,7 @@ def value_rows(result: Result) -> list[tuple[str, Cell]]:
             (name.startswith("EXISTING_") and not result.is_design)
             or (name == "EXISTING_COST" and result.is_reinforcement)
             or (name in ("EVALUATIONS", "SECONDS") and not result.searched)
+            or (name in ("DEVICE_COST", "ENERGY_COST", "TOTAL_COST") and not prices_more_than_pipes(result))
             or ("ENERGY" in name and not len(result.model.network.pumps))
         ):
             values[name] = None
@@ -92,11 +94,13 @@ def stated_parameters(result: Result) -> dict[str, Any]:
         if value not in (None, [], "")
         and PARAMETERS[name].kind != "text"
         and (result.searched or PARAMETERS[name].group == DESIGN)
-        and not (_is_optional(PARAMETERS[name]) and value == PARAMETERS[name].default)
+        and not (_is_optional(result, PARAMETERS[name]) and value == PARAMETERS[name].default)
     }
 
 
-def _is_optional(parameter: Parameter) -> bool:
+def _is_optional(result: Result, parameter: Parameter) -> bool:
+    if parameter.topic == "costs" and result.problem.costs:  # a reader cannot check the total without them
+        return False
     return parameter.group == ADVANCED or parameter.folded
 
 

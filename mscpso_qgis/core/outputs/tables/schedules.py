@@ -13,7 +13,7 @@ from ...result import CAUTION_LABELS, LIMIT_LABELS, LinkResult, Result
 from ...units import Quantity
 from ..devices import DEVICE_FIELDS, devices_of
 from ..fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field, row_values
-from ..labels import TYPE_LABELS, labelled, moment_label, with_currency
+from ..labels import JOINT, TYPE_LABELS, labelled, moment_label, with_currency
 from ..profile import by_pressure_margin
 from ..quantities import QUANTITY_FIELDS, quantities
 from .table import Cell, Column, Table, text_table
@@ -21,7 +21,6 @@ from .table import Cell, Column, Table, text_table
 _WORST_CASE = Field("worst_case", str, translatable("Worst case"))
 _UNIT_PRICE = Field("unit_price", float, translatable("Mean price"), Quantity.UNIT_COST)
 _TO_LINE = Field("length_line", float, translatable("Length to line"), Quantity.LENGTH)
-_WORK = Field("work", str, translatable("Work"))
 _ORDERED = tuple(field for field in PIPE_FIELDS if field.name in ("size_dn", "size_class"))
 _CATALOG_FIELDS = (
     Field("diameter", float, translatable("Diameter"), Quantity.DIAMETER),
@@ -88,14 +87,14 @@ def quantity_table(result: Result, printed: bool = False) -> Table:
 
 
 def pipe_table(result: Result, pipes: Sequence[LinkResult], printed: bool = False) -> Table:
-    fields = _without(PIPE_FIELDS, {"work", *(_NOT_PRINTED if printed else ())})
-    if result.is_reinforcement:
-        fields.insert([field.name for field in fields].index("diam_new"), _WORK)
+    left_out = (_NOT_PRINTED if printed else set()) | (set() if result.is_reinforcement else {"work"})
+    fields = _without(PIPE_FIELDS, left_out)
     return _table(result, tr("Pipes"), _with_worst_case(fields), pipes, summed=True)
 
 
 def node_table(result: Result) -> Table:
-    return _table(result, tr("Nodes"), NODE_FIELDS, result.nodes)
+    nodes = [replace(node, type=JOINT) if node.joint else node for node in result.nodes]
+    return _table(result, tr("Nodes"), NODE_FIELDS, nodes)
 
 
 def device_table(result: Result) -> Table:
@@ -104,7 +103,7 @@ def device_table(result: Result) -> Table:
 
 def tightest_table(result: Result) -> Table:
     nodes = by_pressure_margin(result)
-    fields = _without(NODE_FIELDS, {"type", "demand", "head", "violation", "caution"})
+    fields = _without(NODE_FIELDS, {"type", "demand", "head", "violation", "caution", "option"})
     return _table(result, tr("Nodes with the least pressure to spare"), fields, nodes[:_TIGHTEST])
 
 

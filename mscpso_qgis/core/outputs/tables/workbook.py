@@ -7,7 +7,7 @@ from ...result import Result
 from ..fields import pipes_of
 from ..labels import caution_line
 from ..summary import search_note, verdict
-from . import schedules
+from . import schedules, whole_life
 from .criteria import basis_table, criteria_table
 from .run_record import fact_table, identity, parameter_table, users_tables, value_rows
 from .table import Table, text_table
@@ -18,7 +18,9 @@ def workbook_bytes(result: Result) -> bytes:
     tables = (
         _summary(result),
         criteria_table(result),
+        whole_life.cost_table(result),
         schedules.quantity_table(result),
+        whole_life.choice_table(result),
         schedules.pipe_table(result, pipes_of(result)),
         schedules.node_table(result),
         schedules.device_table(result),

@@ -1,0 +1,49 @@
+"""The devices that were chosen, and what pipes, devices and energy cost together."""
+
+from __future__ import annotations
+
+from ...i18n import tr
+from ...result import Result
+from ..labels import TYPE_LABELS, labelled, with_currency
+from .table import Cell, Column, Table
+
+
+def prices_more_than_pipes(result: Result) -> bool:
+    return bool(result.devices or result.problem.costs)
+
+
+def choice_table(result: Result) -> Table:
+    columns = [Column(tr("Id")), Column(tr("Type")), Column(tr("Option chosen"))]
+    columns.append(Column(with_currency(result, tr("Cost")), True, 2))
+    rows = [(one.id, labelled(one.type, TYPE_LABELS), one.label, one.cost) for one in result.devices]
+    return Table(tr("Devices"), columns, rows, (tr("Total"), "", "", result.device_cost))
+
+
+def cost_parts(result: Result) -> list[tuple[str, float | None, float]]:
+    """Each part's label, and its cost in the existing network and in the design."""
+    capital = result.existing_capital if result.is_design else None
+    parts = [(tr("Pipes"), (capital or 0.0) - result.existing_device_cost, result.cost)]
+    if result.devices:
+        parts.append((tr("Devices"), result.existing_device_cost, result.device_cost))
+    if result.problem.costs:
+        terms = {"years": float(result.settings.years), "rate": float(result.settings.discount_rate)}
+        label = tr("Energy for {years:g} years, discounted at {rate:g}%", **terms)
+        parts.append((label, result.existing_energy_cost or 0.0, result.energy_cost))
+    return [(label, None if capital is None else before, after) for label, before, after in parts]
+
+
+def cost_table(result: Result) -> Table:
+    """It has no rows where only pipes are priced."""
+    parts = cost_parts(result) if prices_more_than_pipes(result) else []
+    own = tr("This design") if result.is_design else tr("Existing network")
+    headings = (tr("Existing network"), own, tr("Difference"))
+    rows: list[list[Cell]] = [
+        [label, before, after, None if before is None else after - before] for label, before, after in parts
+    ]
+    before = result.existing_total_cost or 0.0
+    return Table(
+        tr("Whole-life cost"),
+        [Column(tr("Item")), *(Column(with_currency(result, heading), True, 2) for heading in headings)],
+        rows,
+        (tr("Total"), before, result.total_cost, result.total_cost - before),
+    ).without_empty_columns()
