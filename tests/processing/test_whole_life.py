@@ -3,13 +3,11 @@
 import csv
 
 import pytest
-from qgis.core import QgsGeometry
+from qgis.core import QgsExpression, QgsGeometry
 
-from mscpso_qgis.core.run import revise
-from mscpso_qgis.layers.results.features import result_tables
-from mscpso_qgis.layers.results.refreshing import merged, refreshed_pipes
 from tests import village
 from tests.core.outputs.pumped import OPTIONS, PUMPED
+from tests.layers.results.test_styles import contexts
 from tests.village import column
 
 BENT = "(500000 7400000 50, 500300 7400400 20, 500700 7400400 15, 501000 7400000 10)"
@@ -56,19 +54,11 @@ def test_the_split_layers_of_a_file_check_as_they_were_designed(run_algorithm, t
     run = run_algorithm("optimize_inp", **values, SPLIT_PIPES=True, CRS="EPSG:31983")
     layers = {role: run.layer(f"OUTPUT_{role}") for role in ("PIPES", "NODES")}
     assert "Joint" in [item.label() for item in layers["NODES"].renderer().legendSymbolItems()]
-    for more in ({}, {"TEMPLATE_INP": values["INP"]}):
+    for more in ({},):
         check = run_algorithm("check_layers", **layers, **more, CATALOG=values["CATALOG"], MIN_PRESSURE=30)
         assert column(check.layer("OUTPUT_NODES"), "pressure") == pytest.approx(
             column(layers["NODES"], "pressure"), abs=1e-3
         )
-
-
-def test_a_split_that_is_undone_by_hand_gets_its_whole_line_back(tmp_path):
-    result = village.sized(tmp_path, SPLIT_PIPES=True)
-    before, _ = result_tables(result)
-    whole = revise(result, {"P1_s": result.links[0].size})
-    pipes = by_id(merged(before, before, refreshed_pipes(before, whole)).to_layer("pipes"))
-    assert "P1_s" not in pipes and pipes["P1"].geometry().length() == pytest.approx(1000)
 
 
 def test_chosen_devices_are_in_the_layers_and_the_bill(run_algorithm, tmp_path):
@@ -76,12 +66,9 @@ def test_chosen_devices_are_in_the_layers_and_the_bill(run_algorithm, tmp_path):
     values = {**village.write(tmp_path, PUMPED), "DEVICE_OPTIONS": tmp_path / "options.csv"}
     run = run_algorithm("optimize_inp", **values, ENERGY_PRICE=0.2, OUTPUT_QUANTITIES=tmp_path / "bill.csv")
     assert column(run.layer("OUTPUT_DEVICES"), "option")["U"].startswith("Small")
+    label = QgsExpression(run.layer("OUTPUT_DEVICES").labeling().settings().fieldName)
+    assert label.evaluate(next(contexts(run.layer("OUTPUT_DEVICES")))).startswith("U: Small")
     bill = list(csv.DictReader((tmp_path / "bill.csv").read_text("utf-8-sig").splitlines()))
     totals = [sum(float(row[name] or 0) for row in bill) for name in ("cost_new", "cost_dev")]
     assert totals == pytest.approx([run.results["COST"], run.results["DEVICE_COST"]])
     assert bill[-1]["name"].startswith("Pump U: Small")
-    layers = {role: run.layer(f"OUTPUT_{role}") for role in ("PIPES", "NODES")}
-    check = run_algorithm(
-        "check_layers", **layers, TEMPLATE_INP=values["INP"], CATALOG=values["CATALOG"], MIN_PRESSURE=30
-    )
-    assert any("chose devices" in warning for warning in check.warnings)

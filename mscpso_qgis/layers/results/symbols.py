@@ -26,11 +26,13 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor
 
 from ...compat import GeometryType, plain
-from ...core.i18n import with_decimal_mark
+from ...core.i18n import tr, with_decimal_mark
 from ...core.outputs.palette import INK, ramp
 from ...core.problem.network import PUMP
 
 Rule: TypeAlias = QgsRuleBasedRenderer.Rule
+
+BROKEN = "coalesce(\"violation\", '') <> ''"
 
 
 def line(colour: str, width: float, **more: str) -> QgsLineSymbol:
@@ -76,6 +78,20 @@ def rule(label: str, condition: str, symbol: QgsSymbol | None, level: int = 1) -
     for index in range(symbol.symbolLayerCount() if symbol else 0):
         symbol.symbolLayer(index).setRenderingPass(10 * level + index)  # type: ignore[union-attr]
     return Rule(symbol, 0, 0, condition, label)
+
+
+def boldness(layer: QgsVectorLayer) -> float:
+    """A city needs finer lines and smaller dots than a village."""
+    return min(1.0, max(0.4, (200 / max(layer.featureCount(), 1)) ** 0.25))
+
+
+def has_field(layer: QgsVectorLayer, name: str) -> bool:
+    """An earlier version's layer lacks the newer fields."""
+    return bool(layer.fields().lookupField(name) >= 0)
+
+
+def caution_rules(layer: QgsVectorLayer, symbol: QgsSymbol) -> list[Rule]:
+    return [rule(tr("Caution"), "\"caution\" <> ''", symbol, 0)] if has_field(layer, "caution") else []
 
 
 def set_rules(layer: QgsVectorLayer, rules: Iterable[Rule]) -> None:

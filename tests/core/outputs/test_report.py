@@ -253,7 +253,7 @@ def test_pipes_devices_and_energy_stand_side_by_side_with_the_payback(tmp_path):
     )
     assert found["Devices"].rows[0][:2] == ("U", "Pump") and "U: Small" in Page(result).text
     assert f"Payback (years)\n{result.payback:.1f}" in Page(result).text
-    assert "DISCOUNT_RATE" in Page(result).text
+    assert {("ENERGY_PRICE", "0.2"), ("DISCOUNT_RATE", "6")} < {row[1:] for row in found["Parameters"].rows}
 
 
 def test_a_report_on_pipes_alone_speaks_of_no_other_cost(result):

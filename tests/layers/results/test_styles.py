@@ -27,7 +27,7 @@ from mscpso_qgis.layers.results.styles import (
     style_pipes,
 )
 from tests import village
-from tests.core.outputs.catalogs import CLASSED
+from tests.core.outputs.catalogs import CLASSED, LINED_CATALOG, LINED_INP
 from tests.core.outputs.pumped import PUMPED
 
 
@@ -81,10 +81,16 @@ def test_width_shows_the_diameter_and_colour_the_change(tmp_path):
     assert {"Larger", "80 mm", "200 mm"} <= set(legend(pipes))
 
 
-def test_a_twin_is_drawn_beside_its_parent(tmp_path):
-    pipes, _ = styled(tmp_path, DEFAULT_ACTION="parallel")
+@pytest.mark.parametrize("action", ["parallel", "replace+parallel"])
+def test_a_twin_is_drawn_beside_its_parent(tmp_path, action):
+    pipes, _ = styled(tmp_path, DEFAULT_ACTION=action)
     assert {CHANGE_COLOURS["same"], CHANGE_COLOURS["new"]} <= set(colours_across(pipes, 500500, 7400000))
     assert labels(pipes)[-1] == "+ 150"
+
+
+def test_a_lined_pipe_is_not_drawn_as_unchanged(tmp_path):
+    pipes, _ = styled(tmp_path, LINED_INP, LINED_CATALOG, DEFAULT_ACTION="line")
+    assert CHANGE_COLOURS["lined"] in colours_across(pipes, 500500, 7400000) and "Lined" in legend(pipes)
 
 
 def test_violations_stand_out_in_every_style(tmp_path):

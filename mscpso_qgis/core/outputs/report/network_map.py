@@ -12,22 +12,21 @@ from ...problem.network import JUNCTION, PIPE
 from ...result import LinkResult, NodeResult, Result
 from ...units import Quantity
 from ..fields import pipes_of
-from ..labels import SHOWN_CHANGES, TYPE_LABELS, shown_change, size_label
+from ..labels import shown_change, size_label
 from ..palette import CHANGE_COLOURS, INK, line_widths, ramp
 from ..pieces import piece_of
 from ..profile import Profile
 from ..quantities import is_bought
 from ..schematic import known_points, link_paths, node_positions
 from . import map_symbols as symbols
-from .axes import FAINT_INK
 from .document import FIGURE_WIDTH, Figure, Key, Label, Part
 from .map_labels import SIZE_FONT, Labeller, length_of, point_along
+from .map_legend import change_keys, size_keys, symbol_keys
 from .map_scale import STRIP, MapScale, bar_and_arrow, scale_note, scale_of
 from .map_sheets import Sheet, enlargements, overview
-from .markup import dashed, join, line_sample, polygon, shortened, stroke, tag, text_width
+from .markup import dashed, polygon, shortened, stroke, tag, text_width
 
 _MOST_DOTS, _MOST_IDS = 500, 250  # nodes in view
-_SIZES_IN_THE_LEGEND = 16
 _FEW_LINKS = 30  # so few need only half a page, and have room for larger labels
 
 Line = tuple[LinkResult, list[Point]]
@@ -121,7 +120,10 @@ class _Map:
         frame = tag(
             "rect", x=0.5, y=0.5, width=FIGURE_WIDTH - 1, height=height - 1, fill="none", stroke="#b8c2ca"
         )
-        return [*parts, frame], [self._symbol_keys(lines, spots), self._size_keys(lines, widths)]
+        links, nodes = [link for link, _ in lines], [node for node, _ in spots]
+        keys = [] if self._shades else change_keys(links)
+        keys += symbol_keys(links, nodes, self._critical, self._on_route)
+        return [*parts, frame], [keys, size_keys(links, self._result.units, widths, self._shades)]
 
     def _text(self, pipe: LinkResult) -> str:
         return "+" * pipe.is_twin + shortened(
@@ -222,43 +224,6 @@ class _Map:
         for node, point in spots if len(spots) <= _MOST_IDS and not is_sparse else ():
             if not (self._matters(node) or node.joint):
                 yield from labeller.beside_point(shortened(node.id), point, 4.5, matters=False)
-
-    def _symbol_keys(self, lines: list[Line], spots: list[Spot]) -> list[Key]:
-        links, nodes = [link for link, _ in lines], [node for node, _ in spots]
-        changes = set() if self._shades else {shown_change(link) for link in links if link.type == PIPE}
-        keys = [
-            (line_sample(CHANGE_COLOURS[c], 4), tr(text)) for c, text in SHOWN_CHANGES.items() if c in changes
-        ]
-        centre, line = symbols.SAMPLE_CENTRE, symbols.SAMPLE_LINE
-        for kind in sorted({node.type for node in nodes} - {JUNCTION}):
-            keys.append((symbols.source_symbol(kind, centre), tr(TYPE_LABELS[kind])))
-        for kind in sorted({link.type for link in links} - {PIPE}):
-            keys.append((symbols.device_symbol(kind, centre, 0.0), tr(TYPE_LABELS[kind])))
-        caution = join([symbols.caution_casing(line, 6), symbols.caution_node(centre, 6)])
-        marks = (
-            (any(n.joint for n in nodes), symbols.joint_symbol(centre), tr("Joint")),
-            (any(n.id == self._critical for n in nodes), symbols.critical_ring(centre), tr("Critical node")),
-            (
-                any(k.id in self._on_route for k in links),
-                symbols.route_casing(line, 9),
-                tr("Route of the profile"),
-            ),
-            (any(n.violation for n in nodes), symbols.broken_node(centre), tr("Node outside a limit")),
-            (any(k.violation for k in links), symbols.broken_casing(line, 7), tr("Pipe outside a limit")),
-            (any(n.caution for n in nodes) or any(k.caution for k in links), caution, tr("Caution")),
-        )
-        return keys + [(sample, text) for is_shown, sample, text in marks if is_shown]
-
-    def _size_keys(self, lines: list[Line], widths: dict[float, float]) -> list[Key]:
-        names: dict[float, set[str]] = defaultdict(set)
-        for link, _ in lines:
-            if link.diam_new:
-                names[link.diam_new].add(size_label(link, self._result.units))
-        sizes = sorted(names, reverse=True)[:: math.ceil(len(names) / _SIZES_IN_THE_LEGEND) or 1]
-        return [
-            (line_sample(self._shades.get(size, FAINT_INK), widths[size]), " / ".join(sorted(names[size])))
-            for size in reversed(sizes)
-        ]
 
     def _caption(self, sheets: int, lacks_labels: bool) -> str:
         unit = self._result.units.label(Quantity.DIAMETER)

@@ -92,7 +92,7 @@ def stated_parameters(result: Result) -> dict[str, Any]:
         name: value
         for name, value in parameter_values(result).items()
         if value not in (None, [], "")
-        and PARAMETERS[name].kind != "text"
+        and PARAMETERS[name].topic != "report"  # the title block has those
         and (result.searched or PARAMETERS[name].group == DESIGN)
         and not (_is_optional(result, PARAMETERS[name]) and value == PARAMETERS[name].default)
     }

@@ -89,7 +89,8 @@ def quantity_table(result: Result, printed: bool = False) -> Table:
 def pipe_table(result: Result, pipes: Sequence[LinkResult], printed: bool = False) -> Table:
     left_out = (_NOT_PRINTED if printed else set()) | (set() if result.is_reinforcement else {"work"})
     fields = _without(PIPE_FIELDS, left_out)
-    return _table(result, tr("Pipes"), _with_worst_case(fields), pipes, summed=True)
+    in_order = sorted(pipes, key=lambda pipe: pipe.link)  # a twin or a second piece follows its pipe
+    return _table(result, tr("Pipes"), _with_worst_case(fields), in_order, summed=True)
 
 
 def node_table(result: Result) -> Table:
