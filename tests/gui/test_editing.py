@@ -1,8 +1,9 @@
 """Sizes changed by hand. In the street's best design P1 is 100 mm, P2 is 75 and P3 is 50, for 24,000."""
 
 import pytest
-from qgis.core import QgsApplication, QgsField, QgsProject
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsApplication, QgsProject
+
+from mscpso_qgis.compat import make_field
 
 from .driving import (
     add_street,
@@ -70,8 +71,12 @@ def test_a_size_typed_in_the_layer_counts_before_it_is_saved(dialog, street, mon
     assert inp_diameters(export(dialog, monkeypatch, "EPANET", tmp_path / "a.inp"))["P3"] == 150
     click(dialog.results.run_actions.apply_button)
     assert column_of(street[0], "diameter")["P3"] == 150
+    assert "once you stop editing" in out_of_date(dialog)
     layer.rollBack()
     assert sizes(checked(dialog)) == BEST
+    read(dialog)
+    dialog.results.refresh()
+    assert out_of_date(dialog) == ""  # the network has changed, but only by Apply
     type_in_layer(layer, "P3", "diam_new", 75)
     assert layer.commitChanges()
     assert checked(dialog).result.cost == 26_400
@@ -95,7 +100,7 @@ def test_a_size_that_cannot_be_bought_stops_every_export(dialog, street, monkeyp
 def test_notes_and_a_filter_on_the_result_layer_survive_an_edit(dialog, street):
     layer = run(dialog).layer("pipe")
     layer.startEditing()
-    layer.addAttribute(QgsField("note", QVariant.String))
+    layer.addAttribute(make_field("note", str))
     type_in_layer(layer, "P1", "note", "under the railway")
     layer.commitChanges()
     layer.setSubsetString("id <> 'P1'")

@@ -14,6 +14,7 @@ from mscpso_qgis.resources import resource_path
 
 from .driving import (
     add_street,
+    checked,
     choose,
     click,
     column_of,
@@ -148,6 +149,17 @@ def test_a_size_saved_in_the_geopackage_by_hand_is_taken_up(dialog, saved):
     QgsProject.instance().clear()
     dialog.show()
     assert sizes(reopen(dialog, saved)) == BEST | {"P3": 100}
+
+
+def test_typed_sizes_that_wait_for_a_correction_are_saved_too(dialog, street, tmp_path):
+    layer = run(dialog).layer("pipe")
+    for label, size in (("P2", 100), ("P3", 63)):
+        type_in_layer(layer, label, "diam_new", size)
+    assert layer.commitChanges()
+    design = reopen(dialog, save(tmp_path / "a.qgz"))
+    assert "63 is not" in design.problem
+    type_in_layer(design.layer("pipe"), "P3", "diam_new", 75)
+    assert sizes(checked(dialog)) == {"P1": 100, "P2": 100, "P3": 75}
 
 
 def test_exported_layers_are_the_ones_on_the_map_until_the_design_changes(

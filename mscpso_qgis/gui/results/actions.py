@@ -26,7 +26,7 @@ from ..inputs import Inputs
 from ..layer_watch import LayerWatch
 from ..runs import load
 from ..scenarios import geopackage
-from ..scenarios.basis import TITLE_BLOCK
+from ..scenarios.basis import TITLE_BLOCK, network_fingerprint
 from ..scenarios.collection import Scenarios
 from ..scenarios.revising import Reviser
 from ..scenarios.run_layers import KINDS
@@ -109,6 +109,8 @@ class RunActions(QObject):
             return ""
         with OverrideCursor(Qt.CursorShape.WaitCursor):
             edit.apply()
+        if edit.model_after is not None:
+            run.basis = replace(run.basis, applied=network_fingerprint(edit.model_after))
         return tr(
             "The design is now an unsaved edit of “{layer}”. Save the layer's edits to keep it, "
             "or select the layer and use Edit ▸ Undo.",

@@ -51,6 +51,7 @@ class LayerEdit:
         self._shortened: dict[int, QgsGeometry] = {}
         self._additions: list[tuple[QgsGeometry, Cells]] = []
         self._twins = 0
+        self.model_after: Model | None = None
         self._features = {feature.id(): feature for feature in self.layer.getFeatures()}
         self._choose_fields()
         self._require_same_network()
@@ -267,7 +268,9 @@ class LayerEdit:
         copy = replace(
             self._snapshot.layers[PIPES], fields=self.layer.fields(), store=list(self.layer.getFeatures())
         )
-        model = read_layers(replace(self._snapshot, layers={**self._snapshot.layers, PIPES: copy})).model
+        self.model_after = model = read_layers(
+            replace(self._snapshot, layers={**self._snapshot.layers, PIPES: copy})
+        ).model
         designed = [
             (pipe.link, pipe.diam_new or 0.0, pipe.rough_new or 0.0) for pipe in pipes_of(self._result)
         ]

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.i18n import tr
 from ...core.outputs.summary import number, search_note, verdict
+from ...core.problem.network import PIPE
 from ...core.result import CAUTION_LABELS, Result
 from ...core.units import Quantity
 from ..widgets.basics import Text, as_html, column
@@ -67,6 +68,8 @@ class Headline(QWidget):
         text = ""
         if run.problem:
             text = f"{html.escape(run.problem)} {_link('discard', tr('Discard these edits'))}"
+        elif (layer := run.layer(PIPE)) and layer.isEditable() and run.layers.is_behind(run.outcome.tables):
+            text = html.escape(tr("The pipe layer gets these figures once you stop editing it."))
         elif differences:
             named = "; ".join(
                 differences[:_DIFFERENCES_NAMED] + ["…"] * (len(differences) > _DIFFERENCES_NAMED)

@@ -24,6 +24,7 @@ class Basis:
     values: Mapping[str, Any]  # a table by its fingerprint
     us: bool
     flow: str
+    applied: str = ""  # the fingerprint once the design is applied, which does not outdate it
 
     @classmethod
     def of(cls, network: str, settings: Settings, units: Units) -> Basis:
@@ -32,7 +33,7 @@ class Basis:
 
     def differences(self, later: Basis, *, of_search: bool = True) -> list[str]:
         """Without `of_search`, only those that bear on whether a design holds and what it costs."""
-        found = [tr("Network")] * (self.network != later.network)
+        found = [tr("Network")] * (later.network not in (self.network, self.applied or self.network))
         for name, parameter in PARAMETERS.items():
             old, new = (one.values.get(name, _brief(parameter, parameter.default)) for one in (self, later))
             if old == new or name in TITLE_BLOCK or not (of_search or parameter.group == DESIGN):

@@ -49,6 +49,8 @@ class Scenarios(QObject):
         QgsProject.instance().projectSaved.connect(self._tidy)
 
     def shut_down(self) -> None:
+        for run in self.runs:
+            run.layers.give_up()
         QgsProject.instance().writeProject.disconnect(self._save)
         QgsProject.instance().projectSaved.disconnect(self._tidy)
 

@@ -93,10 +93,11 @@ class Keeper:
         old = run.stored
         is_there = old is not None and same_file(old.path, path) and path.is_file()
         in_memory = any(layer.providerType() == "memory" for layer in run.layers.present().values())
-        if is_there and run.is_saved and not (in_memory and run.opened):
+        if old is not None and is_there and run.is_saved and not (in_memory and run.opened):
+            _point_at_store(run, old)
             return
         if run.opened is not None:
-            tables = run.layers.contents(run.opened.tables)
+            tables = run.layers.contents(run.opened.tables, keep_typed=bool(run.problem))
             crs = {kind: table.crs.toWkt() for kind, table in tables.items()}
             text = record.written(run.result, run.original, run.log, crs)
         elif old is not None:
@@ -151,7 +152,9 @@ def _entry(project: QgsProject, run: Run, stored: Stored) -> dict[str, Any]:
 
 
 def _run(project: QgsProject, entry: Mapping[str, Any]) -> Run:
-    basis = Basis(**{field.name: entry["basis"][field.name] for field in fields(Basis)})
+    basis = Basis(
+        **{one.name: entry["basis"][one.name] for one in fields(Basis) if one.name in entry["basis"]}
+    )
     if basis.flow not in FLOW_PER_CFS or not isinstance(basis.values, dict):
         raise ValueError(basis)
     return Run(

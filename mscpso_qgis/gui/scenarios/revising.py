@@ -87,7 +87,6 @@ class Reviser(QObject):
             )
         run.problem = ""
         self._fill(run, again=True)
-        self._scenarios.changed.emit()
 
     def catch_up(self) -> None:
         """Finish now whatever is waiting, since the design is about to be used."""
@@ -184,6 +183,7 @@ class Reviser(QObject):
         if again or run.layers.is_behind(run.outcome.tables):
             run.layers.fill(run.outcome.tables, run.result.units, again=again)
             run.sizes_seen = run.layers.sizes() or run.sizes_seen
+            self._scenarios.changed.emit()
 
 
 def _revised(outcome: Outcome, sizes: Sizes) -> Outcome:

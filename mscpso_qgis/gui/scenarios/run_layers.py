@@ -41,6 +41,7 @@ from ..layer_watch import reopen_neighbours
 from ..runs import DEVICE
 
 NUMBER = "mscpso/run"
+_NO_WARNING = "skipMemoryLayersCheck"  # QGIS's own
 Tables = Mapping[str, FeatureTable]  # by the keys of KINDS
 
 
@@ -87,12 +88,18 @@ class RunLayers(QObject):
             layer = made[kind] = tables[kind].to_layer(tr(KINDS[kind].title, run=name))
             # Before the styles, each of which has its own copy of these.
             layer.setCustomProperty(NUMBER, number)
-            layer.setCustomProperty("skipMemoryLayersCheck", 1)  # saving the project keeps them
+            layer.setCustomProperty(_NO_WARNING, 1)  # saving the project keeps them
             KINDS[kind].style(layer, units)
             self.ids[kind], self._filled_from[kind] = layer.id(), tables[kind]
             self._listen(kind, layer)
         if made:
             add_group(QgsProject.instance(), f"MSC-PSO: {name}", made.values())
+
+    def give_up(self) -> None:
+        """Nothing will save them now, so QGIS should warn again of those in memory."""
+        for layer in self.present().values():
+            if layer.providerType() == "memory":
+                layer.removeCustomProperty(_NO_WARNING)
 
     def rename(self, name: str) -> None:
         for kind, layer in self.present().items():
@@ -156,12 +163,12 @@ class RunLayers(QObject):
             if (layer := self.layer(kind := self._unstyled.pop())) is not None:
                 KINDS[kind].style(layer, units)
 
-    def contents(self, tables: Tables) -> dict[str, FeatureTable]:
+    def contents(self, tables: Tables, *, keep_typed: bool = False) -> dict[str, FeatureTable]:
         """`tables`, with whatever the user has added to the layers."""
         found = dict(tables)
         for kind, layer in self.present().items():
             if layer.isValid() and kind in tables:
-                found[kind] = self._merged(kind, layer, tables[kind])
+                found[kind] = self._merged(kind, layer, tables[kind], keep_typed)
         return found
 
     def fill(self, tables: Tables, units: Units, *, again: bool = False) -> None:
@@ -203,11 +210,13 @@ class RunLayers(QObject):
                 with self._kept_as_it_looks(kind, layer):
                     layer.setDataSource(sources[kind], layer.name(), "ogr", QgsDataProvider.ProviderOptions())
 
-    def _merged(self, kind: str, layer: QgsVectorLayer, table: FeatureTable) -> FeatureTable:
+    def _merged(
+        self, kind: str, layer: QgsVectorLayer, table: FeatureTable, keep_typed: bool = False
+    ) -> FeatureTable:
         if not layer.isValid():
             return table
         with self._unfiltered(layer):
-            return merged(table_of(layer), self._filled_from.get(kind, table), table)
+            return merged(table_of(layer), self._filled_from.get(kind, table), table, keep_typed=keep_typed)
 
     def _hold_in_memory(self, kind: str, layer: QgsVectorLayer, table: FeatureTable) -> None:
         with self._kept_as_it_looks(kind, layer):

@@ -82,12 +82,14 @@ def _refreshed(
     return _with_rows(table, _with_fields(table.fields, fields, result), rows)
 
 
-def merged(own: FeatureTable, before: FeatureTable, after: FeatureTable) -> FeatureTable:
+def merged(
+    own: FeatureTable, before: FeatureTable, after: FeatureTable, *, keep_typed: bool = False
+) -> FeatureTable:
     """`own` is a layer that was filled from `before`. It takes what `after` changes, and keeps the user's
-    notes, columns and features.
+    notes, columns and features. Its sizes become those of `after`, unless `keep_typed`.
     """
     earlier, later = _by_id(before), _by_id(after)
-    rows, seen = [], set()
+    rows, seen, forced = [], set(), () if keep_typed else (SIZE_FIELD,)
     for cells, geometry in _rows(own):
         label = str(cells.get("id"))
         if label in later and label not in seen:
@@ -96,9 +98,7 @@ def merged(own: FeatureTable, before: FeatureTable, after: FeatureTable) -> Feat
             new = later[label][0].items()
             if old.get("to_node") != later[label][0].get("to_node"):  # a split pipe is whole, or split again
                 geometry = later[label][1]
-            cells |= {
-                k: v for k, v in new if k == SIZE_FIELD or k not in cells or k not in old or old[k] != v
-            }
+            cells |= {k: v for k, v in new if k in forced or k not in cells or k not in old or old[k] != v}
         if label in later or label not in earlier:
             rows.append((cells, geometry))
     rows += [row for label, row in later.items() if label not in seen]
