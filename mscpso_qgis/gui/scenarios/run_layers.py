@@ -130,12 +130,15 @@ class RunLayers(QObject):
         layer = self.layer(kind)
         if layer is None or not layer.selectedFeatureCount():
             return []
-        chosen = set(layer.selectedFeatureIds())
-        return [label for feature, (label,) in _cells(layer, "id") if feature in chosen]
+        chosen = (
+            sorted(layer.getSelectedFeatures(), key=QgsFeature.id) if "id" in layer.fields().names() else []
+        )
+        return [feature["id"] for feature in chosen]
 
     def select(self, kind: str, labels: Collection[str]) -> None:
         if (layer := self.layer(kind)) is not None:
-            layer.selectByIds([feature for feature, (label,) in _cells(layer, "id") if label in labels])
+            cells = _cells(layer, "id") if labels else ()
+            layer.selectByIds([feature for feature, (label,) in cells if label in labels])
 
     def sizes(self) -> dict[str, Any] | None:
         """What the pipe layer gives as each pipe's size, unsaved edits included."""
@@ -216,7 +219,10 @@ class RunLayers(QObject):
         if not layer.isValid():
             return table
         with self._unfiltered(layer):
-            return merged(table_of(layer), self._filled_from.get(kind, table), table, keep_typed=keep_typed)
+            before = self._filled_from.get(kind, table)
+            if _still_holds(layer, before):
+                return table  # the usual case, and a city's merge takes seconds
+            return merged(table_of(layer), before, table, keep_typed=keep_typed)
 
     def _hold_in_memory(self, kind: str, layer: QgsVectorLayer, table: FeatureTable) -> None:
         with self._kept_as_it_looks(kind, layer):
@@ -297,15 +303,27 @@ def table_of(layer: QgsVectorLayer) -> FeatureTable:
     return FeatureTable.from_rows(map(every.at, places), layer.wkbType(), layer.crs(), rows)
 
 
+def _still_holds(layer: QgsVectorLayer, table: FeatureTable) -> bool:
+    names, own = table.fields.names(), layer.fields().names()
+    if own not in (names, ["fid", *names]) or layer.featureCount() != len(table.features):
+        return False
+    first = len(own) - len(names)
+    return all(
+        one.attributes()[first:] == other.attributes() and one.geometry().asWkb() == other.geometry().asWkb()
+        for one, other in zip(layer.getFeatures(), table.features, strict=False)
+    )
+
+
 def sizes_in(table: FeatureTable) -> dict[str, Any]:
     return {feature["id"]: plain(feature[SIZE_FIELD]) for feature in table.features}
 
 
 def _cells(layer: QgsVectorLayer, *names: str) -> Iterable[tuple[int, list[Any]]]:
-    if min(map(layer.fields().indexOf, names)) < 0:
+    places = [layer.fields().indexOf(name) for name in names]
+    if min(places) < 0:
         return []
-    request = QgsFeatureRequest().setSubsetOfAttributes(names, layer.fields())
-    return [(one.id(), [plain(one[name]) for name in names]) for one in layer.getFeatures(request)]
+    features = layer.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(places))
+    return [(one.id(), [plain(one.attribute(place)) for place in places]) for one in features]
 
 
 def _restyle(layer: QgsVectorLayer, kind: Kind, units: Units) -> None:
