@@ -23,6 +23,7 @@ def test_help_opens_at_the_page_in_hand(dialog):
         dialog.open_page(page)
         click(dialog.help_button)
         seen.add((dialog.manual.page, heading(dialog.manual)))
+        assert dialog.manual.text.textCursor().position() or page is dialog.results  # the heading exists
     assert len(seen) == 6
     assert {("inputs.md", "Catalogue"), ("reference.md", "Search parameters")} <= seen
 

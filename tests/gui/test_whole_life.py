@@ -4,14 +4,21 @@ import pytest
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from .driving import (
+    answer,
+    checked,
+    choose,
     click,
+    column_of,
     fill_in,
+    notice,
     paste,
     read,
     reopen,
     run,
     save,
     select,
+    sizes,
+    step_up,
     turn_to,
     type_in,
     use_inp,
@@ -90,6 +97,43 @@ def test_apply_says_which_devices_it_leaves_to_the_user(dialog, street, monkeypa
     monkeypatch.setattr(QMessageBox, "exec", lambda box: asked.append(box.text()))
     click(dialog.results.run_actions.apply_button)
     assert "R: head 70 m" in asked[0]
+
+
+def lines(layer):
+    return {
+        one["id"]: [round(at.x()) % 10_000 for at in one.geometry().vertices()] for one in layer.getFeatures()
+    }
+
+
+def test_a_split_pipe_is_edited_by_its_pieces_and_reads_back(dialog, street, monkeypatch, tmp_path):
+    dialog.inputs.editors["SPLIT_PIPES"].set_value(True)
+    design = run(dialog)
+    split, drawn, joints = (
+        sizes(design),
+        lines(design.layer("pipe")),
+        set(column_of(design.layer("junction"), "id")),
+    )
+    tail = next(link for link in design.result.links if link.span[0] > 0)
+    whole = design.result.links[tail.link].id
+    click(dialog.results.run_actions.apply_button)
+    assert "Split pipes need new junctions" in notice(dialog)
+
+    step_up(dialog, tail.id)
+    assert tail.id not in sizes(design)
+    assert lines(design.layer("pipe"))[whole] == [drawn[whole][0], drawn[tail.id][0], drawn[tail.id][-1]]
+    assert set(column_of(design.layer("junction"), "id")) == joints - {tail.from_node}
+
+    design = reopen(dialog, save(tmp_path / "a.qgz"))
+    choose(dialog.results.bar.menu_button, "Discard")
+    assert sizes(checked(dialog)) == split
+    assert {label: (xs[0], xs[-1]) for label, xs in lines(design.layer("pipe")).items()} == {
+        label: (xs[0], xs[-1]) for label, xs in drawn.items()
+    }
+    fill_in(dialog, design.layer("pipe"), design.layer("junction"))
+    assert not read(dialog).reading.problems
+    answer(monkeypatch, "The network as it is")
+    heads = {node.id: node.head for node in run(dialog, dialog.check_button).result.nodes}
+    assert heads == pytest.approx({node.id: node.head for node in design.result.nodes}, abs=1e-3)
 
 
 def test_a_locked_split_pipe_stays_between_its_sizes(dialog, street):

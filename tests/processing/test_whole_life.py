@@ -54,7 +54,7 @@ def test_the_split_layers_of_a_file_check_as_they_were_designed(run_algorithm, t
     run = run_algorithm("optimize_inp", **values, SPLIT_PIPES=True, CRS="EPSG:31983")
     layers = {role: run.layer(f"OUTPUT_{role}") for role in ("PIPES", "NODES")}
     assert "Joint" in [item.label() for item in layers["NODES"].renderer().legendSymbolItems()]
-    for more in ({},):
+    for more in ({}, {"TEMPLATE_INP": values["INP"]}):
         check = run_algorithm("check_layers", **layers, **more, CATALOG=values["CATALOG"], MIN_PRESSURE=30)
         assert column(check.layer("OUTPUT_NODES"), "pressure") == pytest.approx(
             column(layers["NODES"], "pressure"), abs=1e-3

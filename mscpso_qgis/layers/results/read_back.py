@@ -252,6 +252,8 @@ def _restore(element: Element, stamp: dict[str, Any], units: FieldUnits) -> None
         element.values.pop("length", None)  # to be measured again, in case the line was moved
     if element.values.get("minor_loss"):
         element.values["minor_loss"] *= element.share
+    elif element.share < 1 and "minor_loss" in element.fallbacks:  # a template has the whole pipe's
+        element.values["minor_loss"] = element.fallbacks["minor_loss"]
     if stamp.get(SHUT):
         element.values.update(status="closed", shut_from_outside=True)
     if element.twin_of and element.values.get("status") != "cv":
