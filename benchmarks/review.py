@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from argparse import Namespace
 
+from mscpso_qgis.core.result import Result
 from mscpso_qgis.core.review.cautions import review
 from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.run import optimize_model
@@ -23,10 +24,10 @@ _RUNS = {
 _PSI_PER_FOOT = 0.4333
 
 
-def _widenings(inp: str, pipes: list, elevation: dict[str, float]) -> int:
+def _widenings(inp: str, result: Result) -> int:
     (step,) = steps(inp)
-    head = {node: elevation[node] + pressure for node, pressure in step.pressure.items()}
-    ways = [(*sorted((pipe.from_node, pipe.to_node), key=head.get), pipe.diam_new) for pipe in pipes]
+    head = {node.id: node.elevation + step.pressure[node.id] for node in result.nodes}
+    ways = [(*sorted((pipe.from_node, pipe.to_node), key=head.get), pipe.diam_new) for pipe in result.links]
     feed: dict[str, float] = {}
     for lower, _, diameter in ways:
         feed[lower] = max(feed.get(lower, 0), diameter)
@@ -71,7 +72,7 @@ def main(options: Namespace) -> None:
             review(result.problem, certificate, None)
             share, inp, seen = (time.process_time() - started) / whole, result.inp.decode(model.encoding), ""
             if name == "balerma":
-                seen = f"{_widenings(inp, result.links, {one.id: one.elevation for one in result.nodes})} pipes widen"
+                seen = f"{_widenings(inp, result)} pipes widen"
             elif name == "Net3":
                 seen = _extremes(inp, {one.id for one in result.nodes if one.min_press})
             added = ", ".join(f"`{key}={str(value).lower()}`" for key, value in limits.items())

@@ -39,6 +39,7 @@ class PumpChoice(Decision):
         if not curve and power is None and count in (None, 1):
             return [], []
         words, count = self.own_rows("PUMPS")[0][3:], count or 1
+        words = ["POWER", *words] if len(words) == 1 else words  # as EPANET 1 wrote it
         given = {key.upper()[:4]: (key, value) for key, value in zip(words[::2], words[1::2], strict=False)}
         phrases = [tr("{count:g} in parallel", count=count)] * (count > 1)
         edits: list[Edit] = []
