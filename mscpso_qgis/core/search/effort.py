@@ -26,12 +26,10 @@ class Effort:
         # The relaxation is a poor guide to a reinforcement, which therefore takes more trials.
         seconds = max(3 + 0.06 * links, 0.18 * links * problem.choices.is_reinforcement)
         seconds = min(seconds, 45 + 0.03 * links, 150 + 0.006 * links)
-        if problem.extended or len(problem.cases) > 4:
-            seconds += 30
-        if problem.costs:  # each slope then follows the whole period
-            seconds *= 1.5
         if problem.choices.devices:  # each option has routes of its own
             seconds *= 2
+        if problem.extended or len(problem.cases) > 4:
+            seconds += 30
         return (_LEAST_SECONDS + self.share * seconds) * SECOND
 
 

@@ -21,7 +21,7 @@ from ..review.costs import total_cost
 from .exact.branched import Block, by_milp, has_fixed_flows, tabulate, variants
 from .incumbent import Incumbent
 from .relaxation.convex_envelope import Envelope
-from .relaxation.successive_lp import Relaxation
+from .relaxation.successive_lp import Relaxation, Relaxed
 from .scorer import Scorer
 from .sensitivity.margins import Margins, Sensitivity
 from .sensitivity.steady_state import Layout, Point
@@ -159,26 +159,35 @@ class _Splitter:
             response = self._sensitivity.at(point)
             if response is None:
                 return None
-            kept = allowed & ~self._ruled_out(response)
+            # The design's own sizes always stay on offer, so that there is a way back to it.
+            kept = allowed & ~self._ruled_out(response) | self._own
             is_stub = (point.share > 0) & (np.minimum(point.share, 1 - point.share) < self._shortest)
-            nearest = np.where(point.share < 0.5, point.design, point.other)
-            kept[is_stub] = np.arange(kept.shape[1]) == nearest[is_stub, None]
-            kept |= allowed & ~kept.any(axis=1, keepdims=True)
+            short, long = np.where(
+                point.share < 0.5, [point.other, point.design], [point.design, point.other]
+            )
+            kept[is_stub, np.where(short == self._design, long, short)[is_stub]] = False
             if round_ and not is_stub.any() and (kept[everyone, point.other] | (point.share == 0)).all():
                 break
             allowed, envelope = kept, Envelope(self._layout, kept)
             position = (1 - point.share) * envelope.position_of(
                 point.design
             ) + point.share * envelope.position_of(point.other)
-            for reach, tolerance in ((0.5, 1e-5), (0.01, 1e-7)):
-                route = Relaxation(self._sensitivity, envelope).solve(
-                    position, None, None, 15, tolerance, reach=reach
-                )
-                if route is None:
-                    return None
-                position = route.position
-            point = envelope.point(position, route.flow if route else None)
+            route = self._relaxed(envelope, position, allowed)
+            if route is None:
+                return None
+            point = envelope.point(route.position, route.flow)
         return point
+
+    def _relaxed(self, envelope: Envelope, position: Floats, allowed: Flags) -> Relaxed | None:
+        """The velocity in a split pipe is that of its narrow piece, however short, and not a mix."""
+        pipes, variable = self._layout.equivalents, self._scorer.problem.choices.variable
+        areas, relaxation = pipes.narrow_area, Relaxation(self._sensitivity, envelope)
+        narrowest = np.where(allowed[variable], areas, np.inf).min(axis=1, keepdims=True)
+        pipes.narrow_area = np.minimum(areas, narrowest)
+        route = relaxation.solve(position, iterations=15, tolerance=1e-5, reach=0.5)
+        route = route and relaxation.solve(route.position, iterations=15, tolerance=1e-7, reach=0.01)
+        pipes.narrow_area = areas
+        return route
 
     def _as_strong(self) -> Flags:
         """(variable, option): its class is at least that of the design's pipe."""
