@@ -14,8 +14,9 @@ from mscpso_qgis.core.outputs.quantities import QUANTITY_FIELDS
 from mscpso_qgis.core.outputs.summary import summary_bytes
 from mscpso_qgis.core.outputs.values import VALUE_LABELS
 from mscpso_qgis.core.parameters import PARAMETERS
-from mscpso_qgis.core.result import LIMIT_LABELS
+from mscpso_qgis.core.result import CAUTION_LABELS, LIMIT_LABELS
 from mscpso_qgis.layers.reading.parameters import LAYER_PARAMETERS
+from mscpso_qgis.layers.results.allocation import ALLOCATION_FIELDS
 from mscpso_qgis.layers.results.features import PROBLEM_FIELDS
 from tests import village
 from tests.shared_data import ROOT
@@ -39,7 +40,7 @@ def test_algorithms_with_their_parameters_and_outputs(provider):
         "optimize_layers": ("Layer", "Design", "Search"),
         "check_layers": ("Layer", "Design"),
         "import_inp": ("INP",),
-        "install_dependencies": (),
+        "install_dependencies": ("Install",),
     }
     for name, groups in inputs.items():
         taken = {
@@ -68,6 +69,7 @@ def test_choices_and_defaults():
         ("Pipe", PIPE_FIELDS),
         ("Node", NODE_FIELDS),
         ("Quantity", QUANTITY_FIELDS),
+        ("Allocation", ALLOCATION_FIELDS),
         ("Problem", PROBLEM_FIELDS),
     ],
 )
@@ -75,7 +77,8 @@ def test_fields(heading, fields):
     assert set(table(f"{heading} fields")) == {field.name for field in fields}
 
 
-def test_violations():
+def test_violations_and_cautions():
+    assert set(table("Cautions")) == set(CAUTION_LABELS)
     assert set(table("Violations")) == set(LIMIT_LABELS)
 
 

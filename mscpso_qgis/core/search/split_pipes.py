@@ -165,7 +165,11 @@ class _Splitter:
             short, long = np.where(
                 point.share < 0.5, [point.other, point.design], [point.design, point.other]
             )
-            kept[is_stub, np.where(short == self._design, long, short)[is_stub]] = False
+            dropped = np.where(short == self._design, long, short)
+            beyond = (np.arange(kept.shape[1]) - dropped[:, None]) * np.sign(dropped - self._design)[
+                :, None
+            ] >= 0
+            kept &= ~(beyond & is_stub[:, None])
             if round_ and not is_stub.any() and (kept[everyone, point.other] | (point.share == 0)).all():
                 break
             allowed, envelope = kept, Envelope(self._layout, kept)
