@@ -5,6 +5,26 @@
   <context>
     <name>mscpso</name>
     <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>WNTR is not installed.</source>
+      <translation>WNTR no está instalado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>WNTR brings no EPANET for this kind of computer ({platform}), so build EPANET 2.2 from its source code and install it as the system's library libepanet2.</source>
+      <translation>WNTR no trae EPANET para este tipo de equipo ({platform}), así que compile EPANET 2.2 desde su código fuente e instálelo como la biblioteca del sistema libepanet2.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>WNTR's EPANET library does not load: {cause}</source>
+      <translation>La biblioteca EPANET de WNTR no se carga: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>EPANET cannot open files in the temporary folder {folder}. Set the environment variable TMPDIR to a folder with a short name in plain letters.</source>
+      <translation>EPANET no puede abrir archivos en la carpeta temporal {folder}. Indique en la variable de entorno TMPDIR una carpeta de nombre corto y sin caracteres especiales.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, as ENGINE asks.</source>
       <translation>La búsqueda usa EPANET, como pide ENGINE.</translation>
@@ -33,6 +53,11 @@
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because every time step of the period is checked.</source>
       <translation>La búsqueda usa EPANET, porque se comprueban todos los instantes del período.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
+      <source>The search runs on EPANET, because devices are chosen too.</source>
+      <translation>La búsqueda usa EPANET, porque también se eligen equipos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
@@ -220,6 +245,11 @@
       <translation>Este id ya se usa en la línea {line}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/inputs/pump_energy.py" />
+      <source>This row is not understood, so the pumps' energy is worked out without it.</source>
+      <translation>Esta fila no se entiende, así que la energía de las bombas se calcula sin ella.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
       <source>{name} has more sizes than the limit of {limit}.</source>
       <translation>{name} tiene más diámetros que el límite de {limit}.</translation>
@@ -246,6 +276,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>Lining needs both a lining_cost and a lined_roughness.</source>
+      <translation>El revestimiento necesita lining_cost y lined_roughness.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>{name}: the column “{header}” is a roughness of another formula than the network's {formula}. It is not used, so each pipe keeps its own roughness.</source>
+      <translation>{name}: la columna “{header}” es una rugosidad de otra fórmula que la de la red, {formula}. No se usa, así que cada tubería conserva su rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The roughness {value:g} belongs to another formula than the network's {formula}.</source>
+      <translation>La rugosidad {value:g} pertenece a otra fórmula que la de la red, {formula}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
       <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
       <translation>El diámetro {size} tiene otro precio en la fila {row}. Quite uno o indique sus series.</translation>
     </message>
@@ -263,6 +308,11 @@
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
       <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
       <translation>El diámetro mayor {large} cuesta menos ({low}) que {small} ({high}). Revise los precios.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>Sizes with no pressure_class: {count}. They may be chosen at any pressure.</source>
+      <translation>Diámetros sin pressure_class: {count}. Pueden elegirse con cualquier presión.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
@@ -296,8 +346,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
-      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>{name} es un archivo de Excel antiguo o protegido con contraseña. Guárdelo como XLSX o CSV.</translation>
+      <source>{name} holds HTML or XML. Open it and save it as XLSX or CSV.</source>
+      <translation>{name} contiene HTML o XML. Ábralo y guárdelo como XLSX o CSV.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
@@ -310,9 +360,64 @@
       <translation>{name} declara un separador que no se puede usar.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>The row has no id.</source>
+      <translation>La fila no tiene id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>{name} has no rows.</source>
+      <translation>{name} no tiene filas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>A device may have at most {limit} options.</source>
+      <translation>Un equipo puede tener como máximo {limit} opciones.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>The network has no reservoir, tank, pump or valve “{id}”.</source>
+      <translation>La red no tiene ningún embalse, depósito, bomba o válvula “{id}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>“{id}” is both a node and a link. Give a value that only one of them has.</source>
+      <translation>“{id}” es a la vez un nudo y una línea. Indique un valor que solo tenga uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>{id} takes no {column}. Its columns are: {columns}.</source>
+      <translation>{id} no admite {column}. Sus columnas son: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>An option needs a cost. Write 0 if it is free.</source>
+      <translation>Una opción necesita un costo. Escriba 0 si es gratuita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/ordering.py" />
+      <source>The pressure class “{value}” cannot be read. Write it like PN16, 16 bar, 200 psi or Class 200.</source>
+      <translation>No se puede leer la clase de presión “{value}”. Escríbala como PN16, 16 bar, 200 psi o Class 200.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/ordering.py" />
+      <source>The nominal size “{value}” does not suit a bore of {bore}, and is left out.</source>
+      <translation>El diámetro nominal “{value}” no corresponde a un diámetro interior de {bore}, y se omite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>Only a reservoir takes a min_inflow or a max_outflow.</source>
+      <translation>Solo un embalse admite min_inflow o max_outflow.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {node} is a reservoir or tank. Those have no pressure limit.</source>
       <translation>{where}: {node} es un embalse o un depósito. Estos no tienen límite de presión.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>A fixed pipe is not bought, so it cannot be locked to a size.</source>
+      <translation>Una tubería fija no se compra, así que no puede bloquearse en un diámetro.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
@@ -336,16 +441,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
-      <source>{name} has no rows.</source>
-      <translation>{name} no tiene filas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
-      <source>The row has no id.</source>
-      <translation>La fila no tiene id.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: the network has no node “{node}”.</source>
       <translation>{where}: la red no tiene el nudo “{node}”.</translation>
     </message>
@@ -363,6 +458,16 @@
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The catalogue has no series “{series}”. Its series are: {known}.</source>
       <translation>El catálogo no tiene la serie “{series}”. Sus series son: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>The locked size “{value}” is not in the catalogue.</source>
+      <translation>El diámetro bloqueado “{value}” no está en el catálogo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>min_diameter is above max_diameter.</source>
+      <translation>min_diameter es mayor que max_diameter.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
@@ -451,6 +556,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>The unit of {column} does not suit this row.</source>
+      <translation>La unidad de {column} no corresponde a esta fila.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
       <source>{column} must not be negative, but is {value}.</source>
       <translation>{column} no puede tener un valor negativo, pero es {value}.</translation>
     </message>
@@ -461,13 +571,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
-      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
-      <translation>{name} no es un archivo XLSX u ODS, o está dañado.</translation>
+      <source>{name} has a password. Save a copy without one.</source>
+      <translation>{name} tiene contraseña. Guarde una copia sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>{name} is not a spreadsheet, or it is damaged.</source>
+      <translation>{name} no es una hoja de cálculo, o está dañado.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
       <source>a date ({value})</source>
       <translation>una fecha ({value})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>To read {name}, install the Python package xlrd, or save it as XLSX or CSV.</source>
+      <translation>Para leer {name}, instale el paquete de Python xlrd o guarde el archivo como XLSX o CSV.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/text.py" />
@@ -505,6 +625,16 @@
       <translation>La sección [{section}] de la plantilla está en {units}, así que la unidad de caudal también debe estarlo.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/detours.py" />
+      <source>{path} is open, so its content was replaced in place.</source>
+      <translation>{path} está abierto, así que su contenido se reemplazó en el mismo archivo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/detours.py" />
+      <source>{asked} is locked, probably by a program that has it open, and still holds its earlier content. The new result is beside it, in {name}.</source>
+      <translation>{asked} está bloqueado, probablemente por un programa que lo tiene abierto, y conserva su contenido anterior. El nuevo resultado está a su lado, en {name}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Id</source>
       <translation>Id</translation>
@@ -513,6 +643,16 @@
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Violation</source>
       <translation>Violación</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Caution</source>
+      <translation>Alerta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Option chosen</source>
+      <translation>Opción elegida</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
@@ -596,6 +736,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Nominal size</source>
+      <translation>Diámetro nominal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Pressure class</source>
+      <translation>Clase de presión</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Work</source>
+      <translation>Obra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Type</source>
       <translation>Tipo</translation>
     </message>
@@ -665,6 +820,86 @@
       <translation>No se puede nombrar la tubería nueva {pipe} en este archivo INP.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Joint</source>
+      <translation>Unión</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Junction</source>
+      <translation>Nudo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Reservoir</source>
+      <translation>Embalse</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Tank</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Pipe</source>
+      <translation>Tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Lined</source>
+      <translation>Revestida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>As modelled</source>
+      <translation>Según el modelo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>At rest</source>
+      <translation>En reposo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>At rest, tanks full</source>
+      <translation>En reposo, depósitos llenos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Fire at {id}</source>
+      <translation>Incendio en {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>Profile from {start} to {end}</source>
+      <translation>Perfil de {start} a {end}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>No junction has a pressure, so there is no profile.</source>
+      <translation>Ningún nudo tiene presión, así que no hay perfil.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>No pipes lead from node {start} to node {end}.</source>
+      <translation>Ninguna tubería lleva del nudo {start} al nudo {end}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>No pipes lead from a source to node {id}.</source>
+      <translation>Ninguna tubería lleva de una fuente al nudo {id}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/quantities.py" />
       <source>Diameter</source>
       <translation>Diámetro</translation>
@@ -685,9 +920,29 @@
       <translation>Longitud por comprar</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>Cost of devices</source>
+      <translation>Costo de los equipos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>{size}, lined</source>
+      <translation>{size}, revestida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/replay.py" />
+      <source>This design has no node {id}.</source>
+      <translation>Este diseño no tiene el nudo {id}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
       <source>Existing sizes</source>
       <translation>Diámetros existentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Existing network</source>
+      <translation>Red existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
@@ -698,6 +953,11 @@
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
       <source>Cost comparison</source>
       <translation>Comparación de costos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
@@ -730,39 +990,179 @@
       <translation>El costo de un enjambre incluye su penalización por límites incumplidos. Los costos mayores se dibujan en el borde superior.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/markup.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>The first {shown} of {count} are shown. The workbook has them all.</source>
+      <translation>Se muestran los primeros {shown} de {count}. El libro de cálculo los tiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Profile to the critical node</source>
+      <translation>Perfil hasta el nudo crítico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Profile of pipe {id}</source>
+      <translation>Perfil de la tubería {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Tank levels</source>
+      <translation>Niveles de los depósitos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>The first {shown} of {count} are shown.</source>
       <translation>Se muestran los primeros {shown} de {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Map of the design</source>
-      <translation>Mapa del diseño</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Resilience</source>
+      <translation>Resiliencia</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Reservoir or tank</source>
-      <translation>Embalse o depósito</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
+      <translation>El índice de Todini es la fracción de la potencia excedente disponible que llega a los nudos como presión por encima de la mínima. Las redes más baratas tienen menos reserva ante una rotura o el crecimiento.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Pump or valve</source>
-      <translation>Bomba o válvula</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Pipes that stay in the ground cost nothing.</source>
+      <translation>Las tuberías que se conservan no tienen costo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
+      <translation>Ambos se valoran con el mismo catálogo, como si las tuberías se instalaran nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>The existing sizes do not meet the limits.</source>
+      <translation>Los diámetros existentes no cumplen los límites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>This design does not meet the limits, so the difference is not a saving.</source>
+      <translation>Este diseño no cumple los límites, así que la diferencia no es un ahorro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Each row shows its worst case. A negative flow runs towards the first node.</source>
+      <translation>Cada fila muestra su peor caso. Un caudal negativo va hacia el nudo inicial.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Pipes to lay</source>
+      <translation>Tuberías a instalar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Pipes and nodes</source>
+      <translation>Tuberías y nudos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>The workbook has a row for each of the {pipes} pipes and {nodes} nodes.</source>
+      <translation>El libro de cálculo tiene una fila para cada una de las {pipes} tuberías y cada uno de los {nodes} nudos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Parameters that are not listed have their default value.</source>
+      <translation>Los parámetros no listados tienen su valor predeterminado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Convergence</source>
+      <translation>Convergencia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Layers</source>
+      <translation>Capas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
+      <source>Critical node</source>
+      <translation>Nudo crítico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
+      <source>Route of the profile</source>
+      <translation>Trazado del perfil</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
       <source>Node outside a limit</source>
       <translation>Nudo fuera de un límite</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
       <source>Pipe outside a limit</source>
       <translation>Tubería fuera de un límite</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>The drawing is not to scale.</source>
+      <translation>El dibujo no está a escala.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>Coordinates: {crs}.</source>
+      <translation>Coordenadas: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>The scale follows from the pipes' lengths, and north is taken to be up.</source>
+      <translation>La escala se deduce de las longitudes de las tuberías, y se supone que el norte está arriba.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Pipes show their diameter in {unit}, and nodes their id.</source>
-      <translation>Las tuberías muestran su diámetro en {unit}, y los nudos, su id.</translation>
+      <source>Sheet {name}</source>
+      <translation>Hoja {name}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Pipes show their size ({unit}), and nodes their id in italics.</source>
+      <translation>Las tuberías muestran su diámetro ({unit}), y los nudos, su id en cursiva.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>All new pipes are {rating}.</source>
+      <translation>Todas las tuberías nuevas son {rating}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>A plus sign marks a new twin.</source>
+      <translation>Un signo más indica una tubería paralela nueva.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>The lettered sheets follow, enlarged.</source>
+      <translation>Las hojas con letra siguen, ampliadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>A label is left out where it has no room.</source>
+      <translation>Se omite la etiqueta donde no cabe.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
@@ -770,254 +1170,134 @@
       <translation>Los nudos sin coordenadas se ubican de forma esquemática.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Pipe sizing report</source>
-      <translation>Informe de dimensionamiento de tuberías</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Network check report</source>
-      <translation>Informe de comprobación de la red</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Why the limits are not met</source>
-      <translation>Por qué no se cumplen los límites</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Convergence</source>
-      <translation>Convergencia</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>All pressures and flows in this report come from a simulation by EPANET.</source>
       <translation>Todas las presiones y caudales de este informe proceden de una simulación con EPANET.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Feasible</source>
       <translation>Factible</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Not feasible</source>
       <translation>No factible</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Why the limits are not met</source>
+      <translation>Por qué no se cumplen los límites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Cautions break no limit, but need a look before signing. The map marks their places.</source>
+      <translation>Las alertas no incumplen ningún límite, pero conviene revisarlas antes de firmar. El mapa señala dónde están.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Cautions</source>
+      <translation>Alertas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Cost of the works</source>
       <translation>Costo de las obras</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Cost</source>
       <translation>Costo</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Total cost</source>
+      <translation>Costo total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Cost of the pipes</source>
+      <translation>Costo de las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Payback (years)</source>
+      <translation>Retorno (años)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Cost of the existing sizes</source>
       <translation>Costo de los diámetros existentes</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Saving</source>
       <translation>Ahorro</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Extra cost</source>
       <translation>Costo adicional</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Energy (kWh a year)</source>
+      <translation>Energía (kWh al año)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Violations, before and after</source>
       <translation>Violaciones, antes y después</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Violations</source>
       <translation>Violaciones</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
-      <translation>Ambos se valoran con el mismo catálogo, como si las tuberías se instalaran nuevas.</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distancia ({unit})</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>The existing sizes do not meet the limits.</source>
-      <translation>Los diámetros existentes no cumplen los límites.</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Elevation ({unit})</source>
+      <translation>Cota ({unit})</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>This design does not meet the limits, so the difference is not a saving.</source>
-      <translation>Este diseño no cumple los límites, así que la diferencia no es un ahorro.</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>A grade line is cut where it leaves the chart.</source>
+      <translation>La línea piezométrica se corta donde sale del gráfico.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Material</source>
-      <translation>Material</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Node</source>
+      <translation>Nudo</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Series</source>
-      <translation>Serie</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Grade line of this design</source>
+      <translation>Línea piezométrica de este diseño</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Roughness</source>
-      <translation>Rugosidad</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Grade line</source>
+      <translation>Línea piezométrica</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Price</source>
-      <translation>Precio</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Existing grade line</source>
+      <translation>Línea piezométrica existente</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Total</source>
-      <translation>Total</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Required pressure</source>
+      <translation>Presión requerida</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Costs are in the catalogue's currency.</source>
-      <translation>Los costos están en la moneda del catálogo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipes that stay in the ground cost nothing.</source>
-      <translation>Las tuberías que se conservan no tienen costo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Bill of quantities</source>
-      <translation>Cantidades de obra</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Limit</source>
-      <translation>Límite</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Details</source>
-      <translation>Detalles</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Nodes with the least pressure to spare</source>
-      <translation>Nudos con menor margen de presión</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipe schedule</source>
-      <translation>Relación de tuberías</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Existing network</source>
-      <translation>Red existente</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
-      <translation>El índice de Todini es la fracción de la potencia excedente disponible que llega a los nudos como presión por encima de la mínima. Las redes más baratas tienen menos reserva ante una rotura o el crecimiento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Resilience</source>
-      <translation>Resiliencia</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Todini's index</source>
-      <translation>Índice de Todini</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Network</source>
-      <translation>Red</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Nodes</source>
-      <translation>Nudos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipes</source>
-      <translation>Tuberías</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Headloss formula</source>
-      <translation>Fórmula de pérdida de carga</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Load cases checked</source>
-      <translation>Escenarios comprobados</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Time steps checked</source>
-      <translation>Instantes comprobados</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>The whole period</source>
-      <translation>Todo el período</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Time zero</source>
-      <translation>Instante inicial</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>SHA-256 of the file</source>
-      <translation>SHA-256 del archivo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Software</source>
-      <translation>Programas</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>How to repeat this run</source>
-      <translation>Cómo repetir esta ejecución</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Parameters</source>
-      <translation>Parámetros</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Parameters that are not listed have their default value.</source>
-      <translation>Los parámetros no listados tienen su valor predeterminado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Layers</source>
-      <translation>Capas</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipe catalogue</source>
-      <translation>Catálogo de tuberías</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/schematic.py" />
@@ -1051,8 +1331,53 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>The file is read-only.</source>
+      <translation>El archivo es de solo lectura.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
       <source>The earlier file is now {path}.</source>
       <translation>El archivo anterior es ahora {path}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>Pipes sized by hand: {count}.</source>
+      <translation>Tuberías dimensionadas a mano: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year.</source>
+      <translation>Las bombas consumen {energy} kWh al año.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year, against {before} today.</source>
+      <translation>Las bombas consumen {energy} kWh al año, frente a {before} hoy.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year, {percent}% more than today.</source>
+      <translation>Las bombas consumen {energy} kWh al año, un {percent}% más que hoy.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year, {percent}% less than today.</source>
+      <translation>Las bombas consumen {energy} kWh al año, un {percent}% menos que hoy.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>With devices and energy, the total is {total}.</source>
+      <translation>Con equipos y energía, el total es {total}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>With devices and energy, the total is {total}, against {before} for the existing network.</source>
+      <translation>Con equipos y energía, el total es {total}, frente a {before} de la red existente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The energy saved repays the extra cost in {years} years.</source>
+      <translation>La energía ahorrada paga el costo adicional en {years} años.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
@@ -1063,6 +1388,11 @@
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The network does not meet the limits. Nodes and pipes outside a limit: {count}.</source>
       <translation>La red no cumple los límites. Nudos y tuberías fuera de un límite: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design costs {cost}, and does not meet the limits. Nodes and pipes outside a limit: {count}.</source>
+      <translation>El diseño cuesta {cost} y no cumple los límites. Nudos y tuberías fuera de un límite: {count}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
@@ -1110,6 +1440,506 @@
       <translation>Está demostrado que ningún diseño más barato cumple los límites.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Tanks regain their level</source>
+      <translation>Los depósitos recuperan su nivel</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Pipes stay within their pressure class</source>
+      <translation>Las tuberías no superan su clase de presión</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Least flow through a link</source>
+      <translation>Caudal mínimo por una línea</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Tanks give no more than today</source>
+      <translation>Los depósitos no aportan más que hoy</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Every demand is delivered</source>
+      <translation>Se entrega toda la demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Every demand is connected</source>
+      <translation>Toda demanda está conectada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>EPANET converges</source>
+      <translation>EPANET converge</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Junctions with demand</source>
+      <translation>Nudos con demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>All junctions</source>
+      <translation>Todos los nudos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Size: buy any catalogue size</source>
+      <translation>Dimensionar: comprar cualquier diámetro del catálogo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Fixed: keep as it is</source>
+      <translation>Fija: conservar tal como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Replace: keep for free, or buy any size</source>
+      <translation>Reemplazar: conservar sin costo o comprar otra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Parallel: keep, with or without a new twin</source>
+      <translation>Paralela: conservar, con o sin una nueva al lado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Line: keep, or clean and line</source>
+      <translation>Revestir: conservar, o limpiar y revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Nothing to check</source>
+      <translation>Nada que comprobar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Criterion</source>
+      <translation>Criterio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Closest to the limit</source>
+      <translation>Lo más cercano al límite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Criteria</source>
+      <translation>Criterios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Every time step, for {hours:g} hours</source>
+      <translation>Todos los instantes, durante {hours:g} horas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Headloss formula</source>
+      <translation>Fórmula de pérdida de carga</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Time steps checked</source>
+      <translation>Instantes comprobados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Time zero</source>
+      <translation>Instante inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Load cases checked</source>
+      <translation>Escenarios comprobados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Basis of the design</source>
+      <translation>Bases del diseño</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{limit}, or by node and case</source>
+      <translation>{limit}, o según nudo y escenario</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>By node and case</source>
+      <translation>Según nudo y escenario</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Not met ({count})</source>
+      <translation>No cumple ({count})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Met</source>
+      <translation>Cumple</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{value} at node {id}</source>
+      <translation>{value} en el nudo {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{value} in pipe {id}</source>
+      <translation>{value} en la tubería {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{value} through {id}</source>
+      <translation>{value} por {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>its limit is {bound}</source>
+      <translation>su límite es {bound}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Pipe sizing report</source>
+      <translation>Informe de dimensionamiento de tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Network check report</source>
+      <translation>Informe de comprobación de la red</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Project</source>
+      <translation>Proyecto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Prepared by</source>
+      <translation>Elaborado por</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Network</source>
+      <translation>Red</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Currency</source>
+      <translation>Moneda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>That of the catalogue</source>
+      <translation>La del catálogo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Nodes</source>
+      <translation>Nudos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Pipes</source>
+      <translation>Tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>SHA-256 of the file</source>
+      <translation>SHA-256 del archivo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Software</source>
+      <translation>Programas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>How to repeat this run</source>
+      <translation>Cómo repetir esta ejecución</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Parameters</source>
+      <translation>Parámetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Mean price</source>
+      <translation>Precio medio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Length to line</source>
+      <translation>Longitud por revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Series</source>
+      <translation>Serie</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Roughness</source>
+      <translation>Rugosidad</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Price of lining</source>
+      <translation>Precio del revestimiento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Roughness when lined</source>
+      <translation>Rugosidad tras revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Sized</source>
+      <translation>Se dimensiona</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Fixed</source>
+      <translation>Fija</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>May be replaced</source>
+      <translation>Puede sustituirse</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>May get a twin</source>
+      <translation>Admite una paralela</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>May be lined</source>
+      <translation>Puede revestirse</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>New twin</source>
+      <translation>Paralela nueva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Lining</source>
+      <translation>Revestimiento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Bill of quantities</source>
+      <translation>Cantidades de obra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pumps and valves</source>
+      <translation>Bombas y válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Nodes with the least pressure to spare</source>
+      <translation>Nudos con menor margen de presión</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Details</source>
+      <translation>Detalles</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipes sized by hand</source>
+      <translation>Tuberías dimensionadas a mano</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Devices</source>
+      <translation>Equipos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Energy for {years:g} years, discounted at {rate:g}%</source>
+      <translation>Energía durante {years:g} años, descontada al {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Whole-life cost</source>
+      <translation>Costo del ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Item</source>
+      <translation>Concepto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/workbook.py" />
+      <source>Verdict</source>
+      <translation>Dictamen</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/workbook.py" />
+      <source>Warning</source>
+      <translation>Advertencia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/workbook.py" />
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Junction {id}</source>
+      <translation>Nudo {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Reservoir {id}</source>
+      <translation>Embalse {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Tank {id}</source>
+      <translation>Depósito {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Pipe {id}</source>
+      <translation>Tubería {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Pump {id}</source>
+      <translation>Bomba {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Valve {id}</source>
+      <translation>Válvula {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>This design has no pipe, pump or valve {id}.</source>
+      <translation>Este diseño no tiene la tubería, bomba o válvula {id}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Maximum pressure</source>
+      <translation>Presión máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Minimum level</source>
+      <translation>Nivel mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Maximum level</source>
+      <translation>Nivel máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Inflow</source>
+      <translation>Caudal de entrada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Outflow</source>
+      <translation>Caudal de salida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Minimum velocity</source>
+      <translation>Velocidad mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Maximum velocity</source>
+      <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Head gain</source>
+      <translation>Altura de bombeo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Headloss</source>
+      <translation>Pérdida de carga</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/values.py" />
       <source>Saving (%)</source>
       <translation>Ahorro (%)</translation>
@@ -1140,154 +1970,14 @@
       <translation>Tiempo de búsqueda (s)</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Internal diameter and cost per length of each size, and optionally its roughness.</source>
-      <translation>Diámetro interior y costo por longitud de cada tubería y, opcionalmente, su rugosidad.</translation>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Existing energy (kWh a year)</source>
+      <translation>Energía existente (kWh al año)</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The lowest pressure allowed at a junction.</source>
-      <translation>La menor presión permitida en un nudo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Maximum pressure</source>
-      <translation>Presión máxima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The highest pressure allowed at any junction.</source>
-      <translation>La mayor presión permitida en cualquier nudo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Minimum velocity</source>
-      <translation>Velocidad mínima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
-      <translation>La menor velocidad permitida en cualquier tubería abierta, en todos los escenarios.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Maximum velocity</source>
-      <translation>Velocidad máxima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The highest velocity allowed in any pipe, in every load case.</source>
-      <translation>La mayor velocidad permitida en cualquier tubería, en todos los escenarios.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Maximum unit headloss</source>
-      <translation>Pérdida de carga unitaria máxima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The highest headloss per length allowed in any pipe, in every load case.</source>
-      <translation>La mayor pérdida de carga por longitud permitida en cualquier tubería, en todos los escenarios.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Units</source>
-      <translation>Unidades</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Of the limits and results. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: by the network's flow unit. Flows are always in the network's flow unit.</source>
-      <translation>De los límites y los resultados. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: según la unidad de caudal de la red. Los caudales van siempre en la unidad de caudal de la red.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Minimum pressure holds at</source>
-      <translation>La presión mínima rige en</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>demand: at junctions with demand, and zero at the others. all: at every junction.</source>
-      <translation>demand: en los nudos con demanda, y cero en los demás. all: en todos los nudos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Period</source>
-      <translation>Período</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>snapshot: time zero. extended: every time step. auto: extended where the model has a duration.</source>
-      <translation>snapshot: instante inicial. extended: todos los instantes. auto: extended si el modelo tiene duración.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Default action</source>
-      <translation>Acción predeterminada</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>For pipes with no action of their own. size: any catalogue size. fixed: as it is. replace: keep it for free or buy any size. parallel: keep it, with or without a new twin.</source>
-      <translation>Para tuberías sin acción propia. size: cualquier diámetro del catálogo. fixed: tal como está. replace: conservarla sin costo o comprar cualquier diámetro. parallel: conservarla, con o sin una tubería nueva en paralelo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Limits per node</source>
-      <translation>Límites por nudo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Columns: id, and any of min_pressure, max_pressure, min_head.</source>
-      <translation>Columnas: id y cualquiera de min_pressure, max_pressure, min_head.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Options per pipe</source>
-      <translation>Opciones por tubería</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Columns: id, and any of action, series, group, cost_factor.</source>
-      <translation>Columnas: id y cualquiera de action, series, group, cost_factor.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Load cases</source>
-      <translation>Escenarios</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Columns: case, node, and any of demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. The model as given is always checked too.</source>
-      <translation>Columnas: case, node y cualquiera de demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. El modelo original también se comprueba siempre.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Fire flow</source>
-      <translation>Caudal de incendio</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Adds one load case per hydrant, with this flow drawn there.</source>
-      <translation>Añade un escenario por hidrante, con este caudal extraído en él.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Pressure during a fire</source>
-      <translation>Presión durante el incendio</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The minimum pressure in the fire cases. Without it the usual minimum holds.</source>
-      <translation>La presión mínima en los escenarios de incendio. Sin ella, rige la mínima habitual.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Hydrants</source>
-      <translation>Hidrantes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Junction ids, separated by commas. None means every junction with demand.</source>
-      <translation>Ids de nudos, separados por comas. Vacío significa todos los nudos con demanda.</translation>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Present worth of energy</source>
+      <translation>Valor presente de la energía</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -1485,44 +2175,14 @@
       <translation>No existe un parámetro llamado {name}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} is required.</source>
-      <translation>Es necesario indicar {name}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be one of {choices}, not “{value}”.</source>
-      <translation>{name} debe ser uno de estos valores: {choices}, no “{value}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be a number, not “{value}”.</source>
-      <translation>{name} debe ser un número, no “{value}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be a whole number, not {value}.</source>
-      <translation>{name} debe ser un número entero, no {value}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be above zero, not {value}.</source>
-      <translation>{name} debe ser mayor que cero, no {value}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be at least {bound}, not {value}.</source>
-      <translation>{name} debe ser al menos {bound}, no {value}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be at most {bound}, not {value}.</source>
-      <translation>{name} debe ser como máximo {bound}, no {value}.</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
       <source>Pipes to size times catalogue rows is above the limit of {limit}.</source>
       <translation>El número de tuberías a dimensionar por el de filas del catálogo supera el límite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>Pipes that cannot be lined, as the catalogue has no lining_cost for their size: {count}, such as {pipe}.</source>
+      <translation>Tuberías que no pueden revestirse, porque el catálogo no tiene lining_cost para su diámetro: {count}, como {pipe}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
@@ -1536,13 +2196,583 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>{where}: the pipes of group {group} need the same action.</source>
+      <translation>{where}: las tuberías del grupo {group} necesitan la misma acción.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>{where}: no size in the catalogue fits its series and diameters.</source>
+      <translation>{where}: ningún diámetro del catálogo se ajusta a su serie y a sus diámetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
       <source>{where}: the pipes of group {group} share no size.</source>
       <translation>{where}: las tuberías del grupo {group} no tienen ningún diámetro en común.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/costs/energy.py" />
+      <source>Energy price per kWh</source>
+      <translation>Precio de la energía por kWh</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/costs/energy.py" />
+      <source>With a price, the search makes the cost of pipes, devices and energy together least. Write model for the prices and tariffs in the model itself.</source>
+      <translation>Con un precio, la búsqueda minimiza el costo conjunto de tuberías, equipos y energía. Escriba model para usar los precios y tarifas del propio modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/costs/energy.py" />
+      <source>ENERGY_PRICE is model, but the model has no pump with a price in [ENERGY].</source>
+      <translation>ENERGY_PRICE es model, pero el modelo no tiene ninguna bomba con precio en [ENERGY].</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Internal diameter and cost per length of each size, and optionally its roughness.</source>
+      <translation>Diámetro interior y costo por longitud de cada tubería y, opcionalmente, su rugosidad.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Of the limits and results. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: by the network's flow unit. Flows are always in the network's flow unit.</source>
+      <translation>De los límites y los resultados. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: según la unidad de caudal de la red. Los caudales van siempre en la unidad de caudal de la red.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Minimum pressure holds at</source>
+      <translation>La presión mínima rige en</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>demand: at junctions with demand, and zero at the others. all: at every junction.</source>
+      <translation>demand: en los nudos con demanda, y cero en los demás. all: en todos los nudos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Period</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>snapshot: time zero. extended: every time step. auto: extended where the model has a duration.</source>
+      <translation>snapshot: instante inicial. extended: todos los instantes. auto: extended si el modelo tiene duración.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Default action</source>
+      <translation>Acción predeterminada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>For pipes with no action of their own. size: any catalogue size. fixed: as it is. replace: keep it for free or buy any size. parallel: keep it, with or without a new twin. line: keep it, or clean and line it. A plus sign joins several.</source>
+      <translation>Para las tuberías sin acción propia. size: cualquier diámetro del catálogo. fixed: como está. replace: conservarla sin costo o comprar cualquier diámetro. parallel: conservarla, con o sin una paralela nueva. line: conservarla, o limpiarla y revestirla. Un signo más une varias.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Limits per node</source>
+      <translation>Límites por nudo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: id, and any of min_pressure, max_pressure, min_head, min_inflow, max_outflow.</source>
+      <translation>Columnas: id y cualquiera de min_pressure, max_pressure, min_head, min_inflow, max_outflow.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Options per pipe</source>
+      <translation>Opciones por tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: id, and any of action, series, group, cost_factor, diameter, min_diameter, max_diameter, min_flow.</source>
+      <translation>Columnas: id y cualquiera de action, series, group, cost_factor, diameter, min_diameter, max_diameter, min_flow.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Load cases</source>
+      <translation>Escenarios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: case, node, and any of demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. The model as given is always checked too.</source>
+      <translation>Columnas: case, node y cualquiera de demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. El modelo original también se comprueba siempre.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Fire flow</source>
+      <translation>Caudal de incendio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Adds one load case per hydrant, with this flow drawn there.</source>
+      <translation>Añade un escenario por hidrante, con este caudal extraído en él.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Pressure during a fire</source>
+      <translation>Presión durante el incendio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The minimum pressure in the fire cases. Without it the usual minimum holds.</source>
+      <translation>La presión mínima en los escenarios de incendio. Sin ella, rige la mínima habitual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Junction ids, separated by commas. None means every junction with demand.</source>
+      <translation>Ids de nudos, separados por comas. Vacío significa todos los nudos con demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Demand margin (%)</source>
+      <translation>Margen de demanda (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The limits also hold with this much more, and this much less, demand.</source>
+      <translation>Los límites también se cumplen con este porcentaje más, y menos, de demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Options for sources, tanks, pumps and valves</source>
+      <translation>Opciones para fuentes, depósitos, bombas y válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: id, cost, and any of name, head, elevation, tank_diameter, curve, power, count, setting. A device takes exactly one of its rows.</source>
+      <translation>Columnas: id, cost y cualquiera de name, head, elevation, tank_diameter, curve, power, count, setting. Cada equipo toma exactamente una de sus filas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Split pipes</source>
+      <translation>Dividir tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>A new pipe may be two sizes end to end, the larger upstream.</source>
+      <translation>Una tubería nueva puede tener dos diámetros seguidos, con el mayor aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Discount rate (%)</source>
+      <translation>Tasa de descuento (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>A year, by which later energy bills count less.</source>
+      <translation>Anual; con ella las facturas de energía posteriores cuentan menos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Years of energy</source>
+      <translation>Años de energía</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>For how long the energy bills count.</source>
+      <translation>Durante cuánto tiempo cuentan las facturas de energía.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Hours of running a year</source>
+      <translation>Horas de funcionamiento al año</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The pumps' mean power in the model, times this, is their energy in a year.</source>
+      <translation>La potencia media de las bombas en el modelo, por este valor, es su energía anual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Project name</source>
+      <translation>Nombre del proyecto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Shown in the report's title block.</source>
+      <translation>Aparece en el cajetín del informe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Author</source>
+      <translation>Autor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Who made the design. Shown in the report.</source>
+      <translation>Quién hizo el diseño. Aparece en el informe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Of the prices, such as EUR. It is shown in the report, and converts nothing.</source>
+      <translation>De los precios, como EUR. Aparece en el informe y no convierte nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>A pump has a curve or a power, not both.</source>
+      <translation>Una bomba tiene curva o potencia, no ambas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>power must be above zero, and count a whole number from 1 to {most}.</source>
+      <translation>power debe ser mayor que cero, y count un número entero de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>{count:g} in parallel</source>
+      <translation>{count:g} en paralelo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>curve {value}</source>
+      <translation>curva {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>This pump needs a curve or a power.</source>
+      <translation>Esta bomba necesita una curva o una potencia.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>The model has no curve “{curve}”. Name one, or give its points like (30, 62).</source>
+      <translation>El modelo no tiene la curva “{curve}”. Nombre una, o indique sus puntos, como (30, 62).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>EPANET would refuse the curve “{curve}”: its flows must rise, and its heads fall.</source>
+      <translation>EPANET rechazaría la curva “{curve}”: sus caudales deben crecer y sus alturas decrecer.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/source.py" />
+      <source>head {value}</source>
+      <translation>carga {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>elevation {value}</source>
+      <translation>cota {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>tank_diameter must be above zero.</source>
+      <translation>tank_diameter debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>This tank has a volume curve, so its diameter changes nothing.</source>
+      <translation>Este depósito tiene una curva de volumen, así que su diámetro no cambia nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>diameter {value}</source>
+      <translation>diámetro {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/valve.py" />
+      <source>A valve of type {kind} cannot take the setting {value:g}.</source>
+      <translation>Una válvula de tipo {kind} no admite la consigna {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/valve.py" />
+      <source>setting {value}</source>
+      <translation>consigna {value}</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/existing.py" />
       <source>Pipes whose present diameter is not in the catalogue: {count}, such as {pipe} ({diameter}). Their existing cost is interpolated.</source>
       <translation>Tuberías cuyo diámetro actual no está en el catálogo: {count}, como {pipe} ({diameter}). Su costo existente se interpola.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>Too much energy</source>
+      <translation>Demasiada energía</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>The pumps use {value} kWh a year, {excess} above the maximum of {bound}.</source>
+      <translation>Las bombas consumen {value} kWh al año, {excess} por encima del máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>No sizes were found that need so little pumping. Ease MAX_ENERGY.</source>
+      <translation>No se encontraron diámetros que necesiten tan poco bombeo. Relaje MAX_ENERGY.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>Maximum energy (kWh a year)</source>
+      <translation>Energía máxima (kWh al año)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>The most that all pumps together may use, in the model as given.</source>
+      <translation>Lo máximo que pueden consumir todas las bombas juntas, en el modelo tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>Headloss too high</source>
+      <translation>Pérdida de carga demasiado alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
+      <translation>La tubería {id} pierde {value}, {excess} por encima del máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>Maximum unit headloss</source>
+      <translation>Pérdida de carga unitaria máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>The highest headloss per length allowed in any pipe, in every load case.</source>
+      <translation>La mayor pérdida de carga por longitud permitida en cualquier tubería, en todos los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>Pressure too low along the pipe</source>
+      <translation>Presión demasiado baja a lo largo de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>Along pipe {id} the pressure falls to {value}, {excess} below the minimum of {bound}.</source>
+      <translation>A lo largo de la tubería {id} la presión baja a {value}, {excess} por debajo de la mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>No sizes were found that keep MIN_LINE_PRESSURE there. Route the pipe round the high ground, or raise the head. Next to a tank or reservoir, no size gives more than the depth of the water.</source>
+      <translation>No se encontraron diámetros que mantengan allí MIN_LINE_PRESSURE. Trace la tubería rodeando el terreno alto, o aumente la carga. Junto a un depósito o embalse, ningún diámetro da más que la altura del agua.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>Minimum pressure along pipes</source>
+      <translation>Presión mínima a lo largo de las tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>The lowest pressure allowed anywhere along a pipe, above the DEM or the vertices' Z.</source>
+      <translation>La menor presión permitida en cualquier punto de una tubería, sobre el MDE o la Z de los vértices.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Too little inflow</source>
+      <translation>Caudal de entrada insuficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Node {id} receives {value}, {excess} below the {bound} that it must get.</source>
+      <translation>El nudo {id} recibe {value}, {excess} por debajo de los {bound} que debe recibir.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No sizes were found that deliver that much. Ease MIN_DELIVERY or min_inflow, or offer larger pipes.</source>
+      <translation>No se encontraron diámetros que entreguen tanto. Relaje MIN_DELIVERY o min_inflow, u ofrezca tuberías mayores.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Deliveries to keep (%)</source>
+      <translation>Entregas que mantener (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Each reservoir that receives water, and each flow-control valve, keeps this percentage of its flow in the existing network.</source>
+      <translation>Cada embalse que recibe agua, y cada válvula limitadora de caudal, mantiene este porcentaje de su caudal en la red existente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Too little flow</source>
+      <translation>Caudal insuficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Link {id} passes {value}, {excess} below the {bound} that it must pass.</source>
+      <translation>Por la línea {id} pasan {value}, {excess} por debajo de los {bound} que deben pasar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No sizes were found that pass that much. Ease MIN_DELIVERY or min_flow, or offer larger pipes.</source>
+      <translation>No se encontraron diámetros que conduzcan tanto. Relaje MIN_DELIVERY o min_flow, u ofrezca tuberías mayores.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Source overdrawn</source>
+      <translation>Fuente sobreexplotada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Source {id} gives {value}, {excess} above the {bound} that it may give.</source>
+      <translation>La fuente {id} aporta {value}, {excess} por encima de los {bound} que puede aportar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No sizes were found that draw so little from it. Ease MAX_SUPPLY or max_outflow.</source>
+      <translation>No se encontraron diámetros que extraigan tan poco de ella. Relaje MAX_SUPPLY o max_outflow.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Most from each source (%)</source>
+      <translation>Máximo de cada fuente (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No reservoir gives more than this percentage of what it gives in the existing network.</source>
+      <translation>Ningún embalse aporta más que este porcentaje de lo que aporta en la red existente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Tank drawn down</source>
+      <translation>Depósito en vaciado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Tank {id} gives {value}, {excess} above the {bound} that it may give.</source>
+      <translation>El depósito {id} aporta {value}, {excess} por encima de los {bound} que puede aportar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>With ENERGY_PRICE and one moment, a tank may give no more than it does today. Size for a whole day instead.</source>
+      <translation>Con ENERGY_PRICE y un solo instante, un depósito no puede aportar más que hoy. Dimensione para un día completo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Pressure too low</source>
+      <translation>Presión demasiado baja</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
+      <translation>El nudo {id} tiene una presión de {value}, {excess} por debajo de la mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>The lowest pressure allowed at a junction.</source>
+      <translation>La menor presión permitida en un nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Pressure too high</source>
+      <translation>Presión demasiado alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
+      <translation>El nudo {id} tiene una presión de {value}, {excess} por encima de la máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
+      <translation>No se encontraron diámetros que disipen tanta carga y mantengan los demás límites. Una válvula reductora de presión o una fuente más baja lo lograría.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>The highest pressure allowed at any junction.</source>
+      <translation>La mayor presión permitida en cualquier nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure_class.py" />
+      <source>Pressure above the pipe's class</source>
+      <translation>Presión superior a la clase de la tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure_class.py" />
+      <source>Pipe {id} sees {value}, {excess} above its rating of {bound}.</source>
+      <translation>La tubería {id} soporta {value}, {excess} por encima de su presión nominal de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure_class.py" />
+      <source>No pressure class that this pipe may have was found to hold. Add a higher one to the catalogue, or lower the pressure with a valve or a break tank.</source>
+      <translation>No se encontró ninguna clase de presión permitida para esta tubería que resista. Añada una mayor al catálogo, o baje la presión con una válvula o una cámara rompepresión.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>Static pressure too high</source>
+      <translation>Presión estática demasiado alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>With no demand, node {id} stands at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>Sin demanda, el nudo {id} queda a {value}, {excess} por encima de la máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>Pipes lose next to no head at rest, so sizes cannot meet MAX_STATIC_PRESSURE. A pressure-reducing valve, a break tank or a lower source would.</source>
+      <translation>En reposo las tuberías casi no pierden carga, así que los diámetros no pueden cumplir MAX_STATIC_PRESSURE. Una válvula reductora de presión, una cámara rompepresión o una fuente más baja lo lograría.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>Maximum static pressure</source>
+      <translation>Presión estática máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>The highest pressure allowed at any junction when there is no demand.</source>
+      <translation>La mayor presión permitida en cualquier nudo cuando no hay demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/tank_level.py" />
+      <source>Tank ends too low</source>
+      <translation>El depósito termina demasiado bajo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/tank_level.py" />
+      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
+      <translation>El depósito {id} termina el período con un nivel de {value}, {excess} por debajo de los {bound} que debe recuperar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>Wider than its feed</source>
+      <translation>Mayor que su alimentación</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>Pipe {id} is {value}, and the largest pipe that feeds it is only {bound}.</source>
+      <translation>La tubería {id} es de {value}, y la mayor que la alimenta es de solo {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>No sizes were found that keep TAPER with the other limits. Allow the pipes that feed it to change, or switch TAPER off.</source>
+      <translation>No se encontraron diámetros que cumplan TAPER con los demás límites. Permita que cambien las tuberías que la alimentan, o desactive TAPER.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>Pipes never widen downstream</source>
+      <translation>Los diámetros no crecen aguas abajo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>At the peak, no new pipe is larger than the largest pipe that feeds its upstream junction.</source>
+      <translation>En la punta, ninguna tubería nueva es mayor que la mayor de las que alimentan su nudo de aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Velocity too low</source>
+      <translation>Velocidad demasiado baja</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
+      <translation>La tubería {id} trabaja a {value}, {excess} por debajo de la mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
+      <translation>La menor velocidad permitida en cualquier tubería abierta, en todos los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Velocity too high</source>
+      <translation>Velocidad demasiado alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>La tubería {id} trabaja a {value}, {excess} por encima de la máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>The highest velocity allowed in any pipe, in every load case.</source>
+      <translation>La mayor velocidad permitida en cualquier tubería, en todos los escenarios.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/load_cases.py" />
@@ -1560,6 +2790,51 @@
       <translation>En el nudo {node}, en el escenario “{case}”, la presión mínima ({low}) es mayor que la máxima ({high}).</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} is required.</source>
+      <translation>Es necesario indicar {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be one of {choices}, not “{value}”.</source>
+      <translation>{name} debe ser uno de estos valores: {choices}, no “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} debe ser un número, no “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} debe ser un número entero, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be above zero, not {value}.</source>
+      <translation>{name} debe ser mayor que cero, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be at least {bound}, not {value}.</source>
+      <translation>{name} debe ser al menos {bound}, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be at most {bound}, not {value}.</source>
+      <translation>{name} debe ser como máximo {bound}, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>{name} refers to the existing network, which cannot be simulated as it is.</source>
+      <translation>{name} se refiere a la red existente, que no puede simularse tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>No DEM or Z gives the ground between the nodes, so MIN_LINE_PRESSURE takes it as straight.</source>
+      <translation>Ningún MDE ni Z da el terreno entre los nudos, así que MIN_LINE_PRESSURE lo toma como recto.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/problem/problem.py" />
       <source>The model has no duration, so only time zero is checked.</source>
       <translation>El modelo no tiene duración, así que solo se comprueba el instante inicial.</translation>
@@ -1570,49 +2845,14 @@
       <translation>El número de instantes por el de nudos y líneas supera el límite de {limit}. Acorte la duración del modelo o ponga PERIOD en snapshot.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Pressure too low</source>
-      <translation>Presión demasiado baja</translation>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>The model has no pump, so ENERGY_PRICE changes nothing.</source>
+      <translation>El modelo no tiene bombas, así que ENERGY_PRICE no cambia nada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Pressure too high</source>
-      <translation>Presión demasiado alta</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Velocity too low</source>
-      <translation>Velocidad demasiado baja</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Velocity too high</source>
-      <translation>Velocidad demasiado alta</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Headloss too high</source>
-      <translation>Pérdida de carga demasiado alta</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Tank ends too low</source>
-      <translation>El depósito termina demasiado bajo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Demand not delivered</source>
-      <translation>Demanda no satisfecha</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Cut off from every source</source>
-      <translation>Aislado de todas las fuentes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>EPANET finds no solution</source>
-      <translation>EPANET no encuentra solución</translation>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>Pump {pump} has a constant power and so no shut-off head. It is taken as stopped at rest, where the real pressure may be higher. Give it a curve.</source>
+      <translation>La bomba {pump} es de potencia constante y por eso no tiene altura a caudal nulo. En reposo se considera parada, y la presión real puede ser mayor. Asígnele una curva.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/sustaining_valves.py" />
@@ -1620,24 +2860,164 @@
       <translation>La válvula {valve} cierra por debajo de {pressure} y es el único suministro de los nudos aguas abajo, por lo que el nudo {node} debe mantener esa presión.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/review/cautions.py" />
-      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
-      <translation>La red existente cumple todos los límites, y este diseño no es mejor. Para que las tuberías puedan quedar como están, asígneles la acción replace.</translation>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Demand not delivered</source>
+      <translation>Demanda no satisfecha</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/review/cautions.py" />
-      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
-      <translation>El embalse {id} recibe {before} hoy y {after} en este diseño. Ningún límite protege ese caudal. Si es necesario, modélelo como demanda de un nudo.</translation>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Cut off from every source</source>
+      <translation>Aislado de todas las fuentes</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/review/cautions.py" />
-      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
-      <translation>La válvula {id} deja pasar hoy su caudal de consigna, pero no lo alcanza en este diseño. Ningún límite protege ese caudal.</translation>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>EPANET finds no solution</source>
+      <translation>EPANET no encuentra solución</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>More energy</source>
+      <translation>Más energía</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Fragile</source>
+      <translation>Frágil</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Suction along a pipe</source>
+      <translation>Succión en una tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>High static pressure</source>
+      <translation>Presión estática alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>High velocity</source>
+      <translation>Velocidad alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Pump off its curve</source>
+      <translation>Bomba fuera de su punto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Tank does not cycle</source>
+      <translation>Depósito sin renovación</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Source drawn harder</source>
+      <translation>Fuente más exigida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Less inflow</source>
+      <translation>Menos caudal de entrada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Valve short of flow</source>
+      <translation>Válvula con poco caudal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>as it is</source>
+      <translation>como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>The pumps use {after} kWh a year, against {before} today; that is priced, and MAX_ENERGY caps it.</source>
+      <translation>Las bombas consumen {after} kWh al año, frente a {before} hoy; ya está valorado, y MAX_ENERGY lo limita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>The pumps use {after} kWh a year, against {before} today; MAX_ENERGY caps that, and ENERGY_PRICE weighs it against the pipes.</source>
+      <translation>Las bombas consumen {after} kWh al año, frente a {before} hoy; MAX_ENERGY lo limita, y ENERGY_PRICE lo sopesa frente a las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Pump {id} runs at {percent}% of its best flow (pumps that far off: {count}); offer another in DEVICE_OPTIONS, or hold its flow with min_flow in PIPE_OPTIONS.</source>
+      <translation>La bomba {id} trabaja al {percent}% de su caudal óptimo (bombas tan alejadas: {count}); ofrezca otra en DEVICE_OPTIONS, o mantenga su caudal con min_flow en PIPE_OPTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>The level of tank {id} moves only {swing} in a day, so its water would age (tanks affected: {count}); min_diameter in PIPE_OPTIONS keeps its feed large.</source>
+      <translation>El nivel del depósito {id} solo varía {swing} en un día, así que su agua envejecería (depósitos afectados: {count}); min_diameter en PIPE_OPTIONS mantiene grande su alimentación.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Pipe {pipe} runs at {velocity}, which risks surge and wear (pipes above {usual}: {count}); MAX_VELOCITY prevents this.</source>
+      <translation>La tubería {pipe} lleva {velocity}, con riesgo de golpe de ariete y desgaste (tuberías por encima de {usual}: {count}); MAX_VELOCITY lo evita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Source {id} gives {before} today, and {after} in this design; if it cannot yield that, MAX_SUPPLY holds it back.</source>
+      <translation>La fuente {id} aporta {before} hoy y {after} en este diseño; si no puede dar tanto, MAX_SUPPLY la limita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Reservoir {id} receives {before} today, and {after} in this design; MIN_DELIVERY protects that flow.</source>
+      <translation>El embalse {id} recibe {before} hoy y {after} en este diseño; MIN_DELIVERY protege ese caudal.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Valve {id} passes {before} today, and {after} in this design; MIN_DELIVERY protects that flow.</source>
+      <translation>Por la válvula {id} pasan {before} hoy y {after} en este diseño; MIN_DELIVERY protege ese caudal.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>With {percent}% more demand</source>
+      <translation>Con un {percent}% más de demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>With {percent}% less demand</source>
+      <translation>Con un {percent}% menos de demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>{demand}, node {node} is cut off from every source (nodes affected: {count}); DEMAND_MARGIN prevents this.</source>
+      <translation>{demand}, el nudo {node} queda aislado de todas las fuentes (nudos afectados: {count}); DEMAND_MARGIN lo evita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>nothing</source>
+      <translation>cero</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>{demand}, the pressure at node {node} falls from {before} to {after} (nodes affected: {count}); DEMAND_MARGIN prevents this.</source>
+      <translation>{demand}, la presión en el nudo {node} baja de {before} a {after} (nudos afectados: {count}); DEMAND_MARGIN lo evita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>{demand}, pipe {pipe} runs at {after} instead of {before}; DEMAND_MARGIN with MAX_VELOCITY prevents this.</source>
+      <translation>{demand}, la tubería {pipe} lleva {after} en vez de {before}; DEMAND_MARGIN con MAX_VELOCITY lo evita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/pressures.py" />
+      <source>Between its nodes, the pressure in pipe {pipe} falls to {pressure}, so it would draw air or stop flowing (pipes affected: {count}); MIN_LINE_PRESSURE prevents this.</source>
+      <translation>Entre sus nudos, la presión en la tubería {pipe} baja a {pressure}, así que aspiraría aire o dejaría de fluir (tuberías afectadas: {count}); MIN_LINE_PRESSURE lo evita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/pressures.py" />
+      <source>With no demand, node {node} stands at {pressure} (consumers above {usual}: {count}); MAX_STATIC_PRESSURE limits this.</source>
+      <translation>Sin demanda, el nudo {node} queda a {pressure} (consumidores por encima de {usual}: {count}); MAX_STATIC_PRESSURE lo limita.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>The search was stopped early, so a feasible design may still exist.</source>
       <translation>La búsqueda se interrumpió, así que aún puede existir un diseño factible.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>That is with the demand that DEMAND_MARGIN adds or takes away.</source>
+      <translation>Eso es con la demanda que DEMAND_MARGIN añade o quita.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
@@ -1658,11 +3038,6 @@
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
       <translation>Ejecute el modelo en EPANET y revise sus válvulas, sus controles y su opción TRIALS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
-      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
-      <translation>No se encontraron diámetros que disipen tanta carga y mantengan los demás límites. Una válvula reductora de presión o una fuente más baja lo lograría.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
@@ -1726,36 +3101,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
-      <translation>El nudo {id} tiene una presión de {value}, {excess} por debajo de la mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
-      <translation>El nudo {id} tiene una presión de {value}, {excess} por encima de la máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
-      <translation>La tubería {id} trabaja a {value}, {excess} por debajo de la mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
-      <translation>La tubería {id} trabaja a {value}, {excess} por encima de la máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
-      <translation>La tubería {id} pierde {value}, {excess} por encima del máximo de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
-      <translation>El depósito {id} termina el período con un nivel de {value}, {excess} por debajo de los {bound} que debe recuperar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
       <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
       <translation>El nudo {id} no recibe toda su demanda: tiene {value} y necesita {bound}.</translation>
     </message>
@@ -1795,6 +3140,26 @@
       <translation>Está demasiado alto para su suministro: necesita una carga de {needed}, y la bomba {pump} solo da {head}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>Pipe {pipe} has no diameter to go back to.</source>
+      <translation>La tubería {pipe} no tiene un diámetro al que volver.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>The design has no size for pipe {pipe}.</source>
+      <translation>El diseño no tiene diámetro para la tubería {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>The option chosen for {id} is no longer in DEVICE_OPTIONS.</source>
+      <translation>La opción elegida para {id} ya no está en DEVICE_OPTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>The size of pipe {pipe}, {size}, is no longer in the catalogue.</source>
+      <translation>El diámetro de la tubería {pipe}, {size}, ya no está en el catálogo.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/run.py" />
       <source>Every pipe is fixed, so there is nothing to size. The network is checked as it is.</source>
       <translation>Todas las tuberías son fijas, así que no hay nada que dimensionar. La red se comprueba tal como está.</translation>
@@ -1826,6 +3191,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
+      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
+      <translation>La red existente cumple todos los límites, y este diseño no es mejor. Para que las tuberías puedan quedar como están, asígneles la acción replace.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
       <source>The design is proven optimal: no cheaper one meets the limits.</source>
       <translation>Está demostrado que el diseño es óptimo: ninguno más barato cumple los límites.</translation>
     </message>
@@ -1836,18 +3206,33 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />
-      <source>WNTR is not installed.</source>
-      <translation>WNTR no está instalado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/toolkit.py" />
-      <source>WNTR's EPANET library does not load: {cause}</source>
-      <translation>La biblioteca EPANET de WNTR no se carga: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/toolkit.py" />
       <source>A scratch file cannot be written: {cause}</source>
       <translation>No se puede escribir un archivo temporal: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/wntr_import.py" />
+      <source>The Python package {name} cannot be loaded: {cause}.</source>
+      <translation>No se puede cargar el paquete de Python {name}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>This QGIS lacks NumPy, so add the package python3-numpy the way QGIS was installed.</source>
+      <translation>A este QGIS le falta NumPy, así que añada el paquete python3-numpy del mismo modo en que se instaló QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>This QGIS has {found} and the plugin needs at least {needed}, so install QGIS from Flatpak or on a newer system, such as Ubuntu 24.04.</source>
+      <translation>Este QGIS tiene {found} y el complemento necesita al menos {needed}, así que instale QGIS desde Flatpak o en un sistema más reciente, como Ubuntu 24.04.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>This QGIS has {found} and the plugin needs at least {needed}, so install a current QGIS.</source>
+      <translation>Este QGIS tiene {found} y el complemento necesita al menos {needed}, así que instale un QGIS actual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>Another plugin has loaded WNTR {found} and this one needs at least {needed}, so update that plugin or switch it off, and restart QGIS.</source>
+      <translation>Otro complemento cargó WNTR {found} y este necesita al menos {needed}, así que actualice o desactive aquel complemento y reinicie QGIS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
@@ -1856,13 +3241,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>To install without the internet, run this command on any computer that has Python and a connection. Then bring its folder {folder} here, and install from that folder:</source>
+      <translation>Para instalar sin internet, ejecute este comando en cualquier equipo que tenga Python y conexión. Luego traiga aquí su carpeta {folder} e instale desde ella:</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
       <source>The Python program that belongs to this QGIS was not found.</source>
       <translation>No se encontró el programa Python de este QGIS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
-      <source>Downloading {names}…</source>
-      <translation>Descargando {names}…</translation>
+      <source>Installing {names}…</source>
+      <translation>Instalando {names}…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
@@ -1876,13 +3266,28 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
-      <source>This QGIS has no pip. Add it first: the package python3-pip in OSGeo4W Setup, Debian and Ubuntu, or elsewhere the command “python3 -m ensurepip --user”.</source>
-      <translation>Este QGIS no tiene pip. Instálelo primero: el paquete python3-pip en OSGeo4W Setup, Debian y Ubuntu o, en los demás, el comando “python3 -m ensurepip --user”.</translation>
+      <source>There are no packages (.whl files) in {folder}.</source>
+      <translation>No hay paquetes (archivos .whl) en {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>{folder} holds no {package} that suits this QGIS.</source>
+      <translation>{folder} no contiene ningún {package} adecuado para este QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>The proxy refused the login. Check it in Settings ▸ Options ▸ Network.</source>
+      <translation>El proxy rechazó el usuario o la contraseña. Revíselos en Configuración ▸ Opciones ▸ Red.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
       <source>The packages could not be downloaded. Check the internet connection and the proxy.</source>
       <translation>No se pudieron descargar los paquetes. Revise la conexión a internet y el proxy.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>This QGIS has no pip. Add it first: the package python3-pip in OSGeo4W Setup, Debian and Ubuntu, or elsewhere the command “python3 -m ensurepip --user”.</source>
+      <translation>Este QGIS no tiene pip. Instálelo primero: el paquete python3-pip en OSGeo4W Setup, Debian y Ubuntu o, en los demás, el comando “python3 -m ensurepip --user”.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
@@ -1911,13 +3316,48 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/loading.py" />
-      <source>This QGIS lacks {names}. A copy from the plugin could break QGIS, so add it the way QGIS was installed: in OSGeo4W Setup on Windows, or on Debian and Ubuntu with “{command}”. Then restart QGIS and run mscpso:install_dependencies.</source>
-      <translation>A este QGIS le falta {names}. Una copia traída por el complemento podría dañar QGIS, así que instálelo igual que QGIS: en OSGeo4W Setup en Windows o, en Debian y Ubuntu, con “{command}”. Luego reinicie QGIS y ejecute mscpso:install_dependencies.</translation>
+      <source>Delete the folder {folder} if it exists, restart QGIS and run mscpso:install_dependencies.</source>
+      <translation>Borre la carpeta {folder} si existe, reinicie QGIS y ejecute mscpso:install_dependencies.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/dependencies/loading.py" />
-      <source>The Python package {name} cannot be loaded: {cause}. Delete the folder {folder} if it exists, restart QGIS and run mscpso:install_dependencies.</source>
-      <translation>No se puede cargar el paquete de Python {name}: {cause}. Borre la carpeta {folder} si existe, reinicie QGIS y ejecute mscpso:install_dependencies.</translation>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>The criteria of {name} are loaded.</source>
+      <translation>Se cargaron los criterios de {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{name} is converted to {unit}.</source>
+      <translation>{name} se convirtió a {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>This version of the plugin does not know {names}.</source>
+      <translation>Esta versión del complemento no conoce {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{name} comes from a newer version of the plugin. Update it.</source>
+      <translation>{name} proviene de una versión más reciente del complemento. Actualícelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{name} is not a criteria file, or it is damaged.</source>
+      <translation>{name} no es un archivo de criterios, o está dañado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{file}: {name} cannot be “{value}”.</source>
+      <translation>{file}: {name} no puede ser “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/demand.py" />
+      <source>With its patterns, the demand runs from {low} to {high} {unit}.</source>
+      <translation>Con sus patrones, la demanda va de {low} a {high} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/demand.py" />
+      <source>With its patterns and multiplier, the demand is {high} {unit}.</source>
+      <translation>Con sus patrones y su multiplicador, la demanda es de {high} {unit}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
@@ -1928,6 +3368,26 @@
       <location filename="../mscpso_qgis/gui/dialog.py" />
       <source>Load example</source>
       <translation>Cargar ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Keep the limits and the catalogue for another project</source>
+      <translation>Guardar los límites y el catálogo para otro proyecto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Save to a file…</source>
+      <translation>Guardar en un archivo…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Load from a file…</source>
+      <translation>Cargar de un archivo…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Help</source>
+      <translation>Ayuda</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
@@ -1956,8 +3416,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
-      <source>Close</source>
-      <translation>Cerrar</translation>
+      <source>Saved {path}.</source>
+      <translation>Guardado en {path}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
@@ -1971,6 +3431,26 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>{run} has sizes that were changed by hand. What should be checked?</source>
+      <translation>{run} tiene diámetros cambiados a mano. ¿Qué desea comprobar?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>The network as it is</source>
+      <translation>La red tal como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>{run}, checked again</source>
+      <translation>{run}, nueva comprobación</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>{run} is up to date: these are its figures.</source>
+      <translation>{run} está al día: estas son sus cifras.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
       <source>Install the missing packages first.</source>
       <translation>Instale primero los paquetes que faltan.</translation>
     </message>
@@ -1981,8 +3461,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
-      <source>The result layers in this project were temporary, and are now empty. Run again, and use Export ▸ Layers to keep a design.</source>
-      <translation>Las capas de resultados de este proyecto eran temporales y ahora están vacías. Ejecute de nuevo y use Exportar ▸ Capas para conservar un diseño.</translation>
+      <source>The result layers in this project were temporary, and are now empty. Run again: results are now saved with the project.</source>
+      <translation>Las capas de resultados de este proyecto eran temporales y ahora están vacías. Ejecute de nuevo: ahora los resultados se guardan con el proyecto.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/example.py" />
@@ -2000,6 +3480,11 @@
       <translation>Pueblo de ejemplo (sintético)</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/help.py" />
+      <source>MSC-PSO manual</source>
+      <translation>Manual de MSC-PSO (en inglés)</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/inputs.py" />
       <source>The units changed ({changes}), but the numbers did not. Check them.</source>
       <translation>Las unidades cambiaron ({changes}), pero los números no. Revíselos.</translation>
@@ -2008,6 +3493,16 @@
       <location filename="../mscpso_qgis/gui/install_banner.py" />
       <source>Install</source>
       <translation>Instalar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>No internet?</source>
+      <translation>¿Sin internet?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>Install from a folder…</source>
+      <translation>Instalar desde una carpeta…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/install_banner.py" />
@@ -2041,6 +3536,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Cases</source>
+      <translation>Escenarios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>Fire</source>
       <translation>Incendio</translation>
     </message>
@@ -2063,6 +3563,11 @@
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>Rows with the same name make one case. A row with no node is for the whole network. The model as given is always checked too.</source>
       <translation>Las filas con el mismo nombre forman un escenario. Una fila sin nudo vale para toda la red. El modelo original también se comprueba siempre.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>More cases</source>
+      <translation>Más escenarios</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
@@ -2105,9 +3610,69 @@
       <translation>El catálogo tiene precios de una lista inicial, que son ejemplos ficticios. Ingrese los diámetros y precios de su proveedor antes de confiar en un diseño.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/panels/devices.py" />
+      <source>Add an option</source>
+      <translation>Añadir una opción</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/devices.py" />
+      <source>Choose a device, or select it on the map, and give it a row for each option. The search takes exactly one of them.</source>
+      <translation>Elija un equipo, o selecciónelo en el mapa, y déle una fila por opción. La búsqueda toma exactamente una.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Map the problems</source>
+      <translation>Mapear problemas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Map the consumers</source>
+      <translation>Mapear consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Who draws from where</source>
+      <translation>Quién toma de dónde</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Close gaps up to {value:g} m</source>
+      <translation>Cerrar huecos de hasta {value:g} m</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Join pipes that cross</source>
+      <translation>Unir tuberías que se cruzan</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Leave out the islands</source>
+      <translation>Omitir las islas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>What was understood</source>
+      <translation>Lo que se entendió</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/panels/limits.py" />
       <source>Limits</source>
       <translation>Límites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>More limits</source>
+      <translation>Más límites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>Energy and costs</source>
+      <translation>Energía y costos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/limits.py" />
@@ -2138,6 +3703,11 @@
       <location filename="../mscpso_qgis/gui/panels/network.py" />
       <source>New scheme: terrain and total demand</source>
       <translation>Red nueva: terreno y demanda total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Demand from meters, buildings or zones</source>
+      <translation>Demanda de contadores, edificios o zonas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/network.py" />
@@ -2205,14 +3775,34 @@
       <translation>Haga clic en un problema para verlo en el mapa.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>gal/day</source>
+      <translation>gal/día</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>L/day</source>
+      <translation>L/día</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/panels/pipes.py" />
-      <source>Pipe options</source>
-      <translation>Tuberías</translation>
+      <source>Options</source>
+      <translation>Opciones</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/pipes.py" />
       <source>Size suits a new scheme; Replace or Parallel reinforces an existing network. The table lists the exceptions. Your layers are not edited.</source>
       <translation>Dimensionar sirve para una red nueva; Reemplazar o Paralela refuerza una red existente. La tabla lista las excepciones. Sus capas no se editan.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/pipes.py" />
+      <source>More options</source>
+      <translation>Más opciones</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/pipes.py" />
+      <source>Sources, tanks, pumps and valves</source>
+      <translation>Fuentes, depósitos, bombas y válvulas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
@@ -2228,6 +3818,11 @@
       <location filename="../mscpso_qgis/gui/panels/search.py" />
       <source>The defaults need no tuning. EPANET checks every design before it is shown.</source>
       <translation>Los valores predeterminados no necesitan ajuste. EPANET comprueba cada diseño antes de mostrarlo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Title block of the report</source>
+      <translation>Cajetín del informe</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
@@ -2256,13 +3851,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>Report…</source>
-      <translation>Informe…</translation>
+      <source>Report as PDF…</source>
+      <translation>Informe en PDF…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>EPANET INP file…</source>
-      <translation>Archivo INP de EPANET…</translation>
+      <source>Report as HTML…</source>
+      <translation>Informe en HTML…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Tables as a workbook…</source>
+      <translation>Tablas en un libro de cálculo…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2271,13 +3871,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>EPANET INP file…</source>
+      <translation>Archivo INP de EPANET…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>Layers, with their styles…</source>
       <translation>Capas, con sus estilos…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>Apply to my layers</source>
-      <translation>Aplicar a mis capas</translation>
+      <source>Apply…</source>
+      <translation>Aplicar…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2296,8 +3901,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>The layers under Network are not those of this run any more. Run again first.</source>
+      <translation>Las capas de la página Red ya no son las de esta ejecución. Ejecute de nuevo primero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>The layer already holds this design.</source>
       <translation>La capa ya contiene este diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Apply to my layers</source>
+      <translation>Aplicar a mis capas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2306,13 +3921,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>Saved {path}.</source>
-      <translation>Guardado en {path}.</translation>
+      <source>{run} is out of date. Export it as it was run?</source>
+      <translation>Los datos cambiaron desde {run}. ¿Exportar tal como se ejecutó?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>{name} is where a project keeps its scenarios. Choose another name.</source>
+      <translation>{name} es donde un proyecto guarda sus alternativas. Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>The command is on the clipboard. Its tables and outputs are kept in {folder}.</source>
       <translation>El comando está en el portapapeles. Sus tablas y salidas se guardan en {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>It repeats the run without your edits by hand. Lock them and run to include them.</source>
+      <translation>Repite la ejecución sin sus cambios a mano. Bloquéelos y ejecute para incluirlos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2326,6 +3951,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Split pipes need new junctions, which Apply does not add: {count}. Export the layers instead, and use those as your network.</source>
+      <translation>Las tuberías divididas necesitan nudos nuevos, que Aplicar no añade: {count}. Exporte las capas y úselas como su red.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
       <source>This edits the layer “{layer}”, and can be undone.</source>
       <translation>Esto edita la capa “{layer}” y se puede deshacer.</translation>
     </message>
@@ -2333,6 +3963,11 @@
       <location filename="../mscpso_qgis/gui/results/applying.py" />
       <source>Take care: this design does not meet the limits.</source>
       <translation>Atención: este diseño no cumple los límites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The design also needs these changes, which you must make yourself:</source>
+      <translation>El diseño también necesita estos cambios, que debe hacer usted:</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/applying.py" />
@@ -2411,8 +4046,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
-      <source>Pipes to lay</source>
-      <translation>Tuberías a instalar</translation>
+      <source>Edited design</source>
+      <translation>Diseño editado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Pipes and devices</source>
+      <translation>Tuberías y equipos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Energy</source>
+      <translation>Energía</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
@@ -2435,9 +4080,84 @@
       <translation>qgis_process no leería la misma red que esta ejecución. Guarde las capas y el modelo del terreno en archivos y vuelva a ejecutar.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/listings.py" />
-      <source>Name</source>
-      <translation>Nombre</translation>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Compare with</source>
+      <translation>Comparar con</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>All scenarios</source>
+      <translation>Todas las alternativas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Opening {run}…</source>
+      <translation>Abriendo {run}…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Pipes that differ</source>
+      <translation>Tuberías distintas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>On the map: orange is larger in {run}, and blue is smaller.</source>
+      <translation>En el mapa: naranja es mayor en {run}, y azul es menor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Lowest pressure</source>
+      <translation>Presión más baja</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/costs.py" />
+      <source>Existing</source>
+      <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/costs.py" />
+      <source>Proposed</source>
+      <translation>Propuesto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/costs.py" />
+      <source>Energy, {years:g} years at {rate:g}%</source>
+      <translation>Energía, {years:g} años al {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Cautions: {kinds}.</source>
+      <translation>Alertas: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Warnings in the log: {count}.</source>
+      <translation>Advertencias en el log: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Discard these edits</source>
+      <translation>Descartar estos cambios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>The pipe layer gets these figures once you stop editing it.</source>
+      <translation>La capa de tuberías recibirá estas cifras cuando termine de editarla.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Out of date. Changed since this run: {changes}.</source>
+      <translation>Desactualizado. Cambios desde esta ejecución: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Check this design again</source>
+      <translation>Comprobar de nuevo este diseño</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Tightest node: {id}, at {pressure} (minimum {minimum}).</source>
+      <translation>Nudo crítico: {id}, con {pressure} (mínimo {minimum}).</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/listings.py" />
@@ -2446,43 +4166,38 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Results</source>
-      <translation>Resultados</translation>
+      <source>Warning: {message}</source>
+      <translation>Advertencia: {message}</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>No pipe changes.</source>
-      <translation>Ninguna tubería cambia.</translation>
+      <source>Review</source>
+      <translation>Revisión</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Diameters</source>
-      <translation>Diámetros</translation>
+      <source>Costs</source>
+      <translation>Costos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Pressures</source>
-      <translation>Presiones</translation>
+      <source>Plots</source>
+      <translation>Gráficos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Changes</source>
-      <translation>Cambios</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Tightest nodes</source>
-      <translation>Nudos críticos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Runs</source>
-      <translation>Ejecuciones</translation>
+      <source>Compare</source>
+      <translation>Comparar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
       <source>Log</source>
       <translation>Log</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>More room for this tab</source>
+      <translation>Más espacio para esta pestaña</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
@@ -2496,13 +4211,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Warnings in the log: {count}.</source>
-      <translation>Advertencias en el log: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Warning: {message}</source>
-      <translation>Advertencia: {message}</translation>
+      <source>{limits}. Click Run for a design that keeps to it.</source>
+      <translation>{limits}. Pulse Ejecutar para obtener un diseño que lo cumpla.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/plots.py" />
@@ -2516,43 +4226,313 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/plots.py" />
-      <source>Existing</source>
-      <translation>Existente</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/plots.py" />
-      <source>Optimized</source>
-      <translation>Optimizado</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/plots.py" />
       <source>Junctions, from the lowest pressure to the highest</source>
       <translation>Nudos, de menor a mayor presión</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>Design {number}</source>
-      <translation>Diseño {number}</translation>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Diameters</source>
+      <translation>Diámetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Pressures</source>
+      <translation>Presiones</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Over time</source>
+      <translation>En el tiempo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Tightest node</source>
+      <translation>Nudo crítico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Type an id, or select on the map</source>
+      <translation>Escriba un id o seleccione en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/review.py" />
+      <source>Show on the map</source>
+      <translation>Ver en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/review.py" />
+      <source>Add the limit</source>
+      <translation>Añadir el límite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>Distance</source>
+      <translation>Distancia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>Required head</source>
+      <translation>Altura requerida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>Time (h)</source>
+      <translation>Tiempo (h)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>As it is</source>
+      <translation>Tal como está</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>Check {number}</source>
-      <translation>Comprobación {number}</translation>
+      <source>{run} is still being opened.</source>
+      <translation>{run} aún se está abriendo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>{run}: pipes</source>
-      <translation>{run}: tuberías</translation>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Scenario</source>
+      <translation>Alternativa</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>{run}: nodes</source>
-      <translation>{run}: nudos</translation>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>What the map shows</source>
+      <translation>Qué muestra el mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Rename…</source>
+      <translation>Cambiar el nombre…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Duplicate</source>
+      <translation>Duplicar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Discard the edits by hand</source>
+      <translation>Descartar los cambios a mano</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Bring back its criteria</source>
+      <translation>Recuperar sus criterios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Put its layers back on the map</source>
+      <translation>Devolver sus capas al mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Delete…</source>
+      <translation>Eliminar…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>The limits, tables and search settings become those of {run}. Go on?</source>
+      <translation>Los límites, las tablas y los ajustes de búsqueda pasarán a ser los de {run}. ¿Continuar?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Delete {run} and its layers?</source>
+      <translation>¿Eliminar {run} y sus capas?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Select pipes on the map</source>
+      <translation>Seleccionar tuberías en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>One size smaller</source>
+      <translation>Un diámetro menos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>One size larger</source>
+      <translation>Un diámetro más</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Select pipes to change</source>
+      <translation>Seleccione las tuberías que desea cambiar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Pipes selected: {count}</source>
+      <translation>Tuberías seleccionadas: {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>No twin</source>
+      <translation>Sin tubería paralela</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>As it exists</source>
+      <translation>Como la existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Lock these ({count}) and optimize the rest</source>
+      <translation>Bloquear estas ({count}) y optimizar el resto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>The pipes that are selected, and those changed by hand, keep their sizes</source>
+      <translation>Las tuberías seleccionadas y las cambiadas a mano conservan su diámetro</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/runs.py" />
       <source>Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.</source>
       <translation>Tuberías: {pipes} ({length} {length_unit}). Demanda: {demand} {flow_unit}. Fuentes: {sources}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>Design {number}</source>
+      <translation>Diseño {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>Check {number}</source>
+      <translation>Comprobación {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>A copy of {run}</source>
+      <translation>Copia de {run}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>{run} was checked again, and its figures are not those saved.</source>
+      <translation>{run} se comprobó de nuevo, y sus cifras no son las guardadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>{run} cannot be opened. {cause}</source>
+      <translation>No se puede abrir {run}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>In a result layer only diam_new changes the design, so your edit of “{field}” does not. To hold a size, lock it under Results ▸ Pipes.</source>
+      <translation>En una capa de resultados solo diam_new cambia el diseño, así que su cambio en “{field}” no lo hace. Para mantener un diámetro, bloquéelo en Resultados ▸ Tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>The project is saved, but not its latest results. {cause}</source>
+      <translation>El proyecto se guardó, pero no sus últimos resultados. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
+      <source>The file came out incomplete. The disk may be full.</source>
+      <translation>El archivo quedó incompleto. El disco puede estar lleno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
+      <source>Its results are in {name}, which is missing. Put it beside the project.</source>
+      <translation>Sus resultados están en {name}, que no se encuentra. Póngalo junto al proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
+      <source>{name} no longer holds its results, or is damaged.</source>
+      <translation>{name} ya no contiene sus resultados, o está dañado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/keeping.py" />
+      <source>The list of scenarios in this project is damaged. Their layers remain.</source>
+      <translation>La lista de alternativas de este proyecto está dañada. Sus capas se conservan.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/keeping.py" />
+      <source>This project's scenarios come from a newer version of the plugin. They are left as they are, so new ones are not saved. Update the plugin to use them.</source>
+      <translation>Las alternativas de este proyecto provienen de una versión más reciente del complemento. Se dejan como están, así que las nuevas no se guardan. Actualice el complemento para usarlas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/locking.py" />
+      <source>Give the size {size} a name of its own in the catalogue, so that it can be locked.</source>
+      <translation>Dé al diámetro {size} un nombre propio en el catálogo, para poder bloquearlo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/record.py" />
+      <source>It was saved by a newer version of the plugin. Update the plugin to open it.</source>
+      <translation>Se guardó con una versión más reciente del complemento. Actualícelo para abrirla.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/record.py" />
+      <source>What was saved of it is damaged.</source>
+      <translation>Lo que se guardó está dañado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/revising.py" />
+      <source>Mend the size in the layer “{layer}”, or stop editing it.</source>
+      <translation>Corrija el diámetro en la capa “{layer}”, o termine su edición.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/revising.py" />
+      <source>Checking the changed sizes…</source>
+      <translation>Comprobando los diámetros cambiados…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/revising.py" />
+      <source>Out of date: a size in the result layer cannot be used. {cause}</source>
+      <translation>Desactualizado: no se puede usar un diámetro de la capa de resultados. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>{run}: nodes</source>
+      <translation>{run}: nudos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>{run}: pumps and valves</source>
+      <translation>{run}: bombas y válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>{run}: pipes</source>
+      <translation>{run}: tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>The layer “{layer}” is being edited in it.</source>
+      <translation>En él se está editando la capa “{layer}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/sizes.py" />
+      <source>Pipe {id} stays as it is, and only its twin has a size to choose.</source>
+      <translation>La tubería {id} queda como está, y solo se elige el diámetro de su paralela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/sizes.py" />
+      <source>Pipe {id}: {value} is not an internal diameter of the catalogue.</source>
+      <translation>Tubería {id}: {value} no es un diámetro interior del catálogo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Pipes locked at their size in {run}, and still priced: {count}. To keep a pipe as it exists, select it in your own layer or a Check's.</source>
+      <translation>Tuberías bloqueadas con su diámetro de {run}, que siguen contando en el costo: {count}. Para conservar una tubería como la existente, selecciónela en su propia capa o en la de una comprobación.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Fixed keeps a pipe as it exists, and leaves it out of the cost. To keep its size in {run}, lock it under Results ▸ Pipes.</source>
+      <translation>Fija conserva la tubería existente y la deja fuera del costo. Para mantener su diámetro de {run}, bloquéela en Resultados ▸ Tuberías.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/selection.py" />
@@ -2598,6 +4578,16 @@
       <location filename="../mscpso_qgis/gui/selection.py" />
       <source>{name} must be a number with no thousands separator, not “{value}”.</source>
       <translation>{name} debe ser un número sin separador de miles, no “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/setup_window.py" />
+      <source>Install the required Python packages</source>
+      <translation>Instalar los paquetes de Python necesarios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/clipboard.py" />
+      <source>The clipboard does not hold a table.</source>
+      <translation>El portapapeles no contiene una tabla.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
@@ -2676,6 +4666,161 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The size that is ordered, such as 110.</source>
+      <translation>El diámetro con que se pide, como 110.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Such as PN16, 16 bar or Class 200. It must cover the highest pressure in the pipe.</source>
+      <translation>Como PN16, 16 bar o Class 200. Debe cubrir la mayor presión en la tubería.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Lining cost</source>
+      <translation>Costo de revestimiento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Per length, to clean and line a pipe of this size.</source>
+      <translation>Por longitud, para limpiar y revestir una tubería de este diámetro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Lined roughness</source>
+      <translation>Rugosidad revestida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of a pipe once it is lined.</source>
+      <translation>De una tubería ya revestida.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum inflow</source>
+      <translation>Caudal mínimo de entrada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The mean flow that a reservoir must receive.</source>
+      <translation>El caudal medio que debe recibir un embalse.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Maximum outflow</source>
+      <translation>Caudal máximo de salida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The mean flow that a reservoir may give.</source>
+      <translation>El caudal medio que puede dar un embalse.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Locked diameter</source>
+      <translation>Diámetro bloqueado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The pipe gets this size, and is still priced.</source>
+      <translation>La tubería recibe este diámetro, y sigue contando en el costo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum diameter</source>
+      <translation>Diámetro mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>No smaller size is chosen.</source>
+      <translation>No se elige un diámetro menor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Maximum diameter</source>
+      <translation>Diámetro máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>No larger size is chosen.</source>
+      <translation>No se elige un diámetro mayor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum flow</source>
+      <translation>Caudal mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The mean flow that a valve or pipe must carry.</source>
+      <translation>El caudal medio que debe llevar una válvula o tubería.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of this option as a whole. Write 0 if it is free.</source>
+      <translation>De esta opción completa. Escriba 0 si no cuesta nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of a reservoir.</source>
+      <translation>De un embalse.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of a tank's floor.</source>
+      <translation>Del fondo de un depósito.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Tank diameter</source>
+      <translation>Diámetro del depósito</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Empty: as it is.</source>
+      <translation>Vacío: tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Curve</source>
+      <translation>Curva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>A curve's name in the model, or its points: (30, 62).</source>
+      <translation>El nombre de una curva del modelo, o sus puntos: (30, 62).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Power</source>
+      <translation>Potencia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of one pump, in place of a curve.</source>
+      <translation>De una bomba, en lugar de una curva.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Count</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>How many of these pumps run side by side.</source>
+      <translation>Cuántas de estas bombas funcionan en paralelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Setting</source>
+      <translation>Consigna</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>A valve's pressure, flow or loss coefficient.</source>
+      <translation>La presión, el caudal o el coeficiente de pérdida de una válvula.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
       <source>Case</source>
       <translation>Escenario</translation>
     </message>
@@ -2683,11 +4828,6 @@
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
       <source>Any name.</source>
       <translation>Cualquier nombre.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/tables/columns.py" />
-      <source>Node</source>
-      <translation>Nudo</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
@@ -2736,11 +4876,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
-      <source>Undo</source>
-      <translation>Deshacer</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/tables/editor.py" />
       <source>Paste</source>
       <translation>Pegar</translation>
     </message>
@@ -2748,6 +4883,11 @@
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
       <source>Paste cells copied in a spreadsheet, with or without their header</source>
       <translation>Pegar celdas copiadas de una hoja de cálculo, con o sin su encabezado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>More columns</source>
+      <translation>Más columnas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
@@ -2761,8 +4901,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
-      <source>The clipboard does not hold a table.</source>
-      <translation>El portapapeles no contiene una tabla.</translation>
+      <source>Is “{text}” one number, or does the comma separate columns?</source>
+      <translation>¿“{text}” es un solo número, o la coma separa columnas?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>One number</source>
+      <translation>Un número</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Columns</source>
+      <translation>Columnas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
@@ -2786,8 +4936,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
-      <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
-      <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.ods);;Todos los archivos (*)</translation>
+      <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;All files (*)</source>
+      <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/basics.py" />
+      <source>Close</source>
+      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/editors.py" />
@@ -2816,16 +4971,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Junctions with demand</source>
-      <translation>Nudos con demanda</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>All junctions</source>
-      <translation>Todos los nudos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Every time step, if the model has a duration</source>
       <translation>Todos los instantes, si el modelo tiene duración</translation>
     </message>
@@ -2841,23 +4986,28 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Size: buy any catalogue size</source>
-      <translation>Dimensionar: comprar cualquier diámetro del catálogo</translation>
+      <source>Line: keep for free, or clean and line</source>
+      <translation>Revestir: conservar sin costo, o limpiar y revestir</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Fixed: keep as it is</source>
-      <translation>Fija: conservar tal como está</translation>
+      <source>Keep, replace or twin</source>
+      <translation>Conservar, reemplazar o duplicar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Replace: keep for free, or buy any size</source>
-      <translation>Reemplazar: conservar sin costo o comprar otra</translation>
+      <source>Keep, replace or line</source>
+      <translation>Conservar, reemplazar o revestir</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Parallel: keep, with or without a new twin</source>
-      <translation>Paralela: conservar, con o sin una nueva al lado</translation>
+      <source>Keep, twin or line</source>
+      <translation>Conservar, duplicar o revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Keep, replace, twin or line</source>
+      <translation>Conservar, reemplazar, duplicar o revestir</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
@@ -2901,6 +5051,16 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Leave out small ones with no demand</source>
+      <translation>Omitir las pequeñas sin demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Leave them all out</source>
+      <translation>Omitirlas todas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>No fire check</source>
       <translation>Sin incendio</translation>
     </message>
@@ -2921,6 +5081,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Not priced</source>
+      <translation>Sin precio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>None</source>
+      <translation>Ninguno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>The field is a flow</source>
+      <translation>El campo es un caudal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Required</source>
       <translation>Obligatorio</translation>
     </message>
@@ -2928,6 +5103,226 @@
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>No limit</source>
       <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>“{layer}” lists ids that are in no given layer: {ids}.</source>
+      <translation>“{layer}” contiene identificadores que no están en ninguna capa indicada: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>“{layer}” gives it “{value}”, which is not understood.</source>
+      <translation>“{layer}” le asigna “{value}”, que no se entiende.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>Rows read from “{layer}”: {count}.</source>
+      <translation>Filas leídas de “{layer}”: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>The closed valve {id} of “{layer}” is not on just one pipe. Move it along the pipe that it shuts.</source>
+      <translation>La válvula cerrada {id} de “{layer}” no está sobre una sola tubería. Muévala a lo largo de la tubería que cierra.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>The closed valves in “{layer}” shut these pipes: {ids}.</source>
+      <translation>Las válvulas cerradas de “{layer}” cierran estas tuberías: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>Feature {number} of “{layer}” is on no junction.</source>
+      <translation>El objeto {number} de “{layer}” no está sobre ningún nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
+      <translation>Las demandas de “{layer}” se suman a estos nudos, con el patrón de cada nudo: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/allocation.py" />
+      <source>No consumer of “{layer}” that draws water is near a pipe. Check its CRS.</source>
+      <translation>Ningún consumidor de “{layer}” con consumo está cerca de una tubería. Revise su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/allocation.py" />
+      <source>It has no place, so its demand is shared among the others.</source>
+      <translation>No tiene ubicación, así que su demanda se reparte entre los demás.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/allocation.py" />
+      <source>It draws from pipe {id}, the nearest that can serve it, which is {gap} away.</source>
+      <translation>Toma de la tubería {id}, la más cercana que puede abastecerlo, que está a {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>{element}: {problem}</source>
+      <translation>{element}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Consumer {id}</source>
+      <translation>Consumidor {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>{name} is “{field}”, which is no field of {layers}.</source>
+      <translation>{name} es “{field}”, que no es un campo de {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>“{layer}” has no features.</source>
+      <translation>“{layer}” no tiene objetos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>“{layer}” has no CRS, and is taken to be in that of the pipes.</source>
+      <translation>“{layer}” no tiene SRC, y se adopta el de las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>The layer “{layer}” has more than {limit} features.</source>
+      <translation>La capa “{layer}” tiene más de {limit} objetos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Its {field} is “{value}”, which is not clearly a number of zero or more.</source>
+      <translation>Su {field} es “{value}”, que no es claramente un número mayor o igual que cero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>These consumers have no {field}, and draw nothing: {ids}.</source>
+      <translation>Estos consumidores no tienen {field} y no consumen nada: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>It has no place and holds the sum of the others, so it is left out as their total.</source>
+      <translation>No tiene ubicación y contiene la suma de los demás, así que se omite por ser su total.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Each feature of “{layer}” counts the same. To weigh them, name a field in CONSUMER_FIELD: {fields}.</source>
+      <translation>Todos los objetos de “{layer}” cuentan igual. Para ponderarlos, indique un campo en CONSUMER_FIELD: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Every feature of “{layer}” draws water, whatever its {fields}. Filter the layer to leave some out.</source>
+      <translation>Todos los objetos de “{layer}” consumen agua, sea cual sea su {fields}. Filtre la capa para omitir algunos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/service.py" />
+      <source>Closed links cut off these junctions, so they get no share of the demand: {ids}.</source>
+      <translation>Hay líneas cerradas que aíslan estos nudos, así que no reciben parte de la demanda: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/service.py" />
+      <source>Pipes whose {field} is {values} serve no consumer.</source>
+      <translation>Las tuberías cuyo {field} es {values} no abastecen a ningún consumidor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No consumer of “{layer}” draws any water.</source>
+      <translation>Ningún consumidor de “{layer}” consume agua.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The field {field} is a flow, and DAILY_USE is for people or units. Give only one.</source>
+      <translation>El campo {field} es un caudal, y DAILY_USE es para personas o unidades. Indique solo uno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>How much the consumers draw is not known. Name their flow in CONSUMER_FIELD, or give DAILY_USE or TOTAL_DEMAND.</source>
+      <translation>No se sabe cuánto consumen los consumidores. Indique su caudal en CONSUMER_FIELD, o indique DAILY_USE o TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The field {field} is read as a flow in {unit}, which it does not seem to be. Give DAILY_USE for each unit of it, or a TOTAL_DEMAND.</source>
+      <translation>El campo {field} se lee como un caudal en {unit}, y no parece serlo. Indique DAILY_USE para cada una de sus unidades, o TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No pipe can serve the consumers: each is closed, cut off or not drawn.</source>
+      <translation>Ninguna tubería puede abastecer a los consumidores: todas están cerradas, aisladas o sin dibujar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The consumers in “{layer}” draw {flow:g} {unit}.</source>
+      <translation>Los consumidores de “{layer}” consumen {flow:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The consumers' demand is added to the junctions' own, {own:g} {unit} in all.</source>
+      <translation>La demanda de los consumidores se suma a la propia de los nudos, {own:g} {unit} en total.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the consumers and junctions draw {own:g}.</source>
+      <translation>TOTAL_DEMAND es {total:g} {unit}, pero los consumidores y los nudos consumen {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
+      <translation>TOTAL_DEMAND es {total:g} {unit}, pero las demandas propias de los nudos suman {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>TOTAL_DEMAND cannot be spread: water reaches no junction.</source>
+      <translation>No se puede repartir TOTAL_DEMAND: el agua no llega a ningún nudo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
+      <translation>Los nudos conservan sus demandas, {own:g} {unit} en total. Los otros {rest:g} se reparten por longitud.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
+      <translation>{total:g} {unit} se reparten entre los nudos según la longitud de las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>{name} is not used, as there are no CONSUMERS.</source>
+      <translation>{name} no se usa, porque no hay CONSUMERS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No junction has any demand.</source>
+      <translation>Ningún nudo tiene demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give CONSUMERS or a TOTAL_DEMAND.</source>
+      <translation>No se encontró ninguna demanda. Complete un campo de demanda, nómbrelo en DEMAND_FIELD o indique CONSUMERS o TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
+      <translation>El agua puede llegar por ambos lados. El sentido es de {before} a {after}, tal como están dibujadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>Water can reach it from both sides. It points the way that {after} is drawn.</source>
+      <translation>El agua puede llegar por ambos lados. El sentido es aquel en que está dibujada {after}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
+      <translation>El agua puede llegar por ambos lados. Dibuje {before} y {after} en el sentido del flujo o indique la tubería aguas abajo en un campo to_pipe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>{device} delivers into {pipe}.</source>
+      <translation>{device} descarga en {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to, or name that pipe in a field to_pipe.</source>
+      <translation>Está donde se unen {count} tuberías. Muévala a lo largo de la tubería a la que pertenece o indique esa tubería en un campo to_pipe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>It is where {count} pipes meet, and is taken to lead into: {ids}.</source>
+      <translation>Está donde se unen {count} tuberías, y se supone que da paso a: {ids}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
@@ -2990,64 +5385,54 @@
       <translation>Las tuberías no tienen un SRC válido, así que las longitudes se miden como si las coordenadas estuvieran en {unit}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/named_ends.py" />
+      <source>No node has the id {id} of its end.</source>
+      <translation>Ningún nudo tiene el id {id} de su extremo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>It is open and on no pipe, and is left out.</source>
+      <translation>Está abierta y fuera de toda tubería, y se omite.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
       <source>It is on no pipe.</source>
       <translation>No está sobre ninguna tubería.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
-      <translation>Está donde se unen {count} tuberías. Muévala a lo largo de la tubería a la que pertenece.</translation>
+      <source>A check valve needs a pipe beside it.</source>
+      <translation>Una válvula de retención necesita una tubería a su lado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
-      <translation>El agua puede llegar por ambos lados. El sentido es de {before} a {after}, tal como están dibujadas.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>It is {gap} from node {id}, and the two are taken as one.</source>
+      <translation>Está a {gap} del nudo {id}, y ambos se toman como uno.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
-      <translation>El agua puede llegar por ambos lados. Dibuje {before} y {after} en el sentido del flujo o indique la tubería aguas abajo en un campo to_pipe.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>Their demands are added up.</source>
+      <translation>Sus demandas se suman.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>{device} delivers into {pipe}.</source>
-      <translation>{device} descarga en {pipe}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>Its demand is drawn at the source, passes no pipe, and is left out.</source>
+      <translation>Su demanda se toma en la fuente, no pasa por ninguna tubería y se omite.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/topology.py" />
-      <source>No node has the id {id} of its end.</source>
-      <translation>Ningún nudo tiene el id {id} de su extremo.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>{element} is joined to it across a gap of {gap}.</source>
+      <translation>{element} se le une a través de un hueco de {gap}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Pipe {id}</source>
-      <translation>Tubería {id}</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>It is {length} long and leads nowhere, so it is left out.</source>
+      <translation>Mide {length} y no lleva a ninguna parte, así que se omite.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Pump {id}</source>
-      <translation>Bomba {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Valve {id}</source>
-      <translation>Válvula {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Junction {id}</source>
-      <translation>Nudo {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Reservoir {id}</source>
-      <translation>Embalse {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Tank {id}</source>
-      <translation>Depósito {id}</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/tees.py" />
+      <source>It is joined to pipe {id}, which it crosses.</source>
+      <translation>Se une a la tubería {id}, con la que se cruza.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/elements.py" />
@@ -3056,8 +5441,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
-      <source>The layer “{layer}” has more than {limit} features.</source>
-      <translation>La capa “{layer}” tiene más de {limit} objetos.</translation>
+      <source>“{layer}” mixes lines and points. Those not read as {role}: {count}.</source>
+      <translation>“{layer}” mezcla líneas y puntos. Los que no se leen como {role}: {count}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
@@ -3076,11 +5461,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
-      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
-      <translation>No se lee ningún diámetro de “{layer}”. Si uno de estos campos es el diámetro interior, indíquelo en DIAMETER_FIELD: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
       <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
       <translation>El campo {field} de “{layer}” se repite mucho, así que no es el id.</translation>
     </message>
@@ -3093,6 +5473,11 @@
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
       <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
       <translation>Los nudos de “{layer}” cuyo {field} es {values} se toman como nudos de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Lines of “{layer}” whose type is {values} are taken as pipes. For a pump or valve, write pump, PRV, PSV, FCV, TCV or gate.</source>
+      <translation>Las líneas de “{layer}” cuyo tipo es {values} se toman como tuberías. Para una bomba o válvula, escriba bomba, PRV, PSV, FCV, TCV o compuerta.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
@@ -3111,23 +5496,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
-      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
-      <translation>El campo {field} de “{layer}” se lee como el estado de EPANET: {codes}. Si no es la intención, elija ningún campo en STATUS_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
-      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
-      <translation>El campo {field} parece un diámetro nominal y se usa como diámetro interior.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
-      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
-      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+      <source>Status</source>
+      <translation>Estado</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
       <source>“{layer}”, {quantity}: field {field}.</source>
       <translation>“{layer}”, {quantity}: campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
+      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
@@ -3166,13 +5546,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
-      <source>Options</source>
-      <translation>Opciones</translation>
+      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
+      <translation>{subject}: el modelo usa {value}, según {source}, pero es {other} según {other_source}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
-      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
-      <translation>{subject}: el modelo usa {value}, según {source}, pero es {other} según {other_source}.</translation>
+      <source>The demands are in m³/s, as {tool} writes them. Set LAYER_UNITS if they are not.</source>
+      <translation>Las demandas están en m³/s, como las escribe {tool}. Defina LAYER_UNITS si no es así.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The roughness is taken for {formula}, but could be Manning's n. Set HEADLOSS.</source>
+      <translation>La rugosidad se toma como de {formula}, pero podría ser la n de Manning. Defina HEADLOSS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
@@ -3200,6 +5585,26 @@
       <translation>“{layer}” registra sus propias unidades en {field}, así que LAYER_UNITS y DIAMETER_UNITS no se le aplican.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>The field {field} of “{layer}” is 0 throughout, and is ignored.</source>
+      <translation>El campo {field} de “{layer}” es 0 en todos los objetos y se ignora.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
+      <translation>El campo {field} de “{layer}” se lee como el estado de EPANET: {codes}. Si no es la intención, elija ningún campo en STATUS_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>Features of “{layer}” whose {field} is {values} are used as if they were there. Filter the layer to leave them out.</source>
+      <translation>Los objetos de “{layer}” cuyo {field} es {values} se usan como si existieran. Filtre la capa para omitirlos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>The field {field} of “{layer}” says {values}, and is not read. If it tells which features carry no water, name it in STATUS_FIELD.</source>
+      <translation>El campo {field} de “{layer}” dice {values} y no se lee. Si indica qué objetos no llevan agua, nómbrelo en STATUS_FIELD.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
       <source>Start node</source>
       <translation>Nudo inicial</translation>
@@ -3216,13 +5621,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Status</source>
-      <translation>Estado</translation>
+      <source>Check valve</source>
+      <translation>Válvula de retención</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Check valve</source>
-      <translation>Válvula de retención</translation>
+      <source>Smallest diameter allowed</source>
+      <translation>Diámetro mínimo permitido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Largest diameter allowed</source>
+      <translation>Diámetro máximo permitido</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
@@ -3316,21 +5726,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Minimum level</source>
-      <translation>Nivel mínimo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Maximum level</source>
-      <translation>Nivel máximo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Tank diameter</source>
-      <translation>Diámetro del depósito</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
       <source>Minimum volume</source>
       <translation>Volumen mínimo</translation>
     </message>
@@ -3346,28 +5741,58 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/gathering.py" />
-      <source>{name} is “{field}”, which is no field of {layers}.</source>
-      <translation>{name} es “{field}”, que no es un campo de {layers}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
-      <source>“{layer}” has no features.</source>
-      <translation>“{layer}” no tiene objetos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
       <source>These are read from “{layer}”, and not from the result layer: {ids}.</source>
       <translation>Estos se leen de “{layer}”, y no de la capa de resultados: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
-      <source>“{layer}” has no CRS, and is taken to be in that of the pipes.</source>
-      <translation>“{layer}” no tiene SRC, y se adopta el de las tuberías.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/model/to_wntr.py" />
       <source>The template's controls and rules that use these are left out with them: {ids}.</source>
       <translation>Los controles y reglas de la plantilla que usan estos elementos se omiten con ellos: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Set SNAP_TOLERANCE to {value:g} to close the gaps.</source>
+      <translation>Ponga SNAP_TOLERANCE en {value:g} para cerrar los huecos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Turn on JOIN_CROSSINGS to join the pipes that cross.</source>
+      <translation>Active JOIN_CROSSINGS para unir las tuberías que se cruzan.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Set ISLANDS to skip to leave out what no source reaches.</source>
+      <translation>Ponga ISLANDS en skip para omitir lo que ninguna fuente alcanza.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Draw a node at each end, or give a DEM.</source>
+      <translation>Dibuje un nudo en cada extremo o indique un DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>If the points are customers beside the mains, give them as CONSUMERS.</source>
+      <translation>Si los puntos son clientes junto a las tuberías, indíquelos como CONSUMERS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Name another field in PIPE_ID_FIELD or NODE_ID_FIELD, or have it read none.</source>
+      <translation>Indique otro campo en PIPE_ID_FIELD o NODE_ID_FIELD, o haga que no lea ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>To connect by the drawing, have FROM_NODE_FIELD and TO_NODE_FIELD read no field.</source>
+      <translation>Para conectar según el dibujo, haga que FROM_NODE_FIELD y TO_NODE_FIELD no lean ningún campo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Give a DEM, or name the field in ELEVATION_FIELD.</source>
+      <translation>Indique un DEM o nombre el campo en ELEVATION_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Give a DEM that covers the network, and check its CRS.</source>
+      <translation>Indique un DEM que cubra la red y revise su SRC.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/outcome.py" />
@@ -3478,6 +5903,61 @@
       <location filename="../mscpso_qgis/layers/reading/parameters.py" />
       <source>Of the whole network, in the flow unit. What the junctions' own demands leave of it is spread by pipe length.</source>
       <translation>De toda la red, en la unidad de caudal. Lo que queda tras las demandas propias de los nudos se reparte según la longitud de las tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Consumers</source>
+      <translation>Consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Meters, buildings or zones. Each draws from the nearest pipe that can serve it, and a zone from the pipes inside it.</source>
+      <translation>Contadores, edificios o zonas. Cada uno toma de la tubería más cercana que puede abastecerlo, y una zona, de las tuberías de su interior.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Use of each consumer</source>
+      <translation>Consumo de cada uno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Its flow, in the flow unit. With a daily use, its people or units. With only a total demand, its weight. With no field, each counts 1.</source>
+      <translation>Su caudal, en la unidad de caudal. Con una dotación diaria, sus personas o unidades. Con solo una demanda total, su peso. Sin campo, cada uno cuenta 1.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Daily use</source>
+      <translation>Dotación diaria</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Litres a day for each person or unit. US gallons with a US flow unit.</source>
+      <translation>Litros al día por persona o unidad. Galones de EE. UU. con una unidad de caudal de EE. UU.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Peak factor</source>
+      <translation>Factor de punta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Multiplies the consumers' demand, from the mean to the hour that the design is for.</source>
+      <translation>Multiplica la demanda de los consumidores, de la media a la hora de diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Pipes that no source reaches</source>
+      <translation>Tuberías que ninguna fuente alcanza</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>auto: left out if they have no demand and are under 5% of the length, and else an error. skip: always left out. stop: always an error.</source>
+      <translation>auto: se omiten si no tienen demanda y suman menos del 5% de la longitud; si no, es un error. skip: se omiten siempre. stop: siempre es un error.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Puts a junction wherever two lines cross, as in a network traced from streets.</source>
+      <translation>Pone un nudo dondequiera que se crucen dos líneas, como en una red trazada a partir de las calles.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/parameters.py" />
@@ -3626,18 +6106,63 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Consumer far from any pipe</source>
+      <translation>Consumidor lejos de toda tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Gap closed</source>
+      <translation>Hueco cerrado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Two nodes taken as one</source>
+      <translation>Dos nudos tomados como uno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Stub left out</source>
+      <translation>Tramo sobrante omitido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Crossing joined</source>
+      <translation>Cruce unido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Pump or valve at a tee</source>
+      <translation>Bomba o válvula en una te</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Diameter taken from the neighbours</source>
+      <translation>Diámetro tomado de las vecinas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Out of service</source>
+      <translation>Fuera de servicio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>“{layer}” lies beside the given layers and looks hydraulic, but is not read. If it belongs to the network, give it, or the model as TEMPLATE_INP.</source>
+      <translation>“{layer}” está junto a las capas indicadas y parece hidráulica, pero no se lee. Si pertenece a la red, indíquela, o indique el modelo como TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>Reading the layers was cancelled.</source>
       <translation>Se canceló la lectura de las capas.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
-      <source>{element}: {problem}</source>
-      <translation>{element}: {problem}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>{problem}, also at: {ids}.</source>
       <translation>{problem}, también en: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/read.py" />
+      <source>It has no diameter, so it can be sized but not checked.</source>
+      <translation>No tiene diámetro, así que se puede dimensionar, pero no comprobar.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/read.py" />
@@ -3658,6 +6183,121 @@
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />
       <source>The layer “{layer}” has {count} features, and the limit is {limit}.</source>
       <translation>La capa “{layer}” tiene {count} objetos, y el límite es {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Length by size</source>
+      <translation>Longitud por diámetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Elevations</source>
+      <translation>Cotas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Sources</source>
+      <translation>Fuentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Closed</source>
+      <translation>Cerrado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Repaired</source>
+      <translation>Reparado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Left out</source>
+      <translation>Omitido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Not read</source>
+      <translation>No leído</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>none</source>
+      <translation>nada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>flows in {flow}, elevations in {length}, diameters in {diameter}, roughness for {formula}</source>
+      <translation>caudales en {flow}, cotas en {length}, diámetros en {diameter}, rugosidad de {formula}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>at junctions</source>
+      <translation>en los nudos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>of consumers ({count})</source>
+      <translation>de consumidores ({count})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>spread by length</source>
+      <translation>repartidos por longitud</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>{demand}, or {total} {unit} with the multiplier of {multiplier:g}</source>
+      <translation>{demand}, o {total} {unit} con el multiplicador de {multiplier:g}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>no diameter</source>
+      <translation>sin diámetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>other sizes</source>
+      <translation>otros diámetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>{low} to {high}</source>
+      <translation>de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>{source} with water at {head}</source>
+      <translation>{source} con el agua a {head}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>pumps</source>
+      <translation>bombas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>isolating valves</source>
+      <translation>válvulas de corte</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>check valves</source>
+      <translation>válvulas de retención</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and is left out.</source>
+      <translation>No tiene geometría y se omite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
+      <translation>No hay embalse ni depósito en la red. Indique una capa RESERVOIRS o TANKS, o un campo de tipo en NODES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Places where pipes cross and do not join: {count}. JOIN_CROSSINGS joins them.</source>
+      <translation>Lugares donde las tuberías se cruzan sin unirse: {count}. JOIN_CROSSINGS las une.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
@@ -3701,23 +6341,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Pipe {id} is {gap} away.</source>
+      <translation>La tubería {id} está a {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
       <source>No pipe reaches it. It has no demand, and is left out.</source>
       <translation>Ninguna tubería llega a él. No tiene demanda y se omite.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
-      <translation>Es un extremo ciego a {gap} de la tubería {id}, sin conexión con ella.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
-      <translation>Su extremo está a {gap} de la tubería {id}, sin conexión. Ajústelo, aumente SNAP_TOLERANCE o dibuje un nudo en el extremo si es intencional.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>It ends here with no node and no other pipe.</source>
-      <translation>Termina aquí, sin nudo ni otra tubería.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
@@ -3731,18 +6361,68 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
-      <translation>No hay embalse ni depósito en la red. Indique una capa RESERVOIRS o TANKS, o un campo de tipo en NODES.</translation>
+      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
+      <translation>Apunta hacia la fuente, así que el agua no pasa. Invierta su sentido si es un error.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <location filename="../mscpso_qgis/layers/reading/validation/gaps.py" />
+      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
+      <translation>Es un extremo ciego a {gap} de la tubería {id}, sin conexión con ella.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/gaps.py" />
+      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>Su extremo está a {gap} de la tubería {id}, sin conexión. Ajústelo, aumente SNAP_TOLERANCE o dibuje un nudo en el extremo si es intencional.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/gaps.py" />
+      <source>It ends here with no node and no other pipe.</source>
+      <translation>Termina aquí, sin nudo ni otra tubería.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>A SNAP_TOLERANCE of {value:g} would join pipes that are now left out.</source>
+      <translation>Con SNAP_TOLERANCE en {value:g} se unirían tuberías que ahora se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
       <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
       <translation>Forma parte de un sector aislado, sin fuente. Líneas: {links}. Nudos: {nodes}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
-      <translation>Apunta hacia la fuente, así que el agua no pasa. Invierta su sentido si es un error.</translation>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>No source reaches it, so it is left out.</source>
+      <translation>Ninguna fuente llega hasta aquí, así que se omite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>No source reaches it, so it is left out with its demand of {demand}.</source>
+      <translation>Ninguna fuente llega hasta aquí, así que se omite con su demanda de {demand}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>A gap of {gap} parts it from the network.</source>
+      <translation>Hay un hueco de {gap} hasta la red.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>It is in its layer twice, and is read once.</source>
+      <translation>Está dos veces en su capa y se lee una sola.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>Its {field} is “{value}”, so it is left out.</source>
+      <translation>Su {field} es “{value}”, así que se omite.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>Its {field} is “{value}”, so it draws no water.</source>
+      <translation>Su {field} es “{value}”, así que no consume agua.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>Air valves, washouts and hydrants shut no main, and are left out: {ids}.</source>
+      <translation>Las ventosas, los desagües y los hidrantes no cierran ninguna tubería y se omiten: {ids}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
@@ -3768,6 +6448,11 @@
       <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
       <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
       <translation>Estas válvulas no tienen tipo y se toman como de corte: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its {field} is open, so EPANET holds it wide open and ignores its setting. Write active if it regulates.</source>
+      <translation>Su {field} es abierta, así que EPANET la mantiene totalmente abierta e ignora su consigna. Escriba activa si regula.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
@@ -3840,6 +6525,26 @@
       <translation>{count} tuberías están en el grupo “{group}” y por eso reciben el mismo diámetro. Si no es la intención, elija ningún campo en GROUP_FIELD.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>Fields of “{layer}” that are not read: {fields}.</source>
+      <translation>Campos de “{layer}” que no se leen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>These fields of “{layer}” look hydraulic, and are not read: {fields}.</source>
+      <translation>Estos campos de “{layer}” parecen hidráulicos y no se leen: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>{quantity} is not read from “{layer}”. If one of these holds it, name it in {parameter}: {fields}.</source>
+      <translation>{quantity}: no se lee de “{layer}”. Si está en uno de estos campos, nómbrelo en {parameter}: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>“{layer}”: only the field {field} is read as demand, and not {fields}.</source>
+      <translation>“{layer}”: solo el campo {field} se lee como demanda, y no {fields}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
       <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
       <translation>El campo {field} de “{layer}” tiene diámetros en torno a {value:g}, lo que no es verosímil en {unit}. Indique su unidad en DIAMETER_UNITS, o la de todos los campos en LAYER_UNITS.</translation>
@@ -3848,6 +6553,11 @@
       <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
       <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
       <translation>Su {field} es {value:g}, lo que no es verosímil en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The field {field} of “{layer}” is a roughness for {other}, and the formula is {formula}. Set HEADLOSS, or name another field in ROUGHNESS_FIELD.</source>
+      <translation>El campo {field} de “{layer}” es una rugosidad de {other}, y la fórmula es {formula}. Defina HEADLOSS o indique otro campo en ROUGHNESS_FIELD.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
@@ -3870,39 +6580,19 @@
       <translation>Las demandas suman {total:g} {unit}, demasiado para estas tuberías. Revise su unidad.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>Feature {number} of “{layer}” is on no junction.</source>
-      <translation>El objeto {number} de “{layer}” no está sobre ningún nudo.</translation>
+      <location filename="../mscpso_qgis/layers/reading/values/diameters.py" />
+      <source>The field {field} holds nominal sizes, so the catalogue's internal diameters are used, the smallest where it has several: {sizes}.</source>
+      <translation>El campo {field} contiene diámetros nominales, así que se usan los diámetros interiores del catálogo, el menor si hay varios: {sizes}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
-      <translation>Las demandas de “{layer}” se suman a estos nudos, con el patrón de cada nudo: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/values/diameters.py" />
+      <source>The field {field} looks like a nominal size, and is used as the internal diameter of: {ids}. A column “nominal” in the catalogue would give their bores.</source>
+      <translation>El campo {field} parece un diámetro nominal y se usa como diámetro interior de: {ids}. Una columna “nominal” en el catálogo daría sus diámetros interiores.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
-      <translation>TOTAL_DEMAND es {total:g} {unit}, pero las demandas propias de los nudos suman {own:g}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
-      <translation>Los nudos conservan sus demandas, {own:g} {unit} en total. Los otros {rest:g} se reparten por longitud.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
-      <translation>{total:g} {unit} se reparten entre los nudos según la longitud de las tuberías.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>No junction has any demand.</source>
-      <translation>Ningún nudo tiene demanda.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
-      <translation>No se encontró ninguna demanda. Complete un campo de demanda, nómbrelo en DEMAND_FIELD o indique TOTAL_DEMAND.</translation>
+      <location filename="../mscpso_qgis/layers/reading/values/diameters.py" />
+      <source>It is short and has no diameter, so it takes that of the pipes beside it, {size}.</source>
+      <translation>Es corta y no tiene diámetro, así que toma el de las tuberías vecinas, {size}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
@@ -3928,6 +6618,11 @@
       <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
       <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
       <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}” is read in {unit}, since it then agrees with the elevations that nodes have.</source>
+      <translation>“{dem}” se lee en {unit}, ya que así coincide con las cotas que tienen los nudos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
@@ -3980,6 +6675,11 @@
       <translation>Su curva {name} no está definida. Indique un TEMPLATE_INP que la tenga, o sus puntos.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/values/profiles.py" />
+      <source>“{source}” does not follow the nodes' elevations, so it gives no ground between the nodes.</source>
+      <translation>“{source}” no sigue las cotas de los nudos, así que no da el terreno entre ellos.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>Taken from the template: {elements}.</source>
       <translation>Tomado de la plantilla: {elements}.</translation>
@@ -3993,6 +6693,26 @@
       <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>These links of the template are not in the layers, and are left out: {ids}.</source>
       <translation>Estas líneas de la plantilla no están en las capas y se omiten: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Consumer</source>
+      <translation>Consumidor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Far from any pipe</source>
+      <translation>Lejos de toda tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Demand at the start node</source>
+      <translation>Demanda en el nudo inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Demand at the end node</source>
+      <translation>Demanda en el nudo final</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/features.py" />
@@ -4018,6 +6738,26 @@
       <location filename="../mscpso_qgis/layers/results/features.py" />
       <source>In the results, your field “{old}” is kept as “{new}”.</source>
       <translation>En los resultados, su campo “{old}” se conserva como “{new}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pdf/pages.py" />
+      <source>Qt finds no font here, so it cannot write a PDF. Save the report as HTML.</source>
+      <translation>Qt no encuentra aquí ninguna fuente tipográfica, así que no puede escribir un PDF. Guarde el informe como HTML.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pdf/pages.py" />
+      <source>Page {number} of {count}</source>
+      <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pipe_painter.py" />
+      <source>Other</source>
+      <translation>Otro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pipe_painter.py" />
+      <source>Outside a limit</source>
+      <translation>Fuera de un límite</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/read_back.py" />
@@ -4046,6 +6786,16 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>The design gave it the option “{option}”, which its other fields do not hold. Enter those values and empty the field option, or use the design's INP file instead.</source>
+      <translation>El diseño le dio la opción “{option}”, que sus otros campos no contienen. Escriba esos valores y vacíe el campo option, o use el archivo INP del diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>The design that wrote these layers also changed pumps or valves, which they do not hold. Take those from the design's INP file, as TEMPLATE_INP.</source>
+      <translation>El diseño que escribió estas capas también cambió bombas o válvulas, que ellas no contienen. Tómelas del archivo INP del diseño, como TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
       <source>empty</source>
       <translation>vacío</translation>
     </message>
@@ -4053,11 +6803,6 @@
       <location filename="../mscpso_qgis/layers/results/saving.py" />
       <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
       <translation>QGIS no escribe ningún formato de capa con esta extensión. Pruebe .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/saving.py" />
-      <source>The file came out incomplete. The disk may be full.</source>
-      <translation>El archivo quedó incompleto. El disco puede estar lleno.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/styles.py" />
@@ -4068,36 +6813,6 @@
       <location filename="../mscpso_qgis/layers/results/styles.py" />
       <source>Worth a look</source>
       <translation>Conviene revisar</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Pipe</source>
-      <translation>Tubería</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Junction</source>
-      <translation>Nudo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Other</source>
-      <translation>Otro</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Outside a limit</source>
-      <translation>Fuera de un límite</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Reservoir</source>
-      <translation>Embalse</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Tank</source>
-      <translation>Depósito</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/styles.py" />
@@ -4115,7 +6830,12 @@
       <translation>La tabla “{name}” tiene más de {limit} filas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/plugin.py" />
+      <location filename="../mscpso_qgis/old_python.py" />
+      <source>MSC-PSO needs Python 3.10 or later and this QGIS has Python {version}, so install a current QGIS (3.44 or later).</source>
+      <translation>MSC-PSO necesita Python 3.10 o posterior y este QGIS tiene Python {version}, así que instale un QGIS actual (3.44 o posterior).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/old_python.py" />
       <source>Size pipes…</source>
       <translation>Dimensionar tuberías…</translation>
     </message>
@@ -4123,6 +6843,21 @@
       <location filename="../mscpso_qgis/plugin.py" />
       <source>Find the cheapest pipe diameters for a water network</source>
       <translation>Encontrar los diámetros más económicos para una red de agua</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/allocate_demand.py" />
+      <source>Only to tell the internal diameters of pipes whose field has nominal sizes.</source>
+      <translation>Solo para conocer los diámetros interiores de las tuberías cuyo campo tiene diámetros nominales.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/allocate_demand.py" />
+      <source>Allocate demand from consumers</source>
+      <translation>Asignar la demanda de los consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/allocate_demand.py" />
+      <source>Gives the demand of meters, buildings or zones to the junctions, and maps who draws from where. Its pipes and nodes are the network as it was understood, ready to be sized, or to be given to this step again with other consumers.</source>
+      <translation>Asigna a los nudos la demanda de contadores, edificios o zonas, y mapea quién toma de dónde. Sus tuberías y nudos son la red tal como se entendió, lista para dimensionar o para pasar de nuevo por este paso con otros consumidores.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/arguments.py" />
@@ -4153,11 +6888,6 @@
       <location filename="../mscpso_qgis/processing/check_layers.py" />
       <source>Maps the problems of a network drawn in layers, such as dangling ends and missing elevations. If none stops it, it then prices and simulates the network as it is, with no search. Use it before sizing, or after changing a diameter by hand in a result layer.</source>
       <translation>Muestra en el mapa los problemas de una red dibujada en capas, como extremos sueltos y cotas faltantes. Si ninguno lo impide, valora y simula la red tal como está, sin búsqueda. Úselo antes de dimensionar o tras cambiar a mano un diámetro en una capa de resultados.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/processing/check_layers.py" />
-      <source>Problems</source>
-      <translation>Problemas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/check_layers.py" />
@@ -4220,6 +6950,11 @@
       <translation>Todos los archivos</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/processing/delivery.py" />
+      <source>The layer “{layer}” has unsaved edits, and this run would replace its file. Save or discard them, or choose another place for the output.</source>
+      <translation>La capa “{layer}” tiene ediciones sin guardar y esta ejecución reemplazaría su archivo. Guárdelas o descártelas, o elija otro lugar para la salida.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/processing/import_inp.py" />
       <source>Import an INP file as layers</source>
       <translation>Importar un archivo INP como capas</translation>
@@ -4231,13 +6966,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
-      <source>Install the required Python packages</source>
-      <translation>Instalar los paquetes de Python necesarios</translation>
+      <source>Downloads WNTR, which brings EPANET, and whichever other packages this QGIS lacks, such as pandas and pyqtgraph. They go into your QGIS profile, so no administrator rights are needed. QGIS's own NumPy, SciPy and Qt are never touched. If it fails, nothing is changed. Without the internet, it gives a command that fills a folder with the packages on another computer. Then run it again with that folder.</source>
+      <translation>Descarga WNTR, que trae EPANET, y los demás paquetes que le falten a este QGIS, como pandas y pyqtgraph. Quedan en su perfil de QGIS, así que no hacen falta permisos de administrador. El NumPy, el SciPy y el Qt propios de QGIS nunca se tocan. Si falla, no se cambia nada. Sin internet, da un comando que llena una carpeta con los paquetes en otro equipo. Luego ejecútelo de nuevo con esa carpeta.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
-      <source>Downloads WNTR, which brings EPANET, and whichever other packages this QGIS lacks, such as pandas and pyqtgraph. They go into your QGIS profile, so no administrator rights are needed. NumPy, SciPy, matplotlib and Qt are never touched. If it fails, nothing is changed.</source>
-      <translation>Descarga WNTR, que trae EPANET, y los demás paquetes que le falten a este QGIS, como pandas y pyqtgraph. Quedan en su perfil de QGIS, así que no hacen falta permisos de administrador. NumPy, SciPy, matplotlib y Qt nunca se tocan. Si falla, no se cambia nada.</translation>
+      <source>Folder of packages, to install without the internet</source>
+      <translation>Carpeta de paquetes, para instalar sin internet</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
@@ -4253,6 +6988,11 @@
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
       <source>Nothing was missing.</source>
       <translation>No faltaba nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>The workbook's name must end in .xlsx.</source>
+      <translation>El nombre del libro de cálculo debe terminar en .xlsx.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />
@@ -4278,6 +7018,41 @@
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />
       <source>HTML files</source>
       <translation>Archivos HTML</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>PDF files</source>
+      <translation>Archivos PDF</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Workbook of all tables</source>
+      <translation>Libro de cálculo con todas las tablas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Excel files</source>
+      <translation>Archivos de Excel</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>The run was cancelled, so the earlier outputs stay as they were. Its best design is in {folder}.</source>
+      <translation>Se canceló la ejecución, así que las salidas anteriores quedan como estaban. Su mejor diseño está en {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Caution. {caution}</source>
+      <translation>Alerta. {caution}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>{run} (stopped early)</source>
+      <translation>{run} (detenida antes de tiempo)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>The best design so far is on the map, in “{group}”.</source>
+      <translation>El mejor diseño hasta ahora está en el mapa, en “{group}”.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/optimize_inp.py" />

@@ -5,6 +5,26 @@
   <context>
     <name>mscpso</name>
     <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>WNTR is not installed.</source>
+      <translation>O WNTR não está instalado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>WNTR brings no EPANET for this kind of computer ({platform}), so build EPANET 2.2 from its source code and install it as the system's library libepanet2.</source>
+      <translation>O WNTR não traz o EPANET para este tipo de computador ({platform}), então compile o EPANET 2.2 a partir do código-fonte e instale-o como a biblioteca do sistema libepanet2.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>WNTR's EPANET library does not load: {cause}</source>
+      <translation>A biblioteca EPANET do WNTR não carrega: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/epanet_library.py" />
+      <source>EPANET cannot open files in the temporary folder {folder}. Set the environment variable TMPDIR to a folder with a short name in plain letters.</source>
+      <translation>O EPANET não consegue abrir arquivos na pasta temporária {folder}. Indique na variável de ambiente TMPDIR uma pasta de nome curto e sem caracteres especiais.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, as ENGINE asks.</source>
       <translation>A busca usa o EPANET, como pede ENGINE.</translation>
@@ -33,6 +53,11 @@
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
       <source>The search runs on EPANET, because every time step of the period is checked.</source>
       <translation>A busca usa o EPANET, porque todos os passos de tempo do período são verificados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
+      <source>The search runs on EPANET, because devices are chosen too.</source>
+      <translation>A busca usa o EPANET, porque os equipamentos também são escolhidos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
@@ -220,6 +245,11 @@
       <translation>Este id já é usado na linha {line}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/inputs/pump_energy.py" />
+      <source>This row is not understood, so the pumps' energy is worked out without it.</source>
+      <translation>Esta linha não foi entendida, então a energia das bombas é calculada sem ela.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
       <source>{name} has more sizes than the limit of {limit}.</source>
       <translation>{name} tem mais diâmetros que o limite de {limit}.</translation>
@@ -246,6 +276,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>Lining needs both a lining_cost and a lined_roughness.</source>
+      <translation>O revestimento precisa de lining_cost e de lined_roughness.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>{name}: the column “{header}” is a roughness of another formula than the network's {formula}. It is not used, so each pipe keeps its own roughness.</source>
+      <translation>{name}: a coluna “{header}” é uma rugosidade de outra fórmula que não a da rede, {formula}. Ela não é usada, então cada trecho mantém sua rugosidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>The roughness {value:g} belongs to another formula than the network's {formula}.</source>
+      <translation>A rugosidade {value:g} pertence a outra fórmula que não a da rede, {formula}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
       <source>The size {size} has another price in row {row}. Remove one, or name their series.</source>
       <translation>O diâmetro {size} tem outro preço na linha {row}. Remova um deles ou indique as suas séries.</translation>
     </message>
@@ -263,6 +308,11 @@
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
       <source>The larger size {large} costs less ({low}) than {small} ({high}). Check the prices.</source>
       <translation>O diâmetro maior {large} custa menos ({low}) que {small} ({high}). Confira os preços.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
+      <source>Sizes with no pressure_class: {count}. They may be chosen at any pressure.</source>
+      <translation>Diâmetros sem pressure_class: {count}. Podem ser escolhidos com qualquer pressão.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/catalog.py" />
@@ -296,8 +346,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
-      <source>{name} is an old or password-protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>{name} é um arquivo do Excel antigo ou protegido por senha. Salve-o como XLSX ou CSV.</translation>
+      <source>{name} holds HTML or XML. Open it and save it as XLSX or CSV.</source>
+      <translation>{name} contém HTML ou XML. Abra-o e salve-o como XLSX ou CSV.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/cells.py" />
@@ -310,9 +360,64 @@
       <translation>{name} declara um separador que não pode ser usado.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>The row has no id.</source>
+      <translation>A linha não tem id.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>{name} has no rows.</source>
+      <translation>{name} não tem linhas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>A device may have at most {limit} options.</source>
+      <translation>Um equipamento pode ter no máximo {limit} opções.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>The network has no reservoir, tank, pump or valve “{id}”.</source>
+      <translation>A rede não tem reservatório, bomba ou válvula “{id}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>“{id}” is both a node and a link. Give a value that only one of them has.</source>
+      <translation>“{id}” é ao mesmo tempo um nó e um trecho. Informe um valor que só um deles tenha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>{id} takes no {column}. Its columns are: {columns}.</source>
+      <translation>{id} não aceita {column}. Suas colunas são: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/devices.py" />
+      <source>An option needs a cost. Write 0 if it is free.</source>
+      <translation>Uma opção precisa de um custo. Escreva 0 se for gratuita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/ordering.py" />
+      <source>The pressure class “{value}” cannot be read. Write it like PN16, 16 bar, 200 psi or Class 200.</source>
+      <translation>Não foi possível ler a classe de pressão “{value}”. Escreva-a como PN16, 16 bar, 200 psi ou Class 200.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/ordering.py" />
+      <source>The nominal size “{value}” does not suit a bore of {bore}, and is left out.</source>
+      <translation>O diâmetro nominal “{value}” não corresponde a um diâmetro interno de {bore} e foi ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>Only a reservoir takes a min_inflow or a max_outflow.</source>
+      <translation>Só um reservatório de nível fixo aceita min_inflow ou max_outflow.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: {node} is a reservoir or tank. Those have no pressure limit.</source>
       <translation>{where}: {node} é um reservatório. Reservatórios não têm limite de pressão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>A fixed pipe is not bought, so it cannot be locked to a size.</source>
+      <translation>Um trecho fixo não é comprado, então não pode ser travado em um diâmetro.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
@@ -336,16 +441,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
-      <source>{name} has no rows.</source>
-      <translation>{name} não tem linhas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
-      <source>The row has no id.</source>
-      <translation>A linha não tem id.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: the network has no node “{node}”.</source>
       <translation>{where}: a rede não tem o nó “{node}”.</translation>
     </message>
@@ -363,6 +458,16 @@
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The catalogue has no series “{series}”. Its series are: {known}.</source>
       <translation>O catálogo não tem a série “{series}”. As suas séries são: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>The locked size “{value}” is not in the catalogue.</source>
+      <translation>O diâmetro travado “{value}” não está no catálogo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>min_diameter is above max_diameter.</source>
+      <translation>min_diameter é maior que max_diameter.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
@@ -451,6 +556,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
+      <source>The unit of {column} does not suit this row.</source>
+      <translation>A unidade de {column} não serve para esta linha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/rows.py" />
       <source>{column} must not be negative, but is {value}.</source>
       <translation>{column} não pode ter valor negativo, mas é {value}.</translation>
     </message>
@@ -461,13 +571,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
-      <source>{name} is not an XLSX or ODS file, or it is damaged.</source>
-      <translation>{name} não é um arquivo XLSX ou ODS, ou está danificado.</translation>
+      <source>{name} has a password. Save a copy without one.</source>
+      <translation>{name} tem senha. Salve uma cópia sem senha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>{name} is not a spreadsheet, or it is damaged.</source>
+      <translation>{name} não é uma planilha, ou está danificado.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
       <source>a date ({value})</source>
       <translation>uma data ({value})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/workbooks.py" />
+      <source>To read {name}, install the Python package xlrd, or save it as XLSX or CSV.</source>
+      <translation>Para ler {name}, instale o pacote Python xlrd ou salve o arquivo como XLSX ou CSV.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/text.py" />
@@ -505,6 +625,16 @@
       <translation>A seção [{section}] do modelo-base está em {units}, então a unidade de vazão também deve estar.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/detours.py" />
+      <source>{path} is open, so its content was replaced in place.</source>
+      <translation>{path} está aberto, então o conteúdo foi substituído no próprio arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/detours.py" />
+      <source>{asked} is locked, probably by a program that has it open, and still holds its earlier content. The new result is beside it, in {name}.</source>
+      <translation>{asked} está bloqueado, provavelmente por um programa que o mantém aberto, e continua com o conteúdo anterior. O novo resultado está ao lado dele, em {name}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Id</source>
       <translation>Id</translation>
@@ -513,6 +643,16 @@
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Violation</source>
       <translation>Violação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Caution</source>
+      <translation>Alerta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Option chosen</source>
+      <translation>Opção escolhida</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
@@ -596,6 +736,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Nominal size</source>
+      <translation>Diâmetro nominal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Pressure class</source>
+      <translation>Classe de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Work</source>
+      <translation>Serviço</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Type</source>
       <translation>Tipo</translation>
     </message>
@@ -665,6 +820,86 @@
       <translation>Não é possível dar nome ao trecho novo {pipe} neste arquivo INP.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Joint</source>
+      <translation>Junta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Junction</source>
+      <translation>Nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Reservoir</source>
+      <translation>Reservatório de nível fixo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Tank</source>
+      <translation>Reservatório de nível variável</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Pipe</source>
+      <translation>Trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Pump</source>
+      <translation>Bomba</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Valve</source>
+      <translation>Válvula</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Lined</source>
+      <translation>Revestido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>As modelled</source>
+      <translation>Conforme o modelo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>At rest</source>
+      <translation>Em repouso</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>At rest, tanks full</source>
+      <translation>Em repouso, reservatórios cheios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Fire at {id}</source>
+      <translation>Incêndio em {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>Profile from {start} to {end}</source>
+      <translation>Perfil de {start} a {end}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>No junction has a pressure, so there is no profile.</source>
+      <translation>Nenhum nó tem pressão, então não há perfil.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>No pipes lead from node {start} to node {end}.</source>
+      <translation>Nenhum trecho leva do nó {start} ao nó {end}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/profile.py" />
+      <source>No pipes lead from a source to node {id}.</source>
+      <translation>Nenhum trecho leva de uma fonte ao nó {id}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/quantities.py" />
       <source>Diameter</source>
       <translation>Diâmetro</translation>
@@ -685,9 +920,29 @@
       <translation>Extensão a comprar</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>Cost of devices</source>
+      <translation>Custo dos equipamentos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/quantities.py" />
+      <source>{size}, lined</source>
+      <translation>{size}, revestido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/replay.py" />
+      <source>This design has no node {id}.</source>
+      <translation>Esta solução não tem o nó {id}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
       <source>Existing sizes</source>
       <translation>Diâmetros existentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Existing network</source>
+      <translation>Rede existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
@@ -698,6 +953,11 @@
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
       <source>Cost comparison</source>
       <translation>Comparação de custos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
@@ -730,39 +990,179 @@
       <translation>O custo de um enxame inclui a penalidade por limites violados. Custos maiores são desenhados no topo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/markup.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>The first {shown} of {count} are shown. The workbook has them all.</source>
+      <translation>São mostrados os primeiros {shown} de {count}. A planilha tem todos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Warnings</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Profile to the critical node</source>
+      <translation>Perfil até o nó crítico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Profile of pipe {id}</source>
+      <translation>Perfil do trecho {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Tank levels</source>
+      <translation>Níveis dos reservatórios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>The first {shown} of {count} are shown.</source>
       <translation>São mostrados os primeiros {shown} de {count}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Map of the design</source>
-      <translation>Mapa da solução</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Resilience</source>
+      <translation>Resiliência</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Reservoir or tank</source>
-      <translation>Reservatório</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
+      <translation>O índice de Todini é a fração da potência excedente disponível que chega aos nós como pressão acima da mínima. Redes mais baratas têm menos reserva para um rompimento ou para o crescimento.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Pump or valve</source>
-      <translation>Bomba ou válvula</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Pipes that stay in the ground cost nothing.</source>
+      <translation>Os tubos que permanecem no lugar não têm custo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
+      <translation>Ambos são orçados com o mesmo catálogo, como se os tubos fossem assentados novos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>The existing sizes do not meet the limits.</source>
+      <translation>Os diâmetros existentes não atendem aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>This design does not meet the limits, so the difference is not a saving.</source>
+      <translation>Esta solução não atende aos limites, então a diferença não é uma economia.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Each row shows its worst case. A negative flow runs towards the first node.</source>
+      <translation>Cada linha mostra seu pior caso. Uma vazão negativa corre para o nó inicial.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Pipes to lay</source>
+      <translation>Trechos a assentar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Pipes and nodes</source>
+      <translation>Trechos e nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>The workbook has a row for each of the {pipes} pipes and {nodes} nodes.</source>
+      <translation>A planilha tem uma linha para cada um dos {pipes} trechos e {nodes} nós.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Parameters that are not listed have their default value.</source>
+      <translation>Os parâmetros não listados têm o valor padrão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Results</source>
+      <translation>Resultados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Convergence</source>
+      <translation>Convergência</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Layers</source>
+      <translation>Camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
+      <source>Critical node</source>
+      <translation>Nó crítico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
+      <source>Route of the profile</source>
+      <translation>Caminhamento do perfil</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
       <source>Node outside a limit</source>
       <translation>Nó fora de um limite</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
       <source>Pipe outside a limit</source>
       <translation>Trecho fora de um limite</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>The drawing is not to scale.</source>
+      <translation>O desenho não está em escala.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>Coordinates: {crs}.</source>
+      <translation>Coordenadas: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>The scale follows from the pipes' lengths, and north is taken to be up.</source>
+      <translation>A escala é deduzida das extensões dos trechos, e supõe-se que o norte está para cima.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/map_scale.py" />
+      <source>N</source>
+      <translation>N</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
-      <source>Pipes show their diameter in {unit}, and nodes their id.</source>
-      <translation>Os trechos mostram o diâmetro em {unit}, e os nós, o id.</translation>
+      <source>Sheet {name}</source>
+      <translation>Folha {name}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>Pipes show their size ({unit}), and nodes their id in italics.</source>
+      <translation>Os trechos mostram o diâmetro ({unit}), e os nós, o id em itálico.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>All new pipes are {rating}.</source>
+      <translation>Todos os tubos novos são {rating}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>A plus sign marks a new twin.</source>
+      <translation>Um sinal de mais indica um tubo paralelo novo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>The lettered sheets follow, enlarged.</source>
+      <translation>As folhas com letra vêm a seguir, ampliadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
+      <source>A label is left out where it has no room.</source>
+      <translation>O rótulo é omitido onde não cabe.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/network_map.py" />
@@ -770,254 +1170,134 @@
       <translation>Os nós sem coordenadas são posicionados de forma esquemática.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Pipe sizing report</source>
-      <translation>Relatório de dimensionamento da rede</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Network check report</source>
-      <translation>Relatório de verificação da rede</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Why the limits are not met</source>
-      <translation>Por que os limites não são atendidos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Convergence</source>
-      <translation>Convergência</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>All pressures and flows in this report come from a simulation by EPANET.</source>
       <translation>Todas as pressões e vazões deste relatório vêm de uma simulação no EPANET.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Feasible</source>
       <translation>Viável</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Not feasible</source>
       <translation>Inviável</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Why the limits are not met</source>
+      <translation>Por que os limites não são atendidos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Cautions break no limit, but need a look before signing. The map marks their places.</source>
+      <translation>Os alertas não violam nenhum limite, mas devem ser examinados antes de assinar. O mapa indica onde estão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Cautions</source>
+      <translation>Alertas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Cost of the works</source>
       <translation>Custo das obras</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Cost</source>
       <translation>Custo</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Total cost</source>
+      <translation>Custo total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Cost of the pipes</source>
+      <translation>Custo dos tubos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Payback (years)</source>
+      <translation>Retorno (anos)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Cost of the existing sizes</source>
       <translation>Custo dos diâmetros existentes</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Saving</source>
       <translation>Economia</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Extra cost</source>
       <translation>Custo adicional</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
+      <source>Energy (kWh a year)</source>
+      <translation>Energia (kWh por ano)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Violations, before and after</source>
       <translation>Violações, antes e depois</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
+      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Violations</source>
       <translation>Violações</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
-      <translation>Ambos são orçados com o mesmo catálogo, como se os tubos fossem assentados novos.</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Distance ({unit})</source>
+      <translation>Distância ({unit})</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>The existing sizes do not meet the limits.</source>
-      <translation>Os diâmetros existentes não atendem aos limites.</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Elevation ({unit})</source>
+      <translation>Cota ({unit})</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/page.py" />
-      <source>This design does not meet the limits, so the difference is not a saving.</source>
-      <translation>Esta solução não atende aos limites, então a diferença não é uma economia.</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>A grade line is cut where it leaves the chart.</source>
+      <translation>A linha piezométrica é cortada onde sai do gráfico.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Material</source>
-      <translation>Material</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Node</source>
+      <translation>Nó</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Series</source>
-      <translation>Série</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Grade line of this design</source>
+      <translation>Linha piezométrica desta solução</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Roughness</source>
-      <translation>Rugosidade</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Grade line</source>
+      <translation>Linha piezométrica</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Price</source>
-      <translation>Preço</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Existing grade line</source>
+      <translation>Linha piezométrica existente</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Total</source>
-      <translation>Total</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Required pressure</source>
+      <translation>Pressão exigida</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Costs are in the catalogue's currency.</source>
-      <translation>Os custos estão na moeda do catálogo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipes that stay in the ground cost nothing.</source>
-      <translation>Os tubos que permanecem no lugar não têm custo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Bill of quantities</source>
-      <translation>Quantitativos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Limit</source>
-      <translation>Limite</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Details</source>
-      <translation>Detalhes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Nodes with the least pressure to spare</source>
-      <translation>Nós com menor folga de pressão</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipe schedule</source>
-      <translation>Relação de trechos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Existing network</source>
-      <translation>Rede existente</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
-      <translation>O índice de Todini é a fração da potência excedente disponível que chega aos nós como pressão acima da mínima. Redes mais baratas têm menos reserva para um rompimento ou para o crescimento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Resilience</source>
-      <translation>Resiliência</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Todini's index</source>
-      <translation>Índice de Todini</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Warnings</source>
-      <translation>Avisos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Network</source>
-      <translation>Rede</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Nodes</source>
-      <translation>Nós</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipes</source>
-      <translation>Trechos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Headloss formula</source>
-      <translation>Fórmula de perda de carga</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Load cases checked</source>
-      <translation>Cenários verificados</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Time steps checked</source>
-      <translation>Passos de tempo verificados</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>The whole period</source>
-      <translation>Todo o período</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Time zero</source>
-      <translation>Instante inicial</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>SHA-256 of the file</source>
-      <translation>SHA-256 do arquivo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Software</source>
-      <translation>Programas</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>How to repeat this run</source>
-      <translation>Como repetir esta execução</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Parameters</source>
-      <translation>Parâmetros</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Parameters that are not listed have their default value.</source>
-      <translation>Os parâmetros não listados têm o valor padrão.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Layers</source>
-      <translation>Camadas</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/sections.py" />
-      <source>Pipe catalogue</source>
-      <translation>Catálogo de tubos</translation>
+      <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
+      <source>Ground</source>
+      <translation>Terreno</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/schematic.py" />
@@ -1051,8 +1331,53 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/staging.py" />
+      <source>The file is read-only.</source>
+      <translation>O arquivo é somente leitura.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/staging.py" />
       <source>The earlier file is now {path}.</source>
       <translation>O arquivo anterior agora é {path}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>Pipes sized by hand: {count}.</source>
+      <translation>Trechos dimensionados à mão: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year.</source>
+      <translation>As bombas consomem {energy} kWh por ano.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year, against {before} today.</source>
+      <translation>As bombas consomem {energy} kWh por ano, contra {before} hoje.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year, {percent}% more than today.</source>
+      <translation>As bombas consomem {energy} kWh por ano, {percent}% a mais que hoje.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The pumps use {energy} kWh a year, {percent}% less than today.</source>
+      <translation>As bombas consomem {energy} kWh por ano, {percent}% a menos que hoje.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>With devices and energy, the total is {total}.</source>
+      <translation>Com equipamentos e energia, o total é {total}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>With devices and energy, the total is {total}, against {before} for the existing network.</source>
+      <translation>Com equipamentos e energia, o total é {total}, contra {before} da rede existente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The energy saved repays the extra cost in {years} years.</source>
+      <translation>A energia economizada paga o custo adicional em {years} anos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
@@ -1063,6 +1388,11 @@
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The network does not meet the limits. Nodes and pipes outside a limit: {count}.</source>
       <translation>A rede não atende aos limites. Nós e trechos fora de um limite: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design costs {cost}, and does not meet the limits. Nodes and pipes outside a limit: {count}.</source>
+      <translation>O projeto custa {cost} e não atende aos limites. Nós e trechos fora de um limite: {count}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
@@ -1110,6 +1440,506 @@
       <translation>Está provado que nenhuma solução mais barata atende aos limites.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Tanks regain their level</source>
+      <translation>Os reservatórios recuperam o nível</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Pipes stay within their pressure class</source>
+      <translation>Os tubos não excedem sua classe de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Least flow through a link</source>
+      <translation>Vazão mínima em um trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Tanks give no more than today</source>
+      <translation>Os reservatórios não fornecem mais do que hoje</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Every demand is delivered</source>
+      <translation>Toda a demanda é atendida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Every demand is connected</source>
+      <translation>Toda demanda está conectada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>EPANET converges</source>
+      <translation>O EPANET converge</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Junctions with demand</source>
+      <translation>Nós com demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>All junctions</source>
+      <translation>Todos os nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Size: buy any catalogue size</source>
+      <translation>Dimensionar: comprar qualquer diâmetro do catálogo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Fixed: keep as it is</source>
+      <translation>Fixo: manter como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Replace: keep for free, or buy any size</source>
+      <translation>Substituir: manter sem custo ou comprar outro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Parallel: keep, with or without a new twin</source>
+      <translation>Paralelo: manter, com ou sem um tubo novo ao lado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Line: keep, or clean and line</source>
+      <translation>Revestir: manter, ou limpar e revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Nothing to check</source>
+      <translation>Nada a verificar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Criterion</source>
+      <translation>Critério</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Closest to the limit</source>
+      <translation>Mais próximo do limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Criteria</source>
+      <translation>Critérios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Every time step, for {hours:g} hours</source>
+      <translation>Todos os passos de tempo, durante {hours:g} horas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Headloss formula</source>
+      <translation>Fórmula de perda de carga</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Time steps checked</source>
+      <translation>Passos de tempo verificados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Time zero</source>
+      <translation>Instante inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Load cases checked</source>
+      <translation>Cenários verificados</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Basis of the design</source>
+      <translation>Premissas do projeto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{limit}, or by node and case</source>
+      <translation>{limit}, ou conforme o nó e o cenário</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>By node and case</source>
+      <translation>Conforme o nó e o cenário</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Not met ({count})</source>
+      <translation>Não atende ({count})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>Met</source>
+      <translation>Atende</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{value} at node {id}</source>
+      <translation>{value} no nó {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{value} in pipe {id}</source>
+      <translation>{value} no trecho {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{value} through {id}</source>
+      <translation>{value} por {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>its limit is {bound}</source>
+      <translation>seu limite é {bound}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Pipe sizing report</source>
+      <translation>Relatório de dimensionamento da rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Network check report</source>
+      <translation>Relatório de verificação da rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Project</source>
+      <translation>Projeto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Prepared by</source>
+      <translation>Elaborado por</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Network</source>
+      <translation>Rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Currency</source>
+      <translation>Moeda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>That of the catalogue</source>
+      <translation>A do catálogo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Units</source>
+      <translation>Unidades</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Nodes</source>
+      <translation>Nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Pipes</source>
+      <translation>Trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>SHA-256 of the file</source>
+      <translation>SHA-256 do arquivo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Software</source>
+      <translation>Programas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>How to repeat this run</source>
+      <translation>Como repetir esta execução</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Parameters</source>
+      <translation>Parâmetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Parameter</source>
+      <translation>Parâmetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Mean price</source>
+      <translation>Preço médio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Length to line</source>
+      <translation>Extensão a revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Series</source>
+      <translation>Série</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Roughness</source>
+      <translation>Rugosidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Price of lining</source>
+      <translation>Preço do revestimento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Roughness when lined</source>
+      <translation>Rugosidade após revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Sized</source>
+      <translation>Dimensionado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Fixed</source>
+      <translation>Fixo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>May be replaced</source>
+      <translation>Pode ser substituído</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>May get a twin</source>
+      <translation>Admite um paralelo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>May be lined</source>
+      <translation>Pode ser revestido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>New twin</source>
+      <translation>Paralelo novo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Lining</source>
+      <translation>Revestimento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Bill of quantities</source>
+      <translation>Quantitativos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pumps and valves</source>
+      <translation>Bombas e válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Nodes with the least pressure to spare</source>
+      <translation>Nós com menor folga de pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Details</source>
+      <translation>Detalhes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipes sized by hand</source>
+      <translation>Trechos dimensionados à mão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipe catalogue</source>
+      <translation>Catálogo de tubos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Devices</source>
+      <translation>Equipamentos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Energy for {years:g} years, discounted at {rate:g}%</source>
+      <translation>Energia por {years:g} anos, descontada a {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Difference</source>
+      <translation>Diferença</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Whole-life cost</source>
+      <translation>Custo do ciclo de vida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Item</source>
+      <translation>Item</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/workbook.py" />
+      <source>Verdict</source>
+      <translation>Parecer</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/workbook.py" />
+      <source>Warning</source>
+      <translation>Aviso</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/workbook.py" />
+      <source>Summary</source>
+      <translation>Resumo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Junction {id}</source>
+      <translation>Nó {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Reservoir {id}</source>
+      <translation>Reservatório de nível fixo {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Tank {id}</source>
+      <translation>Reservatório {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Pipe {id}</source>
+      <translation>Trecho {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Pump {id}</source>
+      <translation>Bomba {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Valve {id}</source>
+      <translation>Válvula {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>This design has no pipe, pump or valve {id}.</source>
+      <translation>Esta solução não tem o trecho, a bomba ou a válvula {id}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Maximum pressure</source>
+      <translation>Pressão máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Minimum level</source>
+      <translation>Nível mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Maximum level</source>
+      <translation>Nível máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Level</source>
+      <translation>Nível</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Inflow</source>
+      <translation>Vazão de entrada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Outflow</source>
+      <translation>Vazão de saída</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Minimum velocity</source>
+      <translation>Velocidade mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Maximum velocity</source>
+      <translation>Velocidade máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Head gain</source>
+      <translation>Altura manométrica</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/time_series.py" />
+      <source>Headloss</source>
+      <translation>Perda de carga</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/values.py" />
       <source>Saving (%)</source>
       <translation>Economia (%)</translation>
@@ -1140,154 +1970,14 @@
       <translation>Tempo de busca (s)</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Internal diameter and cost per length of each size, and optionally its roughness.</source>
-      <translation>Diâmetro interno e custo por comprimento de cada tubo e, opcionalmente, a rugosidade.</translation>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Existing energy (kWh a year)</source>
+      <translation>Energia existente (kWh por ano)</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The lowest pressure allowed at a junction.</source>
-      <translation>A menor pressão permitida em um nó.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Maximum pressure</source>
-      <translation>Pressão máxima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The highest pressure allowed at any junction.</source>
-      <translation>A maior pressão permitida em qualquer nó.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Minimum velocity</source>
-      <translation>Velocidade mínima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
-      <translation>A menor velocidade permitida em qualquer trecho aberto, em todos os cenários.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Maximum velocity</source>
-      <translation>Velocidade máxima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The highest velocity allowed in any pipe, in every load case.</source>
-      <translation>A maior velocidade permitida em qualquer trecho, em todos os cenários.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Maximum unit headloss</source>
-      <translation>Perda de carga unitária máxima</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The highest headloss per length allowed in any pipe, in every load case.</source>
-      <translation>A maior perda de carga por comprimento permitida em qualquer trecho, em todos os cenários.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Units</source>
-      <translation>Unidades</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Of the limits and results. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: by the network's flow unit. Flows are always in the network's flow unit.</source>
-      <translation>Dos limites e dos resultados. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: conforme a unidade de vazão da rede. As vazões ficam sempre na unidade de vazão da rede.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Minimum pressure holds at</source>
-      <translation>A pressão mínima vale em</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>demand: at junctions with demand, and zero at the others. all: at every junction.</source>
-      <translation>demand: nos nós com demanda, e zero nos demais. all: em todos os nós.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Period</source>
-      <translation>Período</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>snapshot: time zero. extended: every time step. auto: extended where the model has a duration.</source>
-      <translation>snapshot: instante inicial. extended: todos os passos de tempo. auto: extended se o modelo tem duração.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Default action</source>
-      <translation>Ação padrão</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>For pipes with no action of their own. size: any catalogue size. fixed: as it is. replace: keep it for free or buy any size. parallel: keep it, with or without a new twin.</source>
-      <translation>Para trechos sem ação própria. size: qualquer diâmetro do catálogo. fixed: como está. replace: manter sem custo ou comprar qualquer diâmetro. parallel: manter, com ou sem um tubo novo em paralelo.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Limits per node</source>
-      <translation>Limites por nó</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Columns: id, and any of min_pressure, max_pressure, min_head.</source>
-      <translation>Colunas: id e qualquer uma entre min_pressure, max_pressure, min_head.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Options per pipe</source>
-      <translation>Opções por trecho</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Columns: id, and any of action, series, group, cost_factor.</source>
-      <translation>Colunas: id e qualquer uma entre action, series, group, cost_factor.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Load cases</source>
-      <translation>Cenários</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Columns: case, node, and any of demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. The model as given is always checked too.</source>
-      <translation>Colunas: case, node e qualquer uma entre demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. O modelo original também é sempre verificado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Fire flow</source>
-      <translation>Vazão de incêndio</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Adds one load case per hydrant, with this flow drawn there.</source>
-      <translation>Acrescenta um cenário por hidrante, com esta vazão retirada nele.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Pressure during a fire</source>
-      <translation>Pressão durante o incêndio</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The minimum pressure in the fire cases. Without it the usual minimum holds.</source>
-      <translation>A pressão mínima nos cenários de incêndio. Sem ela, vale a mínima usual.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Hydrants</source>
-      <translation>Hidrantes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>Junction ids, separated by commas. None means every junction with demand.</source>
-      <translation>Ids de nós, separados por vírgulas. Vazio significa todos os nós com demanda.</translation>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Present worth of energy</source>
+      <translation>Valor presente da energia</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -1485,44 +2175,14 @@
       <translation>Não existe um parâmetro chamado {name}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} is required.</source>
-      <translation>É preciso informar {name}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be one of {choices}, not “{value}”.</source>
-      <translation>{name} deve ser um destes valores: {choices}, e não “{value}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be a number, not “{value}”.</source>
-      <translation>{name} deve ser um número, e não “{value}”.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be a whole number, not {value}.</source>
-      <translation>{name} deve ser um número inteiro, e não {value}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be above zero, not {value}.</source>
-      <translation>{name} deve ser maior que zero, e não {value}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be at least {bound}, not {value}.</source>
-      <translation>{name} deve ser no mínimo {bound}, e não {value}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>{name} must be at most {bound}, not {value}.</source>
-      <translation>{name} deve ser no máximo {bound}, e não {value}.</translation>
-    </message>
-    <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
       <source>Pipes to size times catalogue rows is above the limit of {limit}.</source>
       <translation>O número de trechos a dimensionar vezes o de linhas do catálogo excede o limite de {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>Pipes that cannot be lined, as the catalogue has no lining_cost for their size: {count}, such as {pipe}.</source>
+      <translation>Trechos que não podem ser revestidos, pois o catálogo não tem lining_cost para seu diâmetro: {count}, como {pipe}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
@@ -1536,13 +2196,583 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>{where}: the pipes of group {group} need the same action.</source>
+      <translation>{where}: os trechos do grupo {group} precisam da mesma ação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
+      <source>{where}: no size in the catalogue fits its series and diameters.</source>
+      <translation>{where}: nenhum diâmetro do catálogo atende à sua série e aos seus diâmetros.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/choices.py" />
       <source>{where}: the pipes of group {group} share no size.</source>
       <translation>{where}: os trechos do grupo {group} não têm nenhum diâmetro em comum.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/costs/energy.py" />
+      <source>Energy price per kWh</source>
+      <translation>Preço da energia por kWh</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/costs/energy.py" />
+      <source>With a price, the search makes the cost of pipes, devices and energy together least. Write model for the prices and tariffs in the model itself.</source>
+      <translation>Com um preço, a busca minimiza o custo conjunto de tubos, equipamentos e energia. Escreva model para usar os preços e tarifas do próprio modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/costs/energy.py" />
+      <source>ENERGY_PRICE is model, but the model has no pump with a price in [ENERGY].</source>
+      <translation>ENERGY_PRICE é model, mas o modelo não tem nenhuma bomba com preço em [ENERGY].</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Internal diameter and cost per length of each size, and optionally its roughness.</source>
+      <translation>Diâmetro interno e custo por comprimento de cada tubo e, opcionalmente, a rugosidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Of the limits and results. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: by the network's flow unit. Flows are always in the network's flow unit.</source>
+      <translation>Dos limites e dos resultados. metric: m, mm, m/s, m/km. us: psi, ft, in, ft/s, ft/kft. auto: conforme a unidade de vazão da rede. As vazões ficam sempre na unidade de vazão da rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Minimum pressure holds at</source>
+      <translation>A pressão mínima vale em</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>demand: at junctions with demand, and zero at the others. all: at every junction.</source>
+      <translation>demand: nos nós com demanda, e zero nos demais. all: em todos os nós.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Period</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>snapshot: time zero. extended: every time step. auto: extended where the model has a duration.</source>
+      <translation>snapshot: instante inicial. extended: todos os passos de tempo. auto: extended se o modelo tem duração.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Default action</source>
+      <translation>Ação padrão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>For pipes with no action of their own. size: any catalogue size. fixed: as it is. replace: keep it for free or buy any size. parallel: keep it, with or without a new twin. line: keep it, or clean and line it. A plus sign joins several.</source>
+      <translation>Para os trechos sem ação própria. size: qualquer diâmetro do catálogo. fixed: como está. replace: mantê-lo sem custo ou comprar qualquer diâmetro. parallel: mantê-lo, com ou sem um novo tubo paralelo. line: mantê-lo, ou limpá-lo e revesti-lo. Um sinal de mais une várias.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Limits per node</source>
+      <translation>Limites por nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: id, and any of min_pressure, max_pressure, min_head, min_inflow, max_outflow.</source>
+      <translation>Colunas: id e qualquer uma de min_pressure, max_pressure, min_head, min_inflow, max_outflow.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Options per pipe</source>
+      <translation>Opções por trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: id, and any of action, series, group, cost_factor, diameter, min_diameter, max_diameter, min_flow.</source>
+      <translation>Colunas: id e qualquer uma de action, series, group, cost_factor, diameter, min_diameter, max_diameter, min_flow.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Load cases</source>
+      <translation>Cenários</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: case, node, and any of demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. The model as given is always checked too.</source>
+      <translation>Colunas: case, node e qualquer uma entre demand_factor, extra_demand, min_pressure, max_pressure, closed_pipe. O modelo original também é sempre verificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Fire flow</source>
+      <translation>Vazão de incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Adds one load case per hydrant, with this flow drawn there.</source>
+      <translation>Acrescenta um cenário por hidrante, com esta vazão retirada nele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Pressure during a fire</source>
+      <translation>Pressão durante o incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The minimum pressure in the fire cases. Without it the usual minimum holds.</source>
+      <translation>A pressão mínima nos cenários de incêndio. Sem ela, vale a mínima usual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Junction ids, separated by commas. None means every junction with demand.</source>
+      <translation>Ids de nós, separados por vírgulas. Vazio significa todos os nós com demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Demand margin (%)</source>
+      <translation>Margem de demanda (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The limits also hold with this much more, and this much less, demand.</source>
+      <translation>Os limites também valem com esta porcentagem a mais, e a menos, de demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Options for sources, tanks, pumps and valves</source>
+      <translation>Opções para fontes, reservatórios, bombas e válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Columns: id, cost, and any of name, head, elevation, tank_diameter, curve, power, count, setting. A device takes exactly one of its rows.</source>
+      <translation>Colunas: id, cost e qualquer uma de name, head, elevation, tank_diameter, curve, power, count, setting. Cada equipamento adota exatamente uma de suas linhas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Split pipes</source>
+      <translation>Dividir trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>A new pipe may be two sizes end to end, the larger upstream.</source>
+      <translation>Um trecho novo pode ter dois diâmetros em série, com o maior a montante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Discount rate (%)</source>
+      <translation>Taxa de desconto (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>A year, by which later energy bills count less.</source>
+      <translation>Ao ano; com ela, as contas de energia futuras valem menos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Years of energy</source>
+      <translation>Anos de energia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>For how long the energy bills count.</source>
+      <translation>Por quanto tempo as contas de energia são consideradas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Hours of running a year</source>
+      <translation>Horas de funcionamento por ano</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The pumps' mean power in the model, times this, is their energy in a year.</source>
+      <translation>A potência média das bombas no modelo, vezes este valor, é sua energia anual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Project name</source>
+      <translation>Nome do projeto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Shown in the report's title block.</source>
+      <translation>Aparece no carimbo do relatório.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Author</source>
+      <translation>Autor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Who made the design. Shown in the report.</source>
+      <translation>Quem fez o projeto. Aparece no relatório.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Of the prices, such as EUR. It is shown in the report, and converts nothing.</source>
+      <translation>Dos preços, como BRL. Aparece no relatório e não converte nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>A pump has a curve or a power, not both.</source>
+      <translation>Uma bomba tem curva ou potência, não as duas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>power must be above zero, and count a whole number from 1 to {most}.</source>
+      <translation>power deve ser maior que zero, e count um número inteiro de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>{count:g} in parallel</source>
+      <translation>{count:g} em paralelo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>curve {value}</source>
+      <translation>curva {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>This pump needs a curve or a power.</source>
+      <translation>Esta bomba precisa de uma curva ou de uma potência.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>The model has no curve “{curve}”. Name one, or give its points like (30, 62).</source>
+      <translation>O modelo não tem a curva “{curve}”. Indique uma, ou informe seus pontos, como (30, 62).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/pump.py" />
+      <source>EPANET would refuse the curve “{curve}”: its flows must rise, and its heads fall.</source>
+      <translation>O EPANET recusaria a curva “{curve}”: suas vazões devem crescer e suas alturas, decrescer.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/source.py" />
+      <source>head {value}</source>
+      <translation>carga {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>elevation {value}</source>
+      <translation>cota {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>tank_diameter must be above zero.</source>
+      <translation>tank_diameter deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>This tank has a volume curve, so its diameter changes nothing.</source>
+      <translation>Este reservatório tem uma curva de volume, então seu diâmetro não muda nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/tank.py" />
+      <source>diameter {value}</source>
+      <translation>diâmetro {value}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/valve.py" />
+      <source>A valve of type {kind} cannot take the setting {value:g}.</source>
+      <translation>Uma válvula do tipo {kind} não aceita o ajuste {value:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/decisions/valve.py" />
+      <source>setting {value}</source>
+      <translation>ajuste {value}</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/existing.py" />
       <source>Pipes whose present diameter is not in the catalogue: {count}, such as {pipe} ({diameter}). Their existing cost is interpolated.</source>
       <translation>Trechos cujo diâmetro atual não está no catálogo: {count}, como {pipe} ({diameter}). O seu custo existente é interpolado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>Too much energy</source>
+      <translation>Energia em excesso</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>The pumps use {value} kWh a year, {excess} above the maximum of {bound}.</source>
+      <translation>As bombas consomem {value} kWh por ano, {excess} acima do máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>No sizes were found that need so little pumping. Ease MAX_ENERGY.</source>
+      <translation>Não foram encontrados diâmetros que exijam tão pouco bombeamento. Relaxe MAX_ENERGY.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>Maximum energy (kWh a year)</source>
+      <translation>Energia máxima (kWh por ano)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/energy.py" />
+      <source>The most that all pumps together may use, in the model as given.</source>
+      <translation>O máximo que todas as bombas juntas podem consumir, no modelo como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>Headloss too high</source>
+      <translation>Perda de carga alta demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
+      <translation>O trecho {id} perde {value}, {excess} acima do máximo de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>Maximum unit headloss</source>
+      <translation>Perda de carga unitária máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/headloss.py" />
+      <source>The highest headloss per length allowed in any pipe, in every load case.</source>
+      <translation>A maior perda de carga por comprimento permitida em qualquer trecho, em todos os cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>Pressure too low along the pipe</source>
+      <translation>Pressão muito baixa ao longo do trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>Along pipe {id} the pressure falls to {value}, {excess} below the minimum of {bound}.</source>
+      <translation>Ao longo do trecho {id}, a pressão cai para {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>No sizes were found that keep MIN_LINE_PRESSURE there. Route the pipe round the high ground, or raise the head. Next to a tank or reservoir, no size gives more than the depth of the water.</source>
+      <translation>Não foram encontrados diâmetros que mantenham MIN_LINE_PRESSURE ali. Desvie o trecho do terreno alto ou aumente a carga. Junto a um reservatório, nenhum diâmetro dá mais que a altura da água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>Minimum pressure along pipes</source>
+      <translation>Pressão mínima ao longo dos trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/line_pressure.py" />
+      <source>The lowest pressure allowed anywhere along a pipe, above the DEM or the vertices' Z.</source>
+      <translation>A menor pressão permitida em qualquer ponto de um trecho, acima do MDE ou do Z dos vértices.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Too little inflow</source>
+      <translation>Vazão de entrada insuficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Node {id} receives {value}, {excess} below the {bound} that it must get.</source>
+      <translation>O nó {id} recebe {value}, {excess} abaixo dos {bound} que deve receber.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No sizes were found that deliver that much. Ease MIN_DELIVERY or min_inflow, or offer larger pipes.</source>
+      <translation>Não foram encontrados diâmetros que entreguem tanto. Relaxe MIN_DELIVERY ou min_inflow, ou ofereça tubos maiores.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Deliveries to keep (%)</source>
+      <translation>Entregas a manter (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Each reservoir that receives water, and each flow-control valve, keeps this percentage of its flow in the existing network.</source>
+      <translation>Cada reservatório de nível fixo que recebe água, e cada válvula reguladora de vazão, mantém esta porcentagem de sua vazão na rede existente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Too little flow</source>
+      <translation>Vazão insuficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Link {id} passes {value}, {excess} below the {bound} that it must pass.</source>
+      <translation>Pelo trecho {id} passam {value}, {excess} abaixo dos {bound} que devem passar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No sizes were found that pass that much. Ease MIN_DELIVERY or min_flow, or offer larger pipes.</source>
+      <translation>Não foram encontrados diâmetros que conduzam tanto. Relaxe MIN_DELIVERY ou min_flow, ou ofereça tubos maiores.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Source overdrawn</source>
+      <translation>Fonte sobrecarregada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Source {id} gives {value}, {excess} above the {bound} that it may give.</source>
+      <translation>A fonte {id} fornece {value}, {excess} acima dos {bound} que pode fornecer.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No sizes were found that draw so little from it. Ease MAX_SUPPLY or max_outflow.</source>
+      <translation>Não foram encontrados diâmetros que retirem tão pouco dela. Relaxe MAX_SUPPLY ou max_outflow.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Most from each source (%)</source>
+      <translation>Máximo de cada fonte (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>No reservoir gives more than this percentage of what it gives in the existing network.</source>
+      <translation>Nenhum reservatório de nível fixo fornece mais que esta porcentagem do que fornece na rede existente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Tank drawn down</source>
+      <translation>Reservatório esvaziando</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>Tank {id} gives {value}, {excess} above the {bound} that it may give.</source>
+      <translation>O reservatório {id} fornece {value}, {excess} acima dos {bound} que pode fornecer.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/mean_flow.py" />
+      <source>With ENERGY_PRICE and one moment, a tank may give no more than it does today. Size for a whole day instead.</source>
+      <translation>Com ENERGY_PRICE e um único instante, um reservatório não pode fornecer mais do que hoje. Dimensione para um dia inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Pressure too low</source>
+      <translation>Pressão baixa demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
+      <translation>O nó {id} tem pressão de {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>The lowest pressure allowed at a junction.</source>
+      <translation>A menor pressão permitida em um nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Pressure too high</source>
+      <translation>Pressão alta demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
+      <translation>O nó {id} tem pressão de {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
+      <translation>Não foram encontrados diâmetros que dissipem tanta carga e mantenham os outros limites. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure.py" />
+      <source>The highest pressure allowed at any junction.</source>
+      <translation>A maior pressão permitida em qualquer nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure_class.py" />
+      <source>Pressure above the pipe's class</source>
+      <translation>Pressão acima da classe do tubo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure_class.py" />
+      <source>Pipe {id} sees {value}, {excess} above its rating of {bound}.</source>
+      <translation>O trecho {id} fica sob {value}, {excess} acima de sua pressão nominal de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/pressure_class.py" />
+      <source>No pressure class that this pipe may have was found to hold. Add a higher one to the catalogue, or lower the pressure with a valve or a break tank.</source>
+      <translation>Não foi encontrada nenhuma classe de pressão permitida para este trecho que resista. Acrescente uma maior ao catálogo ou reduza a pressão com uma válvula ou uma caixa de quebra de pressão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>Static pressure too high</source>
+      <translation>Pressão estática muito alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>With no demand, node {id} stands at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>Sem demanda, o nó {id} fica com {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>Pipes lose next to no head at rest, so sizes cannot meet MAX_STATIC_PRESSURE. A pressure-reducing valve, a break tank or a lower source would.</source>
+      <translation>Em repouso, os tubos quase não perdem carga, então os diâmetros não conseguem atender a MAX_STATIC_PRESSURE. Uma válvula redutora de pressão, uma caixa de quebra de pressão ou uma fonte mais baixa resolveria.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>Maximum static pressure</source>
+      <translation>Pressão estática máxima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
+      <source>The highest pressure allowed at any junction when there is no demand.</source>
+      <translation>A maior pressão permitida em qualquer nó quando não há demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/tank_level.py" />
+      <source>Tank ends too low</source>
+      <translation>Reservatório termina baixo demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/tank_level.py" />
+      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
+      <translation>O reservatório {id} termina o período com nível de {value}, {excess} abaixo dos {bound} que deve recuperar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>Wider than its feed</source>
+      <translation>Maior que sua alimentação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>Pipe {id} is {value}, and the largest pipe that feeds it is only {bound}.</source>
+      <translation>O trecho {id} tem {value}, e o maior que o alimenta tem só {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>No sizes were found that keep TAPER with the other limits. Allow the pipes that feed it to change, or switch TAPER off.</source>
+      <translation>Não foram encontrados diâmetros que atendam a TAPER com os outros limites. Permita que mudem os trechos que o alimentam, ou desative TAPER.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>Pipes never widen downstream</source>
+      <translation>Os diâmetros não crescem a jusante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/taper.py" />
+      <source>At the peak, no new pipe is larger than the largest pipe that feeds its upstream junction.</source>
+      <translation>No pico, nenhum trecho novo é maior que o maior dos que alimentam seu nó de montante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Velocity too low</source>
+      <translation>Velocidade baixa demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
+      <translation>O trecho {id} opera a {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
+      <translation>A menor velocidade permitida em qualquer trecho aberto, em todos os cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Velocity too high</source>
+      <translation>Velocidade alta demais</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
+      <translation>O trecho {id} opera a {value}, {excess} acima da máxima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
+      <source>The highest velocity allowed in any pipe, in every load case.</source>
+      <translation>A maior velocidade permitida em qualquer trecho, em todos os cenários.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/load_cases.py" />
@@ -1560,6 +2790,51 @@
       <translation>No nó {node}, no cenário “{case}”, a pressão mínima ({low}) é maior que a máxima ({high}).</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} is required.</source>
+      <translation>É preciso informar {name}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be one of {choices}, not “{value}”.</source>
+      <translation>{name} deve ser um destes valores: {choices}, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be a number, not “{value}”.</source>
+      <translation>{name} deve ser um número, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} deve ser um número inteiro, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be above zero, not {value}.</source>
+      <translation>{name} deve ser maior que zero, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be at least {bound}, not {value}.</source>
+      <translation>{name} deve ser no mínimo {bound}, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/parameter.py" />
+      <source>{name} must be at most {bound}, not {value}.</source>
+      <translation>{name} deve ser no máximo {bound}, e não {value}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>{name} refers to the existing network, which cannot be simulated as it is.</source>
+      <translation>{name} se refere à rede existente, que não pode ser simulada como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>No DEM or Z gives the ground between the nodes, so MIN_LINE_PRESSURE takes it as straight.</source>
+      <translation>Nenhum MDE ou Z dá o terreno entre os nós, então MIN_LINE_PRESSURE o considera reto.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/problem/problem.py" />
       <source>The model has no duration, so only time zero is checked.</source>
       <translation>O modelo não tem duração, então só o instante inicial é verificado.</translation>
@@ -1570,49 +2845,14 @@
       <translation>O número de passos de tempo vezes o de nós e trechos excede o limite de {limit}. Reduza a duração do modelo ou defina PERIOD como snapshot.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Pressure too low</source>
-      <translation>Pressão baixa demais</translation>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>The model has no pump, so ENERGY_PRICE changes nothing.</source>
+      <translation>O modelo não tem bombas, então ENERGY_PRICE não muda nada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Pressure too high</source>
-      <translation>Pressão alta demais</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Velocity too low</source>
-      <translation>Velocidade baixa demais</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Velocity too high</source>
-      <translation>Velocidade alta demais</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Headloss too high</source>
-      <translation>Perda de carga alta demais</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Tank ends too low</source>
-      <translation>Reservatório termina baixo demais</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Demand not delivered</source>
-      <translation>Demanda não atendida</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>Cut off from every source</source>
-      <translation>Isolado de todas as fontes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/problem/result.py" />
-      <source>EPANET finds no solution</source>
-      <translation>O EPANET não converge</translation>
+      <location filename="../mscpso_qgis/core/problem/problem.py" />
+      <source>Pump {pump} has a constant power and so no shut-off head. It is taken as stopped at rest, where the real pressure may be higher. Give it a curve.</source>
+      <translation>A bomba {pump} é de potência constante e por isso não tem altura com vazão nula. Em repouso, é considerada parada, e a pressão real pode ser maior. Atribua-lhe uma curva.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/sustaining_valves.py" />
@@ -1620,24 +2860,164 @@
       <translation>A válvula {valve} fecha abaixo de {pressure} e é o único abastecimento dos nós a jusante, portanto o nó {node} deve manter essa pressão.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/review/cautions.py" />
-      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
-      <translation>A rede existente atende a todos os limites, e esta solução não é melhor. Para que os trechos possam ficar como estão, dê a eles a ação replace.</translation>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Demand not delivered</source>
+      <translation>Demanda não atendida</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/review/cautions.py" />
-      <source>Reservoir {id} receives {before} today, and {after} in this design. No limit protects that flow. If it is needed, model it as a junction's demand.</source>
-      <translation>O reservatório {id} recebe {before} hoje e {after} nesta solução. Nenhum limite protege essa vazão. Se ela for necessária, modele-a como demanda de um nó.</translation>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Cut off from every source</source>
+      <translation>Isolado de todas as fontes</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/review/cautions.py" />
-      <source>Valve {id} passes its set flow today, and falls short of it in this design. No limit protects that flow.</source>
-      <translation>A válvula {id} deixa passar hoje a vazão ajustada, mas não a alcança nesta solução. Nenhum limite protege essa vazão.</translation>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>EPANET finds no solution</source>
+      <translation>O EPANET não converge</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>More energy</source>
+      <translation>Mais energia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Fragile</source>
+      <translation>Frágil</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Suction along a pipe</source>
+      <translation>Sucção em um trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>High static pressure</source>
+      <translation>Pressão estática alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>High velocity</source>
+      <translation>Velocidade alta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Pump off its curve</source>
+      <translation>Bomba fora de seu ponto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Tank does not cycle</source>
+      <translation>Reservatório sem renovação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Source drawn harder</source>
+      <translation>Fonte mais exigida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Less inflow</source>
+      <translation>Menos vazão de entrada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Valve short of flow</source>
+      <translation>Válvula com pouca vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>as it is</source>
+      <translation>como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>The pumps use {after} kWh a year, against {before} today; that is priced, and MAX_ENERGY caps it.</source>
+      <translation>As bombas consomem {after} kWh por ano, contra {before} hoje; isso já está no custo, e MAX_ENERGY o limita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>The pumps use {after} kWh a year, against {before} today; MAX_ENERGY caps that, and ENERGY_PRICE weighs it against the pipes.</source>
+      <translation>As bombas consomem {after} kWh por ano, contra {before} hoje; MAX_ENERGY limita isso, e ENERGY_PRICE o pondera com os tubos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Pump {id} runs at {percent}% of its best flow (pumps that far off: {count}); offer another in DEVICE_OPTIONS, or hold its flow with min_flow in PIPE_OPTIONS.</source>
+      <translation>A bomba {id} opera a {percent}% de sua vazão ótima (bombas tão afastadas: {count}); ofereça outra em DEVICE_OPTIONS ou mantenha sua vazão com min_flow em PIPE_OPTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>The level of tank {id} moves only {swing} in a day, so its water would age (tanks affected: {count}); min_diameter in PIPE_OPTIONS keeps its feed large.</source>
+      <translation>O nível do reservatório {id} varia só {swing} em um dia, então sua água envelheceria (reservatórios afetados: {count}); min_diameter em PIPE_OPTIONS mantém grande sua alimentação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Pipe {pipe} runs at {velocity}, which risks surge and wear (pipes above {usual}: {count}); MAX_VELOCITY prevents this.</source>
+      <translation>O trecho {pipe} escoa a {velocity}, com risco de golpe de aríete e desgaste (trechos acima de {usual}: {count}); MAX_VELOCITY evita isso.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Source {id} gives {before} today, and {after} in this design; if it cannot yield that, MAX_SUPPLY holds it back.</source>
+      <translation>A fonte {id} fornece {before} hoje e {after} neste projeto; se ela não puder dar tanto, MAX_SUPPLY a limita.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Reservoir {id} receives {before} today, and {after} in this design; MIN_DELIVERY protects that flow.</source>
+      <translation>O reservatório {id} recebe {before} hoje e {after} neste projeto; MIN_DELIVERY protege essa vazão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
+      <source>Valve {id} passes {before} today, and {after} in this design; MIN_DELIVERY protects that flow.</source>
+      <translation>Pela válvula {id} passam {before} hoje e {after} neste projeto; MIN_DELIVERY protege essa vazão.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>With {percent}% more demand</source>
+      <translation>Com {percent}% a mais de demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>With {percent}% less demand</source>
+      <translation>Com {percent}% a menos de demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>{demand}, node {node} is cut off from every source (nodes affected: {count}); DEMAND_MARGIN prevents this.</source>
+      <translation>{demand}, o nó {node} fica isolado de todas as fontes (nós afetados: {count}); DEMAND_MARGIN evita isso.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>nothing</source>
+      <translation>zero</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>{demand}, the pressure at node {node} falls from {before} to {after} (nodes affected: {count}); DEMAND_MARGIN prevents this.</source>
+      <translation>{demand}, a pressão no nó {node} cai de {before} para {after} (nós afetados: {count}); DEMAND_MARGIN evita isso.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/fragility.py" />
+      <source>{demand}, pipe {pipe} runs at {after} instead of {before}; DEMAND_MARGIN with MAX_VELOCITY prevents this.</source>
+      <translation>{demand}, o trecho {pipe} escoa a {after} em vez de {before}; DEMAND_MARGIN com MAX_VELOCITY evita isso.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/pressures.py" />
+      <source>Between its nodes, the pressure in pipe {pipe} falls to {pressure}, so it would draw air or stop flowing (pipes affected: {count}); MIN_LINE_PRESSURE prevents this.</source>
+      <translation>Entre seus nós, a pressão no trecho {pipe} cai para {pressure}, então ele aspiraria ar ou deixaria de escoar (trechos afetados: {count}); MIN_LINE_PRESSURE evita isso.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/pressures.py" />
+      <source>With no demand, node {node} stands at {pressure} (consumers above {usual}: {count}); MAX_STATIC_PRESSURE limits this.</source>
+      <translation>Sem demanda, o nó {node} fica com {pressure} (consumidores acima de {usual}: {count}); MAX_STATIC_PRESSURE limita isso.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>The search was stopped early, so a feasible design may still exist.</source>
       <translation>A busca foi interrompida, então ainda pode existir uma solução viável.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>That is with the demand that DEMAND_MARGIN adds or takes away.</source>
+      <translation>Isso ocorre com a demanda que DEMAND_MARGIN acrescenta ou retira.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
@@ -1658,11 +3038,6 @@
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
       <translation>Execute o modelo no EPANET e confira as válvulas, os controles e a opção TRIALS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
-      <source>No sizes were found that shed that much head and keep the other limits. A pressure-reducing valve or a lower source would.</source>
-      <translation>Não foram encontrados diâmetros que dissipem tanta carga e mantenham os outros limites. Uma válvula redutora de pressão ou uma fonte mais baixa resolveria.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
@@ -1726,36 +3101,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} below its minimum of {bound}.</source>
-      <translation>O nó {id} tem pressão de {value}, {excess} abaixo da mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Node {id} has a pressure of {value}, {excess} above its maximum of {bound}.</source>
-      <translation>O nó {id} tem pressão de {value}, {excess} acima da máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} below the minimum of {bound}.</source>
-      <translation>O trecho {id} opera a {value}, {excess} abaixo da mínima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Pipe {id} runs at {value}, {excess} above the maximum of {bound}.</source>
-      <translation>O trecho {id} opera a {value}, {excess} acima da máxima de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Pipe {id} loses {value}, {excess} above the maximum of {bound}.</source>
-      <translation>O trecho {id} perde {value}, {excess} acima do máximo de {bound}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
-      <source>Tank {id} ends the period at a level of {value}, {excess} below the {bound} that it must regain.</source>
-      <translation>O reservatório {id} termina o período com nível de {value}, {excess} abaixo dos {bound} que deve recuperar.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/result_rows.py" />
       <source>Node {id} does not get its whole demand: it has {value} and needs {bound}.</source>
       <translation>O nó {id} não recebe toda a sua demanda: tem {value} e precisa de {bound}.</translation>
     </message>
@@ -1795,6 +3140,26 @@
       <translation>Ele está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e a bomba {pump} fornece apenas {head}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>Pipe {pipe} has no diameter to go back to.</source>
+      <translation>O trecho {pipe} não tem um diâmetro ao qual voltar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>The design has no size for pipe {pipe}.</source>
+      <translation>O projeto não tem diâmetro para o trecho {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>The option chosen for {id} is no longer in DEVICE_OPTIONS.</source>
+      <translation>A opção escolhida para {id} não está mais em DEVICE_OPTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/revision.py" />
+      <source>The size of pipe {pipe}, {size}, is no longer in the catalogue.</source>
+      <translation>O diâmetro do trecho {pipe}, {size}, não está mais no catálogo.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/run.py" />
       <source>Every pipe is fixed, so there is nothing to size. The network is checked as it is.</source>
       <translation>Todos os trechos são fixos, então não há o que dimensionar. A rede é verificada como está.</translation>
@@ -1826,6 +3191,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
+      <source>The existing network meets every limit, and this design is no better. To let pipes stay as they are, give them the action replace.</source>
+      <translation>A rede existente atende a todos os limites, e esta solução não é melhor. Para que os trechos possam ficar como estão, dê a eles a ação replace.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
       <source>The design is proven optimal: no cheaper one meets the limits.</source>
       <translation>A solução é comprovadamente ótima: nenhuma mais barata atende aos limites.</translation>
     </message>
@@ -1836,18 +3206,33 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />
-      <source>WNTR is not installed.</source>
-      <translation>O WNTR não está instalado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/toolkit.py" />
-      <source>WNTR's EPANET library does not load: {cause}</source>
-      <translation>A biblioteca EPANET do WNTR não carrega: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/toolkit.py" />
       <source>A scratch file cannot be written: {cause}</source>
       <translation>Não foi possível gravar um arquivo temporário: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/wntr_import.py" />
+      <source>The Python package {name} cannot be loaded: {cause}.</source>
+      <translation>Não foi possível carregar o pacote Python {name}: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>This QGIS lacks NumPy, so add the package python3-numpy the way QGIS was installed.</source>
+      <translation>Falta o NumPy neste QGIS, então adicione o pacote python3-numpy do mesmo modo como o QGIS foi instalado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>This QGIS has {found} and the plugin needs at least {needed}, so install QGIS from Flatpak or on a newer system, such as Ubuntu 24.04.</source>
+      <translation>Este QGIS tem {found} e o complemento precisa de pelo menos {needed}, então instale o QGIS pelo Flatpak ou em um sistema mais recente, como o Ubuntu 24.04.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>This QGIS has {found} and the plugin needs at least {needed}, so install a current QGIS.</source>
+      <translation>Este QGIS tem {found} e o complemento precisa de pelo menos {needed}, então instale um QGIS atual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/host.py" />
+      <source>Another plugin has loaded WNTR {found} and this one needs at least {needed}, so update that plugin or switch it off, and restart QGIS.</source>
+      <translation>Outro complemento carregou o WNTR {found} e este precisa de pelo menos {needed}, então atualize ou desative aquele complemento e reinicie o QGIS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
@@ -1856,13 +3241,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>To install without the internet, run this command on any computer that has Python and a connection. Then bring its folder {folder} here, and install from that folder:</source>
+      <translation>Para instalar sem internet, execute este comando em qualquer computador com Python e conexão. Depois traga para cá a pasta {folder} e instale a partir dela:</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
       <source>The Python program that belongs to this QGIS was not found.</source>
       <translation>O programa Python deste QGIS não foi encontrado.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
-      <source>Downloading {names}…</source>
-      <translation>Baixando {names}…</translation>
+      <source>Installing {names}…</source>
+      <translation>Instalando {names}…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
@@ -1876,13 +3266,28 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
-      <source>This QGIS has no pip. Add it first: the package python3-pip in OSGeo4W Setup, Debian and Ubuntu, or elsewhere the command “python3 -m ensurepip --user”.</source>
-      <translation>Este QGIS não tem o pip. Instale-o primeiro: o pacote python3-pip no OSGeo4W Setup, no Debian e no Ubuntu ou, nos demais, o comando “python3 -m ensurepip --user”.</translation>
+      <source>There are no packages (.whl files) in {folder}.</source>
+      <translation>Não há pacotes (arquivos .whl) em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>{folder} holds no {package} that suits this QGIS.</source>
+      <translation>{folder} não contém nenhum {package} adequado a este QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>The proxy refused the login. Check it in Settings ▸ Options ▸ Network.</source>
+      <translation>O proxy recusou o usuário ou a senha. Confira-os em Configurações ▸ Opções ▸ Rede.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
       <source>The packages could not be downloaded. Check the internet connection and the proxy.</source>
       <translation>Não foi possível baixar os pacotes. Confira a conexão com a internet e o proxy.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/dependencies/installer.py" />
+      <source>This QGIS has no pip. Add it first: the package python3-pip in OSGeo4W Setup, Debian and Ubuntu, or elsewhere the command “python3 -m ensurepip --user”.</source>
+      <translation>Este QGIS não tem o pip. Instale-o primeiro: o pacote python3-pip no OSGeo4W Setup, no Debian e no Ubuntu ou, nos demais, o comando “python3 -m ensurepip --user”.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/installer.py" />
@@ -1911,13 +3316,48 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/dependencies/loading.py" />
-      <source>This QGIS lacks {names}. A copy from the plugin could break QGIS, so add it the way QGIS was installed: in OSGeo4W Setup on Windows, or on Debian and Ubuntu with “{command}”. Then restart QGIS and run mscpso:install_dependencies.</source>
-      <translation>Este QGIS não tem {names}. Uma cópia trazida pelo complemento poderia danificar o QGIS, então instale do mesmo modo que o QGIS: no OSGeo4W Setup no Windows ou, no Debian e no Ubuntu, com “{command}”. Depois reinicie o QGIS e execute mscpso:install_dependencies.</translation>
+      <source>Delete the folder {folder} if it exists, restart QGIS and run mscpso:install_dependencies.</source>
+      <translation>Apague a pasta {folder}, se existir, reinicie o QGIS e execute mscpso:install_dependencies.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/dependencies/loading.py" />
-      <source>The Python package {name} cannot be loaded: {cause}. Delete the folder {folder} if it exists, restart QGIS and run mscpso:install_dependencies.</source>
-      <translation>Não foi possível carregar o pacote Python {name}: {cause}. Apague a pasta {folder}, se existir, reinicie o QGIS e execute mscpso:install_dependencies.</translation>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>The criteria of {name} are loaded.</source>
+      <translation>Os critérios de {name} foram carregados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{name} is converted to {unit}.</source>
+      <translation>{name} foi convertido para {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>This version of the plugin does not know {names}.</source>
+      <translation>Esta versão do complemento não conhece {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{name} comes from a newer version of the plugin. Update it.</source>
+      <translation>{name} vem de uma versão mais recente do complemento. Atualize-o.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{name} is not a criteria file, or it is damaged.</source>
+      <translation>{name} não é um arquivo de critérios, ou está danificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/criteria.py" />
+      <source>{file}: {name} cannot be “{value}”.</source>
+      <translation>{file}: {name} não pode ser “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/demand.py" />
+      <source>With its patterns, the demand runs from {low} to {high} {unit}.</source>
+      <translation>Com seus padrões, a demanda vai de {low} a {high} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/demand.py" />
+      <source>With its patterns and multiplier, the demand is {high} {unit}.</source>
+      <translation>Com seus padrões e seu multiplicador, a demanda é de {high} {unit}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
@@ -1928,6 +3368,26 @@
       <location filename="../mscpso_qgis/gui/dialog.py" />
       <source>Load example</source>
       <translation>Carregar exemplo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Keep the limits and the catalogue for another project</source>
+      <translation>Guardar os limites e o catálogo para outro projeto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Save to a file…</source>
+      <translation>Salvar em um arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Load from a file…</source>
+      <translation>Carregar de um arquivo…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>Help</source>
+      <translation>Ajuda</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
@@ -1956,8 +3416,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
-      <source>Close</source>
-      <translation>Fechar</translation>
+      <source>Saved {path}.</source>
+      <translation>Salvo em {path}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
@@ -1971,6 +3431,26 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>{run} has sizes that were changed by hand. What should be checked?</source>
+      <translation>{run} tem diâmetros alterados à mão. O que deseja verificar?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>The network as it is</source>
+      <translation>A rede como está</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>{run}, checked again</source>
+      <translation>{run}, nova verificação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
+      <source>{run} is up to date: these are its figures.</source>
+      <translation>{run} está em dia: estes são os seus números.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/dialog.py" />
       <source>Install the missing packages first.</source>
       <translation>Instale primeiro os pacotes que faltam.</translation>
     </message>
@@ -1981,8 +3461,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/dialog.py" />
-      <source>The result layers in this project were temporary, and are now empty. Run again, and use Export ▸ Layers to keep a design.</source>
-      <translation>As camadas de resultado deste projeto eram temporárias e agora estão vazias. Execute de novo e use Exportar ▸ Camadas para guardar um dimensionamento.</translation>
+      <source>The result layers in this project were temporary, and are now empty. Run again: results are now saved with the project.</source>
+      <translation>As camadas de resultados deste projeto eram temporárias e agora estão vazias. Execute de novo: agora os resultados são salvos com o projeto.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/example.py" />
@@ -2000,6 +3480,11 @@
       <translation>Cidade de exemplo (sintética)</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/help.py" />
+      <source>MSC-PSO manual</source>
+      <translation>Manual do MSC-PSO (em inglês)</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/inputs.py" />
       <source>The units changed ({changes}), but the numbers did not. Check them.</source>
       <translation>As unidades mudaram ({changes}), mas os números não. Confira-os.</translation>
@@ -2008,6 +3493,16 @@
       <location filename="../mscpso_qgis/gui/install_banner.py" />
       <source>Install</source>
       <translation>Instalar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>No internet?</source>
+      <translation>Sem internet?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/install_banner.py" />
+      <source>Install from a folder…</source>
+      <translation>Instalar de uma pasta…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/install_banner.py" />
@@ -2041,6 +3536,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Cases</source>
+      <translation>Cenários</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>Fire</source>
       <translation>Incêndio</translation>
     </message>
@@ -2063,6 +3563,11 @@
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>Rows with the same name make one case. A row with no node is for the whole network. The model as given is always checked too.</source>
       <translation>Linhas com o mesmo nome formam um cenário. Uma linha sem nó vale para toda a rede. O modelo original também é sempre verificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>More cases</source>
+      <translation>Mais cenários</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
@@ -2105,9 +3610,69 @@
       <translation>O catálogo tem preços de uma lista inicial, que são exemplos fictícios. Informe os diâmetros e preços do seu fornecedor antes de confiar em uma solução.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/panels/devices.py" />
+      <source>Add an option</source>
+      <translation>Adicionar uma opção</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/devices.py" />
+      <source>Choose a device, or select it on the map, and give it a row for each option. The search takes exactly one of them.</source>
+      <translation>Escolha um equipamento, ou selecione-o no mapa, e dê a ele uma linha por opção. A busca adota exatamente uma.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Map the problems</source>
+      <translation>Mapear problemas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Map the consumers</source>
+      <translation>Mapear consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Who draws from where</source>
+      <translation>Quem consome de onde</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Close gaps up to {value:g} m</source>
+      <translation>Fechar vãos de até {value:g} m</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Join pipes that cross</source>
+      <translation>Unir trechos que se cruzam</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Leave out the islands</source>
+      <translation>Ignorar as ilhas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/findings.py" />
+      <source>What was understood</source>
+      <translation>O que foi entendido</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/panels/limits.py" />
       <source>Limits</source>
       <translation>Limites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>More limits</source>
+      <translation>Mais limites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/limits.py" />
+      <source>Energy and costs</source>
+      <translation>Energia e custos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/limits.py" />
@@ -2138,6 +3703,11 @@
       <location filename="../mscpso_qgis/gui/panels/network.py" />
       <source>New scheme: terrain and total demand</source>
       <translation>Rede nova: terreno e demanda total</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>Demand from meters, buildings or zones</source>
+      <translation>Demanda de hidrômetros, edificações ou zonas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/network.py" />
@@ -2205,14 +3775,34 @@
       <translation>Clique em um problema para vê-lo no mapa.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>gal/day</source>
+      <translation>gal/dia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/network.py" />
+      <source>L/day</source>
+      <translation>L/dia</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/gui/panels/pipes.py" />
-      <source>Pipe options</source>
-      <translation>Trechos</translation>
+      <source>Options</source>
+      <translation>Opções</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/pipes.py" />
       <source>Size suits a new scheme; Replace or Parallel reinforces an existing network. The table lists the exceptions. Your layers are not edited.</source>
       <translation>Dimensionar serve para uma rede nova; Substituir ou Paralelo reforça uma rede existente. A tabela lista as exceções. As suas camadas não são editadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/pipes.py" />
+      <source>More options</source>
+      <translation>Mais opções</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/pipes.py" />
+      <source>Sources, tanks, pumps and valves</source>
+      <translation>Fontes, reservatórios, bombas e válvulas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
@@ -2228,6 +3818,11 @@
       <location filename="../mscpso_qgis/gui/panels/search.py" />
       <source>The defaults need no tuning. EPANET checks every design before it is shown.</source>
       <translation>Os valores padrão dispensam ajuste. O EPANET verifica cada solução antes de ela ser mostrada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Title block of the report</source>
+      <translation>Carimbo do relatório</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
@@ -2256,13 +3851,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>Report…</source>
-      <translation>Relatório…</translation>
+      <source>Report as PDF…</source>
+      <translation>Relatório em PDF…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>EPANET INP file…</source>
-      <translation>Arquivo INP do EPANET…</translation>
+      <source>Report as HTML…</source>
+      <translation>Relatório em HTML…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Tables as a workbook…</source>
+      <translation>Tabelas em uma planilha…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2271,13 +3871,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>EPANET INP file…</source>
+      <translation>Arquivo INP do EPANET…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>Layers, with their styles…</source>
       <translation>Camadas, com os estilos…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>Apply to my layers</source>
-      <translation>Aplicar às minhas camadas</translation>
+      <source>Apply…</source>
+      <translation>Aplicar…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2296,8 +3901,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>The layers under Network are not those of this run any more. Run again first.</source>
+      <translation>As camadas da página Rede não são mais as desta execução. Execute de novo antes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>The layer already holds this design.</source>
       <translation>A camada já contém esta solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Apply to my layers</source>
+      <translation>Aplicar às minhas camadas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2306,13 +3921,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
-      <source>Saved {path}.</source>
-      <translation>Salvo em {path}.</translation>
+      <source>{run} is out of date. Export it as it was run?</source>
+      <translation>Os dados mudaram desde {run}. Exportar como foi executada?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>{name} is where a project keeps its scenarios. Choose another name.</source>
+      <translation>{name} é onde um projeto guarda suas alternativas. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>The command is on the clipboard. Its tables and outputs are kept in {folder}.</source>
       <translation>O comando está na área de transferência. As suas tabelas e saídas ficam em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>It repeats the run without your edits by hand. Lock them and run to include them.</source>
+      <translation>Ele repete a execução sem as suas alterações à mão. Trave-as e execute para incluí-las.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -2326,6 +3951,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>Split pipes need new junctions, which Apply does not add: {count}. Export the layers instead, and use those as your network.</source>
+      <translation>Os trechos divididos precisam de nós novos, que Aplicar não adiciona: {count}. Exporte as camadas e use-as como a sua rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
       <source>This edits the layer “{layer}”, and can be undone.</source>
       <translation>Isto edita a camada “{layer}” e pode ser desfeito.</translation>
     </message>
@@ -2333,6 +3963,11 @@
       <location filename="../mscpso_qgis/gui/results/applying.py" />
       <source>Take care: this design does not meet the limits.</source>
       <translation>Atenção: esta solução não atende aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/applying.py" />
+      <source>The design also needs these changes, which you must make yourself:</source>
+      <translation>A solução também precisa destas alterações, que você deve fazer:</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/applying.py" />
@@ -2411,8 +4046,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
-      <source>Pipes to lay</source>
-      <translation>Trechos a assentar</translation>
+      <source>Edited design</source>
+      <translation>Solução editada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Pipes and devices</source>
+      <translation>Tubos e equip.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/cards.py" />
+      <source>Energy</source>
+      <translation>Energia</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/cards.py" />
@@ -2435,9 +4080,84 @@
       <translation>O qgis_process não leria a mesma rede que esta execução leu. Salve as camadas e o modelo de terreno em arquivos e execute de novo.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/listings.py" />
-      <source>Name</source>
-      <translation>Nome</translation>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Compare with</source>
+      <translation>Comparar com</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>All scenarios</source>
+      <translation>Todas as alternativas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Opening {run}…</source>
+      <translation>Abrindo {run}…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Pipes that differ</source>
+      <translation>Trechos diferentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>On the map: orange is larger in {run}, and blue is smaller.</source>
+      <translation>No mapa: laranja é maior em {run}, e azul é menor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>Lowest pressure</source>
+      <translation>Menor pressão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/costs.py" />
+      <source>Existing</source>
+      <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/costs.py" />
+      <source>Proposed</source>
+      <translation>Proposto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/costs.py" />
+      <source>Energy, {years:g} years at {rate:g}%</source>
+      <translation>Energia, {years:g} anos a {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Cautions: {kinds}.</source>
+      <translation>Alertas: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Warnings in the log: {count}.</source>
+      <translation>Avisos no log: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Discard these edits</source>
+      <translation>Descartar estas alterações</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>The pipe layer gets these figures once you stop editing it.</source>
+      <translation>A camada de trechos receberá estes números quando você encerrar a edição.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Out of date. Changed since this run: {changes}.</source>
+      <translation>Desatualizado. Alterado desde esta execução: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Check this design again</source>
+      <translation>Verificar de novo esta solução</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/headline.py" />
+      <source>Tightest node: {id}, at {pressure} (minimum {minimum}).</source>
+      <translation>Nó crítico: {id}, com {pressure} (mínimo {minimum}).</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/listings.py" />
@@ -2446,43 +4166,38 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Results</source>
-      <translation>Resultados</translation>
+      <source>Warning: {message}</source>
+      <translation>Aviso: {message}</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>No pipe changes.</source>
-      <translation>Nenhum trecho muda.</translation>
+      <source>Review</source>
+      <translation>Revisão</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Diameters</source>
-      <translation>Diâmetros</translation>
+      <source>Costs</source>
+      <translation>Custos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Pressures</source>
-      <translation>Pressões</translation>
+      <source>Plots</source>
+      <translation>Gráficos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Changes</source>
-      <translation>Alterações</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Tightest nodes</source>
-      <translation>Nós críticos</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Runs</source>
-      <translation>Execuções</translation>
+      <source>Compare</source>
+      <translation>Comparar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
       <source>Log</source>
       <translation>Log</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>More room for this tab</source>
+      <translation>Mais espaço para esta aba</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
@@ -2496,13 +4211,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Warnings in the log: {count}.</source>
-      <translation>Avisos no log: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/panel.py" />
-      <source>Warning: {message}</source>
-      <translation>Aviso: {message}</translation>
+      <source>{limits}. Click Run for a design that keeps to it.</source>
+      <translation>{limits}. Clique em Executar para obter uma solução que o atenda.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/plots.py" />
@@ -2516,43 +4226,313 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/plots.py" />
-      <source>Existing</source>
-      <translation>Existente</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/plots.py" />
-      <source>Optimized</source>
-      <translation>Otimizado</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/results/plots.py" />
       <source>Junctions, from the lowest pressure to the highest</source>
       <translation>Nós, da menor pressão à maior</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>Design {number}</source>
-      <translation>Solução {number}</translation>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Diameters</source>
+      <translation>Diâmetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Pressures</source>
+      <translation>Pressões</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Over time</source>
+      <translation>No tempo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Source</source>
+      <translation>Fonte</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Tightest node</source>
+      <translation>Nó crítico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
+      <source>Type an id, or select on the map</source>
+      <translation>Digite um id ou selecione no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/review.py" />
+      <source>Show on the map</source>
+      <translation>Ver no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/review.py" />
+      <source>Add the limit</source>
+      <translation>Adicionar o limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>Distance</source>
+      <translation>Distância</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>Required head</source>
+      <translation>Carga exigida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>Time (h)</source>
+      <translation>Tempo (h)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/route_plots.py" />
+      <source>As it is</source>
+      <translation>Como está</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>Check {number}</source>
-      <translation>Verificação {number}</translation>
+      <source>{run} is still being opened.</source>
+      <translation>{run} ainda está sendo aberta.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>{run}: pipes</source>
-      <translation>{run}: trechos</translation>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Scenario</source>
+      <translation>Alternativa</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/gui/results/run.py" />
-      <source>{run}: nodes</source>
-      <translation>{run}: nós</translation>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>What the map shows</source>
+      <translation>O que o mapa mostra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Rename…</source>
+      <translation>Renomear…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Duplicate</source>
+      <translation>Duplicar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Discard the edits by hand</source>
+      <translation>Descartar as alterações à mão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Bring back its criteria</source>
+      <translation>Recuperar seus critérios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Put its layers back on the map</source>
+      <translation>Devolver suas camadas ao mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Delete…</source>
+      <translation>Excluir…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>The limits, tables and search settings become those of {run}. Go on?</source>
+      <translation>Os limites, as tabelas e as configurações de busca passarão a ser os de {run}. Continuar?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/scenario_bar.py" />
+      <source>Delete {run} and its layers?</source>
+      <translation>Excluir {run} e suas camadas?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Select pipes on the map</source>
+      <translation>Selecionar trechos no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>One size smaller</source>
+      <translation>Um diâmetro abaixo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>One size larger</source>
+      <translation>Um diâmetro acima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Select pipes to change</source>
+      <translation>Selecione os trechos a alterar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Pipes selected: {count}</source>
+      <translation>Trechos selecionados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>No twin</source>
+      <translation>Sem tubo paralelo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>As it exists</source>
+      <translation>Como o existente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>Lock these ({count}) and optimize the rest</source>
+      <translation>Travar estes ({count}) e otimizar o resto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/sizing.py" />
+      <source>The pipes that are selected, and those changed by hand, keep their sizes</source>
+      <translation>Os trechos selecionados e os alterados à mão mantêm seu diâmetro</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/runs.py" />
       <source>Pipes: {pipes} ({length} {length_unit}). Demand: {demand} {flow_unit}. Sources: {sources}.</source>
       <translation>Trechos: {pipes} ({length} {length_unit}). Demanda: {demand} {flow_unit}. Fontes: {sources}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>Design {number}</source>
+      <translation>Solução {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>Check {number}</source>
+      <translation>Verificação {number}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>A copy of {run}</source>
+      <translation>Cópia de {run}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>{run} was checked again, and its figures are not those saved.</source>
+      <translation>{run} foi verificada de novo, e seus números não são os que foram salvos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>{run} cannot be opened. {cause}</source>
+      <translation>Não é possível abrir {run}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>In a result layer only diam_new changes the design, so your edit of “{field}” does not. To hold a size, lock it under Results ▸ Pipes.</source>
+      <translation>Em uma camada de resultados, só diam_new altera a solução; a sua edição de “{field}” não a altera. Para manter um diâmetro, trave-o em Resultados ▸ Trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
+      <source>The project is saved, but not its latest results. {cause}</source>
+      <translation>O projeto foi salvo, mas não os seus últimos resultados. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
+      <source>The file came out incomplete. The disk may be full.</source>
+      <translation>O arquivo ficou incompleto. O disco pode estar cheio.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
+      <source>Its results are in {name}, which is missing. Put it beside the project.</source>
+      <translation>Seus resultados estão em {name}, que não foi encontrado. Coloque-o ao lado do projeto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
+      <source>{name} no longer holds its results, or is damaged.</source>
+      <translation>{name} não contém mais os seus resultados, ou está danificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/keeping.py" />
+      <source>The list of scenarios in this project is damaged. Their layers remain.</source>
+      <translation>A lista de alternativas deste projeto está danificada. As camadas delas permanecem.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/keeping.py" />
+      <source>This project's scenarios come from a newer version of the plugin. They are left as they are, so new ones are not saved. Update the plugin to use them.</source>
+      <translation>As alternativas deste projeto vêm de uma versão mais recente do complemento. Elas ficam como estão, por isso as novas não são salvas. Atualize o complemento para usá-las.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/locking.py" />
+      <source>Give the size {size} a name of its own in the catalogue, so that it can be locked.</source>
+      <translation>Dê ao diâmetro {size} um nome próprio no catálogo, para que possa ser travado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/record.py" />
+      <source>It was saved by a newer version of the plugin. Update the plugin to open it.</source>
+      <translation>Ela foi salva por uma versão mais recente do complemento. Atualize-o para abri-la.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/record.py" />
+      <source>What was saved of it is damaged.</source>
+      <translation>O que foi salvo está danificado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/revising.py" />
+      <source>Mend the size in the layer “{layer}”, or stop editing it.</source>
+      <translation>Corrija o diâmetro na camada “{layer}”, ou encerre a edição.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/revising.py" />
+      <source>Checking the changed sizes…</source>
+      <translation>Verificando os diâmetros alterados…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/revising.py" />
+      <source>Out of date: a size in the result layer cannot be used. {cause}</source>
+      <translation>Desatualizado: um diâmetro da camada de resultados não pode ser usado. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>{run}: nodes</source>
+      <translation>{run}: nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>{run}: pumps and valves</source>
+      <translation>{run}: bombas e válvulas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>{run}: pipes</source>
+      <translation>{run}: trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/run_layers.py" />
+      <source>The layer “{layer}” is being edited in it.</source>
+      <translation>A camada “{layer}” está sendo editada nele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/sizes.py" />
+      <source>Pipe {id} stays as it is, and only its twin has a size to choose.</source>
+      <translation>O trecho {id} fica como está, e só se escolhe o diâmetro do seu tubo paralelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/sizes.py" />
+      <source>Pipe {id}: {value} is not an internal diameter of the catalogue.</source>
+      <translation>Trecho {id}: {value} não é um diâmetro interno do catálogo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Pipes locked at their size in {run}, and still priced: {count}. To keep a pipe as it exists, select it in your own layer or a Check's.</source>
+      <translation>Trechos travados no seu diâmetro de {run}, que continuam no custo: {count}. Para manter um trecho como o existente, selecione-o na sua própria camada ou na de uma verificação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/selection.py" />
+      <source>Fixed keeps a pipe as it exists, and leaves it out of the cost. To keep its size in {run}, lock it under Results ▸ Pipes.</source>
+      <translation>Fixo mantém o trecho existente e o deixa fora do custo. Para manter o seu diâmetro de {run}, trave-o em Resultados ▸ Trechos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/selection.py" />
@@ -2598,6 +4578,16 @@
       <location filename="../mscpso_qgis/gui/selection.py" />
       <source>{name} must be a number with no thousands separator, not “{value}”.</source>
       <translation>{name} deve ser um número sem separador de milhar, e não “{value}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/setup_window.py" />
+      <source>Install the required Python packages</source>
+      <translation>Instalar os pacotes Python necessários</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/clipboard.py" />
+      <source>The clipboard does not hold a table.</source>
+      <translation>A área de transferência não contém uma tabela.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
@@ -2676,6 +4666,161 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The size that is ordered, such as 110.</source>
+      <translation>O diâmetro com que se compra, como 110.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Such as PN16, 16 bar or Class 200. It must cover the highest pressure in the pipe.</source>
+      <translation>Como PN16, 16 bar ou Class 200. Deve cobrir a maior pressão no trecho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Lining cost</source>
+      <translation>Custo de revestimento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Per length, to clean and line a pipe of this size.</source>
+      <translation>Por comprimento, para limpar e revestir um tubo deste diâmetro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Lined roughness</source>
+      <translation>Rugosidade revestida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of a pipe once it is lined.</source>
+      <translation>De um tubo depois de revestido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum inflow</source>
+      <translation>Vazão mínima de entrada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The mean flow that a reservoir must receive.</source>
+      <translation>A vazão média que um reservatório deve receber.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Maximum outflow</source>
+      <translation>Vazão máxima de saída</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The mean flow that a reservoir may give.</source>
+      <translation>A vazão média que um reservatório pode fornecer.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Locked diameter</source>
+      <translation>Diâmetro travado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The pipe gets this size, and is still priced.</source>
+      <translation>O trecho recebe este diâmetro, e continua no custo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum diameter</source>
+      <translation>Diâmetro mínimo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>No smaller size is chosen.</source>
+      <translation>Nenhum diâmetro menor é escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Maximum diameter</source>
+      <translation>Diâmetro máximo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>No larger size is chosen.</source>
+      <translation>Nenhum diâmetro maior é escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Minimum flow</source>
+      <translation>Vazão mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>The mean flow that a valve or pipe must carry.</source>
+      <translation>A vazão média que uma válvula ou um trecho deve conduzir.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of this option as a whole. Write 0 if it is free.</source>
+      <translation>Desta opção como um todo. Escreva 0 se não custa nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of a reservoir.</source>
+      <translation>De um reservatório de nível fixo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of a tank's floor.</source>
+      <translation>Do fundo de um reservatório.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Tank diameter</source>
+      <translation>Diâmetro do reservatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Empty: as it is.</source>
+      <translation>Vazio: como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Curve</source>
+      <translation>Curva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>A curve's name in the model, or its points: (30, 62).</source>
+      <translation>O nome de uma curva do modelo, ou seus pontos: (30, 62).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Power</source>
+      <translation>Potência</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Of one pump, in place of a curve.</source>
+      <translation>De uma bomba, no lugar de uma curva.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Count</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>How many of these pumps run side by side.</source>
+      <translation>Quantas destas bombas operam em paralelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
+      <source>A valve's pressure, flow or loss coefficient.</source>
+      <translation>A pressão, a vazão ou o coeficiente de perda de uma válvula.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/columns.py" />
       <source>Case</source>
       <translation>Cenário</translation>
     </message>
@@ -2683,11 +4828,6 @@
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
       <source>Any name.</source>
       <translation>Qualquer nome.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/tables/columns.py" />
-      <source>Node</source>
-      <translation>Nó</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/columns.py" />
@@ -2736,11 +4876,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
-      <source>Undo</source>
-      <translation>Desfazer</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/tables/editor.py" />
       <source>Paste</source>
       <translation>Colar</translation>
     </message>
@@ -2748,6 +4883,11 @@
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
       <source>Paste cells copied in a spreadsheet, with or without their header</source>
       <translation>Colar células copiadas de uma planilha, com ou sem o cabeçalho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>More columns</source>
+      <translation>Mais colunas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
@@ -2761,8 +4901,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
-      <source>The clipboard does not hold a table.</source>
-      <translation>A área de transferência não contém uma tabela.</translation>
+      <source>Is “{text}” one number, or does the comma separate columns?</source>
+      <translation>“{text}” é um só número, ou a vírgula separa colunas?</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>One number</source>
+      <translation>Um número</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/tables/editor.py" />
+      <source>Columns</source>
+      <translation>Colunas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
@@ -2786,8 +4936,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/tables/editor.py" />
-      <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
-      <translation>Tabelas (*.csv *.tsv *.txt *.xlsx *.ods);;Todos os arquivos (*)</translation>
+      <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;All files (*)</source>
+      <translation>Tabelas (*.csv *.tsv *.txt *.xlsx *.xls *.ods);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/basics.py" />
+      <source>Close</source>
+      <translation>Fechar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/editors.py" />
@@ -2816,16 +4971,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Junctions with demand</source>
-      <translation>Nós com demanda</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>All junctions</source>
-      <translation>Todos os nós</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Every time step, if the model has a duration</source>
       <translation>Todos os passos, se o modelo tem duração</translation>
     </message>
@@ -2841,23 +4986,28 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Size: buy any catalogue size</source>
-      <translation>Dimensionar: comprar qualquer diâmetro do catálogo</translation>
+      <source>Line: keep for free, or clean and line</source>
+      <translation>Revestir: manter sem custo, ou limpar e revestir</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Fixed: keep as it is</source>
-      <translation>Fixo: manter como está</translation>
+      <source>Keep, replace or twin</source>
+      <translation>Manter, substituir ou duplicar</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Replace: keep for free, or buy any size</source>
-      <translation>Substituir: manter sem custo ou comprar outro</translation>
+      <source>Keep, replace or line</source>
+      <translation>Manter, substituir ou revestir</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
-      <source>Parallel: keep, with or without a new twin</source>
-      <translation>Paralelo: manter, com ou sem um tubo novo ao lado</translation>
+      <source>Keep, twin or line</source>
+      <translation>Manter, duplicar ou revestir</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Keep, replace, twin or line</source>
+      <translation>Manter, substituir, duplicar ou revestir</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
@@ -2901,6 +5051,16 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Leave out small ones with no demand</source>
+      <translation>Omitir as pequenas sem demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Leave them all out</source>
+      <translation>Omitir todas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>No fire check</source>
       <translation>Sem incêndio</translation>
     </message>
@@ -2921,6 +5081,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>Not priced</source>
+      <translation>Sem preço</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>None</source>
+      <translation>Nenhum</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>The field is a flow</source>
+      <translation>O campo é uma vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Required</source>
       <translation>Obrigatório</translation>
     </message>
@@ -2928,6 +5103,226 @@
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>No limit</source>
       <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>“{layer}” lists ids that are in no given layer: {ids}.</source>
+      <translation>“{layer}” lista identificadores que não estão em nenhuma camada informada: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>“{layer}” gives it “{value}”, which is not understood.</source>
+      <translation>“{layer}” lhe atribui “{value}”, que não é compreendido.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>Rows read from “{layer}”: {count}.</source>
+      <translation>Linhas lidas de “{layer}”: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>The closed valve {id} of “{layer}” is not on just one pipe. Move it along the pipe that it shuts.</source>
+      <translation>A válvula fechada {id} de “{layer}” não está sobre um único trecho. Desloque-a ao longo do trecho que ela fecha.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>The closed valves in “{layer}” shut these pipes: {ids}.</source>
+      <translation>As válvulas fechadas de “{layer}” fecham estes trechos: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>Feature {number} of “{layer}” is on no junction.</source>
+      <translation>A feição {number} de “{layer}” não está sobre nenhum nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/companions/side_tables.py" />
+      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
+      <translation>As demandas de “{layer}” são somadas a estes nós, com o padrão de consumo de cada nó: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/allocation.py" />
+      <source>No consumer of “{layer}” that draws water is near a pipe. Check its CRS.</source>
+      <translation>Nenhum consumidor de “{layer}” com consumo está perto de um trecho. Verifique o seu SRC.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/allocation.py" />
+      <source>It has no place, so its demand is shared among the others.</source>
+      <translation>Não tem localização, então a sua demanda é repartida entre os demais.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/allocation.py" />
+      <source>It draws from pipe {id}, the nearest that can serve it, which is {gap} away.</source>
+      <translation>Consome do trecho {id}, o mais próximo que pode abastecê-lo, que está a {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>{element}: {problem}</source>
+      <translation>{element}: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Consumer {id}</source>
+      <translation>Consumidor {id}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>{name} is “{field}”, which is no field of {layers}.</source>
+      <translation>{name} é “{field}”, que não é um campo de {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>“{layer}” has no features.</source>
+      <translation>“{layer}” não tem feições.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>“{layer}” has no CRS, and is taken to be in that of the pipes.</source>
+      <translation>“{layer}” não tem SRC, e adota-se o dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>The layer “{layer}” has more than {limit} features.</source>
+      <translation>A camada “{layer}” tem mais de {limit} feições.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Its {field} is “{value}”, which is not clearly a number of zero or more.</source>
+      <translation>O seu {field} é “{value}”, que não é claramente um número maior ou igual a zero.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>These consumers have no {field}, and draw nothing: {ids}.</source>
+      <translation>Estes consumidores não têm {field} e não consomem nada: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>It has no place and holds the sum of the others, so it is left out as their total.</source>
+      <translation>Não tem localização e contém a soma dos demais, então é ignorado por ser o seu total.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Each feature of “{layer}” counts the same. To weigh them, name a field in CONSUMER_FIELD: {fields}.</source>
+      <translation>Todas as feições de “{layer}” contam igual. Para ponderá-las, indique um campo em CONSUMER_FIELD: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/consumers.py" />
+      <source>Every feature of “{layer}” draws water, whatever its {fields}. Filter the layer to leave some out.</source>
+      <translation>Todas as feições de “{layer}” consomem água, seja qual for o seu {fields}. Filtre a camada para ignorar algumas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/service.py" />
+      <source>Closed links cut off these junctions, so they get no share of the demand: {ids}.</source>
+      <translation>Ligações fechadas isolam estes nós, então eles não recebem parte da demanda: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/service.py" />
+      <source>Pipes whose {field} is {values} serve no consumer.</source>
+      <translation>Os trechos cujo {field} é {values} não abastecem nenhum consumidor.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No consumer of “{layer}” draws any water.</source>
+      <translation>Nenhum consumidor de “{layer}” consome água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The field {field} is a flow, and DAILY_USE is for people or units. Give only one.</source>
+      <translation>O campo {field} é uma vazão, e DAILY_USE é para pessoas ou unidades. Informe apenas um.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>How much the consumers draw is not known. Name their flow in CONSUMER_FIELD, or give DAILY_USE or TOTAL_DEMAND.</source>
+      <translation>Não se sabe quanto os consumidores consomem. Indique a sua vazão em CONSUMER_FIELD, ou informe DAILY_USE ou TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The field {field} is read as a flow in {unit}, which it does not seem to be. Give DAILY_USE for each unit of it, or a TOTAL_DEMAND.</source>
+      <translation>O campo {field} é lido como uma vazão em {unit}, o que não parece ser. Informe DAILY_USE para cada unidade dele, ou TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No pipe can serve the consumers: each is closed, cut off or not drawn.</source>
+      <translation>Nenhum trecho pode abastecer os consumidores: todos estão fechados, isolados ou sem desenho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The consumers in “{layer}” draw {flow:g} {unit}.</source>
+      <translation>Os consumidores de “{layer}” consomem {flow:g} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>The consumers' demand is added to the junctions' own, {own:g} {unit} in all.</source>
+      <translation>A demanda dos consumidores é somada à dos próprios nós, {own:g} {unit} no total.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the consumers and junctions draw {own:g}.</source>
+      <translation>TOTAL_DEMAND é {total:g} {unit}, mas os consumidores e os nós consomem {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
+      <translation>TOTAL_DEMAND é {total:g} {unit}, mas as demandas próprias dos nós somam {own:g}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>TOTAL_DEMAND cannot be spread: water reaches no junction.</source>
+      <translation>Não é possível distribuir TOTAL_DEMAND: a água não chega a nenhum nó.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
+      <translation>Os nós mantêm as demandas próprias, {own:g} {unit} ao todo. Os outros {rest:g} são distribuídos por comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
+      <translation>{total:g} {unit} são distribuídos entre os nós pelo comprimento dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>{name} is not used, as there are no CONSUMERS.</source>
+      <translation>{name} não é usado, pois não há CONSUMERS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No junction has any demand.</source>
+      <translation>Nenhum nó tem demanda.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/demand/totals.py" />
+      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give CONSUMERS or a TOTAL_DEMAND.</source>
+      <translation>Nenhuma demanda foi encontrada. Preencha um campo de demanda, indique-o em DEMAND_FIELD ou informe CONSUMERS ou TOTAL_DEMAND.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
+      <translation>A água pode chegar pelos dois lados. O sentido é de {before} para {after}, como foram desenhados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>Water can reach it from both sides. It points the way that {after} is drawn.</source>
+      <translation>A água pode chegar pelos dois lados. O sentido é aquele em que {after} foi desenhado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
+      <translation>A água pode chegar pelos dois lados. Desenhe {before} e {after} no sentido do escoamento ou indique o trecho de jusante em um campo to_pipe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>{device} delivers into {pipe}.</source>
+      <translation>{device} descarrega em {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to, or name that pipe in a field to_pipe.</source>
+      <translation>Está no encontro de {count} trechos. Desloque-a ao longo do trecho a que pertence ou indique esse trecho em um campo to_pipe.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/device_sides.py" />
+      <source>It is where {count} pipes meet, and is taken to lead into: {ids}.</source>
+      <translation>Está no encontro de {count} trechos, e considera-se que dá passagem para: {ids}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/drawing/geometry.py" />
@@ -2990,64 +5385,54 @@
       <translation>Os trechos não têm um SRC válido, então os comprimentos são medidos como se as coordenadas estivessem em {unit}.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/named_ends.py" />
+      <source>No node has the id {id} of its end.</source>
+      <translation>Nenhum nó tem o id {id} da sua extremidade.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
+      <source>It is open and on no pipe, and is left out.</source>
+      <translation>Está aberta e fora de qualquer trecho, e é ignorada.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
       <source>It is on no pipe.</source>
       <translation>Não está sobre nenhum trecho.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>It is where {count} pipes meet. Move it along the pipe that it belongs to.</source>
-      <translation>Está no encontro de {count} trechos. Desloque-a ao longo do trecho a que pertence.</translation>
+      <source>A check valve needs a pipe beside it.</source>
+      <translation>Uma válvula de retenção precisa de um trecho ao seu lado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>Water can reach it from both sides. It points from {before} to {after}, as they are drawn.</source>
-      <translation>A água pode chegar pelos dois lados. O sentido é de {before} para {after}, como foram desenhados.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>It is {gap} from node {id}, and the two are taken as one.</source>
+      <translation>Está a {gap} do nó {id}, e os dois são tomados como um só.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>Water can reach it from both sides. Draw {before} and {after} in the direction of flow, or name the pipe downstream in a field to_pipe.</source>
-      <translation>A água pode chegar pelos dois lados. Desenhe {before} e {after} no sentido do escoamento ou indique o trecho de jusante em um campo to_pipe.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>Their demands are added up.</source>
+      <translation>As suas demandas são somadas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/point_devices.py" />
-      <source>{device} delivers into {pipe}.</source>
-      <translation>{device} descarrega em {pipe}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>Its demand is drawn at the source, passes no pipe, and is left out.</source>
+      <translation>A sua demanda é retirada na fonte, não passa por nenhum trecho e é ignorada.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/drawing/topology.py" />
-      <source>No node has the id {id} of its end.</source>
-      <translation>Nenhum nó tem o id {id} da sua extremidade.</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>{element} is joined to it across a gap of {gap}.</source>
+      <translation>{element} une-se a este através de um vão de {gap}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Pipe {id}</source>
-      <translation>Trecho {id}</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/snapping.py" />
+      <source>It is {length} long and leads nowhere, so it is left out.</source>
+      <translation>Mede {length} e não leva a lugar algum, então é ignorado.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Pump {id}</source>
-      <translation>Bomba {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Valve {id}</source>
-      <translation>Válvula {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Junction {id}</source>
-      <translation>Nó {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Reservoir {id}</source>
-      <translation>Reservatório de nível fixo {id}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/elements.py" />
-      <source>Tank {id}</source>
-      <translation>Reservatório {id}</translation>
+      <location filename="../mscpso_qgis/layers/reading/drawing/tees.py" />
+      <source>It is joined to pipe {id}, which it crosses.</source>
+      <translation>É unido ao trecho {id}, com o qual se cruza.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/elements.py" />
@@ -3056,8 +5441,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
-      <source>The layer “{layer}” has more than {limit} features.</source>
-      <translation>A camada “{layer}” tem mais de {limit} feições.</translation>
+      <source>“{layer}” mixes lines and points. Those not read as {role}: {count}.</source>
+      <translation>“{layer}” mistura linhas e pontos. Os que não são lidos como {role}: {count}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
@@ -3076,11 +5461,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
-      <source>No diameter is read from “{layer}”. If one of these is the internal diameter, name it in DIAMETER_FIELD: {fields}.</source>
-      <translation>Nenhum diâmetro é lido de “{layer}”. Se um destes campos for o diâmetro interno, indique-o em DIAMETER_FIELD: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/attribute_table.py" />
       <source>The field {field} of “{layer}” mostly repeats itself, so it is not the id.</source>
       <translation>O campo {field} de “{layer}” se repete muito, então não é o id.</translation>
     </message>
@@ -3093,6 +5473,11 @@
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
       <source>Nodes of “{layer}” whose {field} is {values} are taken as junctions.</source>
       <translation>Os nós de “{layer}” cujo {field} é {values} são tratados como nós de consumo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>Lines of “{layer}” whose type is {values} are taken as pipes. For a pump or valve, write pump, PRV, PSV, FCV, TCV or gate.</source>
+      <translation>As linhas de “{layer}” cujo tipo é {values} são tomadas como trechos. Para uma bomba ou válvula, escreva bomba, PRV, PSV, FCV, TCV ou gaveta.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
@@ -3111,23 +5496,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
-      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
-      <translation>O campo {field} de “{layer}” é lido como o estado do EPANET: {codes}. Se não for essa a intenção, escolha nenhum campo em STATUS_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
-      <source>The field {field} looks like a nominal size, and is used as the internal diameter.</source>
-      <translation>O campo {field} parece um diâmetro nominal e é usado como diâmetro interno.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
-      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
-      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
+      <source>Status</source>
+      <translation>Estado</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
       <source>“{layer}”, {quantity}: field {field}.</source>
       <translation>“{layer}”, {quantity}: campo {field}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
+      <source>“{layer}”, {quantity}: field {field} ({unit}).</source>
+      <translation>“{layer}”, {quantity}: campo {field} ({unit}).</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/attributes.py" />
@@ -3166,13 +5546,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
-      <source>Options</source>
-      <translation>Opções</translation>
+      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
+      <translation>{subject}: o modelo usa {value}, conforme {source}, mas é {other} conforme {other_source}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
-      <source>{subject}: the model uses {value}, from {source}, but it is {other} in {other_source}.</source>
-      <translation>{subject}: o modelo usa {value}, conforme {source}, mas é {other} conforme {other_source}.</translation>
+      <source>The demands are in m³/s, as {tool} writes them. Set LAYER_UNITS if they are not.</source>
+      <translation>As demandas estão em m³/s, como o {tool} as grava. Defina LAYER_UNITS se não estiverem.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
+      <source>The roughness is taken for {formula}, but could be Manning's n. Set HEADLOSS.</source>
+      <translation>A rugosidade é tomada como de {formula}, mas pode ser o n de Manning. Defina HEADLOSS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/conventions.py" />
@@ -3200,6 +5585,26 @@
       <translation>“{layer}” registra as próprias unidades em {field}, então LAYER_UNITS e DIAMETER_UNITS não se aplicam a ela.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>The field {field} of “{layer}” is 0 throughout, and is ignored.</source>
+      <translation>O campo {field} de “{layer}” é 0 em todas as feições e é ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>The field {field} of “{layer}” is read as EPANET's status: {codes}. If that is not meant, have STATUS_FIELD read no field.</source>
+      <translation>O campo {field} de “{layer}” é lido como o estado do EPANET: {codes}. Se não for essa a intenção, escolha nenhum campo em STATUS_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>Features of “{layer}” whose {field} is {values} are used as if they were there. Filter the layer to leave them out.</source>
+      <translation>As feições de “{layer}” cujo {field} é {values} são usadas como se existissem. Filtre a camada para ignorá-las.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/service_state.py" />
+      <source>The field {field} of “{layer}” says {values}, and is not read. If it tells which features carry no water, name it in STATUS_FIELD.</source>
+      <translation>O campo {field} de “{layer}” diz {values} e não é lido. Se ele informa quais feições não conduzem água, indique-o em STATUS_FIELD.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
       <source>Start node</source>
       <translation>Nó inicial</translation>
@@ -3216,13 +5621,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Status</source>
-      <translation>Estado</translation>
+      <source>Check valve</source>
+      <translation>Válvula de retenção</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Check valve</source>
-      <translation>Válvula de retenção</translation>
+      <source>Smallest diameter allowed</source>
+      <translation>Menor diâmetro permitido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
+      <source>Largest diameter allowed</source>
+      <translation>Maior diâmetro permitido</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
@@ -3316,21 +5726,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Minimum level</source>
-      <translation>Nível mínimo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Maximum level</source>
-      <translation>Nível máximo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
-      <source>Tank diameter</source>
-      <translation>Diâmetro do reservatório</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/fields/vocabulary.py" />
       <source>Minimum volume</source>
       <translation>Volume mínimo</translation>
     </message>
@@ -3346,28 +5741,58 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/gathering.py" />
-      <source>{name} is “{field}”, which is no field of {layers}.</source>
-      <translation>{name} é “{field}”, que não é um campo de {layers}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
-      <source>“{layer}” has no features.</source>
-      <translation>“{layer}” não tem feições.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
       <source>These are read from “{layer}”, and not from the result layer: {ids}.</source>
       <translation>Estes são lidos de “{layer}”, e não da camada de resultado: {ids}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/gathering.py" />
-      <source>“{layer}” has no CRS, and is taken to be in that of the pipes.</source>
-      <translation>“{layer}” não tem SRC, e adota-se o dos trechos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/model/to_wntr.py" />
       <source>The template's controls and rules that use these are left out with them: {ids}.</source>
       <translation>Os controles e regras do modelo-base que usam estes elementos são ignorados com eles: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Set SNAP_TOLERANCE to {value:g} to close the gaps.</source>
+      <translation>Defina SNAP_TOLERANCE como {value:g} para fechar os vãos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Turn on JOIN_CROSSINGS to join the pipes that cross.</source>
+      <translation>Ative JOIN_CROSSINGS para unir os trechos que se cruzam.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Set ISLANDS to skip to leave out what no source reaches.</source>
+      <translation>Defina ISLANDS como skip para ignorar o que nenhuma fonte alcança.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Draw a node at each end, or give a DEM.</source>
+      <translation>Desenhe um nó em cada extremidade ou informe um DEM.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>If the points are customers beside the mains, give them as CONSUMERS.</source>
+      <translation>Se os pontos são clientes ao lado da rede, informe-os como CONSUMERS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Name another field in PIPE_ID_FIELD or NODE_ID_FIELD, or have it read none.</source>
+      <translation>Indique outro campo em PIPE_ID_FIELD ou NODE_ID_FIELD, ou faça com que não leia nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>To connect by the drawing, have FROM_NODE_FIELD and TO_NODE_FIELD read no field.</source>
+      <translation>Para conectar pelo desenho, faça com que FROM_NODE_FIELD e TO_NODE_FIELD não leiam nenhum campo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Give a DEM, or name the field in ELEVATION_FIELD.</source>
+      <translation>Informe um DEM ou indique o campo em ELEVATION_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/outcome.py" />
+      <source>Give a DEM that covers the network, and check its CRS.</source>
+      <translation>Informe um DEM que cubra a rede e verifique o seu SRC.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/outcome.py" />
@@ -3478,6 +5903,61 @@
       <location filename="../mscpso_qgis/layers/reading/parameters.py" />
       <source>Of the whole network, in the flow unit. What the junctions' own demands leave of it is spread by pipe length.</source>
       <translation>De toda a rede, na unidade de vazão. O que sobra após as demandas próprias dos nós é distribuído pelo comprimento dos trechos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Consumers</source>
+      <translation>Consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Meters, buildings or zones. Each draws from the nearest pipe that can serve it, and a zone from the pipes inside it.</source>
+      <translation>Hidrômetros, edificações ou zonas. Cada um consome do trecho mais próximo que pode abastecê-lo, e uma zona, dos trechos em seu interior.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Use of each consumer</source>
+      <translation>Consumo de cada um</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Its flow, in the flow unit. With a daily use, its people or units. With only a total demand, its weight. With no field, each counts 1.</source>
+      <translation>A sua vazão, na unidade de vazão. Com um consumo diário, as suas pessoas ou unidades. Só com uma demanda total, o seu peso. Sem campo, cada um conta 1.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Daily use</source>
+      <translation>Consumo diário</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Litres a day for each person or unit. US gallons with a US flow unit.</source>
+      <translation>Litros por dia por pessoa ou unidade. Galões americanos com uma unidade de vazão americana.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Peak factor</source>
+      <translation>Fator de pico</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Multiplies the consumers' demand, from the mean to the hour that the design is for.</source>
+      <translation>Multiplica a demanda dos consumidores, da média para a hora de projeto.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Pipes that no source reaches</source>
+      <translation>Trechos que nenhuma fonte alcança</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>auto: left out if they have no demand and are under 5% of the length, and else an error. skip: always left out. stop: always an error.</source>
+      <translation>auto: são ignorados se não têm demanda e somam menos de 5% do comprimento; senão, é um erro. skip: sempre ignorados. stop: sempre um erro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/parameters.py" />
+      <source>Puts a junction wherever two lines cross, as in a network traced from streets.</source>
+      <translation>Põe um nó onde quer que duas linhas se cruzem, como em uma rede traçada a partir das ruas.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/parameters.py" />
@@ -3626,18 +6106,63 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Consumer far from any pipe</source>
+      <translation>Consumidor longe de qualquer trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Gap closed</source>
+      <translation>Vão fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Two nodes taken as one</source>
+      <translation>Dois nós tomados como um</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Stub left out</source>
+      <translation>Toco ignorado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Crossing joined</source>
+      <translation>Cruzamento unido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Pump or valve at a tee</source>
+      <translation>Bomba ou válvula em um tê</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Diameter taken from the neighbours</source>
+      <translation>Diâmetro tomado dos vizinhos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Out of service</source>
+      <translation>Fora de operação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>“{layer}” lies beside the given layers and looks hydraulic, but is not read. If it belongs to the network, give it, or the model as TEMPLATE_INP.</source>
+      <translation>“{layer}” está junto às camadas informadas e parece hidráulica, mas não é lida. Se pertence à rede, informe-a, ou informe o modelo como TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>Reading the layers was cancelled.</source>
       <translation>A leitura das camadas foi cancelada.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
-      <source>{element}: {problem}</source>
-      <translation>{element}: {problem}</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>{problem}, also at: {ids}.</source>
       <translation>{problem}, também em: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/read.py" />
+      <source>It has no diameter, so it can be sized but not checked.</source>
+      <translation>Não tem diâmetro, então pode ser dimensionado, mas não verificado.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/read.py" />
@@ -3658,6 +6183,121 @@
       <location filename="../mscpso_qgis/layers/reading/snapshot.py" />
       <source>The layer “{layer}” has {count} features, and the limit is {limit}.</source>
       <translation>A camada “{layer}” tem {count} feições, e o limite é {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Length by size</source>
+      <translation>Comprimento por diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Elevations</source>
+      <translation>Cotas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Sources</source>
+      <translation>Fontes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Closed</source>
+      <translation>Fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Repaired</source>
+      <translation>Reparado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Left out</source>
+      <translation>Ignorado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>Not read</source>
+      <translation>Não lido</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>none</source>
+      <translation>nada</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>flows in {flow}, elevations in {length}, diameters in {diameter}, roughness for {formula}</source>
+      <translation>vazões em {flow}, cotas em {length}, diâmetros em {diameter}, rugosidade de {formula}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>at junctions</source>
+      <translation>nos nós</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>of consumers ({count})</source>
+      <translation>de consumidores ({count})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>spread by length</source>
+      <translation>distribuídos por comprimento</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>{demand}, or {total} {unit} with the multiplier of {multiplier:g}</source>
+      <translation>{demand}, ou {total} {unit} com o multiplicador de {multiplier:g}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>no diameter</source>
+      <translation>sem diâmetro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>other sizes</source>
+      <translation>outros diâmetros</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>{low} to {high}</source>
+      <translation>de {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>{source} with water at {head}</source>
+      <translation>{source} com a água a {head}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>pumps</source>
+      <translation>bombas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>isolating valves</source>
+      <translation>válvulas de bloqueio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/understanding.py" />
+      <source>check valves</source>
+      <translation>válvulas de retenção</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>It has no geometry, and is left out.</source>
+      <translation>Não tem geometria e é ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
+      <translation>Não há reservatório na rede. Informe uma camada RESERVOIRS ou TANKS, ou um campo de tipo em NODES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Places where pipes cross and do not join: {count}. JOIN_CROSSINGS joins them.</source>
+      <translation>Locais onde os trechos se cruzam sem se unir: {count}. JOIN_CROSSINGS os une.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
@@ -3701,23 +6341,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <source>Pipe {id} is {gap} away.</source>
+      <translation>O trecho {id} está a {gap}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
       <source>No pipe reaches it. It has no demand, and is left out.</source>
       <translation>Nenhum trecho chega a ele. Não tem demanda e é ignorado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
-      <translation>É uma ponta seca a {gap} do trecho {id}, sem conexão com ele.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
-      <translation>A sua extremidade está a {gap} do trecho {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>It ends here with no node and no other pipe.</source>
-      <translation>Termina aqui, sem nó e sem outro trecho.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
@@ -3731,18 +6361,68 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>No reservoir or tank is on the network. Give a RESERVOIRS or TANKS layer, or a type field in NODES.</source>
-      <translation>Não há reservatório na rede. Informe uma camada RESERVOIRS ou TANKS, ou um campo de tipo em NODES.</translation>
+      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
+      <translation>Aponta para a fonte, então a água não passa. Inverta o sentido, se foi engano.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
+      <location filename="../mscpso_qgis/layers/reading/validation/gaps.py" />
+      <source>It is a dead end {gap} from pipe {id}, and does not join it.</source>
+      <translation>É uma ponta seca a {gap} do trecho {id}, sem conexão com ele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/gaps.py" />
+      <source>Its end is {gap} from pipe {id}, and does not join it. Snap it, raise SNAP_TOLERANCE, or draw a node at the end if it is meant.</source>
+      <translation>A sua extremidade está a {gap} do trecho {id}, sem conexão. Encaixe-a, aumente SNAP_TOLERANCE ou desenhe um nó na extremidade, se for intencional.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/gaps.py" />
+      <source>It ends here with no node and no other pipe.</source>
+      <translation>Termina aqui, sem nó e sem outro trecho.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>A SNAP_TOLERANCE of {value:g} would join pipes that are now left out.</source>
+      <translation>Com SNAP_TOLERANCE de {value:g}, seriam unidos trechos que agora são ignorados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
       <source>It is part of an island with no source. Links: {links}. Nodes: {nodes}.</source>
       <translation>Faz parte de um setor isolado, sem fonte. Trechos: {links}. Nós: {nodes}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/validation/connectivity.py" />
-      <source>It points towards the source, so no water gets past it. Reverse it if that is a slip.</source>
-      <translation>Aponta para a fonte, então a água não passa. Inverta o sentido, se foi engano.</translation>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>No source reaches it, so it is left out.</source>
+      <translation>Nenhuma fonte chega até aqui, então é ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>No source reaches it, so it is left out with its demand of {demand}.</source>
+      <translation>Nenhuma fonte chega até aqui, então é ignorado com a sua demanda de {demand}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/islands.py" />
+      <source>A gap of {gap} parts it from the network.</source>
+      <translation>Há um vão de {gap} até a rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>It is in its layer twice, and is read once.</source>
+      <translation>Está duas vezes na sua camada e é lido uma só.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>Its {field} is “{value}”, so it is left out.</source>
+      <translation>O seu {field} é “{value}”, então é ignorado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>Its {field} is “{value}”, so it draws no water.</source>
+      <translation>O seu {field} é “{value}”, então não consome água.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/left_out.py" />
+      <source>Air valves, washouts and hydrants shut no main, and are left out: {ids}.</source>
+      <translation>Ventosas, descargas e hidrantes não fecham nenhum trecho e são ignorados: {ids}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
@@ -3768,6 +6448,11 @@
       <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
       <source>These valves have no type, and are taken only to open or shut: {ids}.</source>
       <translation>Estas válvulas não têm tipo e são tratadas como de bloqueio: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
+      <source>Its {field} is open, so EPANET holds it wide open and ignores its setting. Write active if it regulates.</source>
+      <translation>O seu {field} é aberta, então o EPANET a mantém totalmente aberta e ignora a sua regulagem. Escreva ativa se ela regula.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/required_values.py" />
@@ -3840,6 +6525,26 @@
       <translation>{count} trechos estão no grupo “{group}” e por isso recebem o mesmo diâmetro. Se não for essa a intenção, escolha nenhum campo em GROUP_FIELD.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>Fields of “{layer}” that are not read: {fields}.</source>
+      <translation>Campos de “{layer}” que não são lidos: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>These fields of “{layer}” look hydraulic, and are not read: {fields}.</source>
+      <translation>Estes campos de “{layer}” parecem hidráulicos e não são lidos: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>{quantity} is not read from “{layer}”. If one of these holds it, name it in {parameter}: {fields}.</source>
+      <translation>{quantity}: não há leitura em “{layer}”. Se estiver em um destes campos, indique-o em {parameter}: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/unused_fields.py" />
+      <source>“{layer}”: only the field {field} is read as demand, and not {fields}.</source>
+      <translation>“{layer}”: só o campo {field} é lido como demanda, e não {fields}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
       <source>The field {field} of “{layer}” has diameters around {value:g}, which is not plausible in {unit}. State their unit in DIAMETER_UNITS, or that of every field in LAYER_UNITS.</source>
       <translation>O campo {field} de “{layer}” tem diâmetros em torno de {value:g}, o que não é plausível em {unit}. Informe a unidade em DIAMETER_UNITS, ou a de todos os campos em LAYER_UNITS.</translation>
@@ -3848,6 +6553,11 @@
       <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
       <source>Its {field} is {value:g}, which is not plausible in {unit}.</source>
       <translation>O seu {field} é {value:g}, o que não é plausível em {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
+      <source>The field {field} of “{layer}” is a roughness for {other}, and the formula is {formula}. Set HEADLOSS, or name another field in ROUGHNESS_FIELD.</source>
+      <translation>O campo {field} de “{layer}” é uma rugosidade de {other}, e a fórmula é {formula}. Defina HEADLOSS ou indique outro campo em ROUGHNESS_FIELD.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/validation/wrong_units.py" />
@@ -3870,39 +6580,19 @@
       <translation>As demandas somam {total:g} {unit}, muito mais do que estes trechos comportam. Confira a unidade.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>Feature {number} of “{layer}” is on no junction.</source>
-      <translation>A feição {number} de “{layer}” não está sobre nenhum nó.</translation>
+      <location filename="../mscpso_qgis/layers/reading/values/diameters.py" />
+      <source>The field {field} holds nominal sizes, so the catalogue's internal diameters are used, the smallest where it has several: {sizes}.</source>
+      <translation>O campo {field} contém diâmetros nominais, então são usados os diâmetros internos do catálogo, o menor quando há vários: {sizes}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>The demands in “{layer}” are added to these junctions, under each junction's pattern: {ids}.</source>
-      <translation>As demandas de “{layer}” são somadas a estes nós, com o padrão de consumo de cada nó: {ids}.</translation>
+      <location filename="../mscpso_qgis/layers/reading/values/diameters.py" />
+      <source>The field {field} looks like a nominal size, and is used as the internal diameter of: {ids}. A column “nominal” in the catalogue would give their bores.</source>
+      <translation>O campo {field} parece um diâmetro nominal e é usado como diâmetro interno de: {ids}. Uma coluna “nominal” no catálogo daria os seus diâmetros internos.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>TOTAL_DEMAND is {total:g} {unit}, but the junctions' own demands add up to {own:g}.</source>
-      <translation>TOTAL_DEMAND é {total:g} {unit}, mas as demandas próprias dos nós somam {own:g}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>Junctions keep their own demands, {own:g} {unit} in all. The other {rest:g} is spread by length.</source>
-      <translation>Os nós mantêm as demandas próprias, {own:g} {unit} ao todo. Os outros {rest:g} são distribuídos por comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>{total:g} {unit} is spread over the junctions by pipe length.</source>
-      <translation>{total:g} {unit} são distribuídos entre os nós pelo comprimento dos trechos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>No junction has any demand.</source>
-      <translation>Nenhum nó tem demanda.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/reading/values/demands.py" />
-      <source>No demand was found. Fill a demand field, name it in DEMAND_FIELD, or give a TOTAL_DEMAND.</source>
-      <translation>Nenhuma demanda foi encontrada. Preencha um campo de demanda, indique-o em DEMAND_FIELD ou informe TOTAL_DEMAND.</translation>
+      <location filename="../mscpso_qgis/layers/reading/values/diameters.py" />
+      <source>It is short and has no diameter, so it takes that of the pipes beside it, {size}.</source>
+      <translation>É curto e não tem diâmetro, então recebe o dos trechos vizinhos, {size}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
@@ -3928,6 +6618,11 @@
       <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
       <source>Elevations sampled from “{dem}” ({unit}): {count}.</source>
       <translation>Cotas extraídas de “{dem}” ({unit}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
+      <source>“{dem}” is read in {unit}, since it then agrees with the elevations that nodes have.</source>
+      <translation>“{dem}” é lido em {unit}, pois assim coincide com as cotas que os nós têm.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/values/elevations.py" />
@@ -3980,6 +6675,11 @@
       <translation>A sua curva {name} não está definida. Informe um TEMPLATE_INP que a tenha, ou os seus pontos.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/reading/values/profiles.py" />
+      <source>“{source}” does not follow the nodes' elevations, so it gives no ground between the nodes.</source>
+      <translation>“{source}” não acompanha as cotas dos nós, então não fornece o terreno entre eles.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>Taken from the template: {elements}.</source>
       <translation>Obtido do modelo-base: {elements}.</translation>
@@ -3993,6 +6693,26 @@
       <location filename="../mscpso_qgis/layers/reading/values/template.py" />
       <source>These links of the template are not in the layers, and are left out: {ids}.</source>
       <translation>Estes trechos do modelo-base não estão nas camadas e são ignorados: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Consumer</source>
+      <translation>Consumidor</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Far from any pipe</source>
+      <translation>Longe de qualquer trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Demand at the start node</source>
+      <translation>Demanda no nó inicial</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/allocation.py" />
+      <source>Demand at the end node</source>
+      <translation>Demanda no nó final</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/features.py" />
@@ -4018,6 +6738,26 @@
       <location filename="../mscpso_qgis/layers/results/features.py" />
       <source>In the results, your field “{old}” is kept as “{new}”.</source>
       <translation>Nos resultados, o seu campo “{old}” é mantido como “{new}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pdf/pages.py" />
+      <source>Qt finds no font here, so it cannot write a PDF. Save the report as HTML.</source>
+      <translation>O Qt não encontra nenhuma fonte tipográfica aqui, então não pode gravar um PDF. Salve o relatório como HTML.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pdf/pages.py" />
+      <source>Page {number} of {count}</source>
+      <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pipe_painter.py" />
+      <source>Other</source>
+      <translation>Outro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/pipe_painter.py" />
+      <source>Outside a limit</source>
+      <translation>Fora de um limite</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/read_back.py" />
@@ -4046,6 +6786,16 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>The design gave it the option “{option}”, which its other fields do not hold. Enter those values and empty the field option, or use the design's INP file instead.</source>
+      <translation>A solução lhe deu a opção “{option}”, que os seus outros campos não contêm. Digite esses valores e esvazie o campo option, ou use o arquivo INP da solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
+      <source>The design that wrote these layers also changed pumps or valves, which they do not hold. Take those from the design's INP file, as TEMPLATE_INP.</source>
+      <translation>A solução que gravou estas camadas também alterou bombas ou válvulas, que elas não contêm. Obtenha-as do arquivo INP da solução, como TEMPLATE_INP.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/read_back.py" />
       <source>empty</source>
       <translation>vazio</translation>
     </message>
@@ -4053,11 +6803,6 @@
       <location filename="../mscpso_qgis/layers/results/saving.py" />
       <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
       <translation>O QGIS não grava nenhum formato de camada com esta extensão. Tente .gpkg.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/saving.py" />
-      <source>The file came out incomplete. The disk may be full.</source>
-      <translation>O arquivo ficou incompleto. O disco pode estar cheio.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/styles.py" />
@@ -4068,36 +6813,6 @@
       <location filename="../mscpso_qgis/layers/results/styles.py" />
       <source>Worth a look</source>
       <translation>Convém conferir</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Pipe</source>
-      <translation>Trecho</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Junction</source>
-      <translation>Nó</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Other</source>
-      <translation>Outro</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Outside a limit</source>
-      <translation>Fora de um limite</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Reservoir</source>
-      <translation>Reservatório de nível fixo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/styles.py" />
-      <source>Tank</source>
-      <translation>Reservatório de nível variável</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/styles.py" />
@@ -4115,7 +6830,12 @@
       <translation>A tabela “{name}” tem mais de {limit} linhas.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/plugin.py" />
+      <location filename="../mscpso_qgis/old_python.py" />
+      <source>MSC-PSO needs Python 3.10 or later and this QGIS has Python {version}, so install a current QGIS (3.44 or later).</source>
+      <translation>O MSC-PSO precisa do Python 3.10 ou posterior e este QGIS tem o Python {version}, então instale um QGIS atual (3.44 ou posterior).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/old_python.py" />
       <source>Size pipes…</source>
       <translation>Dimensionar rede…</translation>
     </message>
@@ -4123,6 +6843,21 @@
       <location filename="../mscpso_qgis/plugin.py" />
       <source>Find the cheapest pipe diameters for a water network</source>
       <translation>Encontrar os diâmetros mais econômicos para uma rede de água</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/allocate_demand.py" />
+      <source>Only to tell the internal diameters of pipes whose field has nominal sizes.</source>
+      <translation>Apenas para obter os diâmetros internos dos trechos cujo campo tem diâmetros nominais.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/allocate_demand.py" />
+      <source>Allocate demand from consumers</source>
+      <translation>Alocar a demanda dos consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/allocate_demand.py" />
+      <source>Gives the demand of meters, buildings or zones to the junctions, and maps who draws from where. Its pipes and nodes are the network as it was understood, ready to be sized, or to be given to this step again with other consumers.</source>
+      <translation>Atribui aos nós a demanda de hidrômetros, edificações ou zonas, e mapeia quem consome de onde. Os seus trechos e nós são a rede como foi entendida, pronta para ser dimensionada ou para passar de novo por esta etapa com outros consumidores.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/arguments.py" />
@@ -4153,11 +6888,6 @@
       <location filename="../mscpso_qgis/processing/check_layers.py" />
       <source>Maps the problems of a network drawn in layers, such as dangling ends and missing elevations. If none stops it, it then prices and simulates the network as it is, with no search. Use it before sizing, or after changing a diameter by hand in a result layer.</source>
       <translation>Mapeia os problemas de uma rede desenhada em camadas, como extremidades soltas e cotas ausentes. Se nenhum impedir, orça e simula a rede como está, sem busca. Use antes de dimensionar ou depois de mudar um diâmetro manualmente em uma camada de resultado.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/processing/check_layers.py" />
-      <source>Problems</source>
-      <translation>Problemas</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/check_layers.py" />
@@ -4220,6 +6950,11 @@
       <translation>Todos os arquivos</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/processing/delivery.py" />
+      <source>The layer “{layer}” has unsaved edits, and this run would replace its file. Save or discard them, or choose another place for the output.</source>
+      <translation>A camada “{layer}” tem edições não salvas e esta execução substituiria o arquivo dela. Salve-as ou descarte-as, ou escolha outro lugar para a saída.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/processing/import_inp.py" />
       <source>Import an INP file as layers</source>
       <translation>Importar um arquivo INP como camadas</translation>
@@ -4231,13 +6966,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
-      <source>Install the required Python packages</source>
-      <translation>Instalar os pacotes Python necessários</translation>
+      <source>Downloads WNTR, which brings EPANET, and whichever other packages this QGIS lacks, such as pandas and pyqtgraph. They go into your QGIS profile, so no administrator rights are needed. QGIS's own NumPy, SciPy and Qt are never touched. If it fails, nothing is changed. Without the internet, it gives a command that fills a folder with the packages on another computer. Then run it again with that folder.</source>
+      <translation>Baixa o WNTR, que traz o EPANET, e os outros pacotes que faltarem neste QGIS, como pandas e pyqtgraph. Eles ficam no seu perfil do QGIS, então não é preciso ser administrador. O NumPy, o SciPy e o Qt do próprio QGIS nunca são tocados. Se falhar, nada é alterado. Sem internet, ele fornece um comando que preenche uma pasta com os pacotes em outro computador. Depois, execute-o de novo com essa pasta.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
-      <source>Downloads WNTR, which brings EPANET, and whichever other packages this QGIS lacks, such as pandas and pyqtgraph. They go into your QGIS profile, so no administrator rights are needed. NumPy, SciPy, matplotlib and Qt are never touched. If it fails, nothing is changed.</source>
-      <translation>Baixa o WNTR, que traz o EPANET, e os outros pacotes que faltarem neste QGIS, como pandas e pyqtgraph. Eles ficam no seu perfil do QGIS, então não é preciso ser administrador. NumPy, SciPy, matplotlib e Qt nunca são tocados. Se falhar, nada é alterado.</translation>
+      <source>Folder of packages, to install without the internet</source>
+      <translation>Pasta de pacotes, para instalar sem internet</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
@@ -4253,6 +6988,11 @@
       <location filename="../mscpso_qgis/processing/install_dependencies.py" />
       <source>Nothing was missing.</source>
       <translation>Não faltava nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>The workbook's name must end in .xlsx.</source>
+      <translation>O nome da planilha deve terminar em .xlsx.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />
@@ -4278,6 +7018,41 @@
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />
       <source>HTML files</source>
       <translation>Arquivos HTML</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>PDF files</source>
+      <translation>Arquivos PDF</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Workbook of all tables</source>
+      <translation>Planilha com todas as tabelas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Excel files</source>
+      <translation>Arquivos do Excel</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>The run was cancelled, so the earlier outputs stay as they were. Its best design is in {folder}.</source>
+      <translation>A execução foi cancelada, então as saídas anteriores ficam como estavam. Sua melhor solução está em {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Caution. {caution}</source>
+      <translation>Alerta. {caution}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>{run} (stopped early)</source>
+      <translation>{run} (interrompida)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>The best design so far is on the map, in “{group}”.</source>
+      <translation>A melhor solução até agora está no mapa, em “{group}”.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/optimize_inp.py" />
