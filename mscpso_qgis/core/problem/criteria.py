@@ -100,6 +100,33 @@ class Criteria(_Registered):
         translatable("Junction ids, separated by commas. None means every junction with demand."),
         (),
     )
+    fire_capacity: bool = flag(
+        translatable("Find each hydrant's capacity"),
+        translatable(
+            "The most flow that a hydrant gives while every junction keeps the pressure during a fire. "
+            "Without a list of hydrants, it is found at every junction."
+        ),
+        False,
+        topic="cases",
+    )
+    outages: tuple[str, ...] = ids(
+        translatable("Outages"),
+        translatable("all, or pipe ids separated by commas. Adds one load case each, with that pipe shut."),
+        (),
+        topic="cases",
+    )
+    outage_pressure: float | None = number(
+        translatable("Pressure during an outage"),
+        translatable("The minimum pressure while a pipe is shut. Without it the usual minimum holds."),
+        quantity=Quantity.PRESSURE,
+        topic="cases",
+    )
+    criticality: bool = flag(
+        translatable("Map how critical each pipe is"),
+        translatable("Shuts each pipe in turn, and finds the demand that suffers. It changes no size."),
+        False,
+        topic="cases",
+    )
     demand_margin: float | None = number(
         translatable("Demand margin (%)"),
         translatable("The limits also hold with this much more, and this much less, demand."),

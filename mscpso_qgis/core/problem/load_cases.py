@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -33,6 +33,8 @@ class LoadCase:
     is_base: bool = False  # the model as given
     at_rest: bool = False  # one moment with no demand
     full_tanks: bool = False
+    outage: int | None = None  # the pipe that OUTAGES shuts
+    cut_off: tuple[int, ...] = ()  # the junctions that then get no water, and are held to no limit
 
     def pressure_for_delivery(self, network: Network) -> Floats:
         """Per junction, the pressure below which pressure-driven demand goes undelivered."""
@@ -40,57 +42,80 @@ class LoadCase:
         if network.required_pressure is not None and not self.at_rest:
             needed[network.has_demand[: len(needed)]] = network.required_pressure
             needed[list(self.extra_demand)] = network.required_pressure
+            needed[list(self.cut_off)] = -FAR
         return needed
 
 
+class Conditions:
+    """The pressures that are asked for as usual, during a fire and during an outage."""
+
+    def __init__(self, network: Network, tables: Tables, criteria: Criteria, units: Units) -> None:
+        self._network, self._criteria, self._units = network, criteria, units
+        self.served = network.has_demand[: network.junction_count] | (criteria.pressure_at == "all")
+        self._minimum = minimum = units.to_si(Quantity.PRESSURE, criteria.min_pressure)
+        own_minimum, own_maximum = _node_limits(network, tables)
+        self._unlisted = np.isnan(own_minimum)
+        maximum = (
+            np.inf if criteria.max_pressure is None else units.to_si(Quantity.PRESSURE, criteria.max_pressure)
+        )
+        self.usual = LoadCase(
+            BASE_CASE,
+            np.where(self._unlisted, np.where(self.served, minimum, min(minimum, 0.0)), own_minimum),
+            np.where(np.isnan(own_maximum), maximum, own_maximum),
+        )
+
+    def during_fire(self, hydrants: Sequence[int]) -> LoadCase:
+        usual, is_hydrant = self.usual.min_pressure, np.isin(np.arange(len(self.served)), hydrants)
+        if self._criteria.fire_pressure is None:
+            # A hydrant draws water, so it needs the pressure of a junction with demand.
+            minimum = np.where(is_hydrant & self._unlisted, self._minimum, usual)
+        else:
+            pressure = self._units.to_si(Quantity.PRESSURE, self._criteria.fire_pressure)
+            held = self.served | is_hydrant | ~_beside_a_source(self._network)
+            minimum = np.where(held, pressure, np.minimum(usual, pressure))
+        return replace(self.usual, min_pressure=minimum)
+
+    def during_outage(self) -> LoadCase:
+        """A junction with a lower minimum of its own keeps it."""
+        if self._criteria.outage_pressure is None:
+            return self.usual
+        pressure = self._units.to_si(Quantity.PRESSURE, self._criteria.outage_pressure)
+        eased = np.minimum(self.usual.min_pressure, pressure)
+        return replace(self.usual, min_pressure=np.where(self.served & self._unlisted, pressure, eased))
+
+
 def build_cases(network: Network, tables: Tables, criteria: Criteria, units: Units) -> tuple[LoadCase, ...]:
-    """The model as given comes first."""
-    junctions = network.junction_count
-    served = network.has_demand[:junctions] | (criteria.pressure_at == "all")
-    minimum = units.to_si(Quantity.PRESSURE, criteria.min_pressure)
-    own_minimum, own_maximum = _node_limits(network, tables)
-    maximum = (
-        np.inf if criteria.max_pressure is None else units.to_si(Quantity.PRESSURE, criteria.max_pressure)
-    )
-    base = LoadCase(
-        BASE_CASE,
-        np.where(np.isnan(own_minimum), np.where(served, minimum, min(minimum, 0.0)), own_minimum),
-        np.where(np.isnan(own_maximum), maximum, own_maximum),
-    )
+    """The model as given comes first. Outages need EPANET, so `reserve.outages` adds them later."""
+    conditions = Conditions(network, tables, criteria, units)
+    base = conditions.usual
     rows: dict[str, list[LoadCaseRow]] = defaultdict(list)
     for row in tables.load_cases:
         rows[row.case].append(row)
-    hydrants = [] if criteria.fire_flow is None else _hydrants(network, tables)
-    if len(rows) + len(hydrants) > MAX_LOAD_CASES:
-        raise InputError(tr("There are more load cases than the limit of {limit}.", limit=MAX_LOAD_CASES))
+    burning = [] if criteria.fire_flow is None else hydrants(network, tables)
+    if criteria.fire_flow is not None and not burning:
+        raise InputError(tr("No junction has a demand, so FIRE_NODES must name the hydrants."))
+    refuse_too_many(len(rows) + len(burning))
     cases = [
         replace(base, is_base=True),
-        *(_table_case(name, case, base, served, network) for name, case in rows.items()),
+        *(_table_case(name, case, base, conditions.served, network) for name, case in rows.items()),
     ]
     if criteria.fire_flow is not None:
-        fire = base
-        if criteria.fire_pressure is not None:
-            pressure = units.to_si(Quantity.PRESSURE, criteria.fire_pressure)
-            held = served | ~_beside_a_source(network)
-            held[hydrants] = True
-            fire = replace(
-                base, min_pressure=np.where(held, pressure, np.minimum(base.min_pressure, pressure))
-            )
-        else:
-            # A hydrant draws water, so it needs the pressure of a junction with demand.
-            fire = replace(base, min_pressure=base.min_pressure.copy())
-            unlisted = [node for node in hydrants if np.isnan(own_minimum[node])]
-            fire.min_pressure[unlisted] = minimum
-        _refuse_crossed_limits([fire], network, units)
+        fire = conditions.during_fire(burning)
+        refuse_crossed_limits([fire], network, units)
         flow = units.to_si(Quantity.FLOW, criteria.fire_flow)
         fires = [
             replace(fire, name=f"fire at {network.node_labels[node]}", extra_demand={node: flow})
-            for node in hydrants
+            for node in burning
         ]
     else:
         fires = []
-    _refuse_crossed_limits(cases, network, units)
+    refuse_crossed_limits(cases, network, units)
     return (*cases, *fires, *_with_margin([*cases, *fires], network, criteria))
+
+
+def refuse_too_many(count: int) -> None:
+    if count > MAX_LOAD_CASES:
+        raise InputError(tr("There are more load cases than the limit of {limit}.", limit=MAX_LOAD_CASES))
 
 
 def scaled(case: LoadCase, percent: float) -> LoadCase:
@@ -126,11 +151,8 @@ def _node_limits(network: Network, tables: Tables) -> tuple[Floats, Floats]:
     return np.fmax(limits["min_pressure"], from_head), limits["max_pressure"]
 
 
-def _hydrants(network: Network, tables: Tables) -> list[int]:
-    hydrants = list(dict.fromkeys(tables.fire_nodes)) or np.flatnonzero(network.has_demand).tolist()
-    if not hydrants:
-        raise InputError(tr("No junction has a demand, so FIRE_NODES must name the hydrants."))
-    return hydrants
+def hydrants(network: Network, tables: Tables) -> list[int]:
+    return list(dict.fromkeys(tables.fire_nodes)) or np.flatnonzero(network.has_demand).tolist()
 
 
 def _beside_a_source(network: Network) -> Flags:
@@ -181,7 +203,7 @@ def _table_case(
     return LoadCase(name, minimum, maximum, factors.get(None, 1.0), at_nodes(factors), extra_demand, closed)
 
 
-def _refuse_crossed_limits(cases: Iterable[LoadCase], network: Network, units: Units) -> None:
+def refuse_crossed_limits(cases: Iterable[LoadCase], network: Network, units: Units) -> None:
     for case in cases:
         for node in np.flatnonzero(case.min_pressure > case.max_pressure):
             raise InputError(

@@ -149,6 +149,7 @@ class Evidence:
         draws = np.abs(self.state.demand[:, : network.junction_count]) > 0
         if network.required_pressure is not None:
             draws |= network.has_demand[: network.junction_count]
+        draws[:, list(self.case.cut_off)] = False
         return self.unreached & draws & (not self.case.at_rest)
 
     def pressure(self, unreal: float) -> Floats:
