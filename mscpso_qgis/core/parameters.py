@@ -158,8 +158,10 @@ class Settings(Criteria):
             if None not in (values[low], values[high]) and values[low] > values[high]:
                 facts = {"low": low, "low_value": values[low], "high": high, "high_value": values[high]}
                 raise InputError(tr("{low} ({low_value:g}) is above {high} ({high_value:g}).", **facts))
-        if self.fire_flow is None and (self.fire_nodes or self.fire_pressure is not None):
-            raise InputError(tr("FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW."))
+        if not (self.fire_flow or self.fire_capacity) and (self.fire_nodes or self.fire_pressure is not None):
+            raise InputError(tr("FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW, or FIRE_CAPACITY."))
+        if not (self.outages or self.criticality) and self.outage_pressure is not None:
+            raise InputError(tr("OUTAGE_PRESSURE needs OUTAGES, or CRITICALITY."))
 
     @classmethod
     def from_values(cls, values: Mapping[str, Any]) -> Settings:

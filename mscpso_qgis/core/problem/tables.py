@@ -115,6 +115,8 @@ class Tables:
     load_cases: tuple[LoadCaseRow, ...] = ()
     fire_nodes: tuple[int, ...] = ()
     devices: tuple[Device, ...] = ()
+    outages: tuple[int, ...] = ()  # the pipes that OUTAGES names
+    all_outages: bool = False
 
     @cached_property
     def cost_factors(self) -> dict[int, float]:

@@ -83,7 +83,7 @@ class _Proofs:
             if network.emitter.any():
                 is_branch = np.zeros_like(is_branch)  # leakage follows pressure, so no flow is fixed
             yield from self._too_high(case, state, usable, is_branch)
-            yield from self._too_slow(state, is_branch)
+            yield from self._too_slow(state, is_branch & (case.outage is None))
             if not network.emitter.any():
                 yield from self._too_steep(state, is_branch)
                 yield from self._too_narrow(state, usable)

@@ -59,6 +59,7 @@ def read_tables(model: Model, settings: Settings, units: Units, warn: Warn) -> T
         () if settings.load_cases is None else tuple(reader.load_cases(settings.load_cases)),
         reader.fire_nodes(settings.fire_nodes),
         () if settings.device_options is None else read_devices(settings.device_options, model, units, warn),
+        *reader.outages(settings.outages),
     )
 
 
@@ -160,6 +161,22 @@ class _Reader:
             for part in ([text] if _find(self.nodes, "FIRE_NODES", text) is not None else text.split())
         )
         return tuple(self._junction("FIRE_NODES", one) for one in listed)
+
+    def outages(self, ids: Sequence[str]) -> tuple[tuple[int, ...], bool]:
+        """The pipes that are named, and whether `all` is."""
+        pipes: list[int] = []
+        listed = [
+            part
+            for text in ids
+            for part in ([text] if _find(self.links, "OUTAGES", text) is not None else text.split())
+        ]
+        named, labels = [one for one in listed if one.casefold() != "all"], self.network.link_labels
+        for text in named:
+            link = _find(self.links, "OUTAGES", text)
+            if link is None:
+                raise InputError(tr("OUTAGES: the network has no pipe “{pipe}”.", pipe=excerpt(text)))
+            pipes += [link] if link < len(labels) else map(labels.index, self.parts[link - len(labels)])
+        return tuple(dict.fromkeys(pipes)), len(named) < len(listed)
 
     def _rows(self, source: TableSource, kind: str, ids: IdIndex) -> Iterator[TableRow]:
         table = open_table(source, kind, self.units, self.warn)

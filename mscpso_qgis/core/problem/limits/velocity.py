@@ -69,6 +69,10 @@ class MinVelocity(_Velocity):
         minimum=0,
     )
 
+    def holds_in(self, case: LoadCase) -> bool:
+        """An outage is brief, and leaves dead ends that no size would keep moving."""
+        return super().holds_in(case) and case.outage is None
+
 
 class MaxVelocity(_Velocity):
     name, label, reads = "max_velocity", translatable("Velocity too high"), FLOWS
