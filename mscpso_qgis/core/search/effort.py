@@ -30,6 +30,8 @@ class Effort:
             seconds *= 2
         if problem.extended or len(problem.cases) > 4:
             seconds += 30
+        if any(case.outage is not None for case in problem.cases):
+            seconds += 32  # a trial simulates every outage that binds
         return (_LEAST_SECONDS + self.share * seconds) * SECOND
 
 
@@ -41,6 +43,7 @@ class Stages:
     """The benchmark switches each stage off, to measure what it gives."""
 
     anneal: bool = True
+    move_mains: bool = True
     reroute: bool = True
     route_swarms: bool = True
     size_swarms: bool = True

@@ -12,6 +12,7 @@ import numpy as np
 from ..hydraulics.epanet.variants import Variants
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
+from .outage_screen import OutageScreen
 from .scorer import UNSOLVED, Scorer, Scores, running_cost
 
 NEAR_MISS = 0.02  # a violation this small may be the search's own error, so EPANET should decide
@@ -32,6 +33,7 @@ class Incumbent:
         self.closest: Ints | None = None  # the least violation, while nothing has passed
         self._closest_key = (np.inf, np.inf)
         self._closest_revision = scorer.revision
+        self._screen = OutageScreen(scorer.problem)
         self._verdicts: dict[bytes, bool] = {}
 
     @property
@@ -99,13 +101,17 @@ class Incumbent:
     def _broken(self, design: Ints, cases: Iterable[int], tight: bool) -> _Broken:
         self._variants.of(design).simulator.set_tight(tight)
         broken: _Broken = {}
-        for case in cases:
-            margins = self._margins(design, self._scorer.limits_of(case, tight), tight)
-            if margins is None:
-                if not tight:  # some real models never reach the tight accuracy
-                    broken[case] = (-UNSOLVED, {})
-            elif not (lowest := min(margin.min(initial=0) for margin in margins.values())) >= 0:
-                broken[case] = (lowest, margins)
+        for batch in self._screen.batches(cases, tight):
+            for case in batch:
+                margins = self._margins(design, self._scorer.limits_of(case, tight), tight)
+                if margins is None and tight:  # some real models never reach the tight accuracy
+                    continue
+                lowest = min(one.min(initial=np.inf) for one in margins.values()) if margins else -UNSOLVED
+                self._screen.note(case, lowest)
+                if not lowest >= 0:
+                    broken[case] = (lowest, margins or {})
+            if broken:
+                break
         return broken
 
     def _margins(self, design: Ints, limits: Bounds, tight: bool) -> dict[str, Floats] | None:

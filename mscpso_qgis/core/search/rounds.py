@@ -17,6 +17,7 @@ from .discrete.annealing import anneal
 from .discrete.rounding import Design
 from .effort import Stages
 from .incumbent import Incumbent
+from .outage_routes import OutageRoutes
 from .refiner import Refiner
 from .relaxation.rerouting import Rerouter
 from .relaxation.successive_lp import Relaxed
@@ -50,7 +51,7 @@ class Rounds:
         self, sensitivity: Sensitivity, incumbent: Incumbent, settings: Settings, stages: Stages
     ) -> None:
         self._layout, self._scorer = sensitivity.layout, sensitivity.scorer
-        self._incumbent, self._stages = incumbent, stages
+        self._sensitivity, self._incumbent, self._stages = sensitivity, incumbent, stages
         self._rng = np.random.default_rng(settings.seed)
         self.refiner = Refiner(sensitivity, incumbent, self._rng)
         self._rerouter = Rerouter(sensitivity.layout, self.refiner.envelope, self._rng)
@@ -99,6 +100,13 @@ class Rounds:
         if stages.anneal:
             anneal(self._scorer, incumbent, self._rng)
         routes = [leader.route for leader in self._leaders]
+        if routes and stages.move_mains and OutageRoutes.apply_to(self._sensitivity, self.refiner):
+            found = OutageRoutes(self._sensitivity, incumbent, self.refiner, self._rng).improve(
+                routes, patience
+            )
+            routes = found[: len(routes)]
+            self._leaders = [Leader(route, route) for route in routes]
+            self.record()
         swarms = (
             RouteSwarms(self._layout, self.refiner.envelope, self._tuning, routes, self._rng)
             if routes

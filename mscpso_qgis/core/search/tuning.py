@@ -74,6 +74,23 @@ class ForRounds:
     restart_share = 0.1  # that must be left for a restart to pay
 
 
+class ForOutages:
+    """Moving mains, where an outage binds."""
+
+    routes = 6  # that trade districts; more find more, and get fewer trades
+    start_share = 0.35  # after which no more are started
+    share = 0.78  # after which the rounds take over
+    trades = 4  # without a gain, per round of patience
+    district = (0.2, 0.5)  # of the pipes
+    bar = 1.006  # how much dearer a child may be before its mains are moved
+    descent = (2e-4, 4)  # the share of the cost that a move must promise, and the failures in a row
+    probe = (-1.5e-3, 12)  # the same once trades stall, since many moves gain more than they promise
+    idle_before_probe = 6
+    worth_rounding = 1.0015  # times the best route
+    roundings = (4, 2)  # of different routes, and more of the one that rounds best
+    tolerance = 1.6e-4  # of a relaxation
+
+
 class ForSwarms:
     """MSC-PSO over routes and over sizes."""
 

@@ -107,7 +107,9 @@ class Relaxation:
 
     def prices(self, design: Ints, response: Margins, basis: Basis) -> tuple[Ints, Floats, Basis]:
         """Rows of a solved design's response, and their shadow prices."""
-        position = self.envelope.position_of(design)
+        return self.prices_at(self.envelope.position_of(design), response, basis)
+
+    def prices_at(self, position: Floats, response: Margins, basis: Basis) -> tuple[Ints, Floats, Basis]:
         changes, lower, upper, keys = self._segments(position, np.ones(len(position)))
         program = LinearProgram(response, changes, basis.watched)
         optimum, _, after = program.solve(

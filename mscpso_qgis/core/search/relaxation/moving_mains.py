@@ -1,0 +1,149 @@
+"""Ranks the ways to move a main to another street, where it serves many load cases at once.
+
+Shadow prices flow to the binding junctions as water does. A pipe's load is its flow of prices times its
+headloss, summed over the cases, and it fixes the size that pays. So pushing both flows round a loop, in every
+case together, prices a move with no simulation, and hundreds are ranked for each one that is relaxed.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...problem.limits.pressure import MinPressure
+from ...problem.network import Flags, Floats, Ints
+from ..sensitivity.margins import Sensitivity
+from .rerouting import Tree
+from .successive_lp import Relaxation, Relaxed
+
+_EXPONENT = 1.9  # of flow in headloss; near enough for every formula
+_CAPACITY = 1.3  # exponent: flow over area at equal headloss
+_TREES, _SHUFFLE = 6, 3.0  # whose loops are tried, and the spread of the noise on their loads
+_MOST_LOOPS = 400
+_ALIKE = 0.6  # of their pipes, that two moves share
+_SPREAD = 0.1  # of a case's prices, laid on all its demand, so that a move does not starve the other nodes
+
+
+@dataclass(frozen=True)
+class Move:
+    variables: tuple[int, ...]
+    steps: tuple[int, ...]  # their new positions
+
+    def is_like(self, other: Move) -> bool:
+        shared = set(self.variables) & set(other.variables)
+        return len(shared) > _ALIKE * len({*self.variables, *other.variables})
+
+    def made(self, position: Floats) -> Floats:
+        position = position.copy()
+        position[list(self.variables)] = self.steps
+        return position
+
+
+@dataclass(frozen=True, eq=False)
+class _Flows:
+    """(priced moment, link)."""
+
+    water: Floats
+    price: Floats
+    drop: Floats  # of head
+    is_open: Flags
+    spread: Floats  # per moment, the flow of prices that goes with a unit of water
+
+    def load(self, water: Floats, price: Floats) -> Floats:
+        """Sums the first axis."""
+        spread = self.spread.reshape(-1, *[1] * (water.ndim - 1))
+        return ((np.abs(price) + spread * np.abs(water)) * np.abs(water) ** _EXPONENT).sum(axis=0)
+
+
+class MainMover:
+    def __init__(self, sensitivity: Sensitivity, relaxation: Relaxation, rng: np.random.Generator) -> None:
+        self._sensitivity, self._relaxation, self._rng = sensitivity, relaxation, rng
+        layout, envelope = self._layout, self._envelope = sensitivity.layout, relaxation.envelope
+        choices, links = layout.problem.choices, len(layout.problem.network.start)
+        self._cells = layout.first_cell[:, None] + envelope.option[choices.variable]
+        # Tables are (link, position), and constant for a link that may not change.
+        self._variable = np.full(links, -1)
+        self._variable[choices.links] = choices.variable
+        self._cost, self._area = np.ones((2, links, envelope.option.shape[1]))
+        self._cost[choices.links] = (envelope.cost / layout.group_size[:, None])[choices.variable]
+        self._area[choices.links] = layout.equivalents.narrow_area.take(self._cells)
+
+    def moves(self, route: Relaxed) -> dict[Move, float]:
+        """With what each should save, the most first."""
+        flows, links = self._priced_flows(route), self._layout.problem.choices.links
+        if flows is None:
+            return {}
+        typical = np.abs(flows.water).max(axis=0)[:, None] + 1e-6
+        loss = np.abs(flows.drop * flows.is_open).max(axis=0)[:, None].repeat(self._cost.shape[1], axis=1)
+        loss[links] = self._layout.loaded(self._cells, typical[links]).loss
+        resistance = loss / typical**_EXPONENT
+        step = np.where(self._variable >= 0, route.position.round().astype(np.intp)[self._variable], 0)
+        found: dict[Move, float] = {}
+        for loop, signs in self._loops(flows.load(flows.water, flows.price)):
+            found.update(self._round_loop(flows, loop, signs, step[loop], resistance[loop]))
+            self._sensitivity.scorer.work += 300 + 0.03 * len(flows.water) * len(loop) ** 2
+        return dict(sorted(found.items(), key=lambda item: -item[1]))
+
+    def _priced_flows(self, route: Relaxed) -> _Flows | None:
+        layout, network = self._layout, self._layout.problem.network
+        response = self._sensitivity.at(self._envelope.point(route.position, route.flow))
+        if response is None:
+            return None
+        rows, prices, _ = self._relaxation.prices_at(route.position, response, route.basis)
+        first, none, columns = layout.spans[MinPressure.name].start, np.zeros(0, dtype=np.intp), []
+        for index, moment in enumerate(response.moments):
+            node = rows - index * layout.size - first
+            own = (node >= 0) & (node < layout.junctions) & (prices > 0)
+            if own.any():
+                state, of_heads = moment.period.state, np.zeros((len(network.node_ids), 1))
+                of_heads[node[own], 0] = prices[own]
+                head, demand = state.head[moment.step], state.demand[moment.step, : layout.junctions]
+                columns.append(
+                    (
+                        moment.flow,
+                        -moment.linear.sensitivities(of_heads, none, none, np.zeros(0))[0][:, 0],
+                        head[network.start] - head[network.end],
+                        state.is_open[moment.step],
+                        _SPREAD * prices[own].sum() / (np.abs(demand).sum() + 1e-12),
+                    )
+                )
+        return _Flows(*map(np.array, zip(*columns, strict=True))) if columns else None
+
+    def _loops(self, load: Floats) -> Iterator[tuple[Ints, Floats]]:
+        """Of pipes alone. A path between two sources counts as one."""
+        seen: set[frozenset[int]] = set()
+        for number in range(_TREES):
+            self._layout.poll()
+            tree = Tree(self._layout, load * self._rng.lognormal(0, _SHUFFLE * (number > 0), len(load)))
+            self._sensitivity.scorer.work += 1000 + len(load)
+            for chord in self._rng.permutation(tree.chords)[: _MOST_LOOPS - len(seen)].tolist():
+                links, signs = tree.loop(chord)
+                if (key := frozenset(links.tolist())) not in seen:
+                    seen.add(key)
+                    if self._layout.problem.network.is_pipe[links].all():
+                        yield links, signs
+
+    def _round_loop(
+        self, flows: _Flows, loop: Ints, signs: Floats, step: Ints, resistance: Floats
+    ) -> Iterator[tuple[Move, float]]:
+        """The best two of the moves that each leave one of its pipes what the smallest size would carry."""
+        large = np.flatnonzero(step > 0)
+        water, price = flows.water[:, loop] * signs, flows.price[:, loop] * signs
+        share = 1 - (self._area[loop[large], 0] / self._area[loop[large], step[large]]) ** _CAPACITY
+        share = share * flows.is_open[:, loop].all(axis=1)[:, None]
+        # The first push is of nothing, and gives the loop as it is.
+        pushed = [np.hstack([np.zeros((len(one), 1)), one[:, large] * share]) for one in (water, price)]
+        loads = flows.load(water[:, None] - pushed[0][:, :, None], price[:, None] - pushed[1][:, :, None])
+        total = self._cost[loop] + loads[:, :, None] * resistance
+        # Between two sources, prices that change sides change the head that they start from.
+        value = total.min(axis=2).sum(axis=1) + (flows.drop[:, loop] @ signs) @ pushed[1]
+        size = total.argmin(axis=2)
+        for push in np.argsort(value[1:], kind="stable")[:2] + 1:
+            if (size[push] > size[0]).any() and (size[push] < size[0]).any():
+                changed = np.flatnonzero(size[push] != size[0])
+                changed = changed[np.argsort(loop[changed])]
+                variables = self._variable[loop[changed]]
+                steps = np.minimum(size[push, changed], self._envelope.top[variables])
+                yield Move(tuple(variables.tolist()), tuple(steps.tolist())), float(value[0] - value[push])
