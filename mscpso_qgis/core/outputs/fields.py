@@ -53,6 +53,10 @@ PIPE_FIELDS = (
     Field("size_class", str, translatable("Pressure class")),
     Field("work", str, translatable("Work")),
     _OPTION,
+    Field("critical", float, translatable("Demand affected if shut (%)")),
+    Field("shut_lost", float, translatable("Demand cut off if shut"), Quantity.FLOW),
+    Field("shut_press", float, translatable("Lowest pressure if shut"), Quantity.PRESSURE),
+    Field("shut_node", str, translatable("Lowest node if shut")),
 )
 
 NODE_FIELDS = (
@@ -69,6 +73,9 @@ NODE_FIELDS = (
     _VIOLATION,
     _CAUTION,
     _OPTION,
+    Field("fire_avail", float, translatable("Fire flow available"), Quantity.FLOW),
+    Field("fire_limit", str, translatable("Fire flow limited by")),
+    Field("fire_node", str, translatable("Limiting node")),
 )
 
 # The values of the `change` field, which are never translated, with their labels.

@@ -1,0 +1,99 @@
+"""Adds the load cases that OUTAGES asks for to a problem."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import Cancelled, InputError
+from ..hydraulics.epanet.designed_model import DesignedModel
+from ..i18n import tr
+from ..inputs.inp.load import open_project
+from ..problem.load_cases import Conditions, LoadCase, refuse_crossed_limits, refuse_too_many, scaled
+from ..problem.model import Model
+from ..problem.problem import Problem
+from ..problem.state import OPEN
+from ..problem.sustaining_valves import with_sustained_pressures
+from .closures import MOST_RETRIES, Closures
+
+
+def outage_conditions(problem: Problem) -> LoadCase:
+    return Conditions(problem.network, problem.tables, problem.criteria, problem.units).during_outage()
+
+
+def outage_pipes(problem: Problem) -> list[int]:
+    """Those that OUTAGES asks for, and that are ever open."""
+    network, tables = problem.network, problem.tables
+    asked = network.is_pipe & tables.all_outages
+    asked[list(tables.outages)] = True
+    return np.flatnonzero(asked & (~network.closed | network.controlled)).tolist()
+
+
+def with_outages(
+    model: Model, problem: Problem, warn: Callable[[str], None], cancelled: Callable[[], bool]
+) -> Problem:
+    _check_named(problem, warn)
+    network, pipes = problem.network, outage_pipes(problem)
+    if not pipes:
+        return problem
+    refuse_too_many(len(pipes))
+    closures, choices = Closures(network, outage_conditions(problem)), problem.choices
+    # A twin does mend the loss of a sole supply, but `all` should not buy one for every dead end.
+    mended = set(problem.tables.outages) & set(choices.links[choices.may_have_twin].tolist())
+    cases = [closures.plain(pipe) if pipe in mended else closures.shut(pipe) for pipe in pipes]
+    if closures.needs_simulation:
+        cases = list(_without_the_stranded(model, problem, closures, cases, cancelled))
+    cases = list(filter(closures.leaves_demand, cases))
+    refuse_crossed_limits(cases, network, problem.units)
+    cases = list(with_sustained_pressures(tuple(cases), network, choices, problem.units, lambda _: None))
+    if margin := problem.criteria.demand_margin:
+        cases += [scaled(case, sign * margin) for case in cases for sign in (1, -1)]
+    return replace(problem, cases=tuple(sorted([*problem.cases, *cases], key=lambda case: case.at_rest)))
+
+
+def _check_named(problem: Problem, warn: Callable[[str], None]) -> None:
+    network = problem.network
+    for link in problem.tables.outages:
+        if not network.is_pipe[link]:
+            raise InputError(
+                tr(
+                    "{where}: {link} is not a pipe, so it cannot be taken out of service.",
+                    where="OUTAGES",
+                    link=network.link_labels[link],
+                )
+            )
+        if network.closed[link] and not network.controlled[link]:
+            warn(tr("OUTAGES: pipe {pipe} is closed in the model already.", pipe=network.link_labels[link]))
+
+
+def _without_the_stranded(
+    model: Model, problem: Problem, closures: Closures, cases: list[LoadCase], cancelled: Callable[[], bool]
+) -> Iterator[LoadCase]:
+    """Consumers that run dry both with the largest sizes and with today's are beyond the help of sizing."""
+
+    def poll() -> None:
+        if cancelled():
+            raise Cancelled(tr("The run was cancelled before it had a design."))
+
+    twinned = problem.choices.links[problem.choices.may_have_twin]
+    with open_project(model.text) as project:
+        largest = DesignedModel(problem, project, pressure_driven=False)
+        largest.apply(problem.choices.count - 1)
+        for case in cases:
+            for _ in range(MOST_RETRIES):
+                poll()
+                if not closures.leaves_demand(case):
+                    break
+                state = largest.state(case, poll)
+                bypassed = np.intersect1d(twinned, case.closed)
+                state.status[:, bypassed] = OPEN
+                dry = closures.dry(case, state)
+                lost = dry.any(axis=0)
+                if lost.any() and problem.has_diameters:
+                    lost &= closures.dry(case, problem.existing.run(case, False)).any(axis=0)
+                if not lost.any():
+                    break
+                case = closures.without(case, lost, isolated=lost & dry.all(axis=0))
+            yield case
