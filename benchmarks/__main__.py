@@ -6,7 +6,7 @@ import argparse
 import os
 import sys
 
-from . import design_quality, paper_tables, real_projects, scale, solver_speed
+from . import design_quality, paper_tables, real_projects, reserve, scale, solver_speed
 from .problems import MissingNetwork
 
 BENCHMARKS = {
@@ -17,6 +17,8 @@ BENCHMARKS = {
     "changed": design_quality.changed_problems,
     "paper": paper_tables.main,
     "projects": real_projects.main,
+    "outages": reserve.outages,
+    "hydrants": reserve.fire_capacity,
     "scale": scale.main,
 }
 

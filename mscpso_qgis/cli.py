@@ -130,7 +130,7 @@ def _optimize(options: argparse.Namespace, terminal: _Terminal) -> int:
     from .core.outputs.summary import search_note, verdict
 
     values = {name: getattr(options, name) for name in PARAMETERS}
-    values["FIRE_NODES"] = ",".join(values["FIRE_NODES"] or ())
+    values |= {name: ",".join(values[name] or ()) for name, one in PARAMETERS.items() if one.kind == "ids"}
     result = optimize_file(options.inp, values, options.output, terminal)
     terminal.clear()
     print(f"{verdict(result)} {search_note(result)}".strip())

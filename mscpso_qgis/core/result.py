@@ -39,6 +39,9 @@ CAUTION_LABELS = {
     "source_share": translatable("Source drawn harder"),
     "reservoir_inflow": translatable("Less inflow"),
     "valve_flow": translatable("Valve short of flow"),
+    "sole_supply": translatable("Only supply"),
+    "outage": translatable("Outage not covered"),
+    "fire_capacity": translatable("No fire flow"),
 }
 
 
@@ -105,6 +108,11 @@ class LinkResult:
     caution: str  # likewise, of CAUTION_LABELS
     option: str = ""  # what was chosen for a pump or valve
     span: tuple[float, float] = WHOLE  # the part of its parent's line that a piece of a split pipe takes
+    # With this pipe shut, where OUTAGES or CRITICALITY asks:
+    critical: float | None = None  # percent of the demand that is cut off or short of pressure
+    shut_lost: float | None = None  # the demand that is cut off
+    shut_press: float | None = None  # the lowest pressure of a consumer that is still supplied
+    shut_node: str = ""  # that consumer
 
 
 @dataclass(frozen=True)
@@ -139,6 +147,9 @@ class NodeResult:
     caution: str
     option: str = ""  # what was chosen for a source or tank
     joint: tuple[int, float] | None = None  # the link that it splits, and where; `node` is then -1
+    fire_avail: float | None = None  # where FIRE_CAPACITY asks
+    fire_limit: str = ""  # a key of outputs.reserve.FIRE_LIMIT_LABELS
+    fire_node: str = ""  # the junction that limits it
 
 
 @dataclass(frozen=True, eq=False)

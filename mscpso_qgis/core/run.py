@@ -20,6 +20,8 @@ from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.tables import FIXED, SIZE
 from .problem.works import Purchase, Works
+from .reserve.findings import with_reserve
+from .reserve.outages import with_outages
 from .result import Result
 from .review import result_rows
 from .review.cautions import review
@@ -131,7 +133,8 @@ def load_problem(model: Model, settings: Settings, monitor: Monitor) -> Problem:
 
     tables = read_tables(model, settings, units, warn)
     existing = ExistingNetwork(model, settings.is_extended(network.duration), warn)
-    return replace(build_problem(model, tables, settings, units, existing, warn), warnings=tuple(warnings))
+    problem = build_problem(model, tables, settings, units, existing, warn)
+    return replace(with_outages(model, problem, warn, monitor.cancelled), warnings=tuple(warnings))
 
 
 class _Run(Monitor):
@@ -159,6 +162,9 @@ class _Run(Monitor):
     def warn(self, message: str) -> None:
         self._warnings.append(message)
         self.monitor.warn(message)
+
+    def cancelled(self) -> bool:
+        return self.monitor.cancelled()
 
     def _check_missing_diameters(self) -> None:
         network, actions = self.problem.network, self.problem.choices.actions
@@ -239,8 +245,7 @@ class _Run(Monitor):
         cautions = review(problem, new, old)
         if outcome.proven_optimal:
             self.monitor.info(tr("The design is proven optimal: no cheaper one meets the limits."))
-        self.monitor.progress(100)
-        return Result(
+        result = Result(
             model=self.model,
             settings=self.settings,
             problem=problem,
@@ -273,3 +278,6 @@ class _Run(Monitor):
             seconds=outcome.seconds,
             history=outcome.history,
         )
+        result = with_reserve(result, new, self.monitor)
+        self.monitor.progress(100)
+        return result

@@ -15,6 +15,7 @@ from ..problem.tables import RawTable
 from ..result import Result
 from ..units import Quantity
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, row_values, unit_system
+from .reserve import sole_supplies
 from .values import plain_number, result_values
 
 SUMMARY_VERSION = 1  # rises only when a key is removed or changes its meaning
@@ -162,6 +163,10 @@ def _summary(result: Result) -> dict[str, Any]:
         "diagnosis": list(result.diagnosis),
         "cautions": [
             asdict(one) | {"nodes": list(one.nodes), "links": list(one.links)} for one in result.cautions
+        ],
+        "cut_off": [
+            {"pipe": pipe.id, "demand_lost": result.units.from_si(Quantity.FLOW, pipe.shut_lost or 0)}
+            for pipe in sole_supplies(result)
         ],
         "warnings": [*result.warnings, *(caution.message for caution in result.cautions)],
         "units": {"system": unit_system(result.units), **units},
