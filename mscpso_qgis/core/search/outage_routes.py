@@ -7,6 +7,7 @@ of every binding outage. So a few routes each move their mains where the prices 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
 
 import numpy as np
 from scipy import sparse
@@ -29,6 +30,7 @@ class OutageRoutes:
         self._incumbent, self._refiner, self._rng = incumbent, refiner, rng
         self._mover = MainMover(sensitivity, refiner.relaxation, rng)
         self._failed: set[Move] = set()
+        self._probed: dict[Relaxed, list[Move]] = {}  # the moves that each has refused
         self._routes: list[Relaxed] = []
 
     @staticmethod
@@ -55,7 +57,7 @@ class OutageRoutes:
                 self._trade()
             else:
                 self._probe(idle // ForOutages.idle_before_probe - 1)
-            if min(route.value for route in self._routes) < best * (1 - ForRounds.gain):
+            if min(route.value for route in self._routes) < best * (1 - ForOutages.gain):
                 idle, best = 0, self._settle()
         self._routes.sort(key=lambda route: route.value)
         self._round()
@@ -81,33 +83,34 @@ class OutageRoutes:
             position, near.basis, None, ForRounds.relaxation_steps, ForOutages.tolerance, give_up_above
         )
 
-    def _descend(self, route: Relaxed, depth: tuple[float, int] = ForOutages.descent) -> Relaxed:
-        """`depth` is the least gain that a move must promise, and how many may fail in a row."""
-        refused: list[Move] = []
+    def _descend(self, route: Relaxed, is_deep: bool = False) -> Relaxed:
+        """A deep descent also tries the doubtful moves, and those that failed on other routes."""
+        least_gain, most_tries, spread = ForOutages.probe if is_deep else ForOutages.descent
+        refused = self._probed.pop(route, []) if is_deep else []
+        failed = set() if is_deep else self._failed
         while self._may_go_on:
-            tries = depth[1]
-            for move, gain in self._mover.moves(route).items():
-                if gain < depth[0] * route.value or not (tries and self._may_go_on):
-                    return route
-                if move in self._failed or any(map(move.is_like, refused)):
-                    continue
+            moves = self._mover.moves(route, spread).items()
+            hopeful = (move for move, gain in moves if gain >= least_gain * route.value)
+            fresh = (one for one in hopeful if one not in failed and not any(map(one.is_like, refused)))
+            for move in islice(fresh, most_tries):
                 moved = self._relax(move.made(route.position), route, route.value)
-                if moved and moved.value < route.value * (1 - ForRounds.gain):
+                if moved and moved.value < route.value * (1 - ForOutages.gain):
                     route = moved
                     break
                 self._failed.add(move)
                 refused.append(move)
-                tries -= 1
             else:
                 break
+        if is_deep:
+            self._probed[route] = refused
         return route
 
     def _probe(self, turn: int) -> None:
         """Where trades stall: try a good route's doubtful moves too, and then bring in a new route."""
         routes = self._routes
-        if turn % 3 < 2:
-            place = (turn - turn // 3) % len(routes)
-            routes[place] = self._descend(routes[place], ForOutages.probe)
+        if (place := ForOutages.probed[turn % len(ForOutages.probed)]) is not None:
+            place %= len(routes)
+            routes[place] = self._descend(routes[place], is_deep=True)
         elif start := self._refiner.new_route():
             routes[:] = [*map(self._current, routes[:-1]), self._descend(start)]
 
@@ -124,7 +127,10 @@ class OutageRoutes:
         routes, rng = self._routes, self._rng
         own = int(rng.integers(-(-len(routes) // 2)))
         route, other = routes[own], routes[(own + int(rng.integers(1, len(routes)))) % len(routes)]
-        distance = self._distances()
+        differing = np.flatnonzero(np.abs(route.position - other.position) > 0.5)
+        if not len(differing):
+            return
+        distance = self._distances(rng.choice(differing))
         taken = distance <= np.quantile(distance, rng.uniform(*ForOutages.district))
         bar = route.value * ForOutages.bar
         child = self._relax(np.where(taken, other.position, route.position), route, bar)
@@ -138,13 +144,13 @@ class OutageRoutes:
             )
 
     def _is_new(self, route: Relaxed) -> bool:
-        return all(abs(route.value - one.value) > ForRounds.gain * one.value for one in self._routes)
+        return all(abs(route.value - one.value) > ForOutages.gain * one.value for one in self._routes)
 
-    def _distances(self) -> Floats:
-        """Of each variable from one that is drawn at random, along the pipes."""
+    def _distances(self, variable: int) -> Floats:
+        """Of each variable from this one, along the pipes."""
         network, choices = self._layout.problem.network, self._layout.problem.choices
         nodes, size = network.start[choices.links[self._layout.first_pipe]], len(network.node_ids)
         graph = sparse.csr_matrix(
             (network.length * network.is_pipe + 1, (network.start, network.end)), (size, size)
         )
-        return np.minimum(dijkstra(graph, False, self._rng.choice(nodes))[nodes], graph.sum())
+        return np.minimum(dijkstra(graph, False, nodes[variable])[nodes], graph.sum())

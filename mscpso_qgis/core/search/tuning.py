@@ -81,13 +81,16 @@ class ForOutages:
     start_share = 0.35  # after which no more are started
     share = 0.78  # after which the rounds take over
     trades = 4  # without a gain, per round of patience
-    district = (0.2, 0.5)  # of the pipes
+    district = (0.1, 0.45)  # of the pipes
     bar = 1.006  # how much dearer a child may be before its mains are moved
-    descent = (2e-4, 4)  # the share of the cost that a move must promise, and the failures in a row
-    probe = (-1.5e-3, 12)  # the same once trades stall, since many moves gain more than they promise
-    idle_before_probe = 6
+    gain = 3e-5  # of the cost; the best routes lie this close together
+    # The share of the cost that a move must promise, the failures in a row, and the spread of the prices.
+    descent = (2e-4, 3, 0.1)
+    probe = (-3e-3, 12, 0.02)  # once trades stall, since many moves gain more than they promise
+    idle_before_probe = 5
+    probed = (0, 0, 1, 0, 2, None)  # the ranks of the routes in turn; None starts a new one
     worth_rounding = 1.0015  # times the best route
-    roundings = (4, 2)  # of different routes, and more of the one that rounds best
+    roundings = (4, 4)  # of different routes, and more of the one that rounds best
     tolerance = 1.6e-4  # of a relaxation
 
 

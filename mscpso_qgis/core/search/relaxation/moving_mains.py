@@ -23,7 +23,6 @@ _CAPACITY = 1.3  # exponent: flow over area at equal headloss
 _TREES, _SHUFFLE = 6, 3.0  # whose loops are tried, and the spread of the noise on their loads
 _MOST_LOOPS = 400
 _ALIKE = 0.6  # of their pipes, that two moves share
-_SPREAD = 0.1  # of a case's prices, laid on all its demand, so that a move does not starve the other nodes
 
 
 @dataclass(frozen=True)
@@ -70,9 +69,12 @@ class MainMover:
         self._cost[choices.links] = (envelope.cost / layout.group_size[:, None])[choices.variable]
         self._area[choices.links] = layout.equivalents.narrow_area.take(self._cells)
 
-    def moves(self, route: Relaxed) -> dict[Move, float]:
-        """With what each should save, the most first."""
-        flows, links = self._priced_flows(route), self._layout.problem.choices.links
+    def moves(self, route: Relaxed, spread: float) -> dict[Move, float]:
+        """With what each should save, the most first.
+
+        `spread` lays that share of a case's prices on all its demand, lest a move starve the other nodes.
+        """
+        flows, links = self._priced_flows(route, spread), self._layout.problem.choices.links
         if flows is None:
             return {}
         typical = np.abs(flows.water).max(axis=0)[:, None] + 1e-6
@@ -86,7 +88,7 @@ class MainMover:
             self._sensitivity.scorer.work += 300 + 0.03 * len(flows.water) * len(loop) ** 2
         return dict(sorted(found.items(), key=lambda item: -item[1]))
 
-    def _priced_flows(self, route: Relaxed) -> _Flows | None:
+    def _priced_flows(self, route: Relaxed, spread: float) -> _Flows | None:
         layout, network = self._layout, self._layout.problem.network
         response = self._sensitivity.at(self._envelope.point(route.position, route.flow))
         if response is None:
@@ -106,7 +108,7 @@ class MainMover:
                         -moment.linear.sensitivities(of_heads, none, none, np.zeros(0))[0][:, 0],
                         head[network.start] - head[network.end],
                         state.is_open[moment.step],
-                        _SPREAD * prices[own].sum() / (np.abs(demand).sum() + 1e-12),
+                        spread * prices[own].sum() / (np.abs(demand).sum() + 1e-12),
                     )
                 )
         return _Flows(*map(np.array, zip(*columns, strict=True))) if columns else None
