@@ -69,4 +69,12 @@ def _no_fire_flow(result: Result) -> Iterator[Caution]:
             "Lower FIRE_PRESSURE, or raise the pressure there.",
             node=node,
         )
+        if any(
+            one.id == node and one.min_press == one.demand == 0 and (one.pressure or 0) < 0
+            for one in result.nodes
+        ):
+            message += " " + tr(
+                "It has no demand. If suction is acceptable there, as at a pump's inlet, "
+                "give it a minimum below zero in NODE_LIMITS."
+            )
         yield Caution("fire_capacity", message, nodes=(node,))

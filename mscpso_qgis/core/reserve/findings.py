@@ -29,7 +29,10 @@ def with_reserve(result: Result, certificate: Certificate, monitor: Monitor) -> 
         message = tr("The network fails with every pipe open, so no pipe's outage or hydrant was studied.")
         return _warned(result, message, monitor)
     with open_project(certificate.text) as project:
-        study = _Study(result, certificate, Simulator(project, base.network, result.extended), monitor)
+        simulator = Simulator(project, base.network, result.extended)
+        # A tank at its brim or its floor can make EPANET step second by second.
+        simulator.most_steps = max(10 * result.problem.steps + 1000, 2 * len(base.state.times))
+        study = _Study(result, certificate, simulator, monitor)
         try:
             study.run()
         except Cancelled:
@@ -132,8 +135,9 @@ class _Study:
             written.case(self._conditions.during_fire(some))
             for some in (hydrants(problem.network, problem.tables), junctions)
         )
+        needed = problem.given("fire_flow") or 0.0
         capacities = FireCapacity(
-            self._simulator, self._base, during_fire, at_hydrant.min_pressure, self._poll
+            self._simulator, self._base, during_fire, at_hydrant.min_pressure, needed, self._poll
         )
         for place, capacity in capacities.of_all(written.node_place[np.array(junctions)].tolist()):
             row = self._row_of_node[place]

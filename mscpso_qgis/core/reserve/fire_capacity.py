@@ -49,11 +49,15 @@ class FireCapacity:
         base: Evidence,
         conditions: LoadCase,
         at_hydrant: Floats,
+        needed: float,
         poll: Callable[[], None],
     ) -> None:
-        """`at_hydrant` is each junction's minimum pressure while the fire is at that junction."""
+        """`at_hydrant` is each junction's minimum pressure while the fire is at that junction.
+
+        A capacity is never put below `needed`, the design's fire flow, if the hydrant gives that.
+        """
         self._simulator, self._base, self._poll = simulator, base, poll
-        self._conditions, self._at_hydrant = conditions, at_hydrant
+        self._conditions, self._at_hydrant, self._needed = conditions, at_hydrant, needed
 
     def of_all(self, hydrants: Sequence[int]) -> Iterator[tuple[int, Capacity]]:
         """From the sources outwards, since a hydrant gives about as much as the one before it."""
@@ -84,7 +88,8 @@ class FireCapacity:
             if low.flow >= _MOST_FLOW:
                 return Capacity(low.flow, NO_LIMIT)
             if high and high.flow - low.flow <= max(_TOLERANCE * low.flow, _LEAST_FLOW):
-                return _limited(low.flow, high, hydrant)
+                gives = low.flow < self._needed < high.flow and self._try(case, hydrant, self._needed).passes
+                return _limited(self._needed if gives else low.flow, high, hydrant)
             # Aim just past the root, so that two good estimates close the bracket.
             flow = _root(before, last) * (1 + 0.4 * _TOLERANCE * (1 if last.passes else -1))
             is_slow = trials > _INTERPOLATIONS and trials % 2
@@ -107,8 +112,11 @@ def _judged(flow: float, evidence: Evidence) -> _Trial:
     stranded[drawing] |= evidence.unreached[:, drawing].any(axis=0)
     if stranded.any():
         return _Trial(flow, np.where(stranded, -FAR, 0.0), DISCONNECTED)
-    margin = (evidence.pressure(FAR) - needed).min(axis=0)
-    return _Trial(flow, margin, "" if evidence.state.balanced else UNBALANCED)
+    # A run that broke off may have failed before that.
+    margin = (evidence.pressure(FAR) - needed)[: None if evidence.state.balanced else -1].min(
+        axis=0, initial=FAR
+    )
+    return _Trial(flow, margin, "" if evidence.state.balanced or margin.min() < -ROUNDING else UNBALANCED)
 
 
 def _root(one: _Trial, other: _Trial) -> float:

@@ -87,7 +87,7 @@ def _without_the_stranded(
                 if not closures.leaves_demand(case):
                     break
                 state = largest.state(case, poll)
-                bypassed = np.intersect1d(twinned, case.closed)
+                bypassed = twinned[np.isin(twinned, case.closed)]
                 state.status[:, bypassed] = OPEN
                 dry = closures.dry(case, state)
                 lost = dry.any(axis=0)

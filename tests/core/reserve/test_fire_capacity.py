@@ -42,10 +42,20 @@ def test_it_holds_through_a_period_and_with_devices(more):
 def test_a_design_for_a_fire_flow_has_that_capacity_and_a_check_agrees_with_it():
     result = optimize(RING, fire_flow=15, fire_pressure=14, fire_nodes="C F", fire_capacity=True)
     weakest, _ = hydrants_of(result)
-    assert result.feasible and weakest.fire_avail >= 0.015 * 0.998
+    assert result.feasible and weakest.fire_avail >= result.problem.given("fire_flow")
     for share in (0.999, 1.01):
         fire = {"fire_flow": share * 1000 * weakest.fire_avail, "fire_nodes": weakest.id, "fire_pressure": 14}
         assert check(result.inp.decode(), **fire).feasible == (share < 1)
+
+
+def test_a_hydrant_that_just_gives_the_fire_flow_is_not_put_below_it():
+    fire = {"fire_nodes": "F", "fire_pressure": 14, "fire_capacity": True}
+    found, verdicts = 1000 * hydrants_of(check(RING, **fire))[0].fire_avail, set()
+    for flow in (found * (1 + step * 3e-4) for step in range(8)):
+        result = check(RING, fire_flow=flow, **fire)
+        assert (hydrants_of(result)[0].fire_avail >= result.problem.given("fire_flow")) == result.feasible
+        verdicts.add(result.feasible)
+    assert verdicts == {True, False}
 
 
 def test_the_usual_minimum_holds_without_a_fire_pressure():
