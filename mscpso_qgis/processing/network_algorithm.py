@@ -159,7 +159,9 @@ def _layers(
     pipes, nodes = result_tables(result, reading, crs, feedback.pushWarning, feedback.pushInfo)
     devices = device_table(result, reading, crs)
     return {
-        "OUTPUT_PIPES": LayerOutput(pipes, partial(style_pipes, units=result.units)),
+        "OUTPUT_PIPES": LayerOutput(
+            pipes, partial(style_pipes, units=result.units, by_criticality=result.settings.criticality)
+        ),
         "OUTPUT_DEVICES": LayerOutput(devices, partial(style_devices, units=result.units), False),
         "OUTPUT_NODES": LayerOutput(nodes, partial(style_nodes, units=result.units)),
     }

@@ -108,5 +108,5 @@ def worst_case_of(result: Result, node: NodeResult) -> int:
 
 def required_pressure(result: Result, node: NodeResult, case: int) -> float | None:
     load = result.cases[case]
-    has_a_limit = node.type == JUNCTION and not (node.joint or load.at_rest)
+    has_a_limit = node.type == JUNCTION and not (node.joint or load.at_rest or node.node in load.cut_off)
     return float(load.min_pressure[node.node]) if has_a_limit else None

@@ -15,6 +15,14 @@ from ...core.result import CAUTION_LABELS, LIMIT_LABELS
 from ...core.units import Quantity, Units
 from ..reading.problems import PROBLEM_LABELS
 from .pipe_painter import PipePainter
+from .reserve_styles import (
+    CRITICALITY,
+    FIRE_CAPACITY,
+    RESERVE_STYLES,
+    has_style,
+    paint_criticality,
+    paint_fire_capacity,
+)
 from .symbols import (
     BROKEN,
     Rule,
@@ -43,17 +51,22 @@ PIPE_STYLES = {
 NODE_STYLES = {"pressure": translatable("Pressure"), "margin": translatable("Pressure margin")}
 
 
-def style_pipes(layer: QgsVectorLayer, units: Units) -> None:
-    _describe(layer, PIPE_FIELDS, units, "diam_old diam_new size_name length cost_new flow velocity headloss")
+def style_pipes(layer: QgsVectorLayer, units: Units, by_criticality: bool = False) -> None:
+    tip = "diam_old diam_new size_name length cost_new flow velocity headloss"
+    _describe(layer, PIPE_FIELDS, units, f"{tip} critical shut_lost shut_press shut_node")
     painter = PipePainter(layer, units)
-    _name_styles(layer, PIPE_STYLES, (painter.by_change, painter.by_diameter, painter.by_velocity))
+    painters = (painter.by_change, painter.by_diameter, painter.by_velocity)
+    _name_styles(layer, PIPE_STYLES, painters)
+    if has_style(layer, CRITICALITY):
+        _add_style(layer, CRITICALITY, partial(paint_criticality, layer), by_criticality)
 
 
 def style_nodes(layer: QgsVectorLayer, units: Units) -> None:
-    _describe(
-        layer, NODE_FIELDS, units, "elevation demand press_old pressure min_press margin worst_case option"
-    )
+    tip = "elevation demand press_old pressure min_press margin worst_case option fire_avail fire_node"
+    _describe(layer, NODE_FIELDS, units, tip)
     _name_styles(layer, NODE_STYLES, [partial(_paint_nodes, layer, units, field) for field in NODE_STYLES])
+    if has_style(layer, FIRE_CAPACITY):
+        _add_style(layer, FIRE_CAPACITY, partial(paint_fire_capacity, layer, units, _sources()), True)
 
 
 def style_devices(layer: QgsVectorLayer, units: Units) -> None:
@@ -62,8 +75,8 @@ def style_devices(layer: QgsVectorLayer, units: Units) -> None:
 
 
 def show_style(layer: QgsVectorLayer, key: str) -> None:
-    """Switch to one of PIPE_STYLES or NODE_STYLES."""
-    layer.styleManager().setCurrentStyle(tr({**PIPE_STYLES, **NODE_STYLES}[key]))
+    """Switch to one of PIPE_STYLES, NODE_STYLES or RESERVE_STYLES."""
+    layer.styleManager().setCurrentStyle(tr({**PIPE_STYLES, **NODE_STYLES, **RESERVE_STYLES}[key]))
 
 
 def style_problems(layer: QgsVectorLayer) -> None:
@@ -105,6 +118,16 @@ def _name_styles(
         manager.addStyleFromLayer(name)
     manager.setCurrentStyle(names[0])
     manager.removeStyle(unnamed)
+
+
+def _add_style(layer: QgsVectorLayer, key: str, paint: Callable[[], None], is_shown: bool) -> None:
+    manager = layer.styleManager()
+    usual = manager.currentStyle()
+    manager.addStyleFromLayer(tr(RESERVE_STYLES[key]))
+    show_style(layer, key)
+    paint()
+    if not is_shown:
+        manager.setCurrentStyle(usual)
 
 
 def _describe(layer: QgsVectorLayer, fields: Sequence[Field], units: Units, tip_fields: str) -> None:

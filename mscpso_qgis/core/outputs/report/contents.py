@@ -24,6 +24,7 @@ from .map_scale import MapScale
 from .network_map import network_maps
 from .opening import is_comparable, opening
 from .profile_chart import profile_chart
+from .reserve import reserve_sections
 
 LONGEST_SCHEDULE = 1500  # rows, or about thirty pages; a city's are in the workbook alone
 _LONGEST_LIST, _WIDEST_TABLE, _MOST_TANKS = 300, 10, 8
@@ -41,6 +42,7 @@ def build_report(result: Result, scale: MapScale | None = None) -> Document:
         *_tanks(result),
         *_section(schedules.violation_table(result)),
         *_resilience(result),
+        *reserve_sections(result, scale, _section),
         *_bill_of_quantities(result),
         *_section(whole_life.choice_table(result), is_minor=True, most=len(result.devices)),
         *(_whole_life if whole_life.prices_more_than_pipes(result) else _cost_comparison)(result),

@@ -16,6 +16,7 @@ from ..fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field, row_values
 from ..labels import JOINT, TYPE_LABELS, labelled, moment_label, with_currency
 from ..profile import by_pressure_margin
 from ..quantities import QUANTITY_FIELDS, quantities
+from ..reserve import FIRE_LIMIT_LABELS, hydrants_of, shut_pipes, sole_supplies
 from .table import Cell, Column, Table, text_table
 
 _WORST_CASE = Field("worst_case", str, translatable("Worst case"))
@@ -53,7 +54,13 @@ _KEY_LABELS = {
     "change": CHANGE_LABELS,
     "type": TYPE_LABELS,
     "action": _ACTION_LABELS,
+    "fire_limit": FIRE_LIMIT_LABELS,
 }
+# These have tables of their own.
+_IF_SHUT, _OF_FIRE = (
+    {"critical", "shut_lost", "shut_press", "shut_node"},
+    {"fire_avail", "fire_limit", "fire_node"},
+)
 # A page is narrow, so the report leaves these to the workbook.
 _NOT_PRINTED = {"action", "rough_new", "change", "cost_old", "cost_diff", "vel_old", "size_dn", "size_class"}
 _BEFORE_THE_SEARCH = {
@@ -88,14 +95,14 @@ def quantity_table(result: Result, printed: bool = False) -> Table:
 
 def pipe_table(result: Result, pipes: Sequence[LinkResult], printed: bool = False) -> Table:
     left_out = (_NOT_PRINTED if printed else set()) | (set() if result.is_reinforcement else {"work"})
-    fields = _without(PIPE_FIELDS, left_out)
+    fields = _without(PIPE_FIELDS, left_out | _IF_SHUT)
     in_order = sorted(pipes, key=lambda pipe: pipe.link)  # a twin or a second piece follows its pipe
     return _table(result, tr("Pipes"), _with_worst_case(fields), in_order, summed=True)
 
 
 def node_table(result: Result) -> Table:
     nodes = [replace(node, type=JOINT) if node.joint else node for node in result.nodes]
-    return _table(result, tr("Nodes"), NODE_FIELDS, nodes)
+    return _table(result, tr("Nodes"), _without(NODE_FIELDS, _OF_FIRE), nodes)
 
 
 def device_table(result: Result) -> Table:
@@ -104,8 +111,23 @@ def device_table(result: Result) -> Table:
 
 def tightest_table(result: Result) -> Table:
     nodes = by_pressure_margin(result)
-    fields = _without(NODE_FIELDS, {"type", "demand", "head", "violation", "caution", "option"})
+    fields = _without(NODE_FIELDS, {"type", "demand", "head", "violation", "caution", "option", *_OF_FIRE})
     return _table(result, tr("Nodes with the least pressure to spare"), fields, nodes[:_TIGHTEST])
+
+
+def outage_table(result: Result) -> Table:
+    fields = [field for field in PIPE_FIELDS if field.name in ("id", "diam_new", *_IF_SHUT)]
+    return _table(result, tr("Pipes by criticality"), fields, shut_pipes(result))
+
+
+def cut_off_table(result: Result) -> Table:
+    fields = [field for field in PIPE_FIELDS if field.name in ("id", "from_node", "to_node", "shut_lost")]
+    return _table(result, tr("Pipes that are the only supply"), fields, sole_supplies(result))
+
+
+def hydrant_table(result: Result) -> Table:
+    fields = [field for field in NODE_FIELDS if field.name in ("id", "elevation", *_OF_FIRE)]
+    return _table(result, tr("Hydrants by capacity"), fields, hydrants_of(result))
 
 
 def violation_table(result: Result) -> Table:

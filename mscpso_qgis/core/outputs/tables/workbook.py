@@ -25,6 +25,8 @@ def workbook_bytes(result: Result) -> bytes:
         schedules.node_table(result),
         schedules.device_table(result),
         schedules.violation_table(result),
+        schedules.outage_table(result),
+        schedules.hydrant_table(result),
         schedules.catalog_table(result),
         parameter_table(result),
         schedules.edit_table(result),
