@@ -6,7 +6,17 @@ import argparse
 import os
 import sys
 
-from . import design_quality, paper_tables, real_projects, reserve, scale, solver_speed
+from . import (
+    design_quality,
+    fronts,
+    paper_tables,
+    real_projects,
+    reserve,
+    review,
+    scale,
+    solver_speed,
+    whole_life,
+)
 from .problems import MissingNetwork
 
 BENCHMARKS = {
@@ -15,6 +25,10 @@ BENCHMARKS = {
     "efforts": design_quality.efforts,
     "stages": design_quality.stages,
     "changed": design_quality.changed_problems,
+    "fronts": fronts.main,
+    "front-stages": fronts.stages,
+    "review": review.main,
+    "life": whole_life.main,
     "paper": paper_tables.main,
     "projects": real_projects.main,
     "outages": reserve.outages,

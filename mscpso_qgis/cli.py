@@ -97,6 +97,11 @@ def build_parser() -> argparse.ArgumentParser:
     )
     command.add_argument("inp", metavar="NET.inp", help="The EPANET model.")
     command.add_argument("--output", required=True, metavar="DIR", help="The folder for the results.")
+    command.add_argument(
+        "--output-front",
+        metavar="FILE",
+        help="Also search for the designs that trade cost against network resilience, and write them as CSV.",
+    )
     groups = {name: command.add_argument_group(f"{name} parameters") for name in (DESIGN, SEARCH, ADVANCED)}
     for name, parameter in PARAMETERS.items():
         groups[parameter.group].add_argument("--" + name.lower().replace("_", "-"), **_flag(parameter))
@@ -127,13 +132,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _optimize(options: argparse.Namespace, terminal: _Terminal) -> int:
     from .core.inp_run import optimize_file  # takes seconds, which --help should not
-    from .core.outputs.summary import search_note, verdict
+    from .core.outputs.summary import front_note, search_note, verdict
 
     values = {name: getattr(options, name) for name in PARAMETERS}
     values |= {name: ",".join(values[name] or ()) for name, one in PARAMETERS.items() if one.kind == "ids"}
-    result = optimize_file(options.inp, values, options.output, terminal)
+    result = optimize_file(options.inp, values, options.output, terminal, options.output_front)
     terminal.clear()
     print(f"{verdict(result)} {search_note(result)}".strip())
+    if result.front:
+        print(front_note(result))
     for caution in result.cautions:
         print(f"Caution: {caution.message}")
     print(f"The results are in {options.output}")

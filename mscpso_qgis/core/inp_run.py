@@ -19,13 +19,20 @@ from .run import optimize_model
 
 
 def optimize_file(
-    inp: AnyPath, values: Mapping[str, Any], output: AnyPath | None, monitor: Monitor | None = None
+    inp: AnyPath,
+    values: Mapping[str, Any],
+    output: AnyPath | None,
+    monitor: Monitor | None = None,
+    front: AnyPath | None = None,
 ) -> Result:
+    """Naming a file for the `front` starts the search for it."""
     settings = Settings.from_values(values)
     paths = {} if output is None else {kind: Path(output, name) for kind, name in FILE_NAMES.items()}
+    if front:
+        paths["front"] = Path(front)
     model = load_inp(Path(inp))
     check_destinations(paths.values(), [inp, *table_paths(settings)])
-    result = optimize_model(model, settings, monitor)
+    result = optimize_model(model, settings, monitor, bool(front))
     if monitor and monitor.cancelled():
         raise Cancelled(tr("The run was cancelled. Nothing was written."))
     notes = tuple(detour.message for detour in write_files(result, paths))

@@ -32,5 +32,11 @@ class Monitor:
     def iteration(self, point: Iteration) -> None:
         """The search finished an iteration."""
 
+    def existing_point(self, cost: float, resilience: float) -> None:
+        """Called once before a search for the front, where the existing network has a place beside it."""
+
+    def front(self, points: tuple[tuple[float, float], ...]) -> None:
+        """The cost and network resilience along the front so far, not yet certified."""
+
     def cancelled(self) -> bool:
         return False

@@ -10,6 +10,7 @@ from typing import Any
 from .i18n import tr, translatable
 from .monitor import Iteration
 from .parameters import Settings
+from .problem.front import Front
 from .problem.limits import LIMITS
 from .problem.load_cases import LoadCase
 from .problem.model import Model
@@ -168,6 +169,9 @@ class Result:
     existing_violations: tuple[Violation, ...] | None  # None where pipes have no diameter yet
     resilience: float | None  # Todini's index for the model as given, at its worst time
     existing_resilience: float | None
+    network_resilience: float | None  # Prasad and Park's index, in its worst load case
+    existing_network_resilience: float | None
+    front: Front | None  # where it was asked for
     diagnosis: tuple[str, ...]  # why nothing is feasible, in sentences
     warnings: tuple[str, ...]
     cautions: tuple[Caution, ...]

@@ -19,23 +19,27 @@ from .problem.existing import existing_design, existing_sizes
 from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.tables import FIXED, SIZE
-from .problem.works import Purchase, Works
+from .problem.works import Purchase, Works, works_of
 from .reserve.findings import with_reserve
 from .reserve.outages import with_outages
 from .result import Result
 from .review import result_rows
 from .review.cautions import review
 from .review.certifier import Certificate, Certifier
-from .review.costs import yearly_cost, yearly_energy
+from .review.costs import total_cost, yearly_cost, yearly_energy
 from .review.diagnosis import diagnose
 from .revision import revised_works, stored_works, works_from
 from .search import run_search
+from .search.front import run_front
 from .search.swarm import paper
+from .stored_front import front_from, stored_front
 from .units import Quantity, Units
 
 
-def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = None) -> Result:
-    """Search for the cheapest design. A cancel or time limit returns the best one so far."""
+def optimize_model(
+    model: Model, settings: Settings, monitor: Monitor | None = None, front: bool = False
+) -> Result:
+    """Search for the cheapest design and, if asked, the front. A stop returns the best so far."""
     run = _Run(model, settings, monitor or Monitor())
     if not run.problem.choices.variable_count:
         run.warn(tr("Every pipe is fixed, so there is nothing to size. The network is checked as it is."))
@@ -48,7 +52,15 @@ def optimize_model(model: Model, settings: Settings, monitor: Monitor | None = N
         and set(run.problem.choices.actions) <= {SIZE, FIXED}
     )
     run.monitor.existing_cost(run.existing_price if is_comparable else None)
-    outcome = run_search.search(model, run.problem, settings, run.monitor)
+    if front and existing and existing.assessment.network_resilience is not None:
+        actions, pipes = run.problem.choices.actions, existing.works.pipes
+        free = sum(one.cost or 0.0 for link, one in pipes.items() if actions[link] != SIZE)
+        run.monitor.existing_point(
+            total_cost(run.problem, existing) - free, existing.assessment.network_resilience
+        )
+    outcome = run_front.search(model, run.problem, settings, run.monitor, front)
+    if outcome.front == ():
+        run.warn(tr("No design that has a network resilience meets every limit, so the front is empty."))
     if not outcome.designs:
         if outcome.stopped == "cancelled":
             raise Cancelled(tr("The run was cancelled before it had a design."))
@@ -73,10 +85,20 @@ def revise(result: Result, sizes: Mapping[str, int | None]) -> Result:
     """With some pipes set by hand: to a row of its catalogue or, with None, back to what exists."""
     run = _Run(result.model, result.settings, Monitor(), result.problem)
     works, edited = revised_works(result, sizes, run.as_it_stands)
-    outcome = run_search.Outcome(
-        (), False, result.stopped, result.engine, result.evaluations, result.seconds, result.history
+    return run.given(
+        works, _search_of(result), result.searched, tuple(dict.fromkeys((*result.edited, *edited)))
     )
-    return run.given(works, outcome, result.searched, tuple(dict.fromkeys((*result.edited, *edited))))
+
+
+def front_design(result: Result, row: int) -> Result:
+    """One design of the result's front, counting from 0, in full."""
+    run = _Run(result.model, result.settings, Monitor(), result.problem)
+    return run.given(works_of(result.problem, (result.front or ())[row].design), _search_of(result), True, ())
+
+
+def _search_of(result: Result) -> run_search.Outcome:
+    facts = result.stopped, result.engine, result.evaluations, result.seconds, result.history
+    return run_search.Outcome((), False, *facts, front=result.front)
 
 
 def stored_design(result: Result) -> dict[str, Any]:
@@ -92,16 +114,28 @@ def stored_design(result: Result) -> dict[str, Any]:
         "cost": result.cost,
         "feasible": result.feasible,
     }
-    return {"version": 1, **facts, "search": search, "history": history, "works": stored_works(result)}
+    return {
+        "version": 1,
+        **facts,
+        "search": search,
+        "history": history,
+        "works": stored_works(result),
+        **({"front": stored_front(result)} if result.front else {}),
+    }
 
 
 def restore(model: Model, settings: Settings, stored: Mapping[str, Any]) -> Result:
-    """Certify a stored design again, under settings that may have changed since."""
+    """Certify a stored design again, under settings that may have changed since.
+
+    Its front is not certified again, so a caller who has changed the limits must leave that out.
+    """
     run = _Run(model, settings, Monitor())
     if not (stored["searched"] or stored["edited"]):
         return run.checked()
     history = tuple(Iteration(number, tuple(bests), best) for number, bests, best in stored["history"])
-    outcome = run_search.Outcome(history=history, **stored["search"])
+    outcome = run_search.Outcome(
+        history=history, front=front_from(model, run.problem, stored.get("front")), **stored["search"]
+    )
     works = works_from(run.problem, stored["works"], run.as_it_stands)
     result = run.given(works, outcome, stored["searched"], tuple(stored["edited"]))
     is_same = math.isclose(result.cost, stored["cost"]) and result.feasible == stored["feasible"]
@@ -260,6 +294,9 @@ class _Run(Monitor):
             existing_violations=result_rows.violations(problem, old) if old else None,
             resilience=new.assessment.resilience,
             existing_resilience=old.assessment.resilience if old else None,
+            network_resilience=new.assessment.network_resilience,
+            existing_network_resilience=old.assessment.network_resilience if old else None,
+            front=outcome.front,
             diagnosis=diagnosis,
             warnings=tuple(self._warnings),
             cautions=cautions,

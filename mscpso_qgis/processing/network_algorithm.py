@@ -21,7 +21,7 @@ from ..core.errors import Cancelled, InputError
 from ..core.i18n import tr
 from ..core.outputs.staging import cannot_write
 from ..core.outputs.values import VALUE_KINDS, VALUE_LABELS, result_values
-from ..core.parameters import PARAMETERS
+from ..core.parameters import PARAMETERS, SEARCH
 from ..dependencies import require_engine
 from . import stopped_run
 from .arguments import Arguments
@@ -39,7 +39,12 @@ _VALUE_OUTPUTS = {
     str: QgsProcessingOutputString,
     float: QgsProcessingOutputNumber,
 }
-_FILE_KINDS = {"OUTPUT_INP": "inp", "OUTPUT_QUANTITIES": "quantities", "OUTPUT_WORKBOOK": "workbook"}
+_FILE_KINDS = {
+    "OUTPUT_INP": "inp",
+    "OUTPUT_QUANTITIES": "quantities",
+    "OUTPUT_WORKBOOK": "workbook",
+    "OUTPUT_FRONT": "front",
+}
 
 
 class NetworkAlgorithm(Algorithm):
@@ -88,8 +93,15 @@ class ResultAlgorithm(NetworkAlgorithm):
                 file_output("OUTPUT_WORKBOOK", tr("Workbook of all tables"), tr("Excel files") + " (*.xlsx)"),
             ]
         )
+        if SEARCH in groups:
+            label = tr("Front of cost and resilience (a longer search)")
+            self.addParameter(file_output("OUTPUT_FRONT", label, tr("CSV files") + " (*.csv)"))
         for name, label in VALUE_LABELS.items():
             self.addOutput(_VALUE_OUTPUTS[VALUE_KINDS.get(name, float)](name, tr(label)))
+
+    @property
+    def wants_front(self) -> bool:
+        return "OUTPUT_FRONT" in self.delivery.files
 
     def checkParameterValues(self, parameters: Values, context: QgsProcessingContext) -> tuple[bool, str]:
         """Our own checks come first, since Processing's do not say what is wrong with a value."""
@@ -110,7 +122,7 @@ class ResultAlgorithm(NetworkAlgorithm):
         more: dict[str, LayerOutput] | None = None,
     ) -> Values:
         from ..core.outputs.labels import caution_line
-        from ..core.outputs.summary import search_note, verdict
+        from ..core.outputs.summary import front_note, search_note, verdict
 
         self.group_title = f"{self.displayName()}: {result.model.name}"
         layers = _layers(result, reading, crs, feedback)
@@ -130,6 +142,8 @@ class ResultAlgorithm(NetworkAlgorithm):
         finally:
             self._show_if_discarded(layers, feedback)
         (feedback.pushInfo if result.feasible else feedback.pushWarning)(verdict(result))
+        if result.front:
+            feedback.pushInfo(front_note(result))
         for caution in result.cautions:
             feedback.pushWarning(tr("Caution. {caution}", caution=caution_line(caution)))
         if result.stopped != "finished":

@@ -41,5 +41,7 @@ class OptimizeInp(ResultAlgorithm):
         from ..core.inputs.inp.load import load_inp
         from ..core.run import optimize_model
 
-        result = optimize_model(load_inp(self._path), self._settings, FeedbackMonitor(feedback))
+        result = optimize_model(
+            load_inp(self._path), self._settings, FeedbackMonitor(feedback), self.wants_front
+        )
         return self.hand_over(result, context, feedback, crs=self._crs)

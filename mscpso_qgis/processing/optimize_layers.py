@@ -35,5 +35,7 @@ class OptimizeLayers(LayerAlgorithm):
         from ..core.run import optimize_model
 
         reading = self.read(feedback)
-        result = optimize_model(reading.require_model(), self.settings, FeedbackMonitor(feedback))
+        result = optimize_model(
+            reading.require_model(), self.settings, FeedbackMonitor(feedback), self.wants_front
+        )
         return self.hand_over(result, context, feedback, reading=reading, more=self.more_outputs(reading))

@@ -11,7 +11,7 @@ from .detours import Detour
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of
 from .quantities import quantity_fields, quantity_values
 from .report import report_bytes
-from .spreadsheet import csv_bytes, rows_as_csv
+from .spreadsheet import csv_bytes, front_csv, rows_as_csv
 from .staging import AnyPath, Staging, check_destinations
 from .summary import summary_bytes
 from .tables.workbook import workbook_bytes
@@ -24,6 +24,7 @@ CONTENTS: dict[str, Callable[[Result], bytes]] = {
     "summary": summary_bytes,
     "report": report_bytes,
     "workbook": workbook_bytes,
+    "front": front_csv,
 }
 
 FILE_NAMES = {

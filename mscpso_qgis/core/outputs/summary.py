@@ -15,6 +15,7 @@ from ..problem.tables import RawTable
 from ..result import Result
 from ..units import Quantity
 from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, row_values, unit_system
+from .front import front_points, front_rows
 from .reserve import sole_supplies
 from .values import plain_number, result_values
 
@@ -114,6 +115,24 @@ def _cost_and_limits(result: Result) -> str:
     )
 
 
+def front_note(result: Result) -> str:
+    """Empty without a front."""
+    if not result.front:
+        return ""
+    first, last = result.front[0], result.front[-1]
+    if first is last:
+        return tr("No dearer design with more network resilience was found.")
+    return tr(
+        "The front has {count} designs, from {first_cost} at a network resilience of {first} "
+        "to {last_cost} at {last}.",
+        count=number(len(result.front), 0),
+        first_cost=money(first.cost),
+        first=number(first.resilience, 3),
+        last_cost=money(last.cost),
+        last=number(last.resilience, 3),
+    )
+
+
 def search_note(result: Result) -> str:
     """What the reader should know of how the search ended, or nothing."""
     if result.stopped == "time_limit":
@@ -154,6 +173,7 @@ def _summary(result: Result) -> dict[str, Any]:
         "reinforcement": result.is_reinforcement,
         "resilience": plain_number(result.resilience),
         "existing_resilience": plain_number(result.existing_resilience),
+        **({} if result.front is None else {"front": front_points(result)}),
         "broken_limits": [asdict(violation) for violation in result.violations],
         "devices": [
             {name: getattr(one, name) for name in ("id", "type", "name", "description", "cost")}
@@ -183,6 +203,7 @@ def full_summary(result: Result) -> dict[str, Any]:
     """The summary with a row per pipe and node, all as plain Python values."""
     return {
         **_summary(result),
+        **({} if result.front is None else {"front": list(front_rows(result))}),
         "pipes": [row_values(PIPE_FIELDS, pipe, result.units) for pipe in pipes_of(result)],
         "nodes": [row_values(NODE_FIELDS, node, result.units) for node in result.nodes],
     }

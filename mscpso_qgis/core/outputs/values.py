@@ -25,6 +25,8 @@ VALUE_LABELS = {
     "DEVICE_COST": translatable("Cost of devices"),
     "ENERGY_COST": translatable("Present worth of energy"),
     "TOTAL_COST": translatable("Total cost"),
+    "NETWORK_RESILIENCE": translatable("Network resilience"),
+    "EXISTING_NETWORK_RESILIENCE": translatable("Existing network resilience"),
 }
 VALUE_KINDS = {"FEASIBLE": bool, "CAUTIONS": str}  # the others are numbers
 
@@ -45,6 +47,8 @@ def result_values(result: Result) -> dict[str, Any]:
         "DEVICE_COST": plain_number(result.device_cost),
         "ENERGY_COST": plain_number(result.energy_cost),
         "TOTAL_COST": plain_number(result.total_cost),
+        "NETWORK_RESILIENCE": plain_number(result.network_resilience),
+        "EXISTING_NETWORK_RESILIENCE": plain_number(result.existing_network_resilience),
     }
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..hydraulics.epanet.simulator import Simulator
 from ..problem.limits.limit import FAR, ROUNDING
+from ..problem.limits.resilience import resilience_by_step
 from ..problem.network import Floats, Network
 from ..problem.problem import Problem
 from ..problem.state import Evidence, State, Written
@@ -64,6 +65,7 @@ class Assessment:
         self.closest: dict[str, tuple[float, Breach]] = {}  # by limit, with the margin
         self.between = np.full(len(network.link_ids), np.nan)  # the least pressure between its nodes
         self.resilience: float | None = None
+        self._least_index = np.inf  # of network resilience
         simulator = Simulator(project, network, problem.extended)
         for tight in (False, True):
             simulator.set_tight(tight)
@@ -80,6 +82,10 @@ class Assessment:
                     if known is None or breach.excess > known.excess:
                         found[breach.kind, breach.element] = breach
             self.breaches = found | self.breaches
+
+    @property
+    def network_resilience(self) -> float | None:
+        return self._least_index if np.isfinite(self._least_index) else None
 
     def _record(self, evidence: Evidence, index: int) -> None:
         network, state, junctions = self.network, evidence.state, self.network.junction_count
@@ -108,6 +114,8 @@ class Assessment:
             self.between = np.fmin(
                 self.between, np.fmin.reduce(np.where(state.is_open, evidence.between(np.min), np.nan))
             )
+        indices = resilience_by_step(evidence) if state.balanced else np.array([-np.inf])
+        self._least_index = float(np.fmin.reduce(indices, initial=self._least_index))
         if index == 0:
             self.base = evidence
             self.resilience = (

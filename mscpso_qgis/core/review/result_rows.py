@@ -22,6 +22,7 @@ from .certifier import Certificate
 _NOISE = 1e-6  # EPANET leaves about this where the answer is zero
 _OF_NETWORK = {UNBALANCED, *(limit.name for limit in LIMITS if limit.of_network)}
 OF_LINKS = {limit.name for limit in LIMITS if limit.of_links}
+_DECIMALS = {limit.name: limit.decimals for limit in LIMITS}
 _SENTENCES: dict[str, tuple[Quantity | None, str]] = {
     **{limit.name: (limit.quantity, limit.sentence) for limit in LIMITS},
     UNDELIVERED: (
@@ -84,7 +85,7 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
             "excess": breach.excess,
         }
         numbers = {
-            name: problem.units.show(quantity, one + 0.0) if quantity else number(one, 0)
+            name: problem.units.show(quantity, one + 0.0) if quantity else number(one, _DECIMALS[breach.kind])
             for name, one in values.items()
         }
         when = moment(problem, breach.case, breach.time)

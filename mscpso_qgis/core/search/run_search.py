@@ -16,6 +16,7 @@ from ..monitor import Iteration, Monitor
 from ..outputs.inp_writer import write_inp
 from ..parameters import Settings
 from ..problem.decisions.decision import Edit
+from ..problem.front import Front
 from ..problem.model import Model
 from ..problem.network import Ints
 from ..problem.problem import Problem
@@ -54,6 +55,7 @@ class Outcome:
     history: tuple[Iteration, ...] = ()
     proofs: tuple[str, ...] = ()  # that nothing is feasible
     split: Works | None = None  # the best design, made cheaper by splitting pipes
+    front: Front | None = None  # where it was asked for
 
 
 @contextmanager

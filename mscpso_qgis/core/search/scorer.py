@@ -22,6 +22,7 @@ class Scores:
     cost: Floats  # the price, and the present worth of the running costs
     violation: Floats  # the sum of all broken margins; zero means feasible
     count: Ints  # NV in Eq. 28
+    watched: Floats  # the least value of the limit that the scorer watches, over the cases
 
 
 def running_cost(problem: Problem, solutions: Solutions) -> Floats | float:
@@ -44,6 +45,7 @@ class Scorer:
         self.active = {case: self.limits_of(case) for case in range(len(problem.cases) if few else 1)}
         self.revision = 0  # rises when a case joins or a bound moves, which outdates earlier scores
         self.evaluations = 0
+        self.watched: str | None = None  # the name of a limit
         self.work, self.budget = 0.0, np.inf  # see effort.py
         self._last_flows: dict[int, Floats] = {}
 
@@ -64,6 +66,7 @@ class Scorer:
         """Score the columns of `designs`, which belong to the given `particles` of `restarts`."""
         total = designs.shape[1]
         violation, count, running = np.zeros(total), np.zeros(total, dtype=np.intp), np.zeros(total)
+        watched = np.full(total, np.inf)
         # Blocks depend on the problem alone, so that any number of threads gives the same numbers.
         heavy = self.engine.gains_from_threads(total)
         pieces = -(-total // self.engine.block_size)
@@ -88,6 +91,8 @@ class Scorer:
                     violation[block] -= margin.sum(axis=0)
                 if limits.case.is_base:
                     running[block] = running_cost(self.problem, solutions)
+                if self.watched and not limits.case.at_rest:
+                    watched[block] = np.minimum(watched[block], solutions.values[self.watched][0])
                 failed = ~(solutions.solved & (violation[block] < UNSOLVED))
                 violation[block][failed] = UNSOLVED
                 count[block][~solutions.solved] = len(self.problem.network.node_ids)
@@ -100,7 +105,10 @@ class Scorer:
             )
         self.evaluations += total
         return Scores(
-            (self.problem.choices.price(designs) if price is None else price) + running, violation, count
+            (self.problem.choices.price(designs) if price is None else price) + running,
+            violation,
+            count,
+            watched,
         )
 
     def _remember(

@@ -64,7 +64,7 @@ class BatchedEngine:
             self._systems[key] = LoopSystem(
                 pipes.start, pipes.end, usable, network.junction_count, pipes.twin_of
             )
-        return _CaseSolver(self._problem, pipes, self._systems[key], state, pumps)
+        return _CaseSolver(self._problem, pipes, self._systems[key], case, state, pumps)
 
     def gains_from_threads(self, designs: int) -> bool:
         return designs * len(self._pipes.start) >= _THREADED_CELLS
@@ -134,6 +134,7 @@ class _CaseSolver:
         problem: Problem,
         pipes: _Pipes,
         system: LoopSystem,
+        case: LoadCase,
         state: State,
         pumps: Mapping[int, Callable[[Floats], tuple[Floats, Floats]]],
     ) -> None:
@@ -141,7 +142,7 @@ class _CaseSolver:
         head, demand, flow = state.head[0], state.demand[0], state.flow[0]
         self._choices, self._speed = problem.choices, state.setting[:1, problem.network.pumps].T
         network, junctions = problem.network, problem.network.junction_count
-        self._pipes, self._system = pipes, system
+        self._pipes, self._system, self.case = pipes, system, case
         self._limits, self._elevation, self._head = (
             problem.measures,
             network.elevation[:junctions, None],
@@ -255,7 +256,7 @@ class _Batch:
             flow,
             loss,
         )
-        self.pressure, self._designs = pressure, designs
+        self.pressure, self._designs, self.case = pressure, designs, solver.case
         self.times = self.lasts = np.zeros(1, dtype=np.intp)
 
     @cached_property

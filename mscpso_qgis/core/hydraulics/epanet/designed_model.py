@@ -141,7 +141,7 @@ class _Moments:
     def __init__(
         self, model: DesignedModel, case: LoadCase, cells: Ints, times: Sequence[list[int]], *read: Floats
     ) -> None:
-        self._model, self._network, self._case, self._read = model, model._network, case, read
+        self._model, self._network, self.case, self._read = model, model._network, case, read
         self._cells, self._times, self._steps = cells, times, np.array([len(one) for one in times])
         self._head = read[0] * self._network.file_units.factor(Quantity.LENGTH)
         self.head = self._head.T
@@ -185,7 +185,7 @@ class _Moments:
         diameter, own = np.empty(self._read[1].shape), self._network.diameter
         diameter[:, : len(own)] = own
         diameter[:, self._model._links] = self._model._diameter.take(self._cells.repeat(self._steps, axis=0))
-        diameter[:, list(self._case.closed)] = 0
+        diameter[:, list(self.case.closed)] = 0
         return diameter
 
     @cached_property
@@ -195,7 +195,7 @@ class _Moments:
 
     @property
     def _is_open(self) -> Floats:
-        return (self._diameter > 0) & (self._model.simulator.full_status(self._read[2], self._case) >= OPEN)
+        return (self._diameter > 0) & (self._model.simulator.full_status(self._read[2], self.case) >= OPEN)
 
     @property
     def fastest(self) -> Floats:

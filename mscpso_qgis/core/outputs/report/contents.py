@@ -20,6 +20,7 @@ from ..tables.table import Table, text_table
 from ..time_series import node_series
 from .charts import convergence_plot, cost_bars, time_plot
 from .document import Block, Bullets, Document, Heading, KeyFigures, Note
+from .front_chart import front_section
 from .map_scale import MapScale
 from .network_map import network_maps
 from .opening import is_comparable, opening
@@ -117,18 +118,26 @@ def _tanks(result: Result) -> Iterator[Block]:
 
 
 def _resilience(result: Result) -> Iterator[Block]:
-    indices = [(tr("Existing network"), result.existing_resilience if result.is_design else None)]
-    indices.append((tr("This design") if result.is_design else tr("Existing network"), result.resilience))
-    if figures := [(label, number(index, 3)) for label, index in indices if index is not None]:
-        yield Heading(tr("Resilience"))
-        yield KeyFigures(figures)
-        yield Note(
-            tr(
-                "Todini's index is the share of the available surplus power that reaches the nodes as "
-                "pressure above their minimum. "
-                "Cheaper networks have less in reserve for a burst or for growth."
-            )
-        )
+    todini = tr(
+        "Todini's index is the share of the available surplus power that reaches the nodes as "
+        "pressure above their minimum. "
+        "Cheaper networks have less in reserve for a burst or for growth."
+    )
+    network = tr(
+        "Network resilience (Prasad and Park's index) also asks that the pipes at a junction be of like "
+        "size, so that one can stand in for another. It is the least over the load cases."
+    )
+    indices = (
+        (tr("Resilience"), result.existing_resilience, result.resilience, todini),
+        (tr("Network resilience"), result.existing_network_resilience, result.network_resilience, network),
+    )
+    for place, (title, before, after, note) in enumerate(indices):
+        values = [(tr("Existing network"), before), (tr("This design"), after if result.is_design else None)]
+        if figures := [(label, number(index, 3)) for label, index in values if index is not None]:
+            yield Heading(title, is_minor=place > 0)
+            yield KeyFigures(figures)
+            yield Note(note)
+    yield from front_section(result)
 
 
 def _bill_of_quantities(result: Result) -> Iterator[Block]:

@@ -124,7 +124,7 @@ def _closest(result: Result, approach: Approach | None) -> str:
         approach = Approach(_MIN_PRESSURE, node.id, node.pressure, node.min_press, node.worst_case)
     limit = _LIMITS[approach.limit]
     if limit.quantity is None:
-        return number(approach.value, 0)
+        return number(approach.value, limit.decimals)
     value, bound = (result.units.show(limit.quantity, one) for one in (approach.value, approach.bound))
     facts = {"value": value, "id": approach.id}
     if limit.of_network:

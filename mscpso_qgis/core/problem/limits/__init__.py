@@ -20,4 +20,5 @@ LIMITS: tuple[type[Limit], ...] = registered(
     "mean_flow.MaxSupply",
     "mean_flow.TankDraw",
     "energy.MaxEnergy",
+    "resilience.MinNetworkResilience",
 )

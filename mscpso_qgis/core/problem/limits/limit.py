@@ -24,6 +24,8 @@ class Solved(Protocol):
     """(node or link, column), a column being a design or a time step. A pipe and its twin count as one."""
 
     @property
+    def case(self) -> LoadCase: ...
+    @property
     def pressure(self) -> Floats: ...  # of junctions
     @property
     def head(self) -> Floats: ...
@@ -115,6 +117,7 @@ class Limit(Measure):
     sentence: ClassVar[str]  # of a violation, from {id}, {value}, {excess} and {bound}
     advice: ClassVar[str] = ""  # for when no design meets it
     quantity: ClassVar[Quantity | None] = Quantity.PRESSURE
+    decimals: ClassVar[int] = 0  # of a value that has no quantity
     of_links: ClassVar[bool] = False
     of_network: ClassVar[bool] = False  # and of no one node or link
     only_when_open: ClassVar[bool] = False

@@ -133,7 +133,7 @@ class Period:
 
     def __init__(self, layout: Layout, point: Point, limits: Bounds, state: State) -> None:
         self.layout, self.point, self.limits, self.state = layout, point, limits, state
-        self._network, self._choices = layout.problem.network, layout.problem.choices
+        self._network, self._choices, self.case = layout.problem.network, layout.problem.choices, limits.case
         self.cells = layout.first_cell + point.design[self._choices.variable]
         self.head, self.flow, self.times = state.head.T, state.flow.T, state.times
         self.pressure = (state.head - self._network.elevation)[:, : layout.junctions].T
