@@ -131,6 +131,10 @@ class SizingDialog(QgsDockWidget):
         self.job.warned.connect(partial(self.results.add_line, True))
         self.job.iterated.connect(self.results.add_point)
         self.job.priced.connect(self.results.set_existing_cost)
+        self.job.placed.connect(self.results.set_existing_point)
+        self.job.grown.connect(self.results.show_front)
+        for wanted in (self.results.plots.front.wanted, self.inputs.search.front_button.clicked):
+            wanted.connect(lambda *_: self.start(runs.optimize_front))
         self.job.progressed.connect(self._show_progress)
         self.job.succeeded.connect(self._succeed)
         self.job.failed.connect(self._fail)
@@ -284,6 +288,7 @@ class SizingDialog(QgsDockWidget):
         self.stop_button.setVisible(running)
         self.stop_button.setEnabled(running)
         self.check_button.setEnabled(not running)
+        self.inputs.search.front_button.setEnabled(not running)
         self.example_button.setVisible(not running)
         self.criteria_button.setVisible(not running)
 

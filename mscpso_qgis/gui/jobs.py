@@ -36,6 +36,12 @@ class _QueueMonitor(Monitor):
     def existing_cost(self, cost: float | None) -> None:
         self.events.put(("priced", cost))
 
+    def existing_point(self, cost: float, resilience: float) -> None:
+        self.events.put(("placed", (cost, resilience)))
+
+    def front(self, points: tuple[tuple[float, float], ...]) -> None:
+        self.events.put(("grown", points))
+
     def progress(self, percent: float) -> None:
         if int(percent) != int(self.percent):
             self._task.setProgress(percent)
@@ -82,6 +88,8 @@ class Job(QObject):
     warned = pyqtSignal(str)
     iterated = pyqtSignal(object)
     priced = pyqtSignal(object)
+    placed = pyqtSignal(object)  # the existing network, beside the front
+    grown = pyqtSignal(object)  # the front so far
     progressed = pyqtSignal(float)
     succeeded = pyqtSignal(object)
     failed = pyqtSignal(object)  # an MscPsoError

@@ -124,6 +124,12 @@ def optimize(model: Model, settings: Settings, monitor: Monitor) -> Result:
     return optimize_model(model, settings, monitor)
 
 
+def optimize_front(model: Model, settings: Settings, monitor: Monitor) -> Result:
+    from ..core.run import optimize_model
+
+    return optimize_model(model, settings, monitor, front=True)
+
+
 def check(model: Model, settings: Settings, monitor: Monitor) -> Result:
     from ..core.run import check_model
 
@@ -134,7 +140,7 @@ def check_design(design: Result, model: Model, settings: Settings, monitor: Moni
     """Its sizes, in a network and under limits that may have changed."""
     from ..core.run import restore, stored_design
 
-    result = restore(model, settings, stored_design(design))
+    result = restore(model, settings, stored_design(replace(design, front=None)))
     for warning in result.warnings:
         monitor.warn(warning)
     return result

@@ -11,7 +11,7 @@ from ...core.parameters import ADVANCED, PARAMETERS, SEARCH, Settings
 from ...core.problem.model import Model
 from ..jobs import Job
 from ..numbers import editable_number
-from ..widgets.basics import Text, column, folded, icon
+from ..widgets.basics import Text, button, column, folded, icon, row
 from .base import Panel, scrolling
 
 _AUTOMATIC = ("PARTICLES", "ITERATIONS", "MAX_STEP", "PENALTY")
@@ -28,7 +28,17 @@ class SearchPanel(Panel):
         self.advanced = folded(tr("Swarm parameters (Surco et al. 2019)"), self.form(*names[ADVANCED]))
         hint = Text(tr("The defaults need no tuning. EPANET checks every design before it is shown."))
         title_block = self.fold("report", tr("Title block of the report"))
-        column(self, scrolling(hint, self.form(*names[SEARCH]), self.advanced, title_block), margin=0)
+        self.front_button = button(tr("Find what resilience costs"), icon_name="mActionStart")
+        self.front_button.setToolTip(
+            tr("Run, and go on to the designs that trade cost against network resilience")
+        )
+        column(
+            self,
+            scrolling(
+                hint, self.form(*names[SEARCH]), row(self.front_button, None), self.advanced, title_block
+            ),
+            margin=0,
+        )
         method = self.editors["METHOD"]
         method.changed.connect(lambda: self.editors["EFFORT"].setEnabled(method.value() == "hybrid"))
         self.job.succeeded.connect(self._show_values)

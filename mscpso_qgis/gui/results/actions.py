@@ -42,10 +42,11 @@ _EXPORTS = {
     "report": (translatable("Report as HTML…"), "HTML (*.html)"),
     "workbook": (translatable("Tables as a workbook…"), "Excel (*.xlsx)"),
     "quantities": (translatable("Bill of quantities…"), "CSV (*.csv)"),
+    "front": (translatable("Designs of the front…"), "CSV (*.csv)"),
     "inp": (translatable("EPANET INP file…"), "EPANET (*.inp)"),
     _LAYERS: (translatable("Layers, with their styles…"), "GeoPackage (*.gpkg)"),
 }
-_FILE_NAMES = FILE_NAMES | {_LAYERS: "design.gpkg", _PDF: "report.pdf"}
+_FILE_NAMES = FILE_NAMES | {_LAYERS: "design.gpkg", _PDF: "report.pdf", "front": "front.csv"}
 
 
 class RunActions(QObject):
@@ -71,6 +72,8 @@ class RunActions(QObject):
     def refresh(self) -> None:
         run = self._scenarios.current
         self.export_button.setEnabled(run is not None and run.opened is not None)
+        has_front = run is not None and run.opened is not None and bool(run.result.front)
+        self.export_button.menu().actions()[list(_EXPORTS).index("front")].setVisible(has_front)
         is_design = run is not None and run.opened is not None and run.result.is_design
         self.apply_button.setEnabled(run is not None and is_design and run.result.model.path is None)
 

@@ -63,6 +63,8 @@ def _words(run: Run, folder: Path) -> list[str]:
     if snapshot is None and not searched:
         raise OutputError(tr("Processing has no algorithm that only checks an INP file. Click Run first."))
     values |= {name: folder / file for name, file in _OUTPUTS.items()}
+    if run.result.front is not None:
+        values["OUTPUT_FRONT"] = folder / "front.csv"
     algorithm = "optimize_inp" if snapshot is None else "optimize_layers" if searched else "check_layers"
     return [
         qgis_process(Path(QgsApplication.prefixPath()), Path(QgsApplication.applicationDirPath())),

@@ -121,6 +121,8 @@ def _figures(result: Result, units: Units) -> Iterator[tuple[str, str]]:
             yield label, f"{value} {units.label(Quantity.PRESSURE)} ({node.id})"
     if result.energy or result.existing_energy:
         yield tr("Energy (kWh a year)"), number(result.energy or 0, 0)
+    if result.network_resilience is not None:
+        yield tr("Network resilience"), number(result.network_resilience, 3)
     yield tr("Violations"), number(result.violation_count, 0)
     labels = dict.fromkeys(tr(CAUTION_LABELS[one.kind]) for one in result.cautions)
     yield tr("Cautions"), ", ".join(labels) or "0"

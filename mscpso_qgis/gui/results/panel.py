@@ -19,6 +19,7 @@ from ..inputs import Inputs
 from ..map_view import MapView
 from ..panels.base import Panel
 from ..scenarios.collection import Scenarios
+from ..scenarios.front_preview import FrontPreview
 from ..scenarios.revising import Reviser
 from ..widgets.basics import column, icon, row, tone, tool
 from ..widgets.form import describe_values, with_labels
@@ -93,6 +94,7 @@ class ResultsPanel(Panel):
         self.log: list[tuple[bool, str]] = []
         self._history: list[Iteration] = []
         self._existing_cost: float | None = None
+        self._existing_point: tuple[float, float] | None = None
         self._started = self._drawn = 0.0
         self._live = False
 
@@ -102,7 +104,8 @@ class ResultsPanel(Panel):
         )
         self.headline = Headline()
         self.review, self.sizing = ReviewTab(map_view), SizingTab(map_view, reviser, start_selecting)
-        self.nodes, self.plots = NodesTab(map_view), PlotsTab(map_view)
+        self.preview = FrontPreview(scenarios, reviser)
+        self.nodes, self.plots = NodesTab(map_view), PlotsTab(map_view, self.preview)
         self.comparison, self.messages = ComparisonTab(map_view, scenarios), LogTab(map_view)
         self.costs = CostsTab(map_view)
         self._lay_out()
@@ -115,9 +118,10 @@ class ResultsPanel(Panel):
             signal.connect(self._soon.start)
         for part in (self.bar, self.run_actions):
             part.done.connect(self.done)
-        for source in (self.bar, self.run_actions, self.sizing, reviser):
+        for source in (self.bar, self.run_actions, self.sizing, reviser, self.preview):
             source.failed.connect(self.failed)
         scenarios.changed.connect(self.refresh)
+        self.preview.added.connect(self._restyle)
         scenarios.selected.connect(self._follow_map)
         self.headline.clicked.connect(self._follow_link)
         self.review.remedy_chosen.connect(self._add_remedy)
@@ -162,6 +166,8 @@ class ResultsPanel(Panel):
 
     def begin(self) -> None:
         self.log, self._history, self._existing_cost = [], [], None
+        self._existing_point = None
+        self.preview.job.abandon()
         self._started, self._drawn, self._live = time.monotonic(), 0.0, True
         self._before = self.tabs.currentWidget(), self.plots.plot
         self.headline.say(tr("Working… Stop keeps the best design so far."), with_cards=True)
@@ -185,6 +191,12 @@ class ResultsPanel(Panel):
     def set_existing_cost(self, cost: float | None) -> None:
         self._existing_cost = cost
 
+    def set_existing_point(self, point: tuple[float, float]) -> None:
+        self._existing_point = point
+
+    def show_front(self, points: tuple[tuple[float, float], ...]) -> None:
+        self.plots.show_growing(points, self._existing_point)
+
     def redraw(self) -> None:
         now = time.monotonic()
         if self._live and now - self._drawn > _REDRAW_SECONDS:
@@ -201,11 +213,12 @@ class ResultsPanel(Panel):
         self._live, (tab, plot) = False, self._before
         if run is not None:
             result = run.result
-            is_alike = not run.result.is_design or all(pipe.change == "new" for pipe in pipes_of(result))
-            self.bar.restyle("diameter" if is_alike else "change")
+            self._restyle(run)
             if (pipes := run.layer(PIPE)) is not None and not self._map.is_in_view(pipes):
                 self._map.show_layer(pipes)
-            if result.violations or result.cautions:
+            if result.front:
+                tab, plot = self.plots, self.plots.front
+            elif result.violations or result.cautions:
                 tab = self.review
             elif has_whole_life_cost(result) and len(self.runs) == 1:
                 tab = self.costs
@@ -213,6 +226,10 @@ class ResultsPanel(Panel):
                 tab, plot = self.plots, self.plots.convergence
         self.plots.turn_to(plot)
         self.refresh(tab)
+
+    def _restyle(self, run: Run) -> None:
+        is_alike = not run.result.is_design or all(pipe.change == "new" for pipe in pipes_of(run.result))
+        self.bar.restyle("diameter" if is_alike else "change")
 
     def refresh(self, tab: Tab | None = None) -> None:
         run = self.current

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -16,7 +16,9 @@ from ...core.problem.network import JUNCTION, PUMP, TANK
 from ...core.result import Result
 from ..jobs import Job
 from ..map_view import MapView
+from ..scenarios.front_preview import FrontPreview
 from ..widgets.basics import Text, column, narrow_combo, row
+from .front_plot import FrontPlot
 from .plots import ConvergencePlot, DiameterPlot, Plot, PressurePlot
 from .route_plots import ProfilePlot, TimePlot
 from .run import Run
@@ -24,8 +26,12 @@ from .tab import Tab
 
 
 class PlotsTab(Tab):
-    def __init__(self, map_view: MapView) -> None:
+    def __init__(self, map_view: MapView, preview: FrontPreview) -> None:
         super().__init__(map_view)
+        self.front, self._preview = FrontPlot(), preview
+        self.front.chosen.connect(preview.show)
+        self.front.kept.connect(preview.keep)
+        preview.changed.connect(self.draw)
         self.job = Job(self, quiet=True)
         self.convergence, self.diameters, self.pressures = ConvergencePlot(), DiameterPlot(), PressurePlot()
         self.profile, self.over_time = ProfilePlot(), TimePlot()
@@ -34,6 +40,7 @@ class PlotsTab(Tab):
             self.pressures: tr("Pressures"),
             self.profile: tr("Profile"),
             self.over_time: tr("Over time"),
+            self.front: tr("Resilience"),
             self.convergence: tr("Convergence"),
         }
         self._offered: list[Plot] = []
@@ -77,6 +84,14 @@ class PlotsTab(Tab):
         self.forget()
         self._offer([self.convergence])
 
+    def show_growing(
+        self, points: Sequence[tuple[float, float]], existing: tuple[float, float] | None
+    ) -> None:
+        if self.front not in self._offered:
+            self._stack.setCurrentWidget(self.front)
+            self._offer([self.front, self.convergence])
+        self.front.grow(points, existing)
+
     def fill(self, run: Run, is_same_run: bool) -> None:
         result = run.result
         if not is_same_run:
@@ -91,7 +106,7 @@ class PlotsTab(Tab):
                 field.setText(field.text() if field.text() in ids else "")
             self.case.clear()
             self.case.addItems([tr("Worst case"), *(case_label(case.name) for case in result.cases)])
-        plots = [self.diameters, self.pressures, self.profile]
+        plots = [self.diameters, self.pressures, self.profile, self.front]
         self._offer(plots + [self.over_time] * result.extended + [self.convergence] * bool(result.history))
 
     def turn_to(self, plot: Plot) -> None:
@@ -136,6 +151,8 @@ class PlotsTab(Tab):
             self.convergence.draw(
                 result.history, None if result.is_reinforcement else result.existing_total_cost
             )
+        elif plot is self.front:
+            self.front.draw(result, self._preview.holds(run))
         elif plot is self.profile:
             ends = [one for one in (self.start.text().strip(), self.end.text().strip()) if one]
             self._work_out(partial(_profile, result, ends, case), partial(self._show_profile, run))
