@@ -441,6 +441,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>OUTAGES: the network has no pipe “{pipe}”.</source>
+      <translation>OUTAGES: la red no tiene la tubería “{pipe}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: the network has no node “{node}”.</source>
       <translation>{where}: la red no tiene el nudo “{node}”.</translation>
     </message>
@@ -751,6 +756,26 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Demand affected if shut (%)</source>
+      <translation>Demanda afectada si se cierra (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Demand cut off if shut</source>
+      <translation>Demanda aislada si se cierra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Lowest pressure if shut</source>
+      <translation>Menor presión si se cierra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Lowest node if shut</source>
+      <translation>Nudo de menor presión si se cierra</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Type</source>
       <translation>Tipo</translation>
     </message>
@@ -796,6 +821,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Fire flow available</source>
+      <translation>Caudal de incendio disponible</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Fire flow limited by</source>
+      <translation>Caudal de incendio limitado por</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Limiting node</source>
+      <translation>Nudo limitante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Larger</source>
       <translation>Mayor</translation>
     </message>
@@ -813,6 +853,16 @@
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>New pipe</source>
       <translation>Tubería nueva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/front.py" />
+      <source>Existing network (outside the limits)</source>
+      <translation>Red existente (fuera de los límites)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/front.py" />
+      <source>Existing network</source>
+      <translation>Red existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/inp_writer.py" />
@@ -880,6 +930,11 @@
       <translation>Incendio en {id}</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Pipe {id} shut</source>
+      <translation>Tubería {id} cerrada</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/profile.py" />
       <source>Profile from {start} to {end}</source>
       <translation>Perfil de {start} a {end}</translation>
@@ -938,11 +993,6 @@
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
       <source>Existing sizes</source>
       <translation>Diámetros existentes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
-      <source>Existing network</source>
-      <translation>Red existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
@@ -1021,13 +1071,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
+      <translation>El índice de Todini es la fracción de la potencia excedente disponible que llega a los nudos como presión por encima de la mínima. Las redes más baratas tienen menos reserva ante una rotura o el crecimiento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Network resilience (Prasad and Park's index) also asks that the pipes at a junction be of like size, so that one can stand in for another. It is the least over the load cases.</source>
+      <translation>La resiliencia de red (índice de Prasad y Park) pide además que las tuberías de un nudo tengan diámetros parecidos, para que una pueda suplir a otra. Es la menor entre los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>Resilience</source>
       <translation>Resiliencia</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
-      <translation>El índice de Todini es la fracción de la potencia excedente disponible que llega a los nudos como presión por encima de la mínima. Las redes más baratas tienen menos reserva ante una rotura o el crecimiento.</translation>
+      <source>Network resilience</source>
+      <translation>Resiliencia de red</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
@@ -1088,6 +1148,31 @@
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>Layers</source>
       <translation>Capas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>This design (number {number})</source>
+      <translation>Este diseño (número {number})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>Designs that meet every limit</source>
+      <translation>Diseños que cumplen todos los límites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>Dearer designs that are not drawn: {count}.</source>
+      <translation>Diseños más caros que no se dibujan: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>What resilience costs</source>
+      <translation>Lo que cuesta la resiliencia</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
@@ -1206,11 +1291,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
-      <source>Cost</source>
-      <translation>Costo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Total cost</source>
       <translation>Costo total</translation>
     </message>
@@ -1222,7 +1302,7 @@
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Payback (years)</source>
-      <translation>Retorno (años)</translation>
+      <translation>Recuperación (años)</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
@@ -1298,6 +1378,106 @@
       <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
       <source>Ground</source>
       <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Pipes shut in turn</source>
+      <translation>Tuberías cerradas una a una</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>That cut consumers off</source>
+      <translation>Que aíslan a consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Others that leave consumers short</source>
+      <translation>Otras que dejan a consumidores sin presión suficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Pipe outages</source>
+      <translation>Cortes de tuberías</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Least capacity</source>
+      <translation>Capacidad mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Median capacity</source>
+      <translation>Capacidad mediana</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Below the fire flow</source>
+      <translation>Por debajo del caudal de incendio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Fire capacity</source>
+      <translation>Capacidad contra incendios</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Only pressure limits the capacity. The hydrant's own losses are not counted.</source>
+      <translation>Solo la presión limita la capacidad. No se cuentan las pérdidas del propio hidrante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Only supply</source>
+      <translation>Único suministro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>EPANET finds no solution</source>
+      <translation>EPANET no encuentra solución</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>With one pipe shut, the share of the demand that is cut off or falls below {pressure}.</source>
+      <translation>Con una tubería cerrada, la parte de la demanda que queda aislada o no alcanza {pressure}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Criticality</source>
+      <translation>Criticidad</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>The most flow that each hydrant gives while every junction keeps {pressure}.</source>
+      <translation>El mayor caudal que da cada hidrante mientras todos los nudos mantienen {pressure}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>its usual minimum</source>
+      <translation>su mínimo habitual</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>Pressure at the hydrant</source>
+      <translation>Presión en el hidrante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>Pressure elsewhere</source>
+      <translation>Presión en otro nudo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>No limit found</source>
+      <translation>No se halló límite</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>No demand affected</source>
+      <translation>Ninguna demanda afectada</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/schematic.py" />
@@ -1423,6 +1603,16 @@
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The design meets every limit and costs {cost}, {percent}% more than the existing sizes.</source>
       <translation>El diseño cumple todos los límites y cuesta {cost}, un {percent}% más que los diámetros existentes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>No dearer design with more network resilience was found.</source>
+      <translation>No se encontró ningún diseño más caro con más resiliencia de red.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The front has {count} designs, from {first_cost} at a network resilience of {first} to {last_cost} at {last}.</source>
+      <translation>El frente tiene {count} diseños, desde {first_cost} con una resiliencia de red de {first} hasta {last_cost} con {last}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
@@ -1603,6 +1793,16 @@
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
       <source>its limit is {bound}</source>
       <translation>su límite es {bound}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/front.py" />
+      <source>Design</source>
+      <translation>Diseño</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/front.py" />
+      <source>Above the cheapest (%)</source>
+      <translation>Sobre el más barato (%)</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
@@ -1796,6 +1996,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipes by criticality</source>
+      <translation>Tuberías por criticidad</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipes that are the only supply</source>
+      <translation>Tuberías que son el único suministro</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Hydrants by capacity</source>
+      <translation>Hidrantes por capacidad</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
       <source>Details</source>
       <translation>Detalles</translation>
     </message>
@@ -1978,6 +2193,11 @@
       <location filename="../mscpso_qgis/core/outputs/values.py" />
       <source>Present worth of energy</source>
       <translation>Valor presente de la energía</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Existing network resilience</source>
+      <translation>Resiliencia de red existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2166,8 +2386,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW.</source>
-      <translation>FIRE_PRESSURE y FIRE_NODES requieren FIRE_FLOW.</translation>
+      <source>FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW, or FIRE_CAPACITY.</source>
+      <translation>FIRE_PRESSURE y FIRE_NODES necesitan un FIRE_FLOW, o FIRE_CAPACITY.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>OUTAGE_PRESSURE needs OUTAGES, or CRITICALITY.</source>
+      <translation>OUTAGE_PRESSURE necesita OUTAGES, o CRITICALITY.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2316,13 +2541,48 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
-      <source>Hydrants</source>
-      <translation>Hidrantes</translation>
+      <source>Junction ids, separated by commas. None means every junction with demand.</source>
+      <translation>Ids de nudos, separados por comas. Vacío significa todos los nudos con demanda.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
-      <source>Junction ids, separated by commas. None means every junction with demand.</source>
-      <translation>Ids de nudos, separados por comas. Vacío significa todos los nudos con demanda.</translation>
+      <source>Find each hydrant's capacity</source>
+      <translation>Hallar la capacidad de cada hidrante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The most flow that a hydrant gives while every junction keeps the pressure during a fire. Without a list of hydrants, it is found at every junction.</source>
+      <translation>El mayor caudal que da un hidrante mientras todos los nudos mantienen la presión durante el incendio. Sin una lista de hidrantes, se halla en todos los nudos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Outages</source>
+      <translation>Cortes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>all, or pipe ids separated by commas. Adds one load case each, with that pipe shut.</source>
+      <translation>all (todas), o ids de tuberías separados por comas. Añade un escenario por cada una, con esa tubería cerrada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Pressure during an outage</source>
+      <translation>Presión durante un corte</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The minimum pressure while a pipe is shut. Without it the usual minimum holds.</source>
+      <translation>La presión mínima mientras una tubería está cerrada. Sin ella rige el mínimo habitual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Map how critical each pipe is</source>
+      <translation>Mapear la criticidad de cada tubería</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Shuts each pipe in turn, and finds the demand that suffers. It changes no size.</source>
+      <translation>Cierra las tuberías una a una y halla la demanda afectada. No cambia ningún diámetro.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
@@ -2685,6 +2945,31 @@
       <translation>No se encontró ninguna clase de presión permitida para esta tubería que resista. Añada una mayor al catálogo, o baje la presión con una válvula o una cámara rompepresión.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>Too little resilience</source>
+      <translation>Resiliencia insuficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>The network resilience is {value}, {excess} below the minimum of {bound}.</source>
+      <translation>La resiliencia de red es {value}, {excess} por debajo de la mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>No sizes were found that give that resilience with the other limits. Lower MIN_NETWORK_RESILIENCE.</source>
+      <translation>No se encontraron diámetros que den esa resiliencia con los demás límites. Reduzca MIN_NETWORK_RESILIENCE.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>Minimum network resilience</source>
+      <translation>Resiliencia de red mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>From 0 to 1. Prasad and Park's index rises with spare pressure, and with pipes of like size at each junction.</source>
+      <translation>De 0 a 1. El índice de Prasad y Park crece con la presión sobrante y con tuberías de diámetro parecido en cada nudo.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
       <source>Static pressure too high</source>
       <translation>Presión estática demasiado alta</translation>
@@ -2860,6 +3145,66 @@
       <translation>La válvula {valve} cierra por debajo de {pressure} y es el único suministro de los nudos aguas abajo, por lo que el nudo {node} debe mantener esa presión.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>Shutting one of these pipes cuts off the demand in brackets, which no size can prevent: {pipes}. The limits apply to the rest of the network meanwhile.</source>
+      <translation>Cerrar una de estas tuberías aísla la demanda entre paréntesis, y ningún diámetro puede evitarlo: {pipes}. Mientras tanto, los límites se aplican al resto de la red.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>To have a twin laid beside one, add its id to OUTAGES.</source>
+      <translation>Para que se tienda una paralela junto a alguna, añada su id a OUTAGES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>A pipe and its twin are not each sized to do without the other. With pipe {pipe} shut, node {node} has {pressure} (pipes affected: {count}).</source>
+      <translation>Una tubería y su paralela no se dimensionan para funcionar cada una sin la otra. Con la tubería {pipe} cerrada, el nudo {node} tiene {pressure} (tuberías afectadas: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>No hydrant has any capacity, since node {node} has no pressure to spare even without a fire. Lower FIRE_PRESSURE, or raise the pressure there.</source>
+      <translation>Ningún hidrante tiene capacidad, pues al nudo {node} no le sobra presión ni siquiera sin incendio. Baje FIRE_PRESSURE, o suba la presión allí.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
+      <translation>No tiene demanda. Si la succión es aceptable allí, como en la entrada de una bomba, asígnele un mínimo bajo cero en NODE_LIMITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>The network fails with every pipe open, so no pipe's outage or hydrant was studied.</source>
+      <translation>La red falla con todas las tuberías abiertas, así que no se estudió ningún corte ni hidrante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>The run was stopped, so some pipes have no criticality or hydrants no capacity.</source>
+      <translation>La ejecución se detuvo, así que falta la criticidad de algunas tuberías o la capacidad de algunos hidrantes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>Shutting each pipe in turn. Pipes: {count}.</source>
+      <translation>Cerrando las tuberías una a una. Tuberías: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>Finding each hydrant's capacity. Hydrants: {count}.</source>
+      <translation>Hallando la capacidad de cada hidrante. Hidrantes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/outages.py" />
+      <source>OUTAGES: pipe {pipe} is closed in the model already.</source>
+      <translation>OUTAGES: la tubería {pipe} ya está cerrada en el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/outages.py" />
+      <source>The run was cancelled before it had a design.</source>
+      <translation>La ejecución se canceló antes de tener un diseño.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Demand not delivered</source>
       <translation>Demanda no satisfecha</translation>
@@ -2868,11 +3213,6 @@
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Cut off from every source</source>
       <translation>Aislado de todas las fuentes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/result.py" />
-      <source>EPANET finds no solution</source>
-      <translation>EPANET no encuentra solución</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -2923,6 +3263,16 @@
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Valve short of flow</source>
       <translation>Válvula con poco caudal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Outage not covered</source>
+      <translation>Corte no cubierto</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>No fire flow</source>
+      <translation>Sin caudal de incendio</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -3031,11 +3381,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
-      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
-      <translation>No tiene demanda. Si la succión es aceptable allí, como en la entrada de una bomba, asígnele un mínimo bajo cero en NODE_LIMITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
       <translation>Ejecute el modelo en EPANET y revise sus válvulas, sus controles y su opción TRIALS.</translation>
     </message>
@@ -3053,11 +3398,6 @@
       <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
       <source>Load case “{case}” cannot be met.</source>
       <translation>El escenario “{case}” no se puede cumplir.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
@@ -3166,8 +3506,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
-      <source>The run was cancelled before it had a design.</source>
-      <translation>La ejecución se canceló antes de tener un diseño.</translation>
+      <source>No design that has a network resilience meets every limit, so the front is empty.</source>
+      <translation>Ningún diseño que tenga resiliencia de red cumple todos los límites, así que el frente está vacío.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
@@ -3198,6 +3538,21 @@
       <location filename="../mscpso_qgis/core/run.py" />
       <source>The design is proven optimal: no cheaper one meets the limits.</source>
       <translation>Está demostrado que el diseño es óptimo: ninguno más barato cumple los límites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/front/run_front.py" />
+      <source>Searching for the designs that trade cost against network resilience.</source>
+      <translation>Buscando los diseños de compromiso entre costo y resiliencia de red.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/front/run_front.py" />
+      <source>The least-cost design is not resilient enough, so the search goes on from it.</source>
+      <translation>El diseño de menor costo no es lo bastante resiliente, así que la búsqueda continúa a partir de él.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/front/run_front.py" />
+      <source>The highest network resilience that was reached within the other limits is {value}, and this design has it. Lower MIN_NETWORK_RESILIENCE, offer larger sizes, or let more pipes change.</source>
+      <translation>La mayor resiliencia de red alcanzada dentro de los demás límites es {value}, y es la de este diseño. Reduzca MIN_NETWORK_RESILIENCE, ofrezca diámetros mayores o permita cambiar más tuberías.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/search/swarm/paper.py" />
@@ -3826,6 +4181,16 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Find what resilience costs</source>
+      <translation>Calcular el costo de la resiliencia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Run, and go on to the designs that trade cost against network resilience</source>
+      <translation>Ejecutar y seguir con los diseños de compromiso entre costo y resiliencia de red</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
       <source>Working out the automatic values</source>
       <translation>Calculando los valores automáticos</translation>
     </message>
@@ -3868,6 +4233,11 @@
       <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>Bill of quantities…</source>
       <translation>Cantidades de obra…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Designs of the front…</source>
+      <translation>Diseños del frente…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -4123,6 +4493,36 @@
       <location filename="../mscpso_qgis/gui/results/costs.py" />
       <source>Energy, {years:g} years at {rate:g}%</source>
       <translation>Energía, {years:g} años al {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Keep as a scenario</source>
+      <translation>Conservar como alternativa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>The front so far. EPANET checks each design at the end.</source>
+      <translation>El frente hasta ahora. EPANET comprueba cada diseño al final.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Front</source>
+      <translation>Frente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>It takes a few times as long as Run.</source>
+      <translation>Tarda varias veces más que Ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Click a point to see that design on the map, or step with the arrow keys. The wheel zooms.</source>
+      <translation>Haga clic en un punto para ver ese diseño en el mapa, o avance con las flechas. La rueda hace zoom.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Design {number} of {count}: resilience {resilience} for {cost}, {extra} above the cheapest.</source>
+      <translation>Diseño {number} de {count}: resiliencia {resilience} por {cost}, {extra} sobre el más barato.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/headline.py" />
@@ -4438,6 +4838,16 @@
       <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
       <source>The project is saved, but not its latest results. {cause}</source>
       <translation>El proyecto se guardó, pero no sus últimos resultados. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/front_preview.py" />
+      <source>From the front of {run}</source>
+      <translation>Del frente de {run}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/front_preview.py" />
+      <source>Front design {number}</source>
+      <translation>Diseño {number} del frente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
@@ -6800,6 +7210,16 @@
       <translation>vacío</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/results/reserve_styles.py" />
+      <source>Not shut</source>
+      <translation>No se cerró</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/reserve_styles.py" />
+      <source>Limited by the pressure elsewhere</source>
+      <translation>Limitado por la presión en otro nudo</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/results/saving.py" />
       <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
       <translation>QGIS no escribe ningún formato de capa con esta extensión. Pruebe .gpkg.</translation>
@@ -7033,6 +7453,11 @@
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />
       <source>Excel files</source>
       <translation>Archivos de Excel</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Front of cost and resilience (a longer search)</source>
+      <translation>Frente de costo y resiliencia (una búsqueda más larga)</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />

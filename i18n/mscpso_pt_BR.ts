@@ -441,6 +441,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>OUTAGES: the network has no pipe “{pipe}”.</source>
+      <translation>OUTAGES: a rede não tem o trecho “{pipe}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>{where}: the network has no node “{node}”.</source>
       <translation>{where}: a rede não tem o nó “{node}”.</translation>
     </message>
@@ -751,6 +756,26 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Demand affected if shut (%)</source>
+      <translation>Demanda afetada se fechado (%)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Demand cut off if shut</source>
+      <translation>Demanda isolada se fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Lowest pressure if shut</source>
+      <translation>Menor pressão se fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Lowest node if shut</source>
+      <translation>Nó de menor pressão se fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Type</source>
       <translation>Tipo</translation>
     </message>
@@ -796,6 +821,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Fire flow available</source>
+      <translation>Vazão de incêndio disponível</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Fire flow limited by</source>
+      <translation>Vazão de incêndio limitada por</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
+      <source>Limiting node</source>
+      <translation>Nó limitante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>Larger</source>
       <translation>Maior</translation>
     </message>
@@ -813,6 +853,16 @@
       <location filename="../mscpso_qgis/core/outputs/fields.py" />
       <source>New pipe</source>
       <translation>Trecho novo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/front.py" />
+      <source>Existing network (outside the limits)</source>
+      <translation>Rede existente (fora dos limites)</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/front.py" />
+      <source>Existing network</source>
+      <translation>Rede existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/inp_writer.py" />
@@ -880,6 +930,11 @@
       <translation>Incêndio em {id}</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/outputs/labels.py" />
+      <source>Pipe {id} shut</source>
+      <translation>Trecho {id} fechado</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/outputs/profile.py" />
       <source>Profile from {start} to {end}</source>
       <translation>Perfil de {start} a {end}</translation>
@@ -938,11 +993,6 @@
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
       <source>Existing sizes</source>
       <translation>Diâmetros existentes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
-      <source>Existing network</source>
-      <translation>Rede existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/charts.py" />
@@ -1021,13 +1071,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
+      <translation>O índice de Todini é a fração da potência excedente disponível que chega aos nós como pressão acima da mínima. Redes mais baratas têm menos reserva para um rompimento ou para o crescimento.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
+      <source>Network resilience (Prasad and Park's index) also asks that the pipes at a junction be of like size, so that one can stand in for another. It is the least over the load cases.</source>
+      <translation>A resiliência de rede (índice de Prasad e Park) pede também que os tubos de um nó tenham diâmetros parecidos, para que um possa suprir o outro. É a menor entre os cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>Resilience</source>
       <translation>Resiliência</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>Todini's index is the share of the available surplus power that reaches the nodes as pressure above their minimum. Cheaper networks have less in reserve for a burst or for growth.</source>
-      <translation>O índice de Todini é a fração da potência excedente disponível que chega aos nós como pressão acima da mínima. Redes mais baratas têm menos reserva para um rompimento ou para o crescimento.</translation>
+      <source>Network resilience</source>
+      <translation>Resiliência de rede</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
@@ -1088,6 +1148,31 @@
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>Layers</source>
       <translation>Camadas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>This design (number {number})</source>
+      <translation>Esta solução (número {number})</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>Designs that meet every limit</source>
+      <translation>Soluções que atendem a todos os limites</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>Dearer designs that are not drawn: {count}.</source>
+      <translation>Soluções mais caras que não estão no gráfico: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/front_chart.py" />
+      <source>What resilience costs</source>
+      <translation>Quanto custa a resiliência</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/map_legend.py" />
@@ -1206,11 +1291,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
-      <source>Cost</source>
-      <translation>Custo</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/opening.py" />
       <source>Total cost</source>
       <translation>Custo total</translation>
     </message>
@@ -1298,6 +1378,106 @@
       <location filename="../mscpso_qgis/core/outputs/report/profile_chart.py" />
       <source>Ground</source>
       <translation>Terreno</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Pipes shut in turn</source>
+      <translation>Trechos fechados um a um</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>That cut consumers off</source>
+      <translation>Que isolam consumidores</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Others that leave consumers short</source>
+      <translation>Outros que deixam consumidores sem pressão suficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Pipe outages</source>
+      <translation>Interrupções de trechos</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Hydrants</source>
+      <translation>Hidrantes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Least capacity</source>
+      <translation>Menor capacidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Median capacity</source>
+      <translation>Capacidade mediana</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Below the fire flow</source>
+      <translation>Abaixo da vazão de incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Fire capacity</source>
+      <translation>Capacidade de combate a incêndio</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Only pressure limits the capacity. The hydrant's own losses are not counted.</source>
+      <translation>Só a pressão limita a capacidade. As perdas do próprio hidrante não são contadas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Only supply</source>
+      <translation>Única alimentação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>EPANET finds no solution</source>
+      <translation>O EPANET não converge</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>With one pipe shut, the share of the demand that is cut off or falls below {pressure}.</source>
+      <translation>Com um trecho fechado, a parcela da demanda que fica isolada ou não atinge {pressure}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>Criticality</source>
+      <translation>Criticidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>The most flow that each hydrant gives while every junction keeps {pressure}.</source>
+      <translation>A maior vazão que cada hidrante fornece enquanto todos os nós mantêm {pressure}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/report/reserve.py" />
+      <source>its usual minimum</source>
+      <translation>o mínimo usual</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>Pressure at the hydrant</source>
+      <translation>Pressão no hidrante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>Pressure elsewhere</source>
+      <translation>Pressão em outro nó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>No limit found</source>
+      <translation>Nenhum limite encontrado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/reserve.py" />
+      <source>No demand affected</source>
+      <translation>Nenhuma demanda afetada</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/schematic.py" />
@@ -1423,6 +1603,16 @@
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The design meets every limit and costs {cost}, {percent}% more than the existing sizes.</source>
       <translation>A solução atende a todos os limites e custa {cost}, {percent}% mais que os diâmetros existentes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>No dearer design with more network resilience was found.</source>
+      <translation>Não foi encontrada nenhuma solução mais cara com mais resiliência de rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The front has {count} designs, from {first_cost} at a network resilience of {first} to {last_cost} at {last}.</source>
+      <translation>A fronteira tem {count} soluções, de {first_cost} com resiliência de rede de {first} a {last_cost} com {last}.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
@@ -1603,6 +1793,16 @@
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
       <source>its limit is {bound}</source>
       <translation>seu limite é {bound}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/front.py" />
+      <source>Design</source>
+      <translation>Solução</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/front.py" />
+      <source>Above the cheapest (%)</source>
+      <translation>Acima da mais barata (%)</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/run_record.py" />
@@ -1796,6 +1996,21 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipes by criticality</source>
+      <translation>Trechos por criticidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Pipes that are the only supply</source>
+      <translation>Trechos que são a única alimentação</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Hydrants by capacity</source>
+      <translation>Hidrantes por capacidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
       <source>Details</source>
       <translation>Detalhes</translation>
     </message>
@@ -1978,6 +2193,11 @@
       <location filename="../mscpso_qgis/core/outputs/values.py" />
       <source>Present worth of energy</source>
       <translation>Valor presente da energia</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/values.py" />
+      <source>Existing network resilience</source>
+      <translation>Resiliência de rede existente</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2166,8 +2386,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW.</source>
-      <translation>FIRE_PRESSURE e FIRE_NODES exigem FIRE_FLOW.</translation>
+      <source>FIRE_PRESSURE and FIRE_NODES need a FIRE_FLOW, or FIRE_CAPACITY.</source>
+      <translation>FIRE_PRESSURE e FIRE_NODES precisam de um FIRE_FLOW, ou de FIRE_CAPACITY.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>OUTAGE_PRESSURE needs OUTAGES, or CRITICALITY.</source>
+      <translation>OUTAGE_PRESSURE precisa de OUTAGES, ou de CRITICALITY.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2316,13 +2541,48 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
-      <source>Hydrants</source>
-      <translation>Hidrantes</translation>
+      <source>Junction ids, separated by commas. None means every junction with demand.</source>
+      <translation>Ids de nós, separados por vírgulas. Vazio significa todos os nós com demanda.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
-      <source>Junction ids, separated by commas. None means every junction with demand.</source>
-      <translation>Ids de nós, separados por vírgulas. Vazio significa todos os nós com demanda.</translation>
+      <source>Find each hydrant's capacity</source>
+      <translation>Calcular a capacidade de cada hidrante</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The most flow that a hydrant gives while every junction keeps the pressure during a fire. Without a list of hydrants, it is found at every junction.</source>
+      <translation>A maior vazão que um hidrante fornece enquanto todos os nós mantêm a pressão durante o incêndio. Sem uma lista de hidrantes, é calculada em todos os nós.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Outages</source>
+      <translation>Interrupções</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>all, or pipe ids separated by commas. Adds one load case each, with that pipe shut.</source>
+      <translation>all (todos), ou ids de trechos separados por vírgulas. Acrescenta um cenário para cada um, com esse trecho fechado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Pressure during an outage</source>
+      <translation>Pressão durante uma interrupção</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>The minimum pressure while a pipe is shut. Without it the usual minimum holds.</source>
+      <translation>A pressão mínima enquanto um trecho está fechado. Sem ela vale o mínimo usual.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Map how critical each pipe is</source>
+      <translation>Mapear a criticidade de cada trecho</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Shuts each pipe in turn, and finds the demand that suffers. It changes no size.</source>
+      <translation>Fecha os trechos um a um e calcula a demanda afetada. Não muda nenhum diâmetro.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
@@ -2685,6 +2945,31 @@
       <translation>Não foi encontrada nenhuma classe de pressão permitida para este trecho que resista. Acrescente uma maior ao catálogo ou reduza a pressão com uma válvula ou uma caixa de quebra de pressão.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>Too little resilience</source>
+      <translation>Resiliência insuficiente</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>The network resilience is {value}, {excess} below the minimum of {bound}.</source>
+      <translation>A resiliência de rede é {value}, {excess} abaixo da mínima de {bound}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>No sizes were found that give that resilience with the other limits. Lower MIN_NETWORK_RESILIENCE.</source>
+      <translation>Não foram encontrados diâmetros que deem essa resiliência com os demais limites. Reduza MIN_NETWORK_RESILIENCE.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>Minimum network resilience</source>
+      <translation>Resiliência de rede mínima</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/limits/resilience.py" />
+      <source>From 0 to 1. Prasad and Park's index rises with spare pressure, and with pipes of like size at each junction.</source>
+      <translation>De 0 a 1. O índice de Prasad e Park cresce com a folga de pressão e com tubos de diâmetro parecido em cada nó.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/problem/limits/static_pressure.py" />
       <source>Static pressure too high</source>
       <translation>Pressão estática muito alta</translation>
@@ -2860,6 +3145,66 @@
       <translation>A válvula {valve} fecha abaixo de {pressure} e é o único abastecimento dos nós a jusante, portanto o nó {node} deve manter essa pressão.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>{names} and {count} more</source>
+      <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>Shutting one of these pipes cuts off the demand in brackets, which no size can prevent: {pipes}. The limits apply to the rest of the network meanwhile.</source>
+      <translation>Fechar um destes trechos isola a demanda entre parênteses, e nenhum diâmetro pode evitar isso: {pipes}. Enquanto isso, os limites se aplicam ao resto da rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>To have a twin laid beside one, add its id to OUTAGES.</source>
+      <translation>Para que um deles receba um paralelo, acrescente seu id a OUTAGES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>A pipe and its twin are not each sized to do without the other. With pipe {pipe} shut, node {node} has {pressure} (pipes affected: {count}).</source>
+      <translation>Um trecho e seu paralelo não são dimensionados para funcionar um sem o outro. Com o trecho {pipe} fechado, o nó {node} tem {pressure} (trechos afetados: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>No hydrant has any capacity, since node {node} has no pressure to spare even without a fire. Lower FIRE_PRESSURE, or raise the pressure there.</source>
+      <translation>Nenhum hidrante tem capacidade, pois o nó {node} não tem folga de pressão nem sem incêndio. Reduza FIRE_PRESSURE, ou aumente a pressão ali.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/cautions.py" />
+      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
+      <translation>Ele não tem demanda. Se a sucção for aceitável ali, como na entrada de uma bomba, dê a ele um mínimo abaixo de zero em NODE_LIMITS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>The network fails with every pipe open, so no pipe's outage or hydrant was studied.</source>
+      <translation>A rede falha com todos os trechos abertos, então nenhuma interrupção nem hidrante foi estudado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>The run was stopped, so some pipes have no criticality or hydrants no capacity.</source>
+      <translation>A execução foi parada, então falta a criticidade de alguns trechos ou a capacidade de alguns hidrantes.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>Shutting each pipe in turn. Pipes: {count}.</source>
+      <translation>Fechando os trechos um a um. Trechos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/findings.py" />
+      <source>Finding each hydrant's capacity. Hydrants: {count}.</source>
+      <translation>Calculando a capacidade de cada hidrante. Hidrantes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/outages.py" />
+      <source>OUTAGES: pipe {pipe} is closed in the model already.</source>
+      <translation>OUTAGES: o trecho {pipe} já está fechado no modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/reserve/outages.py" />
+      <source>The run was cancelled before it had a design.</source>
+      <translation>A execução foi cancelada antes de haver uma solução.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Demand not delivered</source>
       <translation>Demanda não atendida</translation>
@@ -2868,11 +3213,6 @@
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Cut off from every source</source>
       <translation>Isolado de todas as fontes</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/result.py" />
-      <source>EPANET finds no solution</source>
-      <translation>O EPANET não converge</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -2923,6 +3263,16 @@
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Valve short of flow</source>
       <translation>Válvula com pouca vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>Outage not covered</source>
+      <translation>Interrupção não coberta</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
+      <source>No fire flow</source>
+      <translation>Sem vazão de incêndio</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -3031,11 +3381,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
-      <source>It has no demand. If suction is acceptable there, as at a pump's inlet, give it a minimum below zero in NODE_LIMITS.</source>
-      <translation>Ele não tem demanda. Se a sucção for aceitável ali, como na entrada de uma bomba, dê a ele um mínimo abaixo de zero em NODE_LIMITS.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>Run the model in EPANET, and check its valves, its controls and its TRIALS option.</source>
       <translation>Execute o modelo no EPANET e confira as válvulas, os controles e a opção TRIALS.</translation>
     </message>
@@ -3053,11 +3398,6 @@
       <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
       <source>Load case “{case}” cannot be met.</source>
       <translation>O cenário “{case}” não pode ser atendido.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
-      <source>{names} and {count} more</source>
-      <translation>{names} e mais {count}</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/infeasibility_proofs.py" />
@@ -3166,8 +3506,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
-      <source>The run was cancelled before it had a design.</source>
-      <translation>A execução foi cancelada antes de haver uma solução.</translation>
+      <source>No design that has a network resilience meets every limit, so the front is empty.</source>
+      <translation>Nenhuma solução que tenha resiliência de rede atende a todos os limites, por isso a fronteira está vazia.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
@@ -3198,6 +3538,21 @@
       <location filename="../mscpso_qgis/core/run.py" />
       <source>The design is proven optimal: no cheaper one meets the limits.</source>
       <translation>A solução é comprovadamente ótima: nenhuma mais barata atende aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/front/run_front.py" />
+      <source>Searching for the designs that trade cost against network resilience.</source>
+      <translation>Buscando as soluções de compromisso entre custo e resiliência de rede.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/front/run_front.py" />
+      <source>The least-cost design is not resilient enough, so the search goes on from it.</source>
+      <translation>A solução de menor custo não é resiliente o bastante, por isso a busca continua a partir dela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/front/run_front.py" />
+      <source>The highest network resilience that was reached within the other limits is {value}, and this design has it. Lower MIN_NETWORK_RESILIENCE, offer larger sizes, or let more pipes change.</source>
+      <translation>A maior resiliência de rede alcançada dentro dos demais limites é {value}, e é a desta solução. Reduza MIN_NETWORK_RESILIENCE, ofereça diâmetros maiores ou permita mudar mais tubos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/search/swarm/paper.py" />
@@ -3712,7 +4067,7 @@
     <message>
       <location filename="../mscpso_qgis/gui/panels/network.py" />
       <source>Tanks, pumps, valves and template</source>
-      <translation>Reservatórios de nível variável, bombas, válvulas e modelo-base</translation>
+      <translation>Reservatórios (RNV), bombas, válvulas e modelo-base</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/network.py" />
@@ -3826,6 +4181,16 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Find what resilience costs</source>
+      <translation>Calcular o custo da resiliência</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>Run, and go on to the designs that trade cost against network resilience</source>
+      <translation>Executar e seguir para as soluções de compromisso entre custo e resiliência de rede</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
       <source>Working out the automatic values</source>
       <translation>Calculando os valores automáticos</translation>
     </message>
@@ -3868,6 +4233,11 @@
       <location filename="../mscpso_qgis/gui/results/actions.py" />
       <source>Bill of quantities…</source>
       <translation>Quantitativos…</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/actions.py" />
+      <source>Designs of the front…</source>
+      <translation>Soluções da fronteira…</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/actions.py" />
@@ -4123,6 +4493,36 @@
       <location filename="../mscpso_qgis/gui/results/costs.py" />
       <source>Energy, {years:g} years at {rate:g}%</source>
       <translation>Energia, {years:g} anos a {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Keep as a scenario</source>
+      <translation>Manter como alternativa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>The front so far. EPANET checks each design at the end.</source>
+      <translation>A fronteira até agora. O EPANET verifica cada solução no final.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Front</source>
+      <translation>Fronteira</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>It takes a few times as long as Run.</source>
+      <translation>Demora algumas vezes mais que Executar.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Click a point to see that design on the map, or step with the arrow keys. The wheel zooms.</source>
+      <translation>Clique em um ponto para ver essa solução no mapa, ou avance com as setas. A roda dá zoom.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/front_plot.py" />
+      <source>Design {number} of {count}: resilience {resilience} for {cost}, {extra} above the cheapest.</source>
+      <translation>Solução {number} de {count}: resiliência {resilience} por {cost}, {extra} acima da mais barata.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/headline.py" />
@@ -4438,6 +4838,16 @@
       <location filename="../mscpso_qgis/gui/scenarios/collection.py" />
       <source>The project is saved, but not its latest results. {cause}</source>
       <translation>O projeto foi salvo, mas não os seus últimos resultados. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/front_preview.py" />
+      <source>From the front of {run}</source>
+      <translation>Da fronteira de {run}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/front_preview.py" />
+      <source>Front design {number}</source>
+      <translation>Solução {number} da fronteira</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/scenarios/geopackage.py" />
@@ -6800,6 +7210,16 @@
       <translation>vazio</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/results/reserve_styles.py" />
+      <source>Not shut</source>
+      <translation>Não foi fechado</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/results/reserve_styles.py" />
+      <source>Limited by the pressure elsewhere</source>
+      <translation>Limitado pela pressão em outro nó</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/results/saving.py" />
       <source>QGIS writes no layer format with this extension. Try .gpkg.</source>
       <translation>O QGIS não grava nenhum formato de camada com esta extensão. Tente .gpkg.</translation>
@@ -7033,6 +7453,11 @@
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />
       <source>Excel files</source>
       <translation>Arquivos do Excel</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/processing/network_algorithm.py" />
+      <source>Front of cost and resilience (a longer search)</source>
+      <translation>Fronteira de custo e resiliência (uma busca mais longa)</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/processing/network_algorithm.py" />

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 def registered(package: str, *kinds: str) -> tuple[Any, ...]:
     """The classes that are named as `file.Class`."""
     parts = (kind.split(".") for kind in kinds)
-    return tuple(getattr(import_module(f"{package}.{file}"), name) for file, name in parts)
+    # Not import_module: when it unloads the plugin, QGIS forgets only what came through `__import__`.
+    return tuple(getattr(__import__(f"{package}.{file}", fromlist=[name]), name) for file, name in parts)
 
 
 class _OnFirstUse:

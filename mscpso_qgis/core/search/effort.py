@@ -30,6 +30,8 @@ class Effort:
             seconds *= 2
         if problem.extended or len(problem.cases) > 4:
             seconds += 30
+        if problem.extended and problem.costs:  # each slope then follows the whole period
+            seconds += min(0.25 * links, 30)
         if any(case.outage is not None for case in problem.cases):
             seconds += 32  # a trial simulates every outage that binds
         return (_LEAST_SECONDS + self.share * seconds) * SECOND
