@@ -35,10 +35,11 @@ def split_pipes(
 ) -> tuple[Works | None, bool]:
     """None where it gains nothing, and whether the outcome is proven optimal."""
     splitter, problem = _Splitter(scorer, incumbent.passed[0], epanet), scorer.problem
-    scorer.budget, is_plain = np.inf, True  # each step here has its own bound
+    scorer.budget = np.inf  # each step here has its own bound
+    is_linear = has_fixed_flows(problem)
     for attempt in range(ForSplitting.attempts):
         splitter.keep_clear(ForSplitting.clearance * 4 ** min(attempt, 4))
-        point, is_exact = splitter.exactly() if has_fixed_flows(problem) else (None, False)
+        point, is_exact = splitter.exactly() if is_linear else (None, False)
         point = point or splitter.by_relaxing()
         works = point and splitter.works(point)
         if not works:
@@ -46,8 +47,8 @@ def split_pipes(
         certificate = certifier.certify(works, scorer.control.poll)
         if not certificate.assessment.breaches:
             is_cheaper = total_cost(problem, certificate) < incumbent.best_cost * (1 - 1e-9)
-            return works if is_cheaper else None, is_exact and is_plain
-        is_plain &= not splitter.learn(certificate)
+            return works if is_cheaper else None, is_exact
+        is_linear &= not splitter.learn(certificate)  # the exact program knows only some limits
     return None, False
 
 
@@ -80,9 +81,9 @@ class _Splitter:
     def learn(self, failed: Certificate) -> bool:
         """Takes in the load cases that broke.
 
-        True if some pipes, which broke a limit of their own, stay whole.
+        True if a pipe broke a limit of its own. It then stays whole.
         """
-        problem, before = self._scorer.problem, self._may_mix.sum()
+        problem, is_own = self._scorer.problem, False
         of_links = {limit.name for limit in problem.limits if limit.of_links}
         for breach in failed.assessment.breaches.values():
             is_new = breach.case not in self._scorer.active
@@ -93,8 +94,8 @@ class _Splitter:
                 feeds = np.isin(network.start, ends) | np.isin(network.end, ends)
                 # A pipe is too wide because of the ones that feed it.
                 blamed = feeds[self._links] if breach.kind == Taper.name else self._links == link
-                self._may_mix[np.flatnonzero(blamed)] = False
-        return bool(self._may_mix.sum() < before)
+                self._may_mix[np.flatnonzero(blamed)], is_own = False, True
+        return is_own
 
     def exactly(self) -> tuple[Point | None, bool]:
         choices, found = self._scorer.problem.choices, []
@@ -116,7 +117,7 @@ class _Splitter:
         is_mixed = may_mix & (small < large)
         large = np.where(is_mixed, large, shares.argmax(axis=1))
         point = Point(large, np.where(is_mixed, small, large), shares[everyone, small] * is_mixed)
-        return point, is_exact and is_optimal and is_used.sum(axis=1).max() <= 2
+        return point, bool(is_exact and is_optimal and is_used.sum(axis=1).max() <= 2)
 
     def _without_stubs(
         self, layout: Layout, blocks: list[Block], allowed: Flags, may_mix: Flags

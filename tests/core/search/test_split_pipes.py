@@ -102,6 +102,15 @@ def test_a_split_design_is_stored_and_edited():
     assert (pipe.diam_new, pipe.length, pipe.cost_new) == (0.15, 1000, 25_000)
 
 
+def test_a_branched_network_is_split_under_a_limit_that_the_exact_program_lacks():
+    inp, limits = (
+        random_inp(5, junctions=12, loops=0),
+        {"taper": True, "pipe_options": table("id,diameter P11,150")},
+    )
+    result = optimize(inp, split_pipes=True, min_pressure=36, **limits)
+    assert result.feasible and result.cost < optimize(inp, min_pressure=36, **limits).cost
+
+
 def test_a_group_stays_whole():
     result = optimize(random_inp(1, loops=0), split_pipes=True, pipe_options=table("id,group P0,a P1,a"))
     assert result.feasible and not {"P0_s", "P1_s"} & set(by_id(result.links))
