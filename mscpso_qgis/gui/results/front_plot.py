@@ -32,6 +32,7 @@ class FrontPlot(Plot):
         self._is_certified, self._is_heard = False, False
         self._row: int | None = None
         self.hint = Text()
+        self.hint.setMinimumHeight(2 * self.fontMetrics().lineSpacing())  # or hovering would move the plot
         self.find_button = button(tr("Find what resilience costs"), self.wanted.emit, "mActionStart")
         self.keep_button = button(tr("Keep as a scenario"), self.kept.emit)
         bar = row(self.hint, self.find_button, self.keep_button)
@@ -44,7 +45,7 @@ class FrontPlot(Plot):
         self.find_button.hide()
         self.keep_button.hide()
         self.hint.say(tr("The front so far. EPANET checks each design at the end."), "muted")
-        if self._draw(tr("Front"), existing, tr("Existing network")):
+        if self._draw(existing, tr("Existing network")):
             self._frame([existing[0]] if existing else [])
 
     def draw(self, result: Result, is_preview: bool) -> None:
@@ -56,7 +57,7 @@ class FrontPlot(Plot):
         self.keep_button.setVisible(is_preview)
         self._say(None)
         existing, level = existing_point(result), result.network_resilience
-        if not self._draw(tr("Designs that meet every limit"), existing, existing_label(result)):
+        if not self._draw(existing, existing_label(result)):
             return
         marks = [existing[0]] if existing else []
         if result.is_design and level is not None:
@@ -68,7 +69,7 @@ class FrontPlot(Plot):
         else:
             self._frame(marks)
 
-    def _draw(self, name: str, existing: Pair | None, existing_name: str) -> bool:
+    def _draw(self, existing: Pair | None, existing_name: str) -> bool:
         if not self._begin(tr("Cost"), tr("Network resilience")):
             return False
         if not self._is_heard:
@@ -81,7 +82,7 @@ class FrontPlot(Plot):
             self._item("front", self._pg.ScatterPlotItem).setData(
                 pos=self.points, size=4 if len(self.points) > 80 else 6, brush=DESIGN, pen=None
             )
-            self._key(name, DESIGN, "●")
+            self._key(tr("Front"), DESIGN, "●")
         if existing:
             self._mark("existing", existing, "d", EXISTING)
             self._key(existing_name, EXISTING, "◆")
