@@ -59,7 +59,7 @@ def optimize_model(
             total_cost(run.problem, existing) - free, existing.assessment.network_resilience
         )
     outcome = run_front.search(model, run.problem, settings, run.monitor, front)
-    if outcome.front == ():
+    if outcome.front == () and outcome.stopped == "finished":
         run.warn(tr("No design that has a network resilience meets every limit, so the front is empty."))
     if not outcome.designs:
         if outcome.stopped == "cancelled":

@@ -55,7 +55,7 @@ def _extend(
 
     def control_until(share: float, progress: tuple[float, float]) -> Control:
         limit = settings.time_limit
-        return Control(_Relay(monitor, *progress), limit and max(share * limit - monotonic() + started, 0))
+        return Control(_Relay(monitor, *progress), limit and max(share * limit - monotonic() + started, 1e-3))
 
     monitor.info(
         tr("Searching for the designs that trade cost against network resilience.")

@@ -193,6 +193,19 @@ def test_a_time_limit_is_shared_between_the_cheapest_design_and_the_front():
     assert result.stopped == "time_limit" and result.feasible and len(result.front) > 1
 
 
+def test_a_time_limit_that_the_cheapest_design_has_used_up_still_gives_that(monkeypatch):
+    search = run_search.search
+    monkeypatch.setattr(run_search, "search", lambda *given: replace(search(*given), seconds=1000))
+    result = optimize_model(*small(time_limit=500), front=True)
+    assert result.stopped == "time_limit" and place_on_front(result) == 0
+
+
+def test_devices_alone_make_a_front(searched):
+    heads = table("id,cost,head S0,0, S0,100,65 S0,300,70 S0,400,68")
+    result = optimize_model(*small(default_action="fixed", min_pressure=20, device_options=heads), front=True)
+    assert [point.cost for point in result.front] == [0, 100, 300]
+
+
 def test_the_front_outlives_an_edit_and_a_store_but_not_a_new_catalogue():
     model, settings = small()
     edited = revise(optimize_model(model, settings, front=True), {"P2": 3})
