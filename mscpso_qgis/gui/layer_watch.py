@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.outputs.staging import same_file
+from ..layers.results.saving import layers_from
 from ..layers.table_source import layer_file
 
 _SIGNALS = ("dataChanged", "dataSourceChanged", "crsChanged")
@@ -39,9 +39,12 @@ def reopen_neighbours(edited: QgsVectorLayer) -> None:
     cannot read such a log without locks, so GDAL says "unable to open database file" until they are reopened.
     """
     path = layer_file(edited)[0]
-    for layer in QgsProject.instance().mapLayers().values() if path else ():
-        if layer is not edited and layer.providerType() == "ogr" and not layer.isEditable():
-            other = layer_file(layer)[0]
-            if path and other and same_file(path, other):
-                layer.reload()
-                layer.triggerRepaint()
+    if path is None or path.suffix.lower() != ".gpkg":
+        return
+    others = [one for one in layers_from([path], QgsProject.instance()) if not one.isEditable()]
+    # They share one connection, which closes only when all have let go of it. This writes nothing.
+    for layer in [one for one in others if one.isValid() and one.dataProvider().enterUpdateMode()]:
+        layer.dataProvider().leaveUpdateMode()
+    for layer in others:
+        layer.reload()
+        layer.triggerRepaint()

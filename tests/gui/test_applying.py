@@ -141,9 +141,12 @@ def test_a_layer_that_changed_since_the_run_is_left_alone(dialog, street):
     assert contents(pipes) == edited
 
 
-def test_the_other_layers_of_a_geopackage_stay_readable(dialog, tmp_path):
+def test_the_other_layers_of_a_geopackage_stay_readable(dialog, tmp_path, capfd):
     pipes, nodes = (saved_to_file(layer, tmp_path / "street.gpkg") for layer in add_street())
-    for layer in (pipes, nodes):
+    third = saved_to_file(
+        add_layer("marks", "Point", "id:string", [([(0, 0)], "M")]), tmp_path / "street.gpkg"
+    )
+    for layer in (pipes, nodes, third):
         layer.reload()
     fill_in(dialog, pipes, nodes)
     run(dialog)
@@ -151,3 +154,4 @@ def test_the_other_layers_of_a_geopackage_stay_readable(dialog, tmp_path):
     # This query uses the layer's own connection, which had been opened without locks.
     assert nodes.uniqueValues(nodes.fields().indexOf("id")) == {"R", "A", "B", "C"}
     assert pipes.commitChanges()
+    assert "unable to open" not in capfd.readouterr().err
