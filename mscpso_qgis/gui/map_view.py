@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 from qgis.core import (
@@ -17,12 +17,13 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QRect
+from qgis.PyQt.QtCore import QRect, QThreadPool
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QWidget
 
 _NEIGHBOURHOOD = 0.15  # of the network's extent, shown around a node or a short pipe
 _ROOM_FOR_A_PLACE, _ROOM_FOR_A_NETWORK = 120, 400  # pixels
+_DRAWING_STOPS_MS = 1000  # at most; a run in progress shares those threads
 _MARK_COLOUR = "#e600a0"  # in none of the styles
 
 
@@ -78,6 +79,16 @@ class MapView:
     def _to_map(self, crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> QgsRectangle:
         target = self._canvas.mapSettings().destinationCrs()
         return QgsCoordinateTransform(crs, target, QgsProject.instance()).transformBoundingBox(extent)
+
+    @contextmanager
+    def not_drawing(self) -> Iterator[None]:
+        """A GeoPackage that is being drawn when editing starts cannot be read to the end."""
+        self._canvas.stopRendering()
+        QThreadPool.globalInstance().waitForDone(_DRAWING_STOPS_MS)
+        try:
+            yield
+        finally:
+            self._canvas.refresh()
 
     def show_layer(self, layer: QgsVectorLayer) -> None:
         self._show(layer.extent().scaled(1.1), layer.crs(), _ROOM_FOR_A_NETWORK)

@@ -24,6 +24,7 @@ from ...core.result import Result
 from ...layers.results.saving import reload_layers, stage_table
 from ..inputs import Inputs
 from ..layer_watch import LayerWatch
+from ..map_view import MapView
 from ..runs import load
 from ..scenarios import geopackage
 from ..scenarios.basis import TITLE_BLOCK, network_fingerprint
@@ -54,9 +55,12 @@ class RunActions(QObject):
     failed = pyqtSignal(object)
     title_block_wanted = pyqtSignal()
 
-    def __init__(self, parent: QWidget, scenarios: Scenarios, reviser: Reviser, inputs: Inputs) -> None:
+    def __init__(
+        self, parent: QWidget, map_view: MapView, scenarios: Scenarios, reviser: Reviser, inputs: Inputs
+    ) -> None:
         super().__init__(parent)
         self._window, self._scenarios, self._reviser, self._inputs = parent, scenarios, reviser, inputs
+        self._map = map_view
         self.apply_button = button(tr("Apply…"), partial(self._do, self._apply), "mActionToggleEditing")
         self.apply_button.setToolTip(
             tr("Write the new diameters into your pipe layer, as one edit that can be undone")
@@ -110,7 +114,7 @@ class RunActions(QObject):
             return tr("The layer already holds this design.")
         if not confirm(self._window, tr("Apply to my layers"), edit.description()):
             return ""
-        with OverrideCursor(Qt.CursorShape.WaitCursor):
+        with OverrideCursor(Qt.CursorShape.WaitCursor), self._map.not_drawing():
             edit.apply()
         if edit.model_after is not None:
             run.basis = replace(run.basis, applied=network_fingerprint(edit.model_after))

@@ -100,7 +100,7 @@ class ResultsPanel(Panel):
 
         self.bar, self.run_actions = (
             ScenarioBar(scenarios, reviser, inputs),
-            RunActions(self, scenarios, reviser, inputs),
+            RunActions(self, map_view, scenarios, reviser, inputs),
         )
         self.headline = Headline()
         self.review, self.sizing = ReviewTab(map_view), SizingTab(map_view, reviser, start_selecting)
