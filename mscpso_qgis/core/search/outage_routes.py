@@ -32,6 +32,7 @@ class OutageRoutes:
         self._failed: set[Move] = set()
         self._probed: dict[Relaxed, list[Move]] = {}  # the moves that each has refused
         self._routes: list[Relaxed] = []
+        self._near: list[Relaxed] = []  # all that came close to the best of their time
 
     @staticmethod
     def apply_to(sensitivity: Sensitivity, refiner: Refiner) -> bool:
@@ -67,6 +68,10 @@ class OutageRoutes:
     def _may_go_on(self) -> bool:
         return self._scorer.share_spent < ForOutages.share
 
+    @property
+    def _worth_rounding(self) -> float:
+        return min(route.value for route in self._routes) * ForOutages.worth_rounding
+
     def _current(self, route: Relaxed) -> Relaxed:
         is_current = route.revision == self._scorer.revision
         return route if is_current else self._relax(route.position, route, np.inf) or route
@@ -79,9 +84,12 @@ class OutageRoutes:
         return min(route.value for route in self._routes)
 
     def _relax(self, position: Floats, near: Relaxed, give_up_above: float) -> Relaxed | None:
-        return self._refiner.relaxation.solve(
+        route = self._refiner.relaxation.solve(
             position, near.basis, None, ForRounds.relaxation_steps, ForOutages.tolerance, give_up_above
         )
+        if route and self._routes and route.value < self._worth_rounding:
+            self._near.append(route)
+        return route
 
     def _descend(self, route: Relaxed, is_deep: bool = False) -> Relaxed:
         """A deep descent also tries the doubtful moves, and those that failed on other routes."""
@@ -90,7 +98,11 @@ class OutageRoutes:
         failed = set() if is_deep else self._failed
         while self._may_go_on:
             moves = self._mover.moves(route, spread).items()
-            hopeful = (move for move, gain in moves if gain >= least_gain * route.value)
+            hopeful = (
+                move
+                for move, gain in moves
+                if gain >= least_gain * route.value and (gain > 0 or move.is_long)
+            )
             fresh = (one for one in hopeful if one not in failed and not any(map(one.is_like, refused)))
             for move in islice(fresh, most_tries):
                 moved = self._relax(move.made(route.position), route, route.value)
@@ -115,12 +127,19 @@ class OutageRoutes:
             routes[:] = [*map(self._current, routes[:-1]), self._descend(start)]
 
     def _round(self) -> None:
-        """Routes of about equal value round differently, so the one that rounds best gets more tries."""
-        near = [one for one in self._routes if one.value <= self._routes[0].value * ForOutages.worth_rounding]
-        ranks = [self._refiner.round(route).rank for route in near[: ForOutages.roundings[0]]]
-        for _ in range(ForOutages.roundings[1]):
-            if ranks and self._scorer.share_spent < 1:
-                self._refiner.round(near[ranks.index(min(ranks))])
+        """Rounding adds more than the good routes differ by, so many unlike ones are rounded."""
+        near = [one for one in self._near if one.revision == self._scorer.revision]
+        bar, ranks = self._worth_rounding, dict[Relaxed, tuple[float, float]]()
+        for route in sorted([*self._routes, *near], key=lambda route: route.value):
+            is_late = len(ranks) >= ForOutages.roundings[0] or self._scorer.share_spent > ForOutages.late
+            if ranks and (is_late or route.value > bar):
+                break
+            unlike = (np.count_nonzero(np.abs(route.position - one.position) > 0.5) for one in ranks)
+            if all(count >= ForOutages.unlike for count in unlike):
+                ranks[route] = self._refiner.round(route).rank
+        for route in sorted(ranks, key=ranks.__getitem__)[: ForOutages.roundings[1]]:
+            if self._scorer.share_spent < 1:
+                self._refiner.round(route)
 
     def _trade(self) -> None:
         """A good route takes one district from another. The child replaces the most alike that it beats."""

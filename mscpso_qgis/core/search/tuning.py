@@ -79,7 +79,7 @@ class ForOutages:
 
     routes = 6  # that trade districts; more find more, and get fewer trades
     start_share = 0.35  # after which no more are started
-    share = 0.78  # after which the rounds take over
+    share = 0.7  # after which the routes are rounded
     trades = 4  # without a gain, per round of patience
     district = (0.1, 0.45)  # of the pipes
     bar = 1.006  # how much dearer a child may be before its mains are moved
@@ -90,7 +90,9 @@ class ForOutages:
     idle_before_probe = 5
     probed = (0, 0, 1, 0, 2, None)  # the ranks of the routes in turn; None starts a new one
     worth_rounding = 1.0015  # times the best route
-    roundings = (4, 4)  # of different routes, and more of the one that rounds best
+    roundings = (16, 3)  # of different routes, and again of those that round best
+    unlike = 8  # pipes, by which they differ
+    late = 0.93  # the share after which no more routes are rounded
     tolerance = 1.6e-4  # of a relaxation
 
 

@@ -22,6 +22,7 @@ _EXPONENT = 1.9  # of flow in headloss; near enough for every formula
 _CAPACITY = 1.3  # exponent: flow over area at equal headloss
 _TREES, _SHUFFLE = 6, 3.0  # whose loops are tried, and the spread of the noise on their loads
 _MOST_LOOPS = 400
+_LONG = 5  # pipes
 _ALIKE = 0.6  # of their pipes, that two moves share
 
 
@@ -29,6 +30,11 @@ _ALIKE = 0.6  # of their pipes, that two moves share
 class Move:
     variables: tuple[int, ...]
     steps: tuple[int, ...]  # their new positions
+
+    @property
+    def is_long(self) -> bool:
+        """The relaxation mostly undoes a shorter one, unless that plainly gains."""
+        return len(self.variables) >= _LONG
 
     def is_like(self, other: Move) -> bool:
         shared = set(self.variables) & set(other.variables)
@@ -130,10 +136,11 @@ class MainMover:
     def _round_loop(
         self, flows: _Flows, loop: Ints, signs: Floats, step: Ints, resistance: Floats
     ) -> Iterator[tuple[Move, float]]:
-        """The best two of the moves that each leave one of its pipes what the smallest size would carry."""
-        large = np.flatnonzero(step > 0)
+        """The best moves that give one of its pipes the flow of the smallest size, or of one size more."""
+        drained, opened = np.flatnonzero(step > 0), np.flatnonzero(step == 0)
+        large, target = np.append(drained, opened), np.append(0 * drained, 0 * opened + 1)
         water, price = flows.water[:, loop] * signs, flows.price[:, loop] * signs
-        share = 1 - (self._area[loop[large], 0] / self._area[loop[large], step[large]]) ** _CAPACITY
+        share = 1 - (self._area[loop[large], target] / self._area[loop[large], step[large]]) ** _CAPACITY
         share = share * flows.is_open[:, loop].all(axis=1)[:, None]
         # The first push is of nothing, and gives the loop as it is.
         pushed = [np.hstack([np.zeros((len(one), 1)), one[:, large] * share]) for one in (water, price)]
@@ -142,8 +149,11 @@ class MainMover:
         # Between two sources, prices that change sides change the head that they start from.
         value = total.min(axis=2).sum(axis=1) + (flows.drop[:, loop] @ signs) @ pushed[1]
         size = total.argmin(axis=2)
-        for push in np.argsort(value[1:], kind="stable")[:2] + 1:
-            if (size[push] > size[0]).any() and (size[push] < size[0]).any():
+        # The relaxation undoes a move that makes no new main.
+        is_move = ((size > 0) & (size[0] == 0) & (step == 0)).any(axis=1) & (size < size[0]).any(axis=1)
+        for kind in np.split(np.arange(1, len(value)), [len(drained)]):
+            pushes = kind[is_move[kind]]
+            for push in pushes[np.argsort(value[pushes], kind="stable")[:2]]:
                 changed = np.flatnonzero(size[push] != size[0])
                 changed = changed[np.argsort(loop[changed])]
                 variables = self._variable[loop[changed]]
