@@ -124,12 +124,14 @@ def stored_design(result: Result) -> dict[str, Any]:
     }
 
 
-def restore(model: Model, settings: Settings, stored: Mapping[str, Any]) -> Result:
+def restore(
+    model: Model, settings: Settings, stored: Mapping[str, Any], monitor: Monitor | None = None
+) -> Result:
     """Certify a stored design again, under settings that may have changed since.
 
     Its front is not certified again, so a caller who has changed the limits must leave that out.
     """
-    run = _Run(model, settings, Monitor())
+    run = _Run(model, settings, monitor or Monitor())
     if not (stored["searched"] or stored["edited"]):
         return run.checked()
     history = tuple(Iteration(number, tuple(bests), best) for number, bests, best in stored["history"])

@@ -140,7 +140,4 @@ def check_design(design: Result, model: Model, settings: Settings, monitor: Moni
     """Its sizes, in a network and under limits that may have changed."""
     from ..core.run import restore, stored_design
 
-    result = restore(model, settings, stored_design(replace(design, front=None)))
-    for warning in result.warnings:
-        monitor.warn(warning)
-    return result
+    return restore(model, settings, stored_design(replace(design, front=None)), monitor)

@@ -113,19 +113,19 @@ class Criteria(_Registered):
         translatable("Outages"),
         translatable("all, or pipe ids separated by commas. Adds one load case each, with that pipe shut."),
         (),
-        topic="cases",
+        topic="outages",
     )
     outage_pressure: float | None = number(
         translatable("Pressure during an outage"),
         translatable("The minimum pressure while a pipe is shut. Without it the usual minimum holds."),
         quantity=Quantity.PRESSURE,
-        topic="cases",
+        topic="outages",
     )
     criticality: bool = flag(
         translatable("Map how critical each pipe is"),
         translatable("Shuts each pipe in turn, and finds the demand that suffers. It changes no size."),
         False,
-        topic="cases",
+        topic="outages",
     )
     demand_margin: float | None = number(
         translatable("Demand margin (%)"),

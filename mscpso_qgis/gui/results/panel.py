@@ -15,6 +15,7 @@ from ...core.i18n import tr
 from ...core.monitor import Iteration
 from ...core.outputs.fields import pipes_of
 from ...core.problem.network import PIPE
+from ...layers.results.reserve_styles import CRITICALITY
 from ..inputs import Inputs
 from ..map_view import MapView
 from ..panels.base import Panel
@@ -32,6 +33,7 @@ from .costs import CostsTab
 from .headline import Headline
 from .plots import Plot
 from .plots_tab import PlotsTab
+from .reserve import ReserveTab, has_reserve
 from .review import ReviewTab
 from .run import Run
 from .scenario_bar import ScenarioBar
@@ -107,7 +109,7 @@ class ResultsPanel(Panel):
         self.preview = FrontPreview(scenarios, reviser)
         self.nodes, self.plots = NodesTab(map_view), PlotsTab(map_view, self.preview)
         self.comparison, self.messages = ComparisonTab(map_view, scenarios), LogTab(map_view)
-        self.costs = CostsTab(map_view)
+        self.costs, self.reserve = CostsTab(map_view), ReserveTab(map_view)
         self._lay_out()
         self._before: tuple[Tab, Plot] = self.sizing, self.plots.plot  # the run began
         self._soon = QTimer(self)
@@ -124,6 +126,7 @@ class ResultsPanel(Panel):
         self.preview.added.connect(self._restyle)
         scenarios.selected.connect(self._follow_map)
         self.headline.clicked.connect(self._follow_link)
+        self.bar.check_requested.connect(self.check_requested)
         self.review.remedy_chosen.connect(self._add_remedy)
         self.tabs.currentChanged.connect(self._turn_tab)
 
@@ -134,6 +137,7 @@ class ResultsPanel(Panel):
             self.costs: tr("Costs"),
             self.sizing: tr("Pipes"),
             self.nodes: tr("Nodes"),
+            self.reserve: tr("Reserve"),
             self.plots: tr("Plots"),
             self.comparison: tr("Compare"),
             self.messages: tr("Log"),
@@ -220,6 +224,8 @@ class ResultsPanel(Panel):
                 tab, plot = self.plots, self.plots.front
             elif result.violations or result.cautions:
                 tab = self.review
+            elif (result.settings.criticality or result.settings.fire_capacity) and has_reserve(result):
+                tab = self.reserve
             elif has_whole_life_cost(result) and len(self.runs) == 1:
                 tab = self.costs
             elif result.history and result.settings.method != "hybrid":  # these are run for their convergence
@@ -229,7 +235,8 @@ class ResultsPanel(Panel):
 
     def _restyle(self, run: Run) -> None:
         is_alike = not run.result.is_design or all(pipe.change == "new" for pipe in pipes_of(run.result))
-        self.bar.restyle("diameter" if is_alike else "change")
+        usual = "diameter" if is_alike else "change"
+        self.bar.restyle(CRITICALITY if run.result.settings.criticality else usual)
 
     def refresh(self, tab: Tab | None = None) -> None:
         run = self.current
@@ -245,6 +252,7 @@ class ResultsPanel(Panel):
             needed: dict[Tab, object] = {
                 self.review: result.violations or result.cautions,
                 self.costs: has_whole_life_cost(result),
+                self.reserve: has_reserve(result),
             }
             self._offer_tabs(*(one for one in self._tabs if needed.get(one, True)), first=tab)
             self._fill_tab()

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QInputDialog
 from ...core.errors import MscPsoError
 from ...core.i18n import tr
 from ...core.problem.network import JUNCTION, PIPE
+from ...layers.results.reserve_styles import CRITICALITY, RESERVE_STYLES
 from ...layers.results.styles import NODE_STYLES, PIPE_STYLES, show_style
 from ..inputs import Inputs
 from ..scenarios.collection import Scenarios
@@ -23,6 +24,7 @@ from .run import Run
 class ScenarioBar(QObject):
     done = pyqtSignal(str)
     failed = pyqtSignal(object)
+    check_requested = pyqtSignal()
 
     def __init__(self, scenarios: Scenarios, reviser: Reviser, inputs: Inputs) -> None:
         super().__init__(scenarios)
@@ -46,6 +48,9 @@ class ScenarioBar(QObject):
             self.style_button.menu().addSeparator()
             for key, label in styles.items():
                 add_item(self.style_button.menu(), tr(label), partial(self.restyle, key))
+        self.style_button.menu().addSeparator()
+        for key, label in RESERVE_STYLES.items():
+            add_item(self.style_button.menu(), tr(label), partial(self._show_reserve, key))
 
     def refresh(self) -> None:
         run = self._scenarios.current
@@ -62,9 +67,22 @@ class ScenarioBar(QObject):
 
     def restyle(self, key: str) -> None:
         run = self._scenarios.current
-        if run is not None and (layer := run.layer(PIPE if key in PIPE_STYLES else JUNCTION)) is not None:
+        kind = PIPE if key in (*PIPE_STYLES, CRITICALITY) else JUNCTION
+        if run is not None and (layer := run.layer(kind)) is not None:
             show_style(layer, key)
             layer.triggerRepaint()
+
+    def _show_reserve(self, key: str) -> None:
+        """A design that was made without it is checked again with it."""
+        run = self._scenarios.current
+        if run is None or run.opened is None:
+            return
+        settings = run.result.settings
+        if getattr(settings, key) or (key == CRITICALITY and run.result.problem.tables.all_outages):
+            self.restyle(key)
+        else:
+            self._inputs.change({key.upper(): True}, {})
+            self.check_requested.emit()
 
     def _do(self, action: Callable[[Run], object]) -> None:
         try:

@@ -71,6 +71,8 @@ _PLACEHOLDERS = {
     "FIRE_FLOW": translatable("No fire check"),
     "FIRE_PRESSURE": translatable("The usual minimum"),
     "FIRE_NODES": translatable("Every junction with demand"),
+    "OUTAGES": translatable("None, all, or pipe ids"),
+    "OUTAGE_PRESSURE": translatable("The usual minimum"),
     "TOTAL_DEMAND": translatable("From the layers"),
     "ENERGY_PRICE": translatable("Not priced"),
     "DEMAND_MARGIN": translatable("None"),
