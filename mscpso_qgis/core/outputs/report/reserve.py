@@ -46,7 +46,7 @@ def reserve_sections(result: Result, scale: MapScale | None, section: Section) -
         yield KeyFigures([(label, number(len(some), 0)) for label, some in counts.items()])
         yield _Plan(result, scale).of_criticality(pipes)
         yield from section(schedules.cut_off_table(result), True, _MOST_CUT_OFF)
-        yield from section(schedules.outage_table(result), True, _LISTED)
+        yield from section(schedules.outage_table(result, printed=True), True, _LISTED)
     if weakest := hydrants_of(result):
         flows = [node.fire_avail or 0.0 for node in weakest]
         figures = [

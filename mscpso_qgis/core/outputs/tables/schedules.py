@@ -115,8 +115,11 @@ def tightest_table(result: Result) -> Table:
     return _table(result, tr("Nodes with the least pressure to spare"), fields, nodes[:_TIGHTEST])
 
 
-def outage_table(result: Result) -> Table:
+def outage_table(result: Result, printed: bool = False) -> Table:
     fields = [field for field in PIPE_FIELDS if field.name in ("id", "diam_new", *_IF_SHUT)]
+    if printed and sole_supplies(result):  # the report lists those before
+        others = [pipe for pipe in shut_pipes(result) if not pipe.shut_lost]
+        return _table(result, tr("Other pipes by criticality"), _without(fields, {"shut_lost"}), others)
     return _table(result, tr("Pipes by criticality"), fields, shut_pipes(result))
 
 
