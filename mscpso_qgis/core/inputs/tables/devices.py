@@ -58,10 +58,6 @@ def read_devices(source: TableSource, model: Model, units: Units, warn: Warn) ->
     )
 
 
-def _is_given(row: TableRow, column: str) -> bool:
-    return row.text(column) not in ("", "-", "–", "NULL")
-
-
 def _device(model: Model, row: TableRow, rows: list[TableRow]) -> tuple[type[Decision], int]:
     """A node and a link may share an id. Then the row's own columns decide, or else those of its fellows."""
     network, matches = model.network, []
@@ -79,7 +75,7 @@ def _device(model: Model, row: TableRow, rows: list[TableRow]) -> tuple[type[Dec
         matches += [] if place is None else [(kind, own[place])]
     for some in ([row], rows):
         fitting = [
-            one for one in matches if any(_is_given(r, column) for r in some for column in one[0].columns)
+            one for one in matches if any(not r.is_empty(column) for r in some for column in one[0].columns)
         ]
         matches = fitting or matches
     if not matches:
@@ -95,7 +91,7 @@ def _device(model: Model, row: TableRow, rows: list[TableRow]) -> tuple[type[Dec
 
 def _option(decision: Decision, row: TableRow) -> DeviceOption:
     for column in (column for kind in DECISIONS for column in kind.columns if column not in decision.columns):
-        if _is_given(row, column):
+        if not row.is_empty(column):
             facts = {"id": row.text("id"), "column": column, "columns": ", ".join(decision.columns)}
             raise row.error(tr("{id} takes no {column}. Its columns are: {columns}.", **facts))
     cost = row.not_negative("cost")

@@ -24,7 +24,7 @@ _USUAL_RATINGS = (15.0, 1500.0)  # metres
 def pressure_class(row: TableRow) -> tuple[str, float | None]:
     """As it is shown, and as a pressure."""
     text = row.label("pressure_class")
-    if text in ("", "-", "–"):
+    if row.is_empty("pressure_class"):
         return "", None
     heading, found = row.table.columns["pressure_class"], _CLASS.fullmatch(text.lower())
     if found and (unit := unit_in(found["unit"], "pressure")) is not None:
@@ -64,7 +64,7 @@ def written_size(row: TableRow, column: str) -> list[float] | None:
 
 def nominal_size(row: TableRow, bore: float) -> float | None:
     """It changes no head, so one that makes no sense is left out with a warning."""
-    if not row.text("nominal"):
+    if row.is_empty("nominal"):
         return None
     size = next((one for one in written_size(row, "nominal") or () if 0.6 < one / bore < 1.9), None)
     if size is None:

@@ -40,6 +40,7 @@ from .vocabulary import ACTION_WORDS
 __all__ = ["read_catalog", "read_cells", "read_tables"]
 
 _LIST = re.compile(r"[,;|+\n]")
+_FEW_LOCKS = 3
 _KEYS = ("where", "node", "link", "case", "closed_pipe")
 Checked = TypeVar("Checked", NodeLimit, PipeOption, LoadCaseRow)
 
@@ -128,6 +129,7 @@ class _Reader:
                     link=link_id,
                 )
             )
+        self._doubt_locks([option for option in options if option.diameter])
         return self._without_surprises(sorted(options, key=lambda option: option.link))
 
     def load_cases(self, source: TableSource) -> list[LoadCaseRow]:
@@ -243,10 +245,28 @@ class _Reader:
                 )
         return tuple(sorted({self.series[name.casefold()] for name in names if name})) or None
 
+    def _doubt_locks(self, locks: list[PipeOption]) -> None:
+        """A pipe layer that is used as the table has a diameter too, which is not meant as a lock."""
+        present = self.network.diameter
+        sizes = (
+            (self.catalog[row].diameter, present[one.link])
+            for one in locks
+            for row in (one.diameter or ())[:1]
+        )
+        if len(locks) > _FEW_LOCKS and all(abs(size / own - 1) <= SAME_DIAMETER for size, own in sizes):
+            self.warn(
+                tr(
+                    "{where}: the column diameter locks {count} pipes to the sizes that they have. "
+                    "If it only describes them, remove or rename it.",
+                    where=locks[0].where,
+                    count=len(locks),
+                )
+            )
+
     def _locked(self, row: TableRow) -> tuple[int, ...] | None:
         """The rows of a size that is given by its name, else by its nominal size, else by its bore."""
         text = row.label("diameter")
-        if text in ("", "-", "–", "NULL"):
+        if row.is_empty("diameter"):
             return None
         wanted = next(iter(written_size(row, "diameter") or ()), None)
         names = [{fold(size.name), fold(size.label(self.units))} for size in self.catalog]

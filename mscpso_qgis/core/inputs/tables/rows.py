@@ -243,6 +243,9 @@ class TableRow:
     def text(self, column: str) -> str:
         return id_text(self.cell(column))
 
+    def is_empty(self, column: str) -> bool:
+        return self.text(column) in _NOTHING
+
     def label(self, column: str) -> str:
         return plain(self.text(column))
 
@@ -256,7 +259,7 @@ class TableRow:
         return None if number is None else number * self.table.scale(column, self.unit(column))
 
     def number_as_written(self, column: str) -> float | None:
-        if self.text(column) in _NOTHING:
+        if self.is_empty(column):
             return None
         cell = _split_unit(self.cell(column), self.table.kinds[column])[0]
         try:

@@ -27,7 +27,8 @@ class PumpChoice(Decision):
     columns: ClassVar = {"curve": ("text", "curve"), "power": ("power", "power"), "count": ("ratio", "count")}
 
     def option(self, cells: Cells) -> tuple[list[str], list[Edit]]:
-        curve, power, count = cells.text("curve"), cells.value("power"), cells.value("count")
+        curve = "" if cells.is_empty("curve") else cells.text("curve")
+        power, count = cells.value("power"), cells.value("count")
         if curve and power is not None:
             raise cells.error(tr("A pump has a curve or a power, not both."))
         if (power is not None and power <= 0) or (

@@ -7,7 +7,7 @@ from mscpso_qgis.core.inputs.tables.catalog import read_catalog
 from mscpso_qgis.core.problem.tables import RawTable
 from mscpso_qgis.core.run import check_model
 from mscpso_qgis.core.units import Units
-from tests.networks import by_id, load, optimize, table
+from tests.networks import by_id, load, optimize, random_inp, table
 
 BAR, PSI = 10.2016, 0.70344  # metres of water, by EPANET's factors
 PE = table(
@@ -114,3 +114,10 @@ def test_a_locked_pipe_is_bought_where_the_rest_is_fixed():
 def test_bad_locks_name_their_row(options, message):
     with pytest.raises(InputError, match=message):
         optimize(HILL, catalog=PE, pipe_options=table(options))
+
+
+@pytest.mark.parametrize(("size", "warns"), [(150, True), (200, False), ("n/a", False)])
+def test_a_layers_own_diameters_are_doubted_as_locks(size, warns):
+    options = table("id,diameter " + " ".join(f"P{pipe},{size}" for pipe in range(8)))
+    result = check_model(*load(random_inp(1, loops=0), pipe_options=options))
+    assert any("locks 8 pipes" in warning for warning in result.warnings) == warns
