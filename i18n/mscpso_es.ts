@@ -466,6 +466,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>{where}: the column diameter locks {count} pipes to the sizes that they have. If it only describes them, remove or rename it.</source>
+      <translation>{where}: la columna diameter bloquea {count} tuberías en los diámetros que ya tienen. Si solo las describe, elimínela o cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The locked size “{value}” is not in the catalogue.</source>
       <translation>El diámetro bloqueado “{value}” no está en el catálogo.</translation>
     </message>
@@ -3371,6 +3376,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>These limits hold in the closest design, and may be what stands in the way: {names}.</source>
+      <translation>Estos límites se cumplen en el diseño más cercano, y pueden ser el obstáculo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
       <translation>No se encontraron diámetros que cumplan todos los límites a la vez. Relaje uno o aumente EFFORT.</translation>
     </message>
@@ -3480,22 +3490,22 @@
       <translation>Está demasiado alto para su suministro: necesita una carga de {needed}, y la bomba {pump} solo da {head}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>Pipe {pipe} has no diameter to go back to.</source>
       <translation>La tubería {pipe} no tiene un diámetro al que volver.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>The design has no size for pipe {pipe}.</source>
       <translation>El diseño no tiene diámetro para la tubería {pipe}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>The option chosen for {id} is no longer in DEVICE_OPTIONS.</source>
       <translation>La opción elegida para {id} ya no está en DEVICE_OPTIONS.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>The size of pipe {pipe}, {size}, is no longer in the catalogue.</source>
       <translation>El diámetro de la tubería {pipe}, {size}, ya no está en el catálogo.</translation>
     </message>

@@ -466,6 +466,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
+      <source>{where}: the column diameter locks {count} pipes to the sizes that they have. If it only describes them, remove or rename it.</source>
+      <translation>{where}: a coluna diameter trava {count} trechos nos diâmetros que já têm. Se ela só os descreve, remova-a ou renomeie-a.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/inputs/tables/read.py" />
       <source>The locked size “{value}” is not in the catalogue.</source>
       <translation>O diâmetro travado “{value}” não está no catálogo.</translation>
     </message>
@@ -3371,6 +3376,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>These limits hold in the closest design, and may be what stands in the way: {names}.</source>
+      <translation>Estes limites são atendidos no projeto mais próximo e podem ser o obstáculo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>No sizes were found that meet all the limits together. Ease one, or try more EFFORT.</source>
       <translation>Não foram encontrados diâmetros que atendam a todos os limites ao mesmo tempo. Relaxe um deles ou aumente EFFORT.</translation>
     </message>
@@ -3480,22 +3490,22 @@
       <translation>Ele está alto demais para o seu abastecimento: precisa de uma carga de {needed}, e a bomba {pump} fornece apenas {head}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>Pipe {pipe} has no diameter to go back to.</source>
       <translation>O trecho {pipe} não tem um diâmetro ao qual voltar.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>The design has no size for pipe {pipe}.</source>
       <translation>O projeto não tem diâmetro para o trecho {pipe}.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>The option chosen for {id} is no longer in DEVICE_OPTIONS.</source>
       <translation>A opção escolhida para {id} não está mais em DEVICE_OPTIONS.</translation>
     </message>
     <message>
-      <location filename="../mscpso_qgis/core/revision.py" />
+      <location filename="../mscpso_qgis/core/revision/works.py" />
       <source>The size of pipe {pipe}, {size}, is no longer in the catalogue.</source>
       <translation>O diâmetro do trecho {pipe}, {size}, não está mais no catálogo.</translation>
     </message>

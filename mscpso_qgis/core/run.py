@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -13,13 +10,13 @@ from .errors import Cancelled, InputError
 from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
 from .inputs.tables.read import read_tables
-from .monitor import Iteration, Monitor
+from .monitor import Monitor
 from .parameters import Settings
 from .problem.existing import existing_design, existing_sizes
 from .problem.model import Model
 from .problem.problem import Problem, build_problem
 from .problem.tables import FIXED, SIZE
-from .problem.works import Purchase, Works, works_of
+from .problem.works import Purchase, Works
 from .reserve.findings import with_reserve
 from .reserve.outages import with_outages
 from .result import Result
@@ -28,11 +25,9 @@ from .review.cautions import review
 from .review.certifier import Certificate, Certifier
 from .review.costs import total_cost, yearly_cost, yearly_energy
 from .review.diagnosis import diagnose
-from .revision import revised_works, stored_works, works_from
 from .search import run_search
 from .search.front import run_front
 from .search.swarm import paper
-from .stored_front import front_from, stored_front
 from .units import Quantity, Units
 
 
@@ -40,7 +35,7 @@ def optimize_model(
     model: Model, settings: Settings, monitor: Monitor | None = None, front: bool = False
 ) -> Result:
     """Search for the cheapest design and, if asked, the front. A stop returns the best so far."""
-    run = _Run(model, settings, monitor or Monitor())
+    run = Run(model, settings, monitor or Monitor())
     if not run.problem.choices.variable_count:
         run.warn(tr("Every pipe is fixed, so there is nothing to size. The network is checked as it is."))
         return run.checked()
@@ -78,70 +73,7 @@ def optimize_model(
 
 def check_model(model: Model, settings: Settings, monitor: Monitor | None = None) -> Result:
     """Price and simulate the network as it is."""
-    return _Run(model, settings, monitor or Monitor()).checked()
-
-
-def revise(result: Result, sizes: Mapping[str, int | None]) -> Result:
-    """With some pipes set by hand: to a row of its catalogue or, with None, back to what exists."""
-    run = _Run(result.model, result.settings, Monitor(), result.problem)
-    works, edited = revised_works(result, sizes, run.as_it_stands)
-    return run.given(
-        works, _search_of(result), result.searched, tuple(dict.fromkeys((*result.edited, *edited)))
-    )
-
-
-def front_design(result: Result, row: int) -> Result:
-    """One design of the result's front, counting from 0, in full."""
-    run = _Run(result.model, result.settings, Monitor(), result.problem)
-    return run.given(works_of(result.problem, (result.front or ())[row].design), _search_of(result), True, ())
-
-
-def _search_of(result: Result) -> run_search.Outcome:
-    facts = result.stopped, result.engine, result.evaluations, result.seconds, result.history
-    return run_search.Outcome((), False, *facts, front=result.front)
-
-
-def stored_design(result: Result) -> dict[str, Any]:
-    """All that `restore` needs, as plain values."""
-    search = {
-        name: getattr(result, name)
-        for name in ("proven_optimal", "stopped", "engine", "evaluations", "seconds")
-    }
-    history = [[one.number, list(one.swarm_best), one.best_feasible] for one in result.history]
-    facts = {
-        "searched": result.searched,
-        "edited": list(result.edited),
-        "cost": result.cost,
-        "feasible": result.feasible,
-    }
-    return {
-        "version": 1,
-        **facts,
-        "search": search,
-        "history": history,
-        "works": stored_works(result),
-        **({"front": stored_front(result)} if result.front else {}),
-    }
-
-
-def restore(
-    model: Model, settings: Settings, stored: Mapping[str, Any], monitor: Monitor | None = None
-) -> Result:
-    """Certify a stored design again, under settings that may have changed since.
-
-    Its front is not certified again, so a caller who has changed the limits must leave that out.
-    """
-    run = _Run(model, settings, monitor or Monitor())
-    if not (stored["searched"] or stored["edited"]):
-        return run.checked()
-    history = tuple(Iteration(number, tuple(bests), best) for number, bests, best in stored["history"])
-    outcome = run_search.Outcome(
-        history=history, front=front_from(model, run.problem, stored.get("front")), **stored["search"]
-    )
-    works = works_from(run.problem, stored["works"], run.as_it_stands)
-    result = run.given(works, outcome, stored["searched"], tuple(stored["edited"]))
-    is_same = math.isclose(result.cost, stored["cost"]) and result.feasible == stored["feasible"]
-    return result if is_same else replace(result, proven_optimal=False)
+    return Run(model, settings, monitor or Monitor()).checked()
 
 
 def automatic_values(model: Model, settings: Settings) -> dict[str, float]:
@@ -173,7 +105,7 @@ def load_problem(model: Model, settings: Settings, monitor: Monitor) -> Problem:
     return replace(with_outages(model, problem, warn, monitor.cancelled), warnings=tuple(warnings))
 
 
-class _Run(Monitor):
+class Run(Monitor):
     def __init__(
         self, model: Model, settings: Settings, monitor: Monitor, problem: Problem | None = None
     ) -> None:

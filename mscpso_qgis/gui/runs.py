@@ -138,6 +138,6 @@ def check(model: Model, settings: Settings, monitor: Monitor) -> Result:
 
 def check_design(design: Result, model: Model, settings: Settings, monitor: Monitor) -> Result:
     """Its sizes, in a network and under limits that may have changed."""
-    from ..core.run import restore, stored_design
+    from ..core.revision.results import restore, stored_design
 
     return restore(model, settings, stored_design(replace(design, front=None)), monitor)

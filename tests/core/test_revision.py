@@ -5,7 +5,8 @@ import pytest
 
 from mscpso_qgis.core.errors import InputError
 from mscpso_qgis.core.outputs.summary import verdict
-from mscpso_qgis.core.run import check_model, restore, revise, stored_design
+from mscpso_qgis.core.revision.results import restore, revise, stored_design
+from mscpso_qgis.core.run import check_model
 from tests.networks import by_id, first_step, load, optimize, random_inp, table
 
 
@@ -54,3 +55,10 @@ def test_a_size_that_left_the_catalogue_is_named(result):
         restore(
             result.model, replace(result.settings, catalog=table("diameter,cost 90,1")), stored_design(result)
         )
+
+
+def test_a_proof_does_not_outlive_its_limits():
+    result = optimize(random_inp(1, loops=0))
+    stored = json.loads(json.dumps(stored_design(result)))
+    assert restore(result.model, replace(result.settings, author="Ana"), stored).proven_optimal
+    assert not restore(result.model, replace(result.settings, min_pressure=20), stored).proven_optimal

@@ -86,7 +86,8 @@ def test_the_command_line_and_its_summary(tmp_path):
     statuses = (cli.FEASIBLE, cli.BROKEN, cli.BAD_INPUT, cli.INFEASIBLE, cli.INTERRUPTED)
     assert list(table("Command line")) == list(map(str, statuses))
     assert all(f"`{name}`" in PAGE for name in FILE_NAMES.values())
-    assert set(json.loads(summary_bytes(village.sized(tmp_path)))) == {*table("summary.json"), *VALUE_LABELS}
+    always = {name for name, (content,) in table("summary.json").items() if not content.startswith("Only")}
+    assert set(json.loads(summary_bytes(village.sized(tmp_path)))) == {*always, *VALUE_LABELS}
 
 
 def test_the_function():

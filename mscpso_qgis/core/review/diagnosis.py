@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..i18n import tr
+from ..problem.limits.limit import MEAN
 from ..problem.limits.pressure import MinPressure
+from ..problem.limits.taper import Taper
 from ..problem.limits.velocity import PipeLimit
 from ..problem.problem import Problem
 from ..result import Violation
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
 from .supply_path import may_grow, trace_supply
+
+_CLOSE = 1.0  # of margin
 
 
 def diagnose(
@@ -40,11 +44,32 @@ def diagnose(
             remarks[:0] = [cause] if cause else []
             unexplained |= not remarks
         sentences += remarks
+    if stopped == "finished" and not proofs and (names := _holding_back(problem, closest)):
+        sentences.append(
+            tr(
+                "These limits hold in the closest design, and may be what stands in the way: {names}.",
+                names=", ".join(names),
+            )
+        )
     if unexplained:
         sentences.append(
             tr("No sizes were found that meet all the limits together. Ease one, or try more EFFORT.")
         )
     return tuple(sentences)
+
+
+def _holding_back(problem: Problem, closest: Certificate) -> list[str]:
+    """The parameters of limits that are only just met, and may keep pipes from being larger."""
+    broken = {kind for kind, _ in closest.assessment.breaches}
+    # Taper has no margin to show where it holds.
+    margins = {Taper.name: 0.0} | {name: one[0] for name, one in closest.assessment.closest.items()}
+    return [
+        limit.name.upper()
+        for limit in problem.limits
+        if limit.parameter and limit.name not in broken and limit.name in margins
+        if (not limit.larger_helps or limit.moment == MEAN)
+        and margins[limit.name] * abs(limit.weight) < _CLOSE
+    ]
 
 
 def _facts(problem: Problem, closest: Certificate, breach: Breach) -> Iterator[str]:

@@ -74,6 +74,6 @@ def _name(row: int) -> str:
 
 
 def _design(source: Run, outcome: Outcome, row: int, _monitor: Monitor) -> tuple[Run, int, Outcome]:
-    from ...core.run import front_design
+    from ...core.revision.results import front_design
 
     return source, row, outcome.with_result(front_design(outcome.result, row))

@@ -37,7 +37,7 @@ def written(
     log: Sequence[tuple[bool, str]],
     crs: Mapping[str, str],
 ) -> str:
-    from ...core.run import stored_design
+    from ...core.revision.results import stored_design
 
     model = result.model
     record = {
@@ -67,7 +67,7 @@ def parsed(text: str) -> dict[str, Any]:
 
 def result_of(record: Mapping[str, Any]) -> Result:
     """EPANET checks the design anew, so no stored figure is taken on trust."""
-    from ...core.run import restore
+    from ...core.revision.results import restore
 
     with _reading():
         settings = Settings.from_values({name: _rich(value) for name, value in record["settings"].items()})

@@ -70,7 +70,7 @@ class Reviser(QObject):
 
     def revert(self, run: Run) -> None:
         """To the design before any edit by hand."""
-        from ...core.run import restore
+        from ...core.revision.results import restore
 
         self.catch_up()
         outcome, result, original = run.outcome, run.result, run.original
@@ -126,7 +126,7 @@ class Reviser(QObject):
                 self._fail(error)
 
     def _take(self, outcome: Outcome) -> None:
-        from ...core.run import stored_design
+        from ...core.revision.results import stored_design
 
         revision, self._pending = self._pending, None
         if revision is None or revision.run not in self._scenarios.runs:
@@ -187,7 +187,7 @@ class Reviser(QObject):
 
 
 def _revised(outcome: Outcome, sizes: Sizes) -> Outcome:
-    from ...core.run import revise
+    from ...core.revision.results import revise
 
     twins = twins_of(outcome.result)
     named = {twins.get(label, label): size for label, size in sizes.items()}

@@ -10,7 +10,8 @@ from mscpso_qgis import OutputError, optimize
 from mscpso_qgis.cli import main
 from mscpso_qgis.core.outputs.spreadsheet import front_csv
 from mscpso_qgis.core.outputs.summary import money
-from mscpso_qgis.core.run import front_design, optimize_model
+from mscpso_qgis.core.revision.results import front_design
+from mscpso_qgis.core.run import optimize_model
 from tests.core.outputs.test_report import Page
 from tests.core.problem.limits.test_resilience import LINE
 from tests.networks import load, table

@@ -11,7 +11,8 @@ from mscpso_qgis.core.outputs.report.document import Figure, Heading
 from mscpso_qgis.core.outputs.summary import money
 from mscpso_qgis.core.outputs.tables.table import Table
 from mscpso_qgis.core.problem.tables import RawTable
-from mscpso_qgis.core.run import check_model, optimize_model, revise
+from mscpso_qgis.core.revision.results import revise
+from mscpso_qgis.core.run import check_model, optimize_model
 from tests import networks, village
 from tests.core.outputs.catalogs import CLASSED, LINED_CATALOG, LINED_INP
 from tests.core.outputs.pumped import OPTIONS, PUMPED

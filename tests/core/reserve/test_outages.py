@@ -6,7 +6,7 @@ import pytest
 import mscpso_qgis
 from mscpso_qgis import cli
 from mscpso_qgis.core.errors import InputError
-from mscpso_qgis.core.run import restore, revise, stored_design
+from mscpso_qgis.core.revision.results import restore, revise, stored_design
 from mscpso_qgis.core.search import outage_routes
 from mscpso_qgis.core.search.outage_screen import OutageScreen
 from tests.core.reserve.helpers import RING, check, lowest

@@ -3,7 +3,8 @@ import json
 import pytest
 
 from benchmarks.problems import benchmark, model_from_text
-from mscpso_qgis.core.run import optimize_model, restore, revise, stored_design
+from mscpso_qgis.core.revision.results import restore, revise, stored_design
+from mscpso_qgis.core.run import optimize_model
 from tests.networks import by_id, first_step, optimize, random_inp, table
 from tests.shared_data import needs_shared
 

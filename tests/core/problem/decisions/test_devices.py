@@ -9,7 +9,8 @@ from mscpso_qgis.core.errors import InputError
 from mscpso_qgis.core.problem.tables import RawTable
 from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.review.costs import total_cost
-from mscpso_qgis.core.run import optimize_model, restore, stored_design
+from mscpso_qgis.core.revision.results import restore, stored_design
+from mscpso_qgis.core.run import optimize_model
 from mscpso_qgis.core.search.exact import enumeration
 from tests.core.problem.costs.test_energy import CYCLING, WORTH
 from tests.networks import (

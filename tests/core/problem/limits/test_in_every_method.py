@@ -77,6 +77,14 @@ def test_no_method_widens_a_pipe(method):
     assert result.feasible and all(pipe.diam_new <= feed.get(upper, 1) for pipe, (_, upper) in ends.items())
 
 
+def test_a_limit_that_starves_another_is_named():
+    inp = "[JUNCTIONS]\nJ 0 30\n[RESERVOIRS]\nHigh 50\nLow 30\n[PIPES]\nA High J 900 100 130\n"
+    inp += "B Low J 900 200 130\n[OPTIONS]\nUnits LPS"
+    assert optimize_model(*load(inp, min_pressure=40)).feasible
+    result = optimize_model(*load(inp, min_pressure=40, max_supply=110))
+    assert not result.feasible and "MAX_SUPPLY" in " ".join(result.diagnosis)
+
+
 def test_a_margin_holds_at_both_ends():
     inp = random_inp(2, loops=0)
     result = optimize_model(*load(inp, demand_margin=20, min_velocity=0.1, max_velocity=1.5))

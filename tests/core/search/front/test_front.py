@@ -11,7 +11,8 @@ from benchmarks.fronts import against_published
 from benchmarks.problems import FOLDER, benchmark
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.outputs.front import place_on_front
-from mscpso_qgis.core.run import front_design, optimize_model, restore, revise, stored_design
+from mscpso_qgis.core.revision.results import front_design, restore, revise, stored_design
+from mscpso_qgis.core.run import optimize_model
 from mscpso_qgis.core.search import run_search
 from mscpso_qgis.core.search.exact import enumeration
 from mscpso_qgis.core.search.front import run_front

@@ -1,19 +1,19 @@
-"""Designs that do not come from the search: edited by the engineer, or stored in a project."""
+"""What is to be bought, as the engineer edits it and as a project stores it."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from typing import Any
 
-from .errors import InputError
-from .i18n import tr
-from .problem.decisions.decision import Device, DeviceOption
-from .problem.existing import same_diameter
-from .problem.problem import Problem
-from .problem.tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize
-from .problem.works import Works, chosen_options, priced
-from .result import Result
-from .units import Quantity
+from ..errors import InputError
+from ..i18n import tr
+from ..problem.decisions.decision import Device, DeviceOption
+from ..problem.existing import same_diameter
+from ..problem.problem import Problem
+from ..problem.tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize
+from ..problem.works import Works, chosen_options, priced
+from ..result import Result
+from ..units import Quantity
 
 
 def revised_works(

@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from .problem.front import Front, FrontPoint
-from .problem.model import Model
-from .problem.problem import Problem
-from .result import Result
+from ..problem.front import Front, FrontPoint
+from ..problem.model import Model
+from ..problem.problem import Problem
+from ..result import Result
 
 _VERSION = 1
 

@@ -1,0 +1,96 @@
+"""The result of a design that is given: certified, priced and reviewed like one that was searched for."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ..monitor import Iteration, Monitor
+from ..parameters import DESIGN, PARAMETERS, Settings
+from ..problem.model import Model
+from ..problem.works import works_of
+from ..result import Result
+from ..run import Run
+from ..search import run_search
+from .front import front_from, stored_front
+from .works import revised_works, stored_works, works_from
+
+
+def revise(result: Result, sizes: Mapping[str, int | None]) -> Result:
+    """With some pipes set by hand: to a row of its catalogue or, with None, back to what exists."""
+    run = Run(result.model, result.settings, Monitor(), result.problem)
+    works, edited = revised_works(result, sizes, run.as_it_stands)
+    return run.given(
+        works, _search_of(result), result.searched, tuple(dict.fromkeys((*result.edited, *edited)))
+    )
+
+
+def front_design(result: Result, row: int) -> Result:
+    """One design of the result's front, counting from 0, in full."""
+    run = Run(result.model, result.settings, Monitor(), result.problem)
+    return run.given(works_of(result.problem, (result.front or ())[row].design), _search_of(result), True, ())
+
+
+def _search_of(result: Result) -> run_search.Outcome:
+    facts = result.stopped, result.engine, result.evaluations, result.seconds, result.history
+    return run_search.Outcome((), False, *facts, front=result.front)
+
+
+def stored_design(result: Result) -> dict[str, Any]:
+    """All that `restore` needs, as plain values."""
+    search = {
+        name: getattr(result, name)
+        for name in ("proven_optimal", "stopped", "engine", "evaluations", "seconds")
+    }
+    history = [[one.number, list(one.swarm_best), one.best_feasible] for one in result.history]
+    facts = {
+        "searched": result.searched,
+        "edited": list(result.edited),
+        "cost": result.cost,
+        "feasible": result.feasible,
+    }
+    return {
+        "version": 1,
+        **facts,
+        "search": search,
+        "history": history,
+        "problem": _fingerprint(result),
+        "works": stored_works(result),
+        **({"front": stored_front(result)} if result.front else {}),
+    }
+
+
+def restore(
+    model: Model, settings: Settings, stored: Mapping[str, Any], monitor: Monitor | None = None
+) -> Result:
+    """Certify a stored design again, under settings that may have changed since.
+
+    Its front is not certified again, so a caller who has changed the limits must leave that out.
+    """
+    run = Run(model, settings, monitor or Monitor())
+    if not (stored["searched"] or stored["edited"]):
+        return run.checked()
+    history = tuple(Iteration(number, tuple(bests), best) for number, bests, best in stored["history"])
+    outcome = run_search.Outcome(
+        history=history, front=front_from(model, run.problem, stored.get("front")), **stored["search"]
+    )
+    works = works_from(run.problem, stored["works"], run.as_it_stands)
+    result = run.given(works, outcome, stored["searched"], tuple(stored["edited"]))
+    is_same = result.feasible == stored["feasible"] and _fingerprint(result) == stored.get("problem")
+    return result if is_same else replace(result, proven_optimal=False)
+
+
+def _fingerprint(result: Result) -> int:
+    """Of all that a proof of optimality rests on."""
+    values, problem = result.settings.values(), result.problem
+    criteria = [
+        values[name]
+        for name, one in PARAMETERS.items()
+        if one.group == DESIGN and one.kind != "table" and one.topic != "report"
+    ]
+    rows = (problem.tables.node_limits, problem.tables.pipe_options, problem.tables.load_cases)
+    tables = [replace(row, where="") for some in rows for row in some]
+    devices = [(option.cost, option.edits) for device in problem.choices.devices for option in device.options]
+    return zlib.crc32(repr((result.model.text, criteria, problem.catalog, tables, devices)).encode())
