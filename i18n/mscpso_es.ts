@@ -2001,6 +2001,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Other pipes by criticality</source>
+      <translation>Otras tuberías por criticidad</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
       <source>Pipes by criticality</source>
       <translation>Tuberías por criticidad</translation>
     </message>
@@ -3931,6 +3936,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Shut, in turn, the pipes that are selected on the map</source>
+      <translation>Cerrar, una a una, las tuberías seleccionadas en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>More cases</source>
       <translation>Más escenarios</translation>
     </message>
@@ -3938,6 +3948,11 @@
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>The id “{id}” holds a list separator. Give that hydrant a row under Other cases.</source>
       <translation>El id “{id}” contiene un separador de lista. Dé a ese hidrante una fila en Otros escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>The id “{id}” holds a list separator. Give that pipe a row under Other cases.</source>
+      <translation>El id “{id}” contiene un separador de lista. Dé a esa tubería una fila en Otros escenarios.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/catalog.py" />
@@ -4591,6 +4606,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Reserve</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
       <source>Plots</source>
       <translation>Gráficos</translation>
     </message>
@@ -4673,6 +4693,11 @@
       <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
       <source>Type an id, or select on the map</source>
       <translation>Escriba un id o seleccione en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/reserve.py" />
+      <source>Hydrant</source>
+      <translation>Hidrante</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/review.py" />
@@ -5493,6 +5518,11 @@
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Every junction with demand</source>
       <translation>Todos los nudos con demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>None, all, or pipe ids</source>
+      <translation>Ninguno, all (todas) o ids de tuberías</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />

@@ -2001,6 +2001,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
+      <source>Other pipes by criticality</source>
+      <translation>Outros trechos por criticidade</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/schedules.py" />
       <source>Pipes by criticality</source>
       <translation>Trechos por criticidade</translation>
     </message>
@@ -3931,6 +3936,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>Shut, in turn, the pipes that are selected on the map</source>
+      <translation>Fechar, um a um, os trechos selecionados no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>More cases</source>
       <translation>Mais cenários</translation>
     </message>
@@ -3938,6 +3948,11 @@
       <location filename="../mscpso_qgis/gui/panels/cases.py" />
       <source>The id “{id}” holds a list separator. Give that hydrant a row under Other cases.</source>
       <translation>O id “{id}” contém um separador de lista. Dê a esse hidrante uma linha em Outros cenários.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/cases.py" />
+      <source>The id “{id}” holds a list separator. Give that pipe a row under Other cases.</source>
+      <translation>O id “{id}” contém um separador de lista. Dê a esse trecho uma linha em Outros cenários.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/catalog.py" />
@@ -4591,6 +4606,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/panel.py" />
+      <source>Reserve</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/panel.py" />
       <source>Plots</source>
       <translation>Gráficos</translation>
     </message>
@@ -4673,6 +4693,11 @@
       <location filename="../mscpso_qgis/gui/results/plots_tab.py" />
       <source>Type an id, or select on the map</source>
       <translation>Digite um id ou selecione no mapa</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/reserve.py" />
+      <source>Hydrant</source>
+      <translation>Hidrante</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/review.py" />
@@ -5493,6 +5518,11 @@
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Every junction with demand</source>
       <translation>Todos os nós com demanda</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/widgets/form.py" />
+      <source>None, all, or pipe ids</source>
+      <translation>Nenhuma, all (todos) ou ids de trechos</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
