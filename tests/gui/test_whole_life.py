@@ -157,5 +157,11 @@ def test_a_result_layer_does_not_pass_off_the_old_tank_or_pump_as_the_new(dialog
     fill_in(dialog, design.layer("pipe"), design.layer("junction"))
     reading = read(dialog).reading
     assert reading.model is None
-    assert "“diameter 14 m”" in reading.problems[0].message
-    assert any("also changed pumps or valves" in warning for warning in reading.warnings)
+    assert [(one.kind, one.id) for one in reading.problems] == [
+        ("chosen_option", "T"),
+        ("chosen_option", "U"),
+    ]
+    (tmp_path / "design.inp").write_bytes(design.result.inp)
+    dialog.inputs.editors["TEMPLATE_INP"].set_value(str(tmp_path / "design.inp"))
+    heads = {node.id: node.head for node in run(dialog, dialog.check_button).result.nodes}
+    assert heads == pytest.approx({node.id: node.head for node in design.result.nodes}, abs=1e-3)

@@ -49,6 +49,7 @@ class Element:
     fallbacks: dict[str, Any] = field(default_factory=dict)  # for what neither fields nor template give
     unreadable: tuple[str, ...] = ()  # quantities already reported, so not to be called missing too
     label_made_up: bool = False
+    is_result: bool = False  # a feature of a result layer
     template_name: str = ""  # the element of the template that it stands for
     name: str = ""  # its id in the INP
 

@@ -54,6 +54,7 @@ class Gathered:
         default_factory=dict
     )  # the side tables that are points, by topic
     retired: set[Element] = field(default_factory=set)  # out of service
+    marks: dict[str, float] = field(default_factory=dict)  # of the devices that a result's design changed
 
     def held_kinds(self) -> set[str]:
         """The kinds of element for which the layers speak, so that one missing from them is gone."""
@@ -108,7 +109,9 @@ def gather(
         reader = gathered.readers[role] = AttributeReader(sheets[role], conventions, findings)
         read[role] = reader.read(referred_to, lacks_source=not (read.get(RESERVOIRS) or read.get(TANKS)))
         if reader.sheet.names.is_result:
-            ResultReader(reader, conventions, findings).apply(read[role])
+            result_reader = ResultReader(reader, conventions, findings)
+            result_reader.apply(read[role])
+            gathered.marks.update(result_reader.marks)
         reader.log_fields()
         check_unused_fields(reader, {element.kind for element in read[role]}, findings)
         read[role] = without_copies(read[role], findings)

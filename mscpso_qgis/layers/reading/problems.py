@@ -40,6 +40,7 @@ PROBLEM_LABELS = {
     "ambiguous_field": translatable("Two possible fields"),
     "units": translatable("Units in doubt"),
     "edited": translatable("Edited by hand"),
+    "chosen_option": translatable("Chosen option not read"),
     "model": translatable("Refused by EPANET"),
     "far_consumer": translatable("Consumer far from any pipe"),
     "gap_closed": translatable("Gap closed"),

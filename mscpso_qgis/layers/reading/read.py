@@ -16,6 +16,7 @@ from ...core.monitor import Monitor
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE
 from ...core.units import Units
+from ..results.chosen_devices import check_chosen
 from .companions.side_tables import add_point_demands, shut_at_valves
 from .demand.totals import Demand, settle_demand
 from .drawing.draft import Drawing
@@ -223,6 +224,10 @@ def _model(wn: Any, drawing: Drawing, gathered: Gathered, doubts: Sequence[str])
         )
     except InputError as error:
         findings.error("model", str(error))
+        return None
+    if gathered.marks:
+        check_chosen(model, gathered.marks, [*drawing.nodes, *drawing.links], findings)
+    if findings.blocked:
         return None
     parts = defaultdict(list)
     for link in drawing.links:

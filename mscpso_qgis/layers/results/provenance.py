@@ -15,7 +15,6 @@ from typing import Any
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, row_values, unit_system
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK
-from ...core.problem.works import chosen_options
 from ...core.result import Result
 from ...core.units import Quantity
 from ..reading.elements import Element, Link
@@ -25,7 +24,7 @@ from ..reading.fields.units import UNITS_FIELD, FieldUnits, Tag, unit_named
 from ..reading.fields.vocabulary import TANK_SHAPE
 from ..reading.model.from_wntr import link_values, node_values, unwritten_options
 from ..reading.outcome import Reading
-from ..reading.parameters import PIPES
+from .chosen_devices import marks_by_pipe
 
 LINK_EXTRAS: dict[str, type] = {UNITS_FIELD: str, STAMP_FIELD: str}
 NODE_EXTRAS: dict[str, type] = {BASE_DEMAND_FIELD: float, **LINK_EXTRAS}
@@ -52,8 +51,7 @@ LOOKALIKES = {PIPE: ("diam_old", "diameter"), JUNCTION: ("demand", "demand"), RE
 OPTIONS = ("action", "min_pressure")
 LOOKALIKE, OWN_OPTION, OWN_DEMAND, UNWRITTEN = "o", "v", "b", "x"
 MEASURED, SHARE, WHOLE, TWIN, SHUT = "m", "s", "w", "t", "z"
-# A device was given an option that no field holds; on a source, a pump or valve that is in neither layer was.
-CHANGED, CHANGED_ELSEWHERE = "c", "y"
+CHOSEN = "g"  # marks of the devices that the design changed
 # What an INP file holds and its result layers have no field for, by the stamp's key.
 UNWRITTEN_KEYS = dict(
     zip("kscenuxd", ("minor_loss", "status", "check_valve", "emitter", *TANK_SHAPE), strict=True)
@@ -65,7 +63,7 @@ _SHAPEFILE_TEXT_BYTES = 254
 def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]:
     """The values of LINK_EXTRAS for each of `result.links`."""
     tag, model, extras = _tag(result, reading), result.model, []
-    changed = _changed_devices(result)
+    marks = marks_by_pipe(result)
     for link in result.links:
         element = reading.links[link.link].element if reading else None
         stamp = _stamp(link.type, row_values(PIPE_FIELDS, link, result.units), element, result)
@@ -78,7 +76,7 @@ def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
             stamp[WHOLE] = element.whole if element.template_name else ""
             stamp[SHUT] = [1] if element.values.get("shut_from_outside") else []
         _resize(stamp, link.span[1] - link.span[0])
-        stamp[CHANGED] = [1] * ((True, link.link) in changed)
+        stamp[CHOSEN] = marks.get(link.id)
         if link.is_twin:
             stamp[TWIN] = model.network.link_labels[link.link]
         extras.append({UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})
@@ -89,8 +87,6 @@ def node_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
     """The values of NODE_EXTRAS for each of `result.nodes`."""
     tag, model, extras = _tag(result, reading), result.model, []
     flow = unit_named(model.network.flow_units).factor
-    changed = _changed_devices(result)
-    elsewhere = any(is_link and not (reading and reading.links[at].role == PIPES) for is_link, at in changed)
     for node in result.nodes:
         element, values = None, {"demand": 0.0}  # the joint of a split pipe is in no input
         if not node.joint:
@@ -101,21 +97,10 @@ def node_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
         stamp = {**_stamp(node.type, written, element, result), UNWRITTEN: _unwritten(values, element)}
         if node.joint:
             stamp[OWN_OPTION] = [0.0]  # it has no consumer, even where the minimum holds at all junctions
-        stamp[CHANGED] = [1] * ((False, node.node) in changed)
-        stamp[CHANGED_ELSEWHERE] = [1] * (elsewhere and node.type != JUNCTION)
         if element and "own_demand" in element.values:
             stamp[OWN_DEMAND] = [element.values["own_demand"]]
         extras.append({BASE_DEMAND_FIELD: base, UNITS_FIELD: tag, STAMP_FIELD: _encoded(stamp)})
     return extras
-
-
-def _changed_devices(result: Result) -> set[tuple[bool, int]]:
-    """Whether each is a link, and its index. A new head or elevation is in the result fields."""
-    return {
-        (device.is_link, device.index)
-        for device, option in chosen_options(result.problem, result.works.devices)
-        if any(device.is_link or edit.column != 1 for edit in option.edits)
-    }
 
 
 def model_tag(model: Model, units: FieldUnits, source: FieldUnits, holds_devices: bool) -> str:
@@ -148,6 +133,12 @@ def restamped(text: str, kind: str, written: Mapping[str, Any], twin_of: str = "
     return _encoded(stamp | {TWIN: twin_of} if twin_of else stamp)
 
 
+def with_marks(text: str, marks: Mapping[str, float]) -> str:
+    """The stamp of a pipe in a design that may have other devices."""
+    stamp = decoded(text)
+    return _encoded(stamp | {CHOSEN: dict(marks)}) if stamp and stamp.get(CHOSEN, {}) != marks else text
+
+
 def _resize(stamp: dict[str, Any], factor: float) -> None:
     """A piece of a split pipe repeats the pipe's minor loss, and has only its share of it."""
     if factor != 1:
@@ -173,6 +164,8 @@ def _is_sound(item: tuple[str, Any]) -> bool:
         return number(value)
     if key in (WHOLE, TWIN):
         return isinstance(value, str)
+    if key == CHOSEN:
+        return isinstance(value, dict) and all(map(number, value.values()))
     if key == UNWRITTEN:
         return isinstance(value, dict) and all(
             short in UNWRITTEN_KEYS and (short == "s" or number(one)) for short, one in value.items()

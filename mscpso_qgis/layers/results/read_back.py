@@ -16,8 +16,7 @@ from ..reading.fields.units import FieldUnits, Unit
 from ..reading.fields.vocabulary import ATTRIBUTES
 from ..reading.problems import Findings
 from .provenance import (
-    CHANGED,
-    CHANGED_ELSEWHERE,
+    CHOSEN,
     LOOKALIKE,
     LOOKALIKES,
     MEASURED,
@@ -42,6 +41,7 @@ class ResultReader:
         self._reader, self._sheet, self._findings = reader, reader.sheet, findings
         self._family = self._sheet.names.family
         self._units = conventions.of_result_fields(self._sheet)
+        self.marks: dict[str, float] = {}  # of the devices that the design changed
         self._cells: dict[Column, list[Any]] = {}
         self._named: dict[tuple[str, str], Column | None] = {}
 
@@ -51,12 +51,12 @@ class ResultReader:
         rows = {feature_id: row for row, feature_id in enumerate(self._sheet.feature_ids)}
         for element in elements:
             row = rows[element.feature_id or 0]
-            stamp = decoded(stamps[row])
+            stamp, element.is_result = decoded(stamps[row]), True
             for quantity in STAMPED.get(element.kind, {}):
                 self._settle(element, row, quantity, stamp)
             if stamp:
                 self._check_lookalike(element, row, stamp)
-                self._check_devices(element, row, stamp)
+                self.marks.update(stamp.get(CHOSEN, {}))
                 _restore(element, stamp, self._units)
         for kind in dict.fromkeys(element.kind for element in elements):
             for quantity, (_, field) in STAMPED.get(kind, {}).items():
@@ -188,23 +188,6 @@ class ResultReader:
             "{result} was edited to {now}, but it is a result and is not read. Edit {field}.", **facts
         )
         self._findings.doubt("edited", message, element)
-
-    def _check_devices(self, element: Element, row: int, stamp: dict[str, Any]) -> None:
-        column = self._ours("option") if CHANGED in stamp else None
-        if column is not None and (option := self._sheet.texts(column)[row]):
-            message = tr(
-                "The design gave it the option “{option}”, which its other fields do not hold. "
-                "Enter those values and empty the field option, or use the design's INP file instead.",
-                option=option,
-            )
-            self._findings.error("edited", message, element)
-        if CHANGED_ELSEWHERE in stamp:
-            self._findings.warnings.append(
-                tr(
-                    "The design that wrote these layers also changed pumps or valves, which they do not "
-                    "hold. Take those from the design's INP file, as TEMPLATE_INP."
-                )
-            )
 
     def _unit(self, quantity: str) -> Unit:
         units = self._units

@@ -22,7 +22,8 @@ from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
 from ...core.result import Result
 from ..reading.fields.names import STAMP_FIELD
 from ..reading.fields.units import UNITS_FIELD
-from .provenance import node_extras, restamped
+from .chosen_devices import marks_by_pipe
+from .provenance import node_extras, restamped, with_marks
 from .table import FeatureTable
 
 SIZE_FIELD = "diam_new"
@@ -34,7 +35,7 @@ Rows = list[tuple[Cells, QgsGeometry]]
 
 def refreshed_pipes(table: FeatureTable, result: Result) -> FeatureTable:
     """A new twin, or piece of a split pipe, repeats its parent's attributes."""
-    known, rows = _by_id(table), []
+    known, rows, marks = _by_id(table), [], marks_by_pipe(result)
     # A second piece starts at the joint where the first one ends.
     named = {link.id for link in result.links}
     lost = {cells["from_node"]: line for label, (cells, line) in known.items() if label not in named}
@@ -46,7 +47,10 @@ def refreshed_pipes(table: FeatureTable, result: Result) -> FeatureTable:
             if (cells["from_node"], cells["to_node"]) != (link.from_node, link.to_node):
                 line = _piece(_joined(line, lost.get(cells["to_node"])), *link.span)
                 grown = values["length"] / (cells["length"] or values["length"])
-            rows.append((_updated(cells, values, link.type, parent if link.is_twin else "", grown), line))
+            cells = _updated(cells, values, link.type, parent if link.is_twin else "", grown)
+            if cells.get(STAMP_FIELD):
+                cells[STAMP_FIELD] = with_marks(cells[STAMP_FIELD], marks.get(link.id, {}))
+            rows.append((cells, line))
     return _with_rows(table, _with_fields(table.fields, PIPE_FIELDS, result), rows)
 
 
