@@ -7,6 +7,8 @@ import pytest
 import wntr
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
+from mscpso_qgis.gui.scenarios.sizes import stepped
+
 from .driving import (
     add_street,
     click,
@@ -109,3 +111,13 @@ def test_classes_are_listed_and_stepping_keeps_the_class(dialog):
     tab = dialog.results.sizing
     assert tab.size_box.currentText() == "96 mm · DN 110 PN10"
     assert "110 PN10" in next(row.cells[2] for row in tab.pipes.rows if row.cells[0] == "P3")
+
+
+def test_a_step_changes_the_nominal_size_and_never_just_the_class(dialog):
+    rows = ("50,14,63,PN16", "53,9,63,PN6", "99,20,110,PN6", "96,26,110,PN10", "90,30,110,PN16")
+    fill_in(dialog, *add_street(), "\n".join(("diameter,cost,nominal,pressure class", *rows)))
+    result = run(dialog).result
+    place = {round(one.diameter * 1000): row for row, one in enumerate(result.catalog)}
+    for bore, step, expected in ((96, 1, 96), (53, -1, 53), (96, -1, 50), (53, 1, 99)):
+        sizes = {"P1": place[bore]}
+        assert sizes | stepped(result, result.links[:1], sizes, step) == {"P1": place[expected]}

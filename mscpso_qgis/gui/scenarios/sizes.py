@@ -64,10 +64,13 @@ def stepped(result: Result, pipes: Iterable[LinkResult], now: Sizes, step: int) 
 
 def _next_size(result: Result, pipe: LinkResult, twinned: bool, size: int | None, step: int) -> int | None:
     catalog, own = result.catalog, 0.0 if twinned else pipe.diam_old or 0.0
-    diameter = own if size is None or size == LINED else catalog[size].diameter
+    present = None if size is None or size == LINED else catalog[size]
+    diameter = present.diameter if present else own
     rows = [
         row for row, one in enumerate(catalog) if (one.diameter - diameter) * step > _SAME_SIZE * diameter
     ]
+    if present and (nominal := present.nominal):  # another class of the same size has another bore
+        rows = [row for row in rows if not (other := catalog[row].nominal) or (other - nominal) * step > 0]
     if not rows:
         return None if twinned and step < 0 else size
     row = min(
@@ -118,4 +121,5 @@ def _is(result: Result, cell: Any, diameter: float | None) -> bool:
 
 def _unlike(result: Result, row: int, other: int | None) -> tuple[bool, ...]:
     one, two = result.catalog[row], result.catalog[row if other is None or other == LINED else other]
-    return one.series != two.series, one.material != two.material, one.pressure_class != two.pressure_class
+    other_class, weaker = one.pressure_class != two.pressure_class, (one.rating or 0) < (two.rating or 0)
+    return one.series != two.series, one.material != two.material, other_class, weaker
