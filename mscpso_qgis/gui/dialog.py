@@ -32,7 +32,7 @@ from .results.run import Run
 from .runs import Method, Outcome
 from .scenarios.basis import TITLE_BLOCK, Basis
 from .scenarios.collection import Scenarios
-from .scenarios.locking import with_locks
+from .scenarios.locking import lining_note, with_locks
 from .scenarios.revising import Reviser
 from .scenarios.sizes import pipes_named
 from .widgets.basics import (
@@ -240,8 +240,11 @@ class SizingDialog(QgsDockWidget):
         with self._reporting():
             if (run := self.scenarios.current) is not None:
                 result, table = self.reviser.up_to_date(run).result, self.inputs.tables["PIPE_OPTIONS"]
-                table.model.replace(with_locks(table.sheet, result, pipes_named(result, labels)))
+                pipes = pipes_named(result, labels)
+                table.model.replace(with_locks(table.sheet, result, pipes))
                 self.start(runs.optimize)
+                if self.job.running and (note := lining_note(pipes)):
+                    self._warn(note)
 
     def _start_selecting(self) -> None:
         run = self.scenarios.current

@@ -155,6 +155,25 @@ def test_a_lock_holds_whatever_the_sizes_are_called(dialog, street, names):
     assert sizes(run(dialog, dialog.results.sizing.lock_button)) == {"P1": 100, "P2": 100, "P3": 75}
 
 
+def test_a_fixed_pipe_that_is_sized_by_hand_can_be_locked(dialog, street):
+    paste(dialog.inputs.tables["PIPE_OPTIONS"], "id\taction\nP3\tfixed\n")
+    design, tab = run(dialog), turn_to(dialog, dialog.results.sizing)
+    select(design.layer("pipe"), "P3")
+    click(tab.down_button)
+    cost = checked(dialog).result.cost
+    again = run(dialog, tab.lock_button)
+    assert (sizes(again), again.result.cost) == (BEST | {"P3": 150}, cost)
+
+
+def test_a_lock_says_that_it_cannot_hold_lining(dialog):
+    fill_in(dialog, *add_street(75.0), "diameter,cost,lining_cost,lined_roughness\n75,16,5,140\n")
+    dialog.inputs.editors["DEFAULT_ACTION"].set_value("line")
+    type_in(dialog, "MIN_PRESSURE", "8")
+    select(run(dialog).layer("pipe"), "P1", "P2")
+    run(dialog, dialog.results.sizing.lock_button)
+    assert "Lining cannot be locked" in notice(dialog) and notice(dialog).endswith(": P1.")
+
+
 def test_a_selection_in_the_network_shows_in_the_layer_above_it(dialog, street):
     read(dialog)
     select(street[0], "P2")

@@ -5,12 +5,14 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtTest import QTest
 
 from mscpso_qgis.gui.results.command import repeating_command
+from mscpso_qgis.layers.results.provenance import CHOSEN, decoded
 
 from .driving import (
     checked,
     click,
     column_of,
     export,
+    paste,
     reopen,
     run,
     save,
@@ -98,3 +100,12 @@ def test_a_design_checked_under_other_limits_leaves_its_front_behind(dialog, fou
     dialog.results.check_requested.emit()
     wait_until(lambda: not dialog.job.running)
     assert dialog.results.current is not found and dialog.results.current.result.front is None
+
+
+def test_the_layers_of_a_front_design_mark_its_own_devices(dialog, street):
+    paste(dialog.inputs.tables["DEVICE_OPTIONS"], "id,cost,head\nR,0,\nR,20000,90\n")
+    dialog.open_page(dialog.inputs.search)
+    cheapest = run(dialog, dialog.inputs.search.front_button)
+    dialog.results.preview.show(len(cheapest.result.front) - 1)
+    stamps = (column_of(one.layer("pipe"), "msc_stamp")["P1"] for one in (cheapest, shown(dialog)))
+    assert [list(decoded(stamp).get(CHOSEN, ())) for stamp in stamps] == [[], ["h R"]]

@@ -23,6 +23,7 @@ from .driving import (
     select,
     step_up,
     turn_to,
+    type_in,
     use_inp,
     wait_until,
 )
@@ -57,6 +58,9 @@ def test_a_caution_marks_its_pipes_and_one_click_adds_its_limit(dialog, qgis_ifa
     second = run(dialog)
     assert second.result.cost > first.result.cost
     assert "velocity" not in [one.kind for one in second.result.cautions]
+    type_in(dialog, "MAX_VELOCITY", "1.5")
+    dialog.results.review.remedy_chosen.emit({"MAX_VELOCITY": 3, "DEMAND_MARGIN": 5})
+    assert [dialog.inputs.editors[name].value() for name in ("MAX_VELOCITY", "DEMAND_MARGIN")] == [1.5, 5]
 
 
 def test_the_profile_follows_the_nodes_that_are_selected(dialog, street):
@@ -121,3 +125,9 @@ def test_a_step_changes_the_nominal_size_and_never_just_the_class(dialog):
     for bore, step, expected in ((96, 1, 96), (53, -1, 53), (96, -1, 50), (53, 1, 99)):
         sizes = {"P1": place[bore]}
         assert sizes | stepped(result, result.links[:1], sizes, step) == {"P1": place[expected]}
+
+
+def test_a_violation_names_its_load_case_in_words(dialog, street):
+    type_in(dialog, "FIRE_FLOW", "200")
+    run(dialog, dialog.check_button)
+    assert dialog.results.review.violations.rows[0].cells[0].endswith("(Fire at B)")

@@ -1,7 +1,11 @@
 """Devices, priced energy and split pipes."""
 
+from dataclasses import replace
+
 import pytest
 from qgis.PyQt.QtWidgets import QMessageBox
+
+from mscpso_qgis.gui.scenarios.locking import with_locks
 
 from .driving import (
     answer,
@@ -165,3 +169,12 @@ def test_a_result_layer_does_not_pass_off_the_old_tank_or_pump_as_the_new(dialog
     dialog.inputs.editors["TEMPLATE_INP"].set_value(str(tmp_path / "design.inp"))
     heads = {node.id: node.head for node in run(dialog, dialog.check_button).result.nodes}
     assert heads == pytest.approx({node.id: node.head for node in design.result.nodes}, abs=1e-3)
+
+
+def test_a_locked_split_pipe_may_no_longer_be_kept(dialog, street):
+    dialog.inputs.editors["SPLIT_PIPES"].set_value(True)
+    result = run(dialog).result
+    result = replace(result, links=tuple(replace(link, action="replace") for link in result.links))
+    tail = next(link for link in result.links if link.span[0] > 0)
+    sheet = with_locks(dialog.inputs.tables["PIPE_OPTIONS"].sheet, result, [tail])
+    assert sheet.rows[0][sheet.place_of("action")] == "size"

@@ -13,7 +13,7 @@ from itertools import accumulate, pairwise
 
 from ..errors import InputError
 from ..i18n import tr
-from ..problem.network import JUNCTION
+from ..problem.network import JUNCTION, TANK
 from ..result import LinkResult, NodeResult, Result
 from ..units import Quantity
 from .labels import diameter_label, moment_label, shown_change, size_label
@@ -160,9 +160,10 @@ def _along(result: Result, route: Route, solved: Replay, time: int) -> Profile:
         _reach(result, link, twins[link.link], *ends)
         for link, ends in zip(links, pairwise(chainages), strict=True)
     )
-    ground = [(0.0, stations[0].elevation)]
-    for link, (before, after) in zip(links, pairwise(stations), strict=True):
-        ground += [*_ground_between(result, link, before, after), (after.chainage, after.elevation)]
+    levels = [_ground_at(result, node) / unit for node in nodes]
+    ground = [(0.0, levels[0])]
+    for link, (before, after), level in zip(links, pairwise(stations), levels[1:], strict=True):
+        ground += [*_ground_between(result, link, before, after), (after.chainage, level)]
     moment = _moment(result, solved.case, time)
     return Profile(
         stations, reaches, tuple(ground), solved.case, time, moment, result.units.label(Quantity.LENGTH)
@@ -173,6 +174,13 @@ def _reach(result: Result, link: LinkResult, twins: list[LinkResult], start: flo
     size = " + ".join(size_label(one, result.units) for one in (link, *twins))
     existing = diameter_label(link.diam_old, result.units)
     return Reach(link.id, link.type, start, end, size, existing, "new" if twins else shown_change(link))
+
+
+def _ground_at(result: Result, node: NodeResult) -> float:
+    """A stand raises a tank, and not the hill under it."""
+    if node.type != TANK:
+        return node.elevation
+    return min(node.elevation, float(result.model.network.elevation[node.node]))
 
 
 def _ground_between(

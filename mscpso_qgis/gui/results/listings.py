@@ -69,10 +69,10 @@ def _trimmed(name: str, value: Any) -> Any:
 
 
 def violations(result: Result) -> Listing:
-    warning, several = icon("mIconWarning"), result.case_count > 1 or result.extended
-    rows = []
+    warning, rows = icon("mIconWarning"), []
     for one in result.violations:
-        text = f"{one.message} ({one.case})" if several and one.case not in one.message else one.message
+        moment = "" if one.case in one.message else moment_label(result, one.case)
+        text = f"{one.message} ({moment})" if moment else one.message
         target = ((one.id,), ()) if one.element == "node" else ((), (one.id,))
         rows.append(Row([text], target if one.id else None, warning))
     return [""], rows

@@ -329,6 +329,16 @@ class ResultsPanel(Panel):
     def _add_remedy(self, remedy: Mapping[str, Any]) -> None:
         if self.current is not None:
             values = self._inputs.converted(remedy, self.current.result.units)
+            values = {
+                name: _stricter(name, one, self._inputs.editors[name].state()) for name, one in values.items()
+            }
             self._inputs.change(values, {})
             limits = describe_values(values, self._inputs.units)
             self.done.emit(tr("{limits}. Click Run for a design that keeps to it.", limits=limits))
+
+
+def _stricter(name: str, remedy: float, present: Any) -> float:
+    """The caution may be an earlier scenario's, and must not loosen a limit that was typed since."""
+    if not isinstance(present, int | float):
+        return remedy
+    return min(remedy, present) if name.startswith("MAX_") else max(remedy, present)

@@ -10,9 +10,10 @@ from dataclasses import replace
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.inputs.tables.read import read_tables
-from ...core.problem.tables import FIXED, LINE, PARALLEL, Cell, RawTable
+from ...core.problem.tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, Cell, RawTable
 from ...core.result import WHOLE, LinkResult, Result
 from ...core.units import Quantity
+from ...layers.reading.problems import some
 from ..tables.cells import Sheet
 from .sizes import LINED, sizes_of, twins_of
 
@@ -27,9 +28,11 @@ def with_locks(sheet: Sheet, result: Result, pipes: Iterable[LinkResult]) -> She
         cells: dict[str, Cell] = {"action": LINE if size == LINED else FIXED, "diameter": None}
         if pipe.span != WHOLE:
             cells, pipe = _bounds(result, pipe), result.links[pipe.link]
+            cells |= {"action": SIZE} if pipe.action != SIZE else {}  # or it might be kept instead
         elif size is not None and size != LINED:
             names[size] = names.get(size) or _name_of(result, pipe, size)
             cells = {"diameter": names[size], "min_diameter": None, "max_diameter": None}
+            cells |= {"action": REPLACE} if pipe.action == FIXED else {}  # it was sized by hand
             cells |= {"action": PARALLEL} if pipe.id in twins else {}
             cells |= {"series": series} if (series := result.catalog[size].series) else {}
         for name_and_cell in cells.items():
@@ -37,6 +40,15 @@ def with_locks(sheet: Sheet, result: Result, pipes: Iterable[LinkResult]) -> She
     for (name, cell), labels in wanted.items():
         sheet = sheet.with_value(labels, name, cell)
     return sheet
+
+
+def lining_note(pipes: Iterable[LinkResult]) -> str:
+    """No action says that a pipe must be lined."""
+    lined = some(pipe.id for pipe in pipes if pipe.work == LINE)
+    return lined and tr(
+        "Lining cannot be locked. These pipes get no new pipe, and stay lined only where needed: {ids}.",
+        ids=lined,
+    )
 
 
 def _bounds(result: Result, piece: LinkResult) -> dict[str, Cell]:

@@ -60,8 +60,8 @@ def check_chosen(
     for (kind, label), element in unlike.items():
         message = tr(
             "The design that wrote these layers chose an option for it, but its values are not read, so the "
-            "pressures would not be the design's. Give the design's own INP file as TEMPLATE_INP or, where a "
-            "layer has the device, enter the chosen values there."
+            "pressures would not be the design's. If a layer has its old values, enter the chosen ones "
+            "there. Otherwise give the design's own INP file as TEMPLATE_INP."
         )
         findings.error("chosen_option", message, element or Element(kind, label))
 

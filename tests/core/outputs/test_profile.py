@@ -148,3 +148,10 @@ def test_a_joint_is_a_station_on_the_existing_grade_line(tmp_path):
     assert [x for x, _ in drawn.ground] == pytest.approx([0, 1, joint.chainage, 999, 1000])
     assert ids(profile(result, ["P1_j"]).stations) == ["R", "P1_j"]
     assert node_series(result, "P1_j").plots[0].limits == ()
+
+
+def test_a_stand_raises_the_tank_and_not_the_ground(tmp_path):
+    (tmp_path / "options.csv").write_text("id,cost,elevation\nT,1,54\n")
+    result = networks.optimize(PUMPED, min_pressure=5, device_options=tmp_path / "options.csv")
+    drawn = profile(result, ["T", "B"])
+    assert (drawn.stations[0].elevation, drawn.ground[0][1]) == (54, 50)

@@ -9,6 +9,7 @@ from mscpso_qgis.core.monitor import Iteration
 from mscpso_qgis.core.outputs.report import build_report, contents, report_bytes
 from mscpso_qgis.core.outputs.report.document import Figure, Heading
 from mscpso_qgis.core.outputs.summary import money
+from mscpso_qgis.core.outputs.tables.criteria import basis_table
 from mscpso_qgis.core.outputs.tables.table import Table
 from mscpso_qgis.core.problem.tables import RawTable
 from mscpso_qgis.core.revision.results import revise
@@ -259,3 +260,8 @@ def test_pipes_devices_and_energy_stand_side_by_side_with_the_payback(tmp_path):
 
 def test_a_report_on_pipes_alone_speaks_of_no_other_cost(result):
     assert not re.search("Whole-life|Total cost|Devices|nergy|DISCOUNT_RATE", Page(result).text)
+
+
+def test_the_cases_at_rest_are_not_counted_as_load_cases():
+    result = networks.optimize(PUMPED, min_pressure=5, max_static_pressure=200)
+    assert dict(basis_table(result).rows)["Load cases checked"] == "1, and at rest"

@@ -95,3 +95,22 @@ def test_new_levels_come_from_the_result_nodes_and_never_from_the_old_file(run_a
     assert refused(run_algorithm, values) == []
     del values["NODES"]
     assert refused(run_algorithm, values) == ["T", "W"]
+
+
+def test_a_pump_in_the_pipe_layer_passes_once_its_chosen_curve_is_entered(run_algorithm, tmp_path):
+    values = village.write(tmp_path, NETWORK) | {"MIN_PRESSURE": 1}
+    (tmp_path / "options.csv").write_text('id,cost,curve\nU,1,"(14, 60)"\n')
+    outputs = {"OUTPUT_PIPES": "memory:", "OUTPUT_NODES": "memory:"}
+    imported = run_algorithm("import_inp", INP=values["INP"], CRS="EPSG:31983", **outputs)
+    values = {"CATALOG": values["CATALOG"], "MIN_PRESSURE": 1}
+    values |= {role: imported.layer(f"OUTPUT_{role}") for role in ("PIPES", "NODES")}
+    run = run_algorithm("optimize_layers", **values, EFFORT="quick", DEVICE_OPTIONS=tmp_path / "options.csv")
+    values |= {role: run.layer(f"OUTPUT_{role}") for role in ("PIPES", "NODES")}
+    assert refused(run_algorithm, values) == ["U"]
+    pipes = values["PIPES"]
+    pump = next(one.id() for one in pipes.getFeatures() if one["id"] == "U")
+    pipes.dataProvider().changeAttributeValues({pump: {pipes.fields().indexOf("curve_pts"): "(14, 60)"}})
+    check = run_algorithm("check_layers", **values)
+    assert column(check.layer("OUTPUT_NODES"), "pressure") == pytest.approx(
+        column(values["NODES"], "pressure"), abs=1e-3
+    )

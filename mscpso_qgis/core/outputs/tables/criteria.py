@@ -75,7 +75,7 @@ def basis_table(result: Result) -> Table:
     rows = [
         (tr("Headloss formula"), _FORMULAS[network.headloss]),
         (tr("Time steps checked"), period if result.extended else tr("Time zero")),
-        (tr("Load cases checked"), number(len(result.cases), 0)),
+        (tr("Load cases checked"), _case_count(result)),
     ]
     told_elsewhere = {"UNITS", "PERIOD", *(kind.upper() for kind in LIMIT_LABELS)}
     for name, value in stated_parameters(result).items():
@@ -87,6 +87,12 @@ def basis_table(result: Result) -> Table:
                 text = parameter_text(result, name, value, brief=True)
             rows.append((tr(parameter.label), text))
     return text_table(tr("Basis of the design"), ("", ""), rows)
+
+
+def _case_count(result: Result) -> str:
+    """Those at rest are not the engineer's own, and would read as cases that nobody gave."""
+    count = number(sum(not case.at_rest for case in result.cases), 0)
+    return tr("{count}, and at rest", count=count) if any(case.at_rest for case in result.cases) else count
 
 
 def _criterion(kind: str) -> str:
