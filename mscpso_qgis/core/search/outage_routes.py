@@ -6,7 +6,7 @@ of every binding outage. So a few routes each move their mains where the prices 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice
 
 import numpy as np
@@ -31,6 +31,7 @@ class OutageRoutes:
         self._mover = MainMover(sensitivity, refiner.relaxation, rng)
         self._failed: set[Move] = set()
         self._probed: dict[Relaxed, list[Move]] = {}  # the moves that each has refused
+        self._leapt: list[Move] = []
         self._routes: list[Relaxed] = []
         self._near: list[Relaxed] = []  # all that came close to the best of their time
 
@@ -87,22 +88,27 @@ class OutageRoutes:
         route = self._refiner.relaxation.solve(
             position, near.basis, None, ForRounds.relaxation_steps, ForOutages.tolerance, give_up_above
         )
-        if route and self._routes and route.value < self._worth_rounding:
+        if route and (not self._routes or route.value < self._worth_rounding):
             self._near.append(route)
         return route
 
-    def _descend(self, route: Relaxed, is_deep: bool = False) -> Relaxed:
+    def _descend(self, route: Relaxed, is_deep: bool = False, away_from: Relaxed | None = None) -> Relaxed:
         """A deep descent also tries the doubtful moves, and those that failed on other routes."""
         least_gain, most_tries, spread = ForOutages.probe if is_deep else ForOutages.descent
         refused = self._probed.pop(route, []) if is_deep else []
         failed = set() if is_deep else self._failed
         while self._may_go_on:
             moves = self._mover.moves(route, spread).items()
-            hopeful = (
+            hopeful: Iterator[Move] = (
                 move
                 for move, gain in moves
                 if gain >= least_gain * route.value and (gain > 0 or move.is_long)
             )
+            if away_from:
+                least = ForOutages.staying * self._apart(route.position, away_from)
+                hopeful = iter(
+                    [one for one in hopeful if self._apart(one.made(route.position), away_from) > least]
+                )
             fresh = (one for one in hopeful if one not in failed and not any(map(one.is_like, refused)))
             for move in islice(fresh, most_tries):
                 moved = self._relax(move.made(route.position), route, route.value)
@@ -118,31 +124,56 @@ class OutageRoutes:
         return route
 
     def _probe(self, turn: int) -> None:
-        """Where trades stall: try a good route's doubtful moves too, and then bring in a new route."""
+        """Where trades stall: in turn, try a good route's doubtful moves, and leap from it."""
         routes = self._routes
-        if (place := ForOutages.probed[turn % len(ForOutages.probed)]) is not None:
-            place %= len(routes)
+        place = ForOutages.probed[turn // 2 % len(ForOutages.probed)] % len(routes)
+        if turn % 2:
+            self._leap(routes[place])
+        else:
             routes[place] = self._descend(routes[place], is_deep=True)
-        elif start := self._refiner.new_route():
-            routes[:] = [*map(self._current, routes[:-1]), self._descend(start)]
+
+    def _leap(self, route: Relaxed) -> None:
+        """Move a whole main although it costs more, and settle there. A very different route may be as good."""
+        bar, moves = route.value * ForOutages.bar, self._mover.moves(route, ForOutages.probe[2])
+        far = (one for one in moves if self._apart(one.made(route.position), route) > ForOutages.leap)
+        for move in islice((one for one in far if not any(map(one.is_like, self._leapt))), ForOutages.leaps):
+            self._leapt.append(move)
+            child = self._relax(move.made(route.position), route, bar) if self._may_go_on else None
+            if child and child.value < bar and self._apart(child.position, route) > ForOutages.leap:
+                self._admit(self._descend(child, away_from=route))
+
+    def _apart(self, position: Floats, route: Relaxed) -> float:
+        """The prices of the sizes in which they differ, as a share of the cost."""
+        envelope = self._refiner.envelope
+        own, other = (
+            envelope.cost[envelope.everyone, one.round().astype(np.intp)]
+            for one in (position, route.position)
+        )
+        return float(np.abs(own - other).sum() / max(other.sum(), 1e-9))
 
     def _round(self) -> None:
-        """Rounding adds more than the good routes differ by, so many unlike ones are rounded."""
-        near = [one for one in self._near if one.revision == self._scorer.revision]
-        bar, ranks = self._worth_rounding, dict[Relaxed, tuple[float, float]]()
-        for route in sorted([*self._routes, *near], key=lambda route: route.value):
-            is_late = len(ranks) >= ForOutages.roundings[0] or self._scorer.share_spent > ForOutages.late
-            if ranks and (is_late or route.value > bar):
+        """Rounding adds more than the good routes differ by, and about as much to routes that are alike.
+
+        So the next to be rounded is one that is cheap, and like one that rounded well or like none.
+        """
+        bar = self._worth_rounding
+        waiting = dict.fromkeys(
+            [*self._routes[:1], *(one for one in self._near if one.value < bar)], (np.inf, 0.0)
+        )
+        for _ in range(ForOutages.roundings):
+            route = min(waiting, key=lambda one: one.value + waiting[one][1])
+            design = self._refiner.round(route)
+            gap = bar * (ForOutages.bar - 1) if design.violation else max(design.cost - route.value, 0)
+            for one, (nearest, _) in list(waiting.items()):
+                if np.count_nonzero(np.abs(one.position - route.position) > 0.5) < ForOutages.unlike:
+                    del waiting[one]
+                elif (apart := self._apart(one.position, route)) < nearest:
+                    waiting[one] = apart, gap / (1 + apart / ForOutages.halving)
+            if not waiting or self._scorer.share_spent > ForOutages.late:
                 break
-            unlike = (np.count_nonzero(np.abs(route.position - one.position) > 0.5) for one in ranks)
-            if all(count >= ForOutages.unlike for count in unlike):
-                ranks[route] = self._refiner.round(route).rank
-        for route in sorted(ranks, key=ranks.__getitem__)[: ForOutages.roundings[1]]:
-            if self._scorer.share_spent < 1:
-                self._refiner.round(route)
 
     def _trade(self) -> None:
-        """A good route takes one district from another. The child replaces the most alike that it beats."""
+        """A good route takes one district from another."""
         routes, rng = self._routes, self._rng
         own = int(rng.integers(-(-len(routes) // 2)))
         route, other = routes[own], routes[(own + int(rng.integers(1, len(routes)))) % len(routes)]
@@ -153,14 +184,15 @@ class OutageRoutes:
         taken = distance <= np.quantile(distance, rng.uniform(*ForOutages.district))
         bar = route.value * ForOutages.bar
         child = self._relax(np.where(taken, other.position, route.position), route, bar)
-        if not (child and child.value < bar and self._is_new(child)):
-            return
-        child = self._descend(child)
+        if child and child.value < bar and self._is_new(child):
+            self._admit(self._descend(child))
+
+    def _admit(self, child: Relaxed) -> None:
+        """In place of the most alike that it beats."""
+        routes = self._routes
         beaten = [place for place, one in enumerate(routes) if one.value > child.value]
         if beaten and self._is_new(child):
-            routes[min(beaten, key=lambda place: np.abs(routes[place].position - child.position).sum())] = (
-                child
-            )
+            routes[min(beaten, key=lambda place: self._apart(child.position, routes[place]))] = child
 
     def _is_new(self, route: Relaxed) -> bool:
         return all(abs(route.value - one.value) > ForOutages.gain * one.value for one in self._routes)

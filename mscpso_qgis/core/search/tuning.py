@@ -79,7 +79,7 @@ class ForOutages:
 
     routes = 6  # that trade districts; more find more, and get fewer trades
     start_share = 0.35  # after which no more are started
-    share = 0.7  # after which the routes are rounded
+    share = 0.72  # after which the routes are rounded
     trades = 4  # without a gain, per round of patience
     district = (0.1, 0.45)  # of the pipes
     bar = 1.006  # how much dearer a child may be before its mains are moved
@@ -87,12 +87,16 @@ class ForOutages:
     # The share of the cost that a move must promise, the failures in a row, and the spread of the prices.
     descent = (2e-4, 3, 0.1)
     probe = (-3e-3, 12, 0.02)  # once trades stall, since many moves gain more than they promise
-    idle_before_probe = 5
-    probed = (0, 0, 1, 0, 2, None)  # the ranks of the routes in turn; None starts a new one
-    worth_rounding = 1.0015  # times the best route
-    roundings = (16, 3)  # of different routes, and again of those that round best
-    unlike = 8  # pipes, by which they differ
-    late = 0.93  # the share after which no more routes are rounded
+    idle_before_probe = 4
+    probed = (0, 1, 0, 2)  # the ranks of the routes in turn
+    # How far apart two routes are is the price of the sizes in which they differ, as a share of the cost.
+    leap, leaps = 0.022, 8  # the least distance of one, and how many are tried at a time
+    staying = 0.7  # of its distance, that a descent after a leap must keep
+    worth_rounding = 1.002  # times the best route
+    roundings = 20  # at most
+    unlike = 6  # pipes, by which they must differ
+    halving = 0.04  # the distance at which a route is hoped to round at half of what another did
+    late = 0.96  # the share after which no more routes are rounded
     tolerance = 1.6e-4  # of a relaxation
 
 
