@@ -13,13 +13,14 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ..problem.network import Floats
+from ..problem.network import Flags, Floats
+from .discrete.rounding import Depth
 from .incumbent import Incumbent
 from .refiner import Refiner
 from .relaxation.moving_mains import MainMover, Move
 from .relaxation.successive_lp import Relaxed
 from .sensitivity.margins import Sensitivity
-from .tuning import ForOutages, ForRounds
+from .tuning import ForOutages, ForRounding, ForRounds
 
 
 class OutageRoutes:
@@ -62,7 +63,7 @@ class OutageRoutes:
             if min(route.value for route in self._routes) < best * (1 - ForOutages.gain):
                 idle, best = 0, self._settle()
         self._routes.sort(key=lambda route: route.value)
-        self._round()
+        self._round_districts(self._round())
         return self._routes
 
     @property
@@ -133,7 +134,7 @@ class OutageRoutes:
             routes[place] = self._descend(routes[place], is_deep=True)
 
     def _leap(self, route: Relaxed) -> None:
-        """Move a whole main although it costs more, and settle there. A very different route may be as good."""
+        """Move a whole main although it costs more, and settle there: an unlike route may be as good."""
         bar, moves = route.value * ForOutages.bar, self._mover.moves(route, ForOutages.probe[2])
         far = (one for one in moves if self._apart(one.made(route.position), route) > ForOutages.leap)
         for move in islice((one for one in far if not any(map(one.is_like, self._leapt))), ForOutages.leaps):
@@ -151,18 +152,20 @@ class OutageRoutes:
         )
         return float(np.abs(own - other).sum() / max(other.sum(), 1e-9))
 
-    def _round(self) -> None:
+    def _round(self) -> list[Relaxed]:
         """Rounding adds more than the good routes differ by, and about as much to routes that are alike.
 
         So the next to be rounded is one that is cheap, and like one that rounded well or like none.
+        Returns them, the one with the best design first.
         """
-        bar = self._worth_rounding
+        bar, ranks = self._worth_rounding, dict[Relaxed, tuple[float, float]]()
         waiting = dict.fromkeys(
             [*self._routes[:1], *(one for one in self._near if one.value < bar)], (np.inf, 0.0)
         )
         for _ in range(ForOutages.roundings):
             route = min(waiting, key=lambda one: one.value + waiting[one][1])
             design = self._refiner.round(route)
+            ranks[route] = design.rank
             gap = bar * (ForOutages.bar - 1) if design.violation else max(design.cost - route.value, 0)
             for one, (nearest, _) in list(waiting.items()):
                 if np.count_nonzero(np.abs(one.position - route.position) > 0.5) < ForOutages.unlike:
@@ -171,6 +174,20 @@ class OutageRoutes:
                     waiting[one] = apart, gap / (1 + apart / ForOutages.halving)
             if not waiting or self._scorer.share_spent > ForOutages.late:
                 break
+        return sorted(ranks, key=ranks.__getitem__)
+
+    def _round_districts(self, routes: Sequence[Relaxed]) -> None:
+        """Round one district of the best design afresh, from a good route, and keep the luck of the rest."""
+        refiner, rng = self._refiner, self._rng
+        for turn in range(ForOutages.districts):
+            best, route = refiner.best, routes[turn % min(len(routes), ForOutages.donors)]
+            fresh = refiner.rounded_up(
+                route.position - 1 + rng.uniform(*ForRounding.lift, len(route.position))
+            )
+            differing = np.flatnonzero(fresh != best.options)
+            if len(differing) and self._scorer.share_spent < ForOutages.overdraft:
+                start = np.where(self._district(rng.choice(differing)), fresh, best.options)
+                refiner.refine(start, route.basis, Depth(*ForOutages.depth), best.cost * ForOutages.give_up)
 
     def _trade(self) -> None:
         """A good route takes one district from another."""
@@ -180,8 +197,7 @@ class OutageRoutes:
         differing = np.flatnonzero(np.abs(route.position - other.position) > 0.5)
         if not len(differing):
             return
-        distance = self._distances(rng.choice(differing))
-        taken = distance <= np.quantile(distance, rng.uniform(*ForOutages.district))
+        taken = self._district(rng.choice(differing))
         bar = route.value * ForOutages.bar
         child = self._relax(np.where(taken, other.position, route.position), route, bar)
         if child and child.value < bar and self._is_new(child):
@@ -197,11 +213,12 @@ class OutageRoutes:
     def _is_new(self, route: Relaxed) -> bool:
         return all(abs(route.value - one.value) > ForOutages.gain * one.value for one in self._routes)
 
-    def _distances(self, variable: int) -> Floats:
-        """Of each variable from this one, along the pipes."""
+    def _district(self, variable: int) -> Flags:
+        """The variables that lie nearest to this one along the pipes."""
         network, choices = self._layout.problem.network, self._layout.problem.choices
         nodes, size = network.start[choices.links[self._layout.first_pipe]], len(network.node_ids)
         graph = sparse.csr_matrix(
             (network.length * network.is_pipe + 1, (network.start, network.end)), (size, size)
         )
-        return np.minimum(dijkstra(graph, False, nodes[variable])[nodes], graph.sum())
+        distance = np.minimum(dijkstra(graph, False, nodes[variable])[nodes], graph.sum())
+        return np.asarray(distance <= np.quantile(distance, self._rng.uniform(*ForOutages.district)))

@@ -96,6 +96,9 @@ class ForOutages:
     roundings = 20  # at most
     unlike = 6  # pipes, by which they must differ
     halving = 0.04  # the distance at which a route is hoped to round at half of what another did
+    districts, donors = 14, 3  # of the best design that are then rounded afresh, and from how many routes
+    depth, give_up = (100, 1), 1.001  # of those, as for any rounding
+    overdraft = 1.08  # the share after which there are no more
     late = 0.96  # the share after which no more routes are rounded
     tolerance = 1.6e-4  # of a relaxation
 
