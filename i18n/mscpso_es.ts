@@ -1586,6 +1586,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design meets every limit. Its pipes cost {cost}, and its devices {devices}.</source>
+      <translation>El diseño cumple todos los límites. Sus tuberías cuestan {cost}, y sus equipos {devices}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The network meets every limit as it is. No works are needed.</source>
       <translation>La red cumple todos los límites tal como está. No se necesitan obras.</translation>
     </message>
@@ -3568,6 +3573,11 @@
       <location filename="../mscpso_qgis/core/search/front/run_front.py" />
       <source>The highest network resilience that was reached within the other limits is {value}, and this design has it. Lower MIN_NETWORK_RESILIENCE, offer larger sizes, or let more pipes change.</source>
       <translation>La mayor resiliencia de red alcanzada dentro de los demás límites es {value}, y es la de este diseño. Reduzca MIN_NETWORK_RESILIENCE, ofrezca diámetros mayores o permita cambiar más tuberías.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/run_search.py" />
+      <source>No split was found that saves anything and keeps the limits.</source>
+      <translation>No se encontró ninguna división que ahorre algo y mantenga los límites.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/search/swarm/paper.py" />

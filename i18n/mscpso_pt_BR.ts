@@ -1586,6 +1586,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/summary.py" />
+      <source>The design meets every limit. Its pipes cost {cost}, and its devices {devices}.</source>
+      <translation>O projeto atende a todos os limites. Seus tubos custam {cost}, e seus equipamentos, {devices}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/summary.py" />
       <source>The network meets every limit as it is. No works are needed.</source>
       <translation>A rede atende a todos os limites como está. Nenhuma obra é necessária.</translation>
     </message>
@@ -3568,6 +3573,11 @@
       <location filename="../mscpso_qgis/core/search/front/run_front.py" />
       <source>The highest network resilience that was reached within the other limits is {value}, and this design has it. Lower MIN_NETWORK_RESILIENCE, offer larger sizes, or let more pipes change.</source>
       <translation>A maior resiliência de rede alcançada dentro dos demais limites é {value}, e é a desta solução. Reduza MIN_NETWORK_RESILIENCE, ofereça diâmetros maiores ou permita mudar mais tubos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/run_search.py" />
+      <source>No split was found that saves anything and keeps the limits.</source>
+      <translation>Não foi encontrada nenhuma divisão que economize algo e mantenha os limites.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/search/swarm/paper.py" />

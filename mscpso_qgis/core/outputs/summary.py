@@ -36,7 +36,7 @@ def number(value: float, decimals: int) -> str:
 def claimed_saving(result: Result) -> float | None:
     """The saving in percent, where it is fair to show one."""
     fair = result.is_design and result.feasible and not result.is_reinforcement
-    return result.saving_percent if fair else None
+    return result.saving_percent if fair and not result.devices else None  # they may be what it took
 
 
 def verdict(result: Result) -> str:
@@ -66,7 +66,7 @@ def total_note(result: Result) -> str:
     if not (result.devices or result.problem.costs):
         return ""
     facts = {"total": money(result.total_cost), "before": money(result.existing_total_cost or 0)}
-    if not result.is_design or result.existing_total_cost is None or result.existing_violations:
+    if not result.is_design or result.existing_total_cost is None:
         note = tr("With devices and energy, the total is {total}.", **facts)
     else:
         note = tr(
@@ -96,6 +96,12 @@ def _cost_and_limits(result: Result) -> str:
         return tr(
             "No design was found that meets every limit. The closest one costs {cost}. "
             "Nodes and pipes outside a limit: {count}.",
+            **facts,
+        )
+    if result.devices:
+        return tr(
+            "The design meets every limit. Its pipes cost {cost}, and its devices {devices}.",
+            devices=money(result.device_cost),
             **facts,
         )
     if result.is_reinforcement:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from ..hydraulics.engine_choice import choose_engine
 from ..hydraulics.epanet.engine import EpanetEngine
 from ..hydraulics.epanet.variants import Variants
+from ..i18n import tr
 from ..inputs.inp.load import open_project
 from ..monitor import Iteration, Monitor
 from ..outputs.inp_writer import write_inp
@@ -98,6 +99,8 @@ def search(
             proven = False
             with suppress(Stopped):
                 split, proven = split_pipes(scorer, incumbent, session.epanet, Certifier(model, problem))
+            if not (split and any(purchase.tail for purchase in split.pipes.values())):
+                monitor.info(tr("No split was found that saves anything and keeps the limits."))
     designs = incumbent.passed or ([] if incumbent.closest is None else [incumbent.closest])
     return Outcome(
         tuple(designs),

@@ -99,12 +99,10 @@ class _Splitter:
 
     def exactly(self) -> tuple[Point | None, bool]:
         choices, found = self._scorer.problem.choices, []
-        may_mix = (self._may_mix == choices.exists).all(axis=1)
-        is_exact = bool((may_mix == self._may_mix.any(axis=1)).all())
         for largest in variants(self._scorer.problem) or ():
             tables, response = tabulate(self._sensitivity, largest), self._sensitivity.at(Point.at(largest))
             if tables and response:
-                shares, is_optimal = self._without_stubs(*tables, may_mix)
+                shares, is_optimal = self._without_stubs(*tables, self._may_mix)
                 if shares is not None:
                     found.append(
                         (float((shares * choices.cost).sum()) + response.running_cost, is_optimal, shares)
@@ -114,10 +112,10 @@ class _Splitter:
         _, is_optimal, shares = min(found, key=lambda one: one[0])
         is_used, everyone = shares > _TRACE, np.arange(len(shares))
         small, large = is_used.argmax(axis=1), shares.shape[1] - 1 - is_used[:, ::-1].argmax(axis=1)
-        is_mixed = may_mix & (small < large)
+        is_mixed = self._may_mix[everyone, small] & self._may_mix[everyone, large] & (small < large)
         large = np.where(is_mixed, large, shares.argmax(axis=1))
         point = Point(large, np.where(is_mixed, small, large), shares[everyone, small] * is_mixed)
-        return point, bool(is_exact and is_optimal and is_used.sum(axis=1).max() <= 2)
+        return point, bool(is_optimal and is_used.sum(axis=1).max() <= 2)
 
     def _without_stubs(
         self, layout: Layout, blocks: list[Block], allowed: Flags, may_mix: Flags
@@ -135,9 +133,7 @@ class _Splitter:
             if (
                 shares is None
                 or not (
-                    stubs := (shares > _TRACE)
-                    & (shares < self._shortest[:, None] - _TRACE)
-                    & may_mix[:, None]
+                    stubs := (shares > _TRACE) & (shares < self._shortest[:, None] - _TRACE) & may_mix
                 ).any()
             ):
                 break

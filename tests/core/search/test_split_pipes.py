@@ -112,6 +112,14 @@ def test_a_branched_network_is_split_under_a_limit_that_the_exact_program_lacks(
     assert result.feasible and result.cost < optimize(inp, min_pressure=36, **limits).cost
 
 
+@pytest.mark.parametrize(("present", "is_kept"), [(25, False), (200, True)])
+def test_a_pipe_that_may_be_kept_is_kept_or_split(present, is_kept):
+    inp = MAIN.format(ends="R J", vertices="1 1").replace("1000 200", f"1000 {present}")
+    result = optimize(inp, split_pipes=True, default_action="replace+parallel")
+    new = optimize(inp, split_pipes=True)
+    assert result.cost == (0 if is_kept else pytest.approx(new.cost)) and result.proven_optimal
+
+
 def test_a_group_stays_whole():
     result = optimize(random_inp(1, loops=0), split_pipes=True, pipe_options=table("id,group P0,a P1,a"))
     assert result.feasible and not {"P0_s", "P1_s"} & set(by_id(result.links))

@@ -269,7 +269,10 @@ class _Reader:
         if row.is_empty("diameter"):
             return None
         wanted = next(iter(written_size(row, "diameter") or ()), None)
-        names = [{fold(size.name), fold(size.label(self.units))} for size in self.catalog]
+        names = [
+            {fold(size.name), *(fold(size.label(replace(self.units, us=us))) for us in (False, True))}
+            for size in self.catalog
+        ]
         rows = [index for index, own in enumerate(names) if wanted is None and fold(text) in own]
         if wanted is None and not rows:
             with suppress(InputError):

@@ -159,14 +159,18 @@ def by_milp(
     may_mix: Flags | None = None,
     least: Floats | float = 0.0,
 ) -> tuple[Floats | None, bool]:
-    """Each option's share, which is whole unless its variable `may_mix`, and whether that is the optimum.
+    """Each option's share, which is whole unless it `may_mix`, and whether that is the optimum.
 
     The other columns are each junction's change of head at each moment.
     """
     choices, (variables, width) = layout.problem.choices, allowed.shape
-    is_whole = np.ones(variables, dtype=bool) if may_mix is None else ~may_mix
-    rows = _MILP_ROWS if is_whole[allowed.sum(axis=1) > 1].any() else _LP_ROWS
-    if is_whole.sum() > _MILP_VARIABLES or len(blocks) * layout.junctions > rows:
+    is_whole = np.ones(allowed.shape, dtype=bool) if may_mix is None else ~may_mix
+    discrete = (
+        ((is_whole & allowed).any(axis=1) & (allowed.sum(axis=1) > 1)).sum()
+        if may_mix is not None
+        else variables
+    )
+    if discrete > _MILP_VARIABLES or len(blocks) * layout.junctions > (_MILP_ROWS if discrete else _LP_ROWS):
         return None, False
     entries = np.repeat(choices.links, width), (choices.variable[:, None] * width + np.arange(width)).ravel()
     shape, across = (
@@ -182,7 +186,7 @@ def by_milp(
     upper = np.concatenate([allowed.ravel(), *(block.may_gain for block in blocks)])
     found = milp(
         np.append(choices.cost - choices.cost.min(axis=1, keepdims=True), free),
-        integrality=np.append(is_whole.repeat(width), free),
+        integrality=np.append(is_whole.ravel(), free),
         bounds=Bounds(lower, upper),
         constraints=LinearConstraint(matrix, sides, sides),
         options={"mip_rel_gap": 0, "node_limit": _MILP_NODES, "time_limit": seconds},

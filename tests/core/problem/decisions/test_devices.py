@@ -6,6 +6,7 @@ import pytest
 
 from benchmarks.confirmation import pump_energy, steps
 from mscpso_qgis.core.errors import InputError
+from mscpso_qgis.core.outputs.summary import verdict
 from mscpso_qgis.core.problem.tables import RawTable
 from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.review.costs import total_cost
@@ -152,6 +153,7 @@ def test_every_method_chooses_the_source(method):
     heads = options("id|cost|head\nS0|0|20\nS0|100|80\nS0|9000000|90")
     result = optimize(random_inp(1), device_options=heads, method=method, iterations=30)
     assert result.feasible and by_id(result.nodes)["S0"].option == "head 80 m"
+    assert "its devices 100.00" in verdict(result) and "%" not in verdict(result)
     back = restore(result.model, result.settings, json.loads(json.dumps(stored_design(result))))
     assert (back.inp, back.total_cost) == (result.inp, result.total_cost)
 
