@@ -88,8 +88,22 @@ def test_a_pump_selected_on_the_map_gets_options_and_the_costs_stand_side_by_sid
     ]
     assert (rows["Pipes"], rows["Devices"]) == (["90,000", "140,000"], ["0.00", "40,000"])
     assert rows["Pump U"][1].startswith("Small") and float(rows["Payback (years)"][1]) < 20
+    assert "as if the pipes were laid new" in dialog.results.costs.note.text()
     again = reopen(dialog, save(tmp_path / "a.qgz"))
     assert (again.result.devices, again.figures.cost) == (result.devices, pytest.approx(result.total_cost))
+
+
+def test_costs_with_and_without_energy_are_not_passed_off_as_alike(dialog, tmp_path):
+    (tmp_path / "main.inp").write_text(RISING_MAIN)
+    use_inp(dialog, tmp_path / "main.inp")
+    run(dialog, dialog.check_button)
+    run(dialog)
+    assert "no saving" not in turn_to(dialog, dialog.results.comparison).note.text()
+    type_in(dialog, "ENERGY_PRICE", "0.12")
+    run(dialog)
+    tab = turn_to(dialog, dialog.results.comparison)
+    assert "no saving" in tab.note.text()
+    assert "–" not in next(row.cells for row in tab.pair.rows if row.cells[0].strip() == "Pipes")
 
 
 def test_apply_says_which_devices_it_leaves_to_the_user(dialog, street, monkeypatch):

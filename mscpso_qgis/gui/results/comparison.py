@@ -73,7 +73,8 @@ class ComparisonTab(Tab):
 
     def _compare(self, run: Run, other: Run) -> None:
         units = run.result.units
-        own, theirs = (dict(_figures(one.result, units)) for one in (run, other))
+        in_parts = any(has_whole_life_cost(one.result) for one in (run, other))
+        own, theirs = (dict(_figures(one.result, units, in_parts)) for one in (run, other))
         rows = [Row([name, own.get(name, _UNKNOWN), theirs.get(name, _UNKNOWN)]) for name in own | theirs]
         sizes, other_sizes = _sizes(run.result, units), _sizes(other.result, units)
         changes: dict[str, list[str]] = {"larger": [], "smaller": [], "new": []}
@@ -94,10 +95,14 @@ class ComparisonTab(Tab):
             for place in run.places((), labels)
         ]
         self._mark()
-        if pipes:
-            self.note.say(
-                tr("On the map: orange is larger in {run}, and blue is smaller.", run=run.name), "muted"
+        notes = []
+        if _terms(run.result) != _terms(other.result):
+            notes.append(
+                tr("These two costs do not count the same things, so their difference is no saving.")
             )
+        if pipes:
+            notes.append(tr("On the map: orange is larger in {run}, and blue is smaller.", run=run.name))
+        self.note.say(" ".join(notes), "muted")
 
     def _mark(self) -> None:
         for place, colour in self._marks:
@@ -108,9 +113,16 @@ class ComparisonTab(Tab):
         self._mark()
 
 
-def _figures(result: Result, units: Units) -> Iterator[tuple[str, str]]:
+def _terms(result: Result) -> tuple[object, ...]:
+    """What its cost counts: whether pipes that stay are free, and how energy is priced."""
+    settings = result.settings
+    energy = settings.energy_price, settings.present_worth, settings.hours_per_year
+    return result.is_reinforcement, energy if result.problem.costs else None
+
+
+def _figures(result: Result, units: Units, in_parts: bool) -> Iterator[tuple[str, str]]:
     yield tr("Cost"), short_money(result.total_cost)
-    if has_whole_life_cost(result):
+    if in_parts:
         yield from ((f"  {label}", short_money(cost)) for label, _, cost in cost_parts(result))
     junctions = [node for node in result.nodes if node.type == JUNCTION and node.margin is not None]
     served = [node for node in junctions if node.min_press or node.demand] or junctions

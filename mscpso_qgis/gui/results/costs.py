@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from ...core.i18n import tr
 from ...core.outputs.labels import TYPE_LABELS
 from ...core.outputs.summary import number
+from ...core.outputs.tables.whole_life import terms_of_comparison
 from ...core.result import Result
 from ..map_view import MapView
-from ..widgets.basics import column
+from ..widgets.basics import Text, column
 from ..widgets.rows_view import Row, RowsView
 from .cards import short_money
 from .run import Run
@@ -22,7 +23,8 @@ class CostsTab(Tab):
         self.table = RowsView(wraps=True)
         self.table.setSortingEnabled(False)
         self.table.chosen.connect(self.zoom_to)
-        column(self, self.table, margin=0)
+        self.note = Text()
+        column(self, self.table, self.note, margin=3).setSpacing(3)
 
     def fill(self, run: Run, is_same_run: bool) -> None:
         result = run.result
@@ -36,6 +38,8 @@ class CostsTab(Tab):
             target = ((), (device.id,)) if device.is_link else ((device.id,), ())
             rows.append(Row([f"{tr(TYPE_LABELS[device.type])} {device.id}", "", device.label], target))
         self.table.show_rows(["", tr("Existing"), tr("Proposed")][: 2 + result.is_design], rows)
+        is_compared = result.is_design and result.existing_capital is not None
+        self.note.say(terms_of_comparison(result) if is_compared else "", "muted")
 
 
 def cost_parts(result: Result) -> Iterator[tuple[str, float | None, float]]:

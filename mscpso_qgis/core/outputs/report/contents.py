@@ -163,14 +163,7 @@ def _whole_life(result: Result) -> Iterator[Block]:
 
 
 def _on_comparing(result: Result) -> str:
-    remarks = [tr("Both are priced with the same catalogue, as if the pipes were laid new.")]
-    if result.is_reinforcement:
-        remarks = [tr("Pipes that stay in the ground cost nothing.")]
-    if result.existing_violations:
-        remarks.append(tr("The existing sizes do not meet the limits."))
-    if not result.feasible:
-        remarks.append(tr("This design does not meet the limits, so the difference is not a saving."))
-    return " ".join([*remarks, energy_note(result)]).strip()
+    return f"{whole_life.terms_of_comparison(result)} {energy_note(result)}".strip()
 
 
 def _schedules(result: Result) -> Iterator[Block]:

@@ -32,6 +32,17 @@ def cost_parts(result: Result) -> list[tuple[str, float | None, float]]:
     return [(label, None if capital is None else before, after) for label, before, after in parts]
 
 
+def terms_of_comparison(result: Result) -> str:
+    remarks = [tr("Both are priced with the same catalogue, as if the pipes were laid new.")]
+    if result.is_reinforcement:
+        remarks = [tr("Pipes that stay in the ground cost nothing.")]
+    if result.existing_violations:
+        remarks.append(tr("The existing sizes do not meet the limits."))
+    if not result.feasible:
+        remarks.append(tr("This design does not meet the limits, so the difference is not a saving."))
+    return " ".join(remarks)
+
+
 def cost_table(result: Result) -> Table:
     """It has no rows where only pipes are priced."""
     parts = cost_parts(result) if prices_more_than_pipes(result) else []
