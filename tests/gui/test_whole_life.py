@@ -1,13 +1,10 @@
 """Devices, priced energy and split pipes."""
 
-from dataclasses import replace
-
 import pytest
 from qgis.PyQt.QtWidgets import QMessageBox
 
-from mscpso_qgis.gui.scenarios.locking import with_locks
-
 from .driving import (
+    add_street,
     answer,
     checked,
     choose,
@@ -154,7 +151,10 @@ def test_a_split_pipe_is_edited_by_its_pieces_and_reads_back(dialog, street, mon
     assert heads == pytest.approx({node.id: node.head for node in design.result.nodes}, abs=1e-3)
 
 
-def test_a_locked_split_pipe_stays_between_its_sizes(dialog, street):
+@pytest.mark.parametrize("action", ["size", "replace"])
+def test_a_locked_split_pipe_stays_between_its_sizes(dialog, action):
+    fill_in(dialog, *add_street(75.0))
+    dialog.inputs.editors["DEFAULT_ACTION"].set_value(action)
     dialog.inputs.editors["SPLIT_PIPES"].set_value(True)
     first = run(dialog)
     tail = next(link for link in first.result.links if link.span[0] > 0)
@@ -162,6 +162,7 @@ def test_a_locked_split_pipe_stays_between_its_sizes(dialog, street):
     type_in(dialog, "MIN_PRESSURE", "0")
     second = run(dialog, dialog.results.sizing.lock_button)
     assert min(link.diam_new for link in second.result.links if link.link == tail.link) == tail.diam_new
+    assert second.result.links[tail.link].work == "replace"
 
 
 def test_a_result_layer_does_not_pass_off_the_old_tank_or_pump_as_the_new(dialog, tmp_path):
@@ -183,12 +184,3 @@ def test_a_result_layer_does_not_pass_off_the_old_tank_or_pump_as_the_new(dialog
     dialog.inputs.editors["TEMPLATE_INP"].set_value(str(tmp_path / "design.inp"))
     heads = {node.id: node.head for node in run(dialog, dialog.check_button).result.nodes}
     assert heads == pytest.approx({node.id: node.head for node in design.result.nodes}, abs=1e-3)
-
-
-def test_a_locked_split_pipe_may_no_longer_be_kept(dialog, street):
-    dialog.inputs.editors["SPLIT_PIPES"].set_value(True)
-    result = run(dialog).result
-    result = replace(result, links=tuple(replace(link, action="replace") for link in result.links))
-    tail = next(link for link in result.links if link.span[0] > 0)
-    sheet = with_locks(dialog.inputs.tables["PIPE_OPTIONS"].sheet, result, [tail])
-    assert sheet.rows[0][sheet.place_of("action")] == "size"
