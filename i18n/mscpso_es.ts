@@ -1766,6 +1766,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{count}, and at rest</source>
+      <translation>{count}, y en reposo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
       <source>{limit}, or by node and case</source>
       <translation>{limit}, o según nudo y escenario</translation>
     </message>
@@ -3056,8 +3061,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
-      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
-      <translation>La menor velocidad permitida en cualquier tubería abierta, en todos los escenarios.</translation>
+      <source>The lowest velocity allowed in any open pipe, in every load case but outages.</source>
+      <translation>La menor velocidad permitida en cualquier tubería abierta, en todos los escenarios de carga salvo los cortes.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
@@ -4921,6 +4926,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/scenarios/locking.py" />
+      <source>Lining cannot be locked. These pipes get no new pipe, and stay lined only where needed: {ids}.</source>
+      <translation>El revestimiento no se puede bloquear. Estas tuberías no reciben tubería nueva, y solo siguen revestidas donde haga falta: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/locking.py" />
       <source>Give the size {size} a name of its own in the catalogue, so that it can be locked.</source>
       <translation>Dé al diámetro {size} un nombre propio en el catálogo, para poder bloquearlo.</translation>
     </message>
@@ -6561,6 +6571,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Chosen option not read</source>
+      <translation>Opción elegida sin leer</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>Refused by EPANET</source>
       <translation>Rechazado por EPANET</translation>
     </message>
@@ -7175,6 +7190,11 @@
       <translation>Demanda en el nudo final</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/results/chosen_devices.py" />
+      <source>The design that wrote these layers chose an option for it, but its values are not read, so the pressures would not be the design's. If a layer has its old values, enter the chosen ones there. Otherwise give the design's own INP file as TEMPLATE_INP.</source>
+      <translation>El diseño que escribió estas capas le eligió una opción, pero sus valores no se leen, así que las presiones no serían las del diseño. Si una capa tiene sus valores anteriores, escriba allí los elegidos. Si no, indique el archivo INP del propio diseño como TEMPLATE_INP.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/results/features.py" />
       <source>Severity</source>
       <translation>Gravedad</translation>
@@ -7243,16 +7263,6 @@
       <location filename="../mscpso_qgis/layers/results/read_back.py" />
       <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
       <translation>{result} se cambió a {now}, pero es un resultado y no se lee. Edite {field}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/read_back.py" />
-      <source>The design gave it the option “{option}”, which its other fields do not hold. Enter those values and empty the field option, or use the design's INP file instead.</source>
-      <translation>El diseño le dio la opción “{option}”, que sus otros campos no contienen. Escriba esos valores y vacíe el campo option, o use el archivo INP del diseño.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/read_back.py" />
-      <source>The design that wrote these layers also changed pumps or valves, which they do not hold. Take those from the design's INP file, as TEMPLATE_INP.</source>
-      <translation>El diseño que escribió estas capas también cambió bombas o válvulas, que ellas no contienen. Tómelas del archivo INP del diseño, como TEMPLATE_INP.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/read_back.py" />

@@ -1766,6 +1766,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
+      <source>{count}, and at rest</source>
+      <translation>{count}, e em repouso</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
       <source>{limit}, or by node and case</source>
       <translation>{limit}, ou conforme o nó e o cenário</translation>
     </message>
@@ -3056,8 +3061,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
-      <source>The lowest velocity allowed in any open pipe, in every load case.</source>
-      <translation>A menor velocidade permitida em qualquer trecho aberto, em todos os cenários.</translation>
+      <source>The lowest velocity allowed in any open pipe, in every load case but outages.</source>
+      <translation>A menor velocidade permitida em qualquer trecho aberto, em todos os cenários de carga, exceto nas interrupções.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/limits/velocity.py" />
@@ -4921,6 +4926,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/scenarios/locking.py" />
+      <source>Lining cannot be locked. These pipes get no new pipe, and stay lined only where needed: {ids}.</source>
+      <translation>O revestimento não pode ser travado. Estes trechos não recebem tubo novo e só continuam revestidos onde for preciso: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/scenarios/locking.py" />
       <source>Give the size {size} a name of its own in the catalogue, so that it can be locked.</source>
       <translation>Dê ao diâmetro {size} um nome próprio no catálogo, para que possa ser travado.</translation>
     </message>
@@ -6561,6 +6571,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/reading/problems.py" />
+      <source>Chosen option not read</source>
+      <translation>Opção escolhida não lida</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/layers/reading/problems.py" />
       <source>Refused by EPANET</source>
       <translation>Recusado pelo EPANET</translation>
     </message>
@@ -7175,6 +7190,11 @@
       <translation>Demanda no nó final</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/layers/results/chosen_devices.py" />
+      <source>The design that wrote these layers chose an option for it, but its values are not read, so the pressures would not be the design's. If a layer has its old values, enter the chosen ones there. Otherwise give the design's own INP file as TEMPLATE_INP.</source>
+      <translation>A solução que gravou estas camadas escolheu uma opção para este elemento, mas seus valores não são lidos, e as pressões não seriam as da solução. Se uma camada tem os valores antigos, digite nela os escolhidos. Caso contrário, informe o arquivo INP da própria solução como TEMPLATE_INP.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/layers/results/features.py" />
       <source>Severity</source>
       <translation>Gravidade</translation>
@@ -7243,16 +7263,6 @@
       <location filename="../mscpso_qgis/layers/results/read_back.py" />
       <source>{result} was edited to {now}, but it is a result and is not read. Edit {field}.</source>
       <translation>{result} foi editado para {now}, mas é um resultado e não é lido. Edite {field}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/read_back.py" />
-      <source>The design gave it the option “{option}”, which its other fields do not hold. Enter those values and empty the field option, or use the design's INP file instead.</source>
-      <translation>A solução lhe deu a opção “{option}”, que os seus outros campos não contêm. Digite esses valores e esvazie o campo option, ou use o arquivo INP da solução.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/layers/results/read_back.py" />
-      <source>The design that wrote these layers also changed pumps or valves, which they do not hold. Take those from the design's INP file, as TEMPLATE_INP.</source>
-      <translation>A solução que gravou estas camadas também alterou bombas ou válvulas, que elas não contêm. Obtenha-as do arquivo INP da solução, como TEMPLATE_INP.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/layers/results/read_back.py" />

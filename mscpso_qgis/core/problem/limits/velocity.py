@@ -64,7 +64,7 @@ class MinVelocity(_Velocity):
     sentence = translatable("Pipe {id} runs at {value}, {excess} below the minimum of {bound}.")
     parameter = number(
         translatable("Minimum velocity"),
-        translatable("The lowest velocity allowed in any open pipe, in every load case."),
+        translatable("The lowest velocity allowed in any open pipe, in every load case but outages."),
         quantity=Quantity.VELOCITY,
         minimum=0,
     )
