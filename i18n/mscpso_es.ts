@@ -1101,21 +1101,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
-      <translation>Ambos se valoran con el mismo catálogo, como si las tuberías se instalaran nuevas.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>The existing sizes do not meet the limits.</source>
-      <translation>Los diámetros existentes no cumplen los límites.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>This design does not meet the limits, so the difference is not a saving.</source>
-      <translation>Este diseño no cumple los límites, así que la diferencia no es un ahorro.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>Each row shows its worst case. A negative flow runs towards the first node.</source>
       <translation>Cada fila muestra su peor caso. Un caudal negativo va hacia el nudo inicial.</translation>
     </message>
@@ -2058,6 +2043,21 @@
       <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
       <source>Energy for {years:g} years, discounted at {rate:g}%</source>
       <translation>Energía durante {years:g} años, descontada al {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
+      <translation>Ambos se valoran con el mismo catálogo, como si las tuberías se instalaran nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>The existing sizes do not meet the limits.</source>
+      <translation>Los diámetros existentes no cumplen los límites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>This design does not meet the limits, so the difference is not a saving.</source>
+      <translation>Este diseño no cumple los límites, así que la diferencia no es un ahorro.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
@@ -4508,6 +4508,11 @@
       <location filename="../mscpso_qgis/gui/results/comparison.py" />
       <source>Pipes that differ</source>
       <translation>Tuberías distintas</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>These two costs do not count the same things, so their difference is no saving.</source>
+      <translation>Estos dos costos no cuentan lo mismo, así que su diferencia no es un ahorro.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/comparison.py" />

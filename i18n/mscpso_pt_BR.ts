@@ -1101,21 +1101,6 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
-      <translation>Ambos são orçados com o mesmo catálogo, como se os tubos fossem assentados novos.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>The existing sizes do not meet the limits.</source>
-      <translation>Os diâmetros existentes não atendem aos limites.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
-      <source>This design does not meet the limits, so the difference is not a saving.</source>
-      <translation>Esta solução não atende aos limites, então a diferença não é uma economia.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/outputs/report/contents.py" />
       <source>Each row shows its worst case. A negative flow runs towards the first node.</source>
       <translation>Cada linha mostra seu pior caso. Uma vazão negativa corre para o nó inicial.</translation>
     </message>
@@ -2058,6 +2043,21 @@
       <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
       <source>Energy for {years:g} years, discounted at {rate:g}%</source>
       <translation>Energia por {years:g} anos, descontada a {rate:g}%</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>Both are priced with the same catalogue, as if the pipes were laid new.</source>
+      <translation>Ambos são orçados com o mesmo catálogo, como se os tubos fossem assentados novos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>The existing sizes do not meet the limits.</source>
+      <translation>Os diâmetros existentes não atendem aos limites.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
+      <source>This design does not meet the limits, so the difference is not a saving.</source>
+      <translation>Esta solução não atende aos limites, então a diferença não é uma economia.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/whole_life.py" />
@@ -4508,6 +4508,11 @@
       <location filename="../mscpso_qgis/gui/results/comparison.py" />
       <source>Pipes that differ</source>
       <translation>Trechos diferentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/results/comparison.py" />
+      <source>These two costs do not count the same things, so their difference is no saving.</source>
+      <translation>Estes dois custos não contam as mesmas coisas, então a diferença não é uma economia.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/results/comparison.py" />
