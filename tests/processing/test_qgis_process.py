@@ -1,9 +1,13 @@
 """The zip in a new profile, driven as a script would drive it."""
 
+import csv
+
+import pytest
 from qgis.core import QgsVectorLayer
 
 from mscpso_qgis.resources import resource_path
 from tests import village
+from tests.shared_data import ROOT
 
 
 def test_an_inp_is_sized_with_paths_relative_to_any_folder(qgis_process, tmp_path):
@@ -42,3 +46,15 @@ def test_the_model_extracts_the_pipes_that_change(qgis_process, run_algorithm, t
         "P2": 150,
     }
     assert QgsVectorLayer(str(tmp_path / "problems.gpkg")).featureCount() == 0
+
+
+def test_the_front_and_the_whole_life_values(qgis_process, tmp_path):
+    inp, catalog = ROOT / "resources/examples/two-source.inp", ROOT / "resources/catalogs/two-source.csv"
+    front = tmp_path / "front.csv"
+    results = qgis_process(
+        "mscpso:optimize_inp", INP=inp, CATALOG=catalog, MIN_PRESSURE=0, EFFORT="quick", OUTPUT_FRONT=front
+    ).results
+    with front.open(encoding="utf-8-sig") as file:
+        points = [(float(row["cost"]), float(row["network_resilience"])) for row in csv.DictReader(file)]
+    assert len(points) > 20 and points == sorted(points) == sorted(points, key=lambda point: point[1])
+    assert points[0] == pytest.approx((results["TOTAL_COST"], results["NETWORK_RESILIENCE"]), rel=1e-4)
