@@ -150,9 +150,10 @@ class ForTabu:
 
 
 class ForAnnealing:
-    """Of small reinforcements."""
+    """Of small reinforcements and pumped schemes."""
 
     chains = 128  # enough to pay for a batch
+    period_chains = 16  # EPANET gains nothing from a batch, and longer chains cross between devices
     most_variables = 100  # with more, the rounds do better in the same time
     steps_per_variable = (10, 40)  # the fewest that are of use, and the most
     share = 0.6  # on top of the rounds' own

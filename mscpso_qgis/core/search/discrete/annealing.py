@@ -1,7 +1,8 @@
-"""Simulated annealing of a small reinforcement, in many chains at once.
+"""Simulated annealing of a small reinforcement or pumped scheme, in many chains at once.
 
-A pipe is bought whole or not at all, and a new main draws flow to itself. Slopes foresee neither, so where
-simulation is cheap enough, a search that uses none finds layouts that the rounds miss.
+A pipe is bought whole or not at all, and a new main draws flow to itself. Slopes foresee neither, nor
+what another pump or tank does over a period. So where simulation is cheap enough, a search that uses none
+finds designs that the rounds miss.
 """
 
 from __future__ import annotations
@@ -16,22 +17,23 @@ from ..tuning import ForAnnealing
 
 
 def anneal(scorer: Scorer, incumbent: Incumbent, rng: np.random.Generator) -> None:
-    choices, steps = scorer.problem.choices, _affordable_steps(scorer)
+    problem, choices = scorer.problem, scorer.problem.choices
+    is_pumped = problem.extended and bool(problem.costs or choices.devices)
+    count = ForAnnealing.period_chains if is_pumped else ForAnnealing.chains
+    steps = _affordable_steps(scorer, count) if is_pumped or choices.is_reinforcement else 0
     if not (steps and incumbent.passed):
         return
     designs, everyone = (
-        np.repeat(incumbent.passed[0][:, None], ForAnnealing.chains, axis=1),
-        np.arange(ForAnnealing.chains),
+        np.repeat(incumbent.passed[0][:, None], count, axis=1),
+        np.arange(count),
     )
     running = incumbent.best_cost - choices.price_of(incumbent.passed[0])
-    cost, violation = choices.price(designs) + running, np.zeros(ForAnnealing.chains)
-    restarts, penalty, started = Restarts(ForAnnealing.chains), ForAnnealing.first_penalty, scorer.work
+    cost, violation = choices.price(designs) + running, np.zeros(count)
+    restarts, penalty, started = Restarts(count), ForAnnealing.first_penalty, scorer.work
     for step, heat in enumerate(np.geomspace(*ForAnnealing.heat, steps), 1):
         penalty *= 1.01 if np.mean(violation == 0) < ForAnnealing.feasible_share else 0.99
         weight = penalty * incumbent.best_cost
-        bar = (
-            cost + weight * violation + heat * incumbent.best_cost * rng.exponential(size=ForAnnealing.chains)
-        )
+        bar = cost + weight * violation + heat * incumbent.best_cost * rng.exponential(size=count)
         moved = _moved(choices, designs, rng)
         price = choices.price(moved)
         hopeful = everyone[(price < bar) & (moved != designs).any(axis=0)]
@@ -49,25 +51,25 @@ def anneal(scorer: Scorer, incumbent: Incumbent, rng: np.random.Generator) -> No
     scorer.budget += scorer.work - started
 
 
-def _affordable_steps(scorer: Scorer) -> int:
+def _affordable_steps(scorer: Scorer, chains: int) -> int:
     choices = scorer.problem.choices
-    if not choices.is_reinforcement or choices.variable_count > ForAnnealing.most_variables:
+    if choices.variable_count > ForAnnealing.most_variables:
         return 0
     fewest, most = (steps * choices.variable_count for steps in ForAnnealing.steps_per_variable)
-    steps = int(
-        ForAnnealing.share * scorer.budget / (scorer.engine.work_of(ForAnnealing.chains) * len(scorer.active))
-    )
+    steps = int(ForAnnealing.share * scorer.budget / (scorer.engine.work_of(chains) * len(scorer.active)))
     return min(steps, most) if steps >= fewest else 0
 
 
 def _moved(choices: Choices, designs: Ints, rng: np.random.Generator) -> Ints:
     moved, cheapest = designs.copy(), choices.cost.argmin(axis=1)
     for odds in ForAnnealing.change_odds:
-        chains = np.flatnonzero(rng.random(ForAnnealing.chains) < odds)
+        chains = np.flatnonzero(rng.random(designs.shape[1]) < odds)
         variable = rng.integers(0, len(moved), len(chains))
         sizes = rng.geometric(0.5, len(chains)) * (2 * rng.integers(0, 2, len(chains)) - 1)
         resized = np.minimum(np.maximum(moved[variable, chains] + sizes, 0), choices.count[variable] - 1)
         moved[variable, chains] = np.where(
-            rng.random(len(chains)) < ForAnnealing.keep_odds, cheapest[variable], resized
+            rng.random(len(chains)) < ForAnnealing.keep_odds * choices.is_reinforcement,
+            cheapest[variable],
+            resized,
         )
     return moved
