@@ -16,10 +16,9 @@ test: setup-dev
 	$(PYTHON) -m pytest --numprocesses=auto --maxprocesses=4 $(ARGS)
 
 # QGIS 3 came with NumPy 1 and Qt 5 on Windows, and QGIS 4 with NumPy 2, Qt 6 and UTF-8 mode.
-# Under Wine a child process cannot inherit /dev/null as its input, so the tests get a pipe.
 test-windows:
-	: | MSCPSO_QT=PyQt5 timeout 1800 $(WINDOWS_PYTHON) --numpy 1 $(WINDOWS_TESTS)
-	: | MSCPSO_QT=PyQt6 PYTHONUTF8=1 timeout 1800 $(WINDOWS_PYTHON) --numpy 2 $(WINDOWS_TESTS)
+	MSCPSO_QT=PyQt5 timeout 1800 $(WINDOWS_PYTHON) --numpy 1 $(WINDOWS_TESTS)
+	MSCPSO_QT=PyQt6 PYTHONUTF8=1 timeout 1800 $(WINDOWS_PYTHON) --numpy 2 $(WINDOWS_TESTS)
 
 # The oldest wheel lacks the sample networks that the tests load.
 test-wntr: setup-dev

@@ -48,7 +48,7 @@ def test_the_command_by_hand_works_once_the_cause_is_mended(wheels, target):
     error = failure(target)
     assert "not available" in error.cause
     make_wheel(wheels, "wntr")
-    subprocess.run(error.command, shell=True, check=True, capture_output=True)
+    subprocess.run(error.command, shell=True, check=True, capture_output=True, stdin=subprocess.DEVNULL)
     assert (target / "wntr" / "__init__.py").exists()
 
 
@@ -65,7 +65,11 @@ def test_no_network(wheels, target, monkeypatch):
 @posix_only
 @pytest.mark.parametrize("carries_a_wheel", [True, False])
 def test_a_python_without_pip(wheels, target, tmp_path, monkeypatch, carries_a_wheel):
-    subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare"], check=True)
+    subprocess.run(
+        [sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare"],
+        check=True,
+        stdin=subprocess.DEVNULL,
+    )
     monkeypatch.delenv("PYTHONPATH", raising=False)
     monkeypatch.setattr(sys, "executable", str(tmp_path / "bare" / "bin" / "python"))
     make_wheel(wheels, "wntr")
@@ -111,7 +115,9 @@ def test_the_offered_command_fills_a_folder_that_installs_offline(wheels, target
     assert "no packages" in error.cause
     for name in ("wntr", "six"):
         make_wheel(wheels, name)
-    subprocess.run(error.command, shell=True, check=True, cwd=stick, capture_output=True)
+    subprocess.run(
+        error.command, shell=True, check=True, cwd=stick, capture_output=True, stdin=subprocess.DEVNULL
+    )
     shutil.rmtree(wheels)
 
     (six,) = (stick / DOWNLOAD_FOLDER).glob("six*")

@@ -16,7 +16,10 @@ def test_windows_quoting():
 def test_the_systems_shell_hands_on_every_word():
     words = ["wntr>=1,<2", "a.gpkg|layername=b", "R&D (old)", "C:\\a b\\", "João"]
     line = command_line([sys.executable, "-c", "import json, sys; print(json.dumps(sys.argv[1:]))", *words])
-    assert json.loads(subprocess.run(line, shell=True, capture_output=True).stdout) == words
+    assert (
+        json.loads(subprocess.run(line, shell=True, capture_output=True, stdin=subprocess.DEVNULL).stdout)
+        == words
+    )
 
 
 @pytest.mark.parametrize("running", ["qgis", "qgis-ltr", "qgis-qt6"])
