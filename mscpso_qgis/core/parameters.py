@@ -53,6 +53,15 @@ class Settings(Criteria):
         positive=True,
         group=SEARCH,
     )
+    workers: int | None = integer(
+        translatable("Cores to use"),
+        translatable(
+            "It never changes the design. Automatic: the computer's cores, less one if it has more than two."
+        ),
+        minimum=1,
+        group=SEARCH,
+        topic="computer",
+    )
     particles: int | None = _swarm_integer(
         translatable("Particles per swarm"),
         translatable("Automatic: pipes times sizes over 3 (Eq. 30), at most 200."),

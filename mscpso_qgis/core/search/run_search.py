@@ -2,21 +2,12 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 
-from ..hydraulics.engine_choice import choose_engine
-from ..hydraulics.epanet.engine import EpanetEngine
-from ..hydraulics.epanet.variants import Variants
 from ..i18n import tr
-from ..inputs.inp.load import open_project
 from ..monitor import Iteration, Monitor
-from ..outputs.inp_writer import write_inp
 from ..parameters import Settings
-from ..problem.decisions.decision import Edit
 from ..problem.front import Front
 from ..problem.model import Model
 from ..problem.network import Ints
@@ -25,24 +16,16 @@ from ..problem.works import Works
 from ..review.certifier import Certifier
 from ..review.infeasibility_proofs import prove_impossible
 from . import hybrid
-from .blas import one_blas_thread
 from .effort import Stages
-from .incumbent import Incumbent
-from .scorer import Scorer
+from .session import Session, open_session
 from .split_pipes import split_pipes
 from .stopping import Control, Stopped
 from .swarm import paper
 from .tuning import ForSplitting
 
-THREADS = min(2, os.cpu_count() or 1)  # more would only queue for the GIL
+__all__ = ["Outcome", "Session", "open_session", "search"]
+
 _ALL_STAGES = Stages()
-
-
-@dataclass(frozen=True, eq=False)
-class Session:
-    scorer: Scorer
-    incumbent: Incumbent
-    epanet: EpanetEngine
 
 
 @dataclass(frozen=True)
@@ -57,26 +40,6 @@ class Outcome:
     proofs: tuple[str, ...] = ()  # that nothing is feasible
     split: Works | None = None  # the best design, made cheaper by splitting pipes
     front: Front | None = None  # where it was asked for
-
-
-@contextmanager
-def open_session(model: Model, problem: Problem, settings: Settings, control: Control) -> Iterator[Session]:
-    with one_blas_thread(), ExitStack() as projects, ThreadPoolExecutor(THREADS) as pool:
-
-        def write(edits: list[Edit]) -> str:
-            return write_inp(model, (), edits).decode(model.encoding) if edits else model.text
-
-        def variants(pressure_driven: bool = False) -> Variants:
-            return Variants(
-                problem, write, lambda text: projects.enter_context(open_project(text)), pressure_driven
-            )
-
-        epanet = EpanetEngine(problem, variants)
-        engine, reason = choose_engine(problem, epanet, settings.engine)
-        control.monitor.info(reason)
-        scorer = Scorer(problem, engine, control, pool if THREADS > 1 else None)
-        incumbent = Incumbent(scorer, variants(pressure_driven=True))
-        yield Session(scorer, incumbent, epanet)
 
 
 def search(

@@ -53,6 +53,10 @@ class Scorer:
     def share_spent(self) -> float:
         return self.work / self.budget
 
+    def forget_flows(self) -> None:
+        """The flows that a solution starts from leave a trace in its last digits."""
+        self._last_flows.clear()
+
     def limits_of(self, case: int, tight: bool = False) -> Bounds:
         return Bounds(self.problem, self.problem.cases[case], tight)
 

@@ -4,7 +4,7 @@ import pytest
 from mscpso_qgis.core.hydraulics.batched import engine as batched_engine
 from mscpso_qgis.core.hydraulics.batched.loop_basis import branches
 from mscpso_qgis.core.hydraulics.batched.newton import Tolerance
-from mscpso_qgis.core.search import run_search
+from mscpso_qgis.core.search.workers import machine
 from tests.networks import load, random_designs, random_inp, session_for, table
 
 LIMITS = {"max_pressure": 70, "min_velocity": 0.1, "max_velocity": 2, "max_headloss": 20}
@@ -115,8 +115,9 @@ def test_what_is_not_exact_runs_on_epanet(rows):
 def test_scores_do_not_depend_on_the_threads(monkeypatch, engine):
     scores = []
     for threads in (1, 2, 3):
-        monkeypatch.setattr(run_search, "THREADS", threads)
-        with session_for(*load(random_inp(8, junctions=500, loops=40), engine=engine)) as session:
+        monkeypatch.setattr(machine, "logical_cores", lambda: 3)
+        inp = random_inp(8, junctions=500, loops=40)
+        with session_for(*load(inp, engine=engine, workers=threads)) as session:
             designs = random_designs(session.scorer.problem, 900 if engine == "auto" else 80, lowest=2)
             scores.append(session.scorer.score(designs).violation)
     assert scores[0].any()

@@ -9,7 +9,7 @@ from benchmarks.problems import benchmark
 from mscpso_qgis.core.errors import Cancelled, InputError
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.run import check_model, optimize_model
-from mscpso_qgis.core.search import run_search, stopping
+from mscpso_qgis.core.search import stopping
 from mscpso_qgis.core.search.exact import enumeration
 from tests.networks import (
     CATALOG,
@@ -145,11 +145,8 @@ def test_a_loose_model_accuracy_cannot_make_a_design_feasible():
     )
 
 
-def test_a_seed_repeats_on_any_number_of_threads(monkeypatch):
-    results = []
-    for threads in (1, 2):
-        monkeypatch.setattr(run_search, "THREADS", threads)
-        results.append(optimize(random_inp(6, junctions=20, loops=6), seed=3))
+def test_a_seed_repeats_on_any_number_of_threads():
+    results = [optimize(random_inp(6, junctions=20, loops=6), seed=3, workers=count) for count in (1, 2)]
     assert results[0].inp == results[1].inp and results[0].history == results[1].history
 
 

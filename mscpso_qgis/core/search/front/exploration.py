@@ -11,8 +11,8 @@ import numpy as np
 from ...problem.existing import existing_design
 from ...problem.network import Floats, Ints
 from ..exact.enumeration import is_enumerable
-from ..run_search import Session
 from ..sensitivity.margins import Sensitivity
+from ..session import Session
 from .audit import Audit
 from .moves import Moves
 from .scope import Scope

@@ -155,8 +155,7 @@ def test_a_seed_repeats_with_any_number_of_threads(searched, monkeypatch):
     problem = load(random_inp(1, junctions=30, loops=8), min_pressure=15)
     monkeypatch.setattr(ForCertification, "share", 0.2)
     first = optimize_model(*problem, front=True)
-    monkeypatch.setattr(run_search, "THREADS", 1)
-    assert pairs(optimize_model(*problem, front=True)) == pairs(first)
+    assert pairs(optimize_model(problem[0], replace(problem[1], workers=1), front=True)) == pairs(first)
 
 
 class Watcher(Monitor):
