@@ -20,7 +20,18 @@ class Solutions:
     values: dict[str, Floats]
     solved: Flags
     restart: Floats | None = None  # pass it back as `start` to begin from these flows
-    steps: int = 0  # that EPANET took, over all the designs
+    steps: int = 0  # time steps taken, over all the designs
+    flow: Floats | None = None  # per link, and
+    head: Floats | None = None  # per node, where they were asked for
+
+    def take_over(self, columns: Ints, again: Solutions) -> None:
+        """Puts another attempt at some columns in their place."""
+        self.solved[columns] = again.solved
+        for kind, values in self.values.items():
+            values[:, columns] = again.values[kind]
+        for own, other in ((self.flow, again.flow), (self.head, again.head)):
+            if own is not None:
+                own[:, columns] = other
 
 
 class Engine(Protocol):

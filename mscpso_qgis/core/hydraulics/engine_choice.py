@@ -2,31 +2,33 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..i18n import tr
 from ..problem.limits.pressure import MinPressure
-from ..problem.network import VALVE
 from ..problem.problem import Problem
-from ..toolkit import Node
 from .batched.engine import BatchedEngine
+from .batched.layout import Unreachable
 from .batched.ldl import TooMuchFill
-from .batched.newton import Unreachable
 from .engine import Engine
 from .epanet.engine import EpanetEngine
 
 _AGREEMENT = 1e-3  # metres
 
 
-def choose_engine(problem: Problem, epanet: EpanetEngine, choice: str) -> tuple[Engine, str]:
+def choose_engine(
+    problem: Problem, epanet: EpanetEngine, choice: str, poll: Callable[[], None] = lambda: None
+) -> tuple[Engine, str]:
     """The engine, and a line for the log."""
     if choice == "epanet":
         return epanet, tr("The search runs on EPANET, as ENGINE asks.")
-    obstacle = _obstacle(problem, epanet)
+    obstacle = _obstacle(problem)
     if obstacle:
         return epanet, obstacle
     try:
-        batched = BatchedEngine(problem, epanet)
+        batched = BatchedEngine(problem, epanet, poll)
     except Unreachable:
         return epanet, tr("The search runs on EPANET, because closed links cut off part of the network.")
     except TooMuchFill:
@@ -38,20 +40,11 @@ def choose_engine(problem: Problem, epanet: EpanetEngine, choice: str) -> tuple[
     return batched, tr("The search runs on the batched solver. EPANET certifies its designs.")
 
 
-def _obstacle(problem: Problem, epanet: EpanetEngine) -> str:
-    network = problem.network
-    if problem.extended:
-        return tr("The search runs on EPANET, because every time step of the period is checked.")
+def _obstacle(problem: Problem) -> str:
     if problem.choices.devices:
         return tr("The search runs on EPANET, because devices are chosen too.")
-    if VALVE in network.link_types or network.has_controls or network.emitter.any():
-        return tr("The search runs on EPANET, because the model has valves, controls or emitters.")
-    project, tanks = epanet.model.simulator.project, network.tanks
-    level, lowest, highest = (
-        project.node_values(one)[tanks] for one in (Node.TANKLEVEL, Node.MINLEVEL, Node.MAXLEVEL)
-    )
-    if (np.minimum(level - lowest, highest - level) < 0.01).any():
-        return tr("The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.")
+    if problem.network.emitter.any():
+        return tr("The search runs on EPANET, because the model has emitters.")
     return ""
 
 

@@ -42,7 +42,7 @@ class Headloss:
                 roughness * self._roughness_unit / (3.7 * diameter),
                 4 / (np.pi * self._viscosity * diameter),  # Reynolds number per flow
             ]
-        return [*terms, _MINOR * minor / diameter**4] if self._has_minor_loss else terms
+        return [*terms, minor_coefficient(minor, diameter)] if self._has_minor_loss else terms
 
     def __call__(self, pipe: Sequence[Floats], flow: Floats) -> tuple[Floats, Floats]:
         """The headloss, signed like the flow, and its derivative. `flow` broadcasts to the coefficients."""
@@ -101,6 +101,11 @@ def _slow_friction_factor(roughness: Floats, reynolds: Floats) -> tuple[Floats, 
     exponent = 2 + r * (x2 + r * (2 * x3 + 3 * r * x4)) / cubic
     laminar = reynolds <= 2000
     return np.where(laminar, 64 / reynolds, cubic), np.where(laminar, 1, exponent)
+
+
+def minor_coefficient(minor: Floats, diameter: Floats) -> Floats:
+    """Headloss per squared flow."""
+    return _MINOR * minor / diameter**4
 
 
 def area(diameter: Floats) -> Floats:

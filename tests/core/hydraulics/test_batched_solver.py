@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from mscpso_qgis.core.hydraulics.batched import engine as batched_engine
+from mscpso_qgis.core.hydraulics.batched import moments
 from mscpso_qgis.core.hydraulics.batched.loop_basis import branches
 from mscpso_qgis.core.hydraulics.batched.newton import Tolerance
 from mscpso_qgis.core.search import run_search
@@ -37,7 +37,7 @@ def compare(inp, designs=24, lowest=1, **parameters):
                     rtol=0,
                     err_msg=kind,
                 )
-            own += engine.prepare(case).solve(sample, None, np.float32).solved.sum()
+            own += engine.prepare(case).attempt(sample, np.zeros(designs, int), None, np.float32).solved.sum()
     return own
 
 
@@ -80,32 +80,23 @@ def test_pumps_match_epanet(pump, sources):
     assert compare(inp) >= 20
 
 
-def test_a_check_valve_that_shuts_goes_to_epanet():
+def test_a_check_valve_shuts_in_the_batch():
     inp = random_inp(5) + "[PIPES]\nV J6 J7 300 150 120 0 CV\n"
-    assert 0 < compare(inp, designs=60) < 60
+    assert compare(inp, designs=60) == 60
 
 
 def test_a_design_that_does_not_converge_is_never_feasible(monkeypatch):
     with session_for(*load(random_inp(6, options="Trials 1"), min_pressure=-1e6)) as session:
         designs = random_designs(session.scorer.problem, 10)
         assert not session.scorer.score(designs).violation.any()
-        for name in ("_QUICK", "_CAREFUL"):
-            monkeypatch.setattr(batched_engine, name, Tolerance(1e-9, 0))
+        for name in ("QUICK", "CAREFUL"):
+            monkeypatch.setattr(moments, name, Tolerance(1e-9, 0))
         scores = session.scorer.score(designs)
         assert (scores.violation > 0).all() and (scores.count > 0).all()
         assert not session.incumbent.judge(designs[:, 0])
 
 
-@pytest.mark.parametrize(
-    "rows",
-    [
-        "[VALVES]\nV J6 J7 150 TCV 5",
-        "[EMITTERS]\nJ2 0.1",
-        "[CONTROLS]\nLINK P9 CLOSED IF NODE J2 BELOW 35",
-        "[TIMES]\nDuration 2",
-        "[TANKS]\nT 40 6 0 6 20\n[PIPES]\nQ T J2 100 100 120",
-    ],
-)
+@pytest.mark.parametrize("rows", ["[EMITTERS]\nJ2 0.1"])
 def test_what_is_not_exact_runs_on_epanet(rows):
     with session_for(*load(f"{random_inp(7)}{rows}\n")) as session:
         assert session.scorer.engine.name == "epanet"

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from ...problem.network import Flags, Floats, Ints, Network
 
@@ -22,12 +24,13 @@ class Forest:
     chords: list[int]  # the other usable links, nearest the sources first
 
     def flows(self, demand: Floats, link_count: int) -> Floats:
-        """Link flows that meet the demands with nothing in the chords."""
-        carried, parent = [*demand.tolist(), 0.0], self.parent.tolist()
+        """Link flows that meet the demands with nothing in the chords. Demands may have a second axis."""
+        carried = [*(demand.tolist() if demand.ndim == 1 else demand.copy()), 0.0]
+        parent = self.parent.tolist()
         for node in self.order[::-1].tolist():
             carried[parent[node]] += carried[node]
-        flows = np.zeros(link_count)
-        flows[self.link] = self.direction * carried[:-1]
+        flows = np.zeros((link_count, *demand.shape[1:]))
+        flows[self.link] = (self.direction * np.array(carried[:-1]).T).T
         return flows
 
 
@@ -55,8 +58,28 @@ def grow_forest(start: Ints, end: Ints, usable: Ints, junctions: int) -> Forest:
     return Forest(np.array(order, dtype=np.intp), parent, via, direction, chords)
 
 
-def short_loops(forest: Forest, start: Ints, end: Ints) -> sparse.csr_matrix:
-    """(loop, link) of ±1. Each chord closes the shortest path through the forest and the earlier chords."""
+def joining(start: Ints, end: Ints, firm: Ints, candidates: Ints, junctions: int) -> Ints:
+    """The first of the candidates that it takes, beside the firm links, to reach all that can be reached."""
+    tails, heads = np.minimum(start, junctions), np.minimum(end, junctions)
+    graph = sparse.coo_matrix((np.ones(len(firm)), (tails[firm], heads[firm])), (junctions + 1,) * 2)
+    zone = connected_components(graph, directed=False)[1]
+    merged = np.arange(zone.max() + 1)
+    taken = []
+    for link in candidates.tolist():
+        one, other = merged[zone[tails[link]]], merged[zone[heads[link]]]
+        if one != other:
+            merged[merged == one] = other
+            taken.append(link)
+    return np.array(taken, dtype=np.intp)
+
+
+def short_loops(
+    forest: Forest, start: Ints, end: Ints, private: Sequence[int], poll: Callable[[], None]
+) -> sparse.csr_matrix:
+    """(loop, link) of ±1. Each chord closes the shortest path through the forest and the earlier chords.
+
+    The `private` chords come last, and each lies on its own loop alone.
+    """
     root = len(forest.parent)
     tails, heads = np.minimum(start, root).tolist(), np.minimum(end, root).tolist()
     exits: list[list[tuple[int, int, int]]] = [[] for _ in range(root + 1)]
@@ -68,14 +91,28 @@ def short_loops(forest: Forest, start: Ints, end: Ints) -> sparse.csr_matrix:
     for link in forest.link.tolist():
         connect(link)
     rows, columns, signs = [], [], []
-    for loop, chord in enumerate(forest.chords):
+    for loop, chord in enumerate([*forest.chords, *private]):
+        poll()
         for link, sign in [(chord, 1), *_shortest_path(exits, heads[chord], tails[chord])]:
             rows.append(loop)
             columns.append(link)
             signs.append(sign)
-        connect(chord)
+        if loop < len(forest.chords):
+            connect(chord)
+    shape = len(forest.chords) + len(private), len(start)
+    return sparse.csr_matrix((np.array(signs, dtype=float), (rows, columns)), shape)
+
+
+def paths_from_sources(forest: Forest, nodes: Sequence[int], link_count: int) -> sparse.csr_matrix:
+    """(node, link) of ±1, through the forest."""
+    rows, passed = [], []
+    for row, node in enumerate(nodes):
+        while node < len(forest.parent):
+            rows.append(row)
+            passed.append(node)
+            node = forest.parent[node]
     return sparse.csr_matrix(
-        (np.array(signs, dtype=float), (rows, columns)), (len(forest.chords), len(start))
+        (forest.direction[passed], (rows, forest.link[passed])), (len(nodes), link_count)
     )
 
 

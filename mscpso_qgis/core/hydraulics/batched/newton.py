@@ -1,31 +1,24 @@
-"""Newton's method on loop flows, for many designs of one network at once.
+"""Newton's method on loop flows, for many columns of one layout at once.
 
-Flows are `q = q0 + Bᵀz`, where `q0` meets the demands through a forest and `B` holds the loops.
 The residual is `B(h(q) - a0)`, `a0` being the fixed heads' share, and its matrix is `B diag(dh/dq) Bᵀ`.
-Arrays are (link, design).
+Arrays are (row, column).
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
 from ...problem.network import Flags, Floats, Ints
-from .ldl import BatchedLdl, Product
-from .loop_basis import grow_forest, short_loops
+from .layout import Layout
+from .statuses import next_statuses
+from .switches import SwitchStates
 
-_MOST_PRODUCTS_PER_LINK = 60  # beyond this EPANET's compiled factorisation is as quick
-_CELLS_OF_A_PATH_MATRIX = 5_000  # a network this small sums its paths in one product
-
-# Headloss and slope of the looped links, from their coefficients and flows.
-Losses = Callable[[Sequence[Floats], Floats], tuple[Floats, Floats]]
-
-
-class Unreachable(Exception):
-    """Some junction has no open path to a source."""
+_NEAR = 0.1  # metres of imbalance, within which a column's statuses are tested
+_PATIENCE = 4  # iterations, after which rounding may be all that is left
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,104 +27,177 @@ class Tolerance:
     iterations: int
 
 
-class LoopSystem:
-    """The structure of a network with given links open. Links are renumbered: looped ones, then branches."""
+class Balance(NamedTuple):
+    """Where the iterations ended. Flows and headlosses are the live rows'."""
 
-    def __init__(self, start: Ints, end: Ints, usable: Ints, junctions: int, twin_of: dict[int, int]) -> None:
-        """Each twin gets a loop of its own with its parent, so that an absent twin is a loop held at zero."""
-        self.forest = forest = grow_forest(start, end, usable, junctions)
-        if len(forest.order) < junctions:
-            raise Unreachable
-        twins = np.arange(len(twin_of))
-        pairs = sparse.csr_matrix(
-            (np.repeat([1.0, -1.0], len(twins)), (np.tile(twins, 2), [*twin_of, *twin_of.values()])),
-            (len(twins), len(start)),
-        )
-        basis = sparse.vstack([short_loops(forest, start, end), pairs]).tocsr()
-        self.looped = np.unique(basis.indices).astype(np.intp)
-        self.branches = np.setdiff1d(forest.link, self.looped)
-        self._ldl = BatchedLdl(basis[:, self.looped], _MOST_PRODUCTS_PER_LINK * max(len(start), 1000))
-        self.basis = self._ldl.basis
-        self.twin_loops = np.argsort(self._ldl.order)[len(forest.chords) :]
-        self._around, self._against = Product(self.basis), Product(-self.basis.T)
-        self._sum_of = Product(abs(self.basis))
-        self._plan_descent(junctions, len(start))
+    solved: Flags
+    flow: Floats
+    loss: Floats
+    circulation: Floats
+    share: Floats | None  # of each twin, where that varies
+    status: Ints | None = None
+    setting: Floats | None = None
+    shut: Flags | None = None
+    border_loss: Floats | None = None
 
-    def _plan_descent(self, junctions: int, link_count: int) -> None:
-        """Each junction's own link, and its ancestors 1, 2, 4, ... links up the forest."""
-        forest = self.forest
-        row = np.zeros(link_count, dtype=np.intp)
-        row[np.concatenate([self.looped, self.branches])] = np.arange(len(self.looped) + len(self.branches))
-        shape = (junctions + 1, len(self.looped) + len(self.branches))
-        self._own_drop = Product(
-            sparse.csr_matrix((forest.direction, (np.arange(junctions), row[forest.link])), shape)
-        )
-        ancestor = np.append(forest.parent, junctions)
-        self._jumps = []
-        while (ancestor < junctions).any():
-            self._jumps.append(ancestor)
-            ancestor = ancestor[ancestor]
-        if shape[0] * shape[1] <= _CELLS_OF_A_PATH_MATRIX:
-            paths = np.vstack([self.drops(np.eye(shape[1])), np.zeros(shape[1])])
-            self._own_drop, self._jumps = Product(sparse.csr_matrix(paths)), []
 
-    def drops(self, headloss: Floats) -> Floats:
-        """Headloss from each junction's source, by doubling the reach of every junction in each step."""
-        drop = self._own_drop(headloss)
-        for ancestor in self._jumps:
-            drop += drop.take(ancestor, axis=0)
-        return drop[:-1]
-
-    def circulation_near(self, flow: Floats) -> Floats:
-        """The loop flows that come closest to adding `flow` to the looped links."""
-        return self._ldl.solve(np.ones((len(flow), 1)), self._around(flow[:, None].copy()))
-
-    def solve(
+class Newton:
+    def __init__(
         self,
-        losses: Losses,
-        coefficients: Sequence[Floats],
+        layout: Layout,
+        cells: Ints,
         forest_flow: Floats,
-        fixed_heads: Floats,
+        offset: Floats,
         circulation: Floats,
+        states: SwitchStates | None,
         tolerance: Tolerance,
-    ) -> tuple[Floats, Floats, Floats, Flags]:
-        """Flows, headlosses and loop flows in the precision of `circulation`, and which designs converged."""
-        dtype, count = circulation.dtype, coefficients[0].shape[1]
-        flow = self._against(-circulation)
-        flow += forest_flow.astype(dtype)[:, None]
-        offset = -fixed_heads.astype(dtype)[:, None]
-        noise = 4 * np.finfo(dtype).eps
-        finished: list[tuple[Ints, Floats, Floats, Floats, Flags]] = []
-        active = np.arange(count)
-        for iteration in range(tolerance.iterations + 1):
-            headloss, slope = losses(coefficients, flow)
-            if not iteration:
-                # Designs that share a start have shared its powers of flow, and part ways here.
-                flow, circulation = (one.repeat(count // one.shape[1], axis=1) for one in (flow, circulation))
-            residual = self._around(headloss)
-            residual += offset
-            error = abs(residual).max(axis=0, initial=0)
-            done = error <= tolerance.absolute
-            if iteration > 4:
-                # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
-                done |= error <= noise * self._sum_of(np.abs(headloss)).max(axis=0, initial=0)
+    ) -> None:
+        """Works in the precision of `circulation`. The arrays after `cells` may be one column for all."""
+        self._layout, self._tolerance, dtype = layout, tolerance, circulation.dtype
+        self.count, self.offset, self.circulation, self.states = cells.shape[1], offset, circulation, states
+        self._coefficients = layout.pipes.coefficients(cells[: layout.live], dtype)
+        self._pairs = layout.pipes.pairs(cells, dtype)
+        self.flow = layout.against(-circulation)
+        if self.flow.shape[1] < forest_flow.shape[1]:
+            self.flow = self.flow + forest_flow
+        else:
+            self.flow += forest_flow
+        if self._pairs:
+            self._part_ways()
+        # Changes the statuses of balanced columns by their pressures, and says in which it did.
+        self.on_balance: Callable[[Newton, Flags], Flags | None] | None = None
+
+    def _part_ways(self) -> None:
+        if self.circulation.shape[1] < self.count:
+            self.circulation = self.circulation.repeat(self.count, axis=1)
+        if self.flow.shape[1] < self.count:
+            self.flow = self.flow.repeat(self.count, axis=1)
+
+    def evaluate(self, patient: bool) -> Flags:
+        """Which columns are balanced, with statuses that stay as they are."""
+        layout, tolerance = self._layout, self._tolerance.absolute
+        if self._pairs:
+            self.loss, self._slope, unsplit = self._pairs.losses(self._coefficients, self.flow, tolerance)
+        else:
+            self.loss, self._slope = layout.pipes.headloss(self._coefficients, self.flow)
+        self._part_ways()  # columns that share a start have shared its powers of flow
+        if self.states:
+            rows = layout.switch_rows
+            self._as_pipes = self.loss[rows].copy(), self._slope[rows].copy()
+        error = self._imbalance()
+        done = (self.states.levered(error) if self.states else error) <= tolerance
+        if patient:
+            # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
+            noise = 4 * np.finfo(error.dtype).eps
+            done |= error <= noise * layout.sum_of(np.abs(self.loss)).max(axis=0, initial=0)
+        if self._pairs:
+            done[unsplit] = False
+        if self.states:
+            self._settle(self.states, done, done | (error < _NEAR))
+        return done
+
+    def _imbalance(self) -> Floats:
+        layout, states, rows = self._layout, self.states, self._layout.switch_rows
+        off_curve = states.losses(self.flow[rows], self.loss[rows], self._slope[rows]) if states else None
+        missed = self._sum_loops()
+        error: Floats = abs(self._residual[: layout.loops]).max(axis=0, initial=0)
+        for other in (off_curve, missed):
+            if other is not None:
+                np.maximum(error, other, out=error)
+        return error
+
+    def _sum_loops(self) -> Floats | None:
+        layout = self._layout
+        self._residual = layout.around(self.loss)
+        if self.states:
+            # In double precision, since a valve may have little hold on its gauge.
+            self._gauge = -self.offset[layout.gauge_rows] - self._residual[layout.gauge_rows]
+        self._residual += self.offset.astype(self._residual.dtype)
+        if not self.states:
+            return None
+        return self.states.border_misses(
+            self.flow[layout.switch_rows], self._gauge, self._residual[layout.loops :]
+        )
+
+    def _settle(self, states: SwitchStates, done: Flags, near: Flags) -> None:
+        if not near.any():
+            return
+        rows = self._layout.switch_rows
+        status = next_statuses(states, self.flow[rows], self.loss[rows], self._gauge)
+        changed = (status != states.status).any(axis=0) & near
+        np.copyto(states.status, status, where=changed)
+        if self.on_balance and (switched := self.on_balance(self, done)) is not None:
+            changed |= switched
+        if changed.any():
+            done &= ~changed
+            self._after_switching(states)
+            self._sum_loops()
+
+    def _after_switching(self, states: SwitchStates) -> None:
+        rows = self._layout.switch_rows
+        states.statuses_changed()
+        self.loss[rows], self._slope[rows] = self._as_pipes
+        states.losses(self.flow[rows], self.loss[rows], self._slope[rows])
+
+    def move_on(self, more_flow: Floats, offset: Floats, switched: bool) -> None:
+        """To other demands and heads, along the tangents, so that the next step predicts the new flows."""
+        if switched and self.states:
+            self._after_switching(self.states)
+        self.offset = offset
+        self.flow += more_flow
+        more_flow *= self._slope
+        self.loss += more_flow
+        if self.states and self.states.uses_border:
+            self.states.border_loss[:] = self.loss[self._layout.switch_rows][self.states.switches.border]
+        self._sum_loops()
+
+    def step(self) -> None:
+        layout, states = self._layout, self.states
+        border = states.border_solver() if states else None
+        step = layout.ldl.solve(self._slope, self._residual, border)
+        around = step[: layout.loops]
+        self.circulation -= around
+        layout.against.add_to(self.flow, around)
+        if states and border:
+            states.border_loss += layout.against_border(around) - step[layout.loops :]
+
+    def keep(self, columns: Ints) -> None:
+        self.count = len(columns)
+        self.flow, self._slope, self._residual, self.circulation, *self._coefficients = (
+            one.take(columns, axis=1)
+            for one in (self.flow, self._slope, self._residual, self.circulation, *self._coefficients)
+        )
+        if self.offset.shape[1] > 1:
+            self.offset = self.offset.take(columns, axis=1)
+        self._pairs = self._pairs and self._pairs.of(columns)
+        self.states = self.states and self.states.of(columns)
+
+    def balance(self, solved: Flags) -> Balance:
+        found = solved, self.flow, self.loss, self.circulation, self._pairs.shares() if self._pairs else None
+        if states := self.states:
+            return Balance(*found, states.status, states.setting, states.shut, states.border_loss)
+        return Balance(*found)
+
+    def run(self) -> Balance:
+        most = self._tolerance.iterations * (2 if self.states else 1)
+        finished: list[tuple[Ints, Balance]] = []
+        active = np.arange(self.count)
+        for iteration in range(most + 1):
+            done = self.evaluate(iteration > _PATIENCE)
             left = len(active) - np.count_nonzero(done)
-            if not left or iteration == tolerance.iterations:
-                finished.append((active, flow, headloss, circulation, done))
+            if not left or iteration == most:
+                finished.append((active, self.balance(done)))
                 break
-            if left < 0.7 * len(active) and len(active) * len(flow) > 4000:
-                finished.append((active, flow, headloss, circulation, done))
+            if left < 0.7 * len(active) and len(active) * len(self.flow) > 4000:
+                finished.append((active, self.balance(done)))
                 stay = (~done).nonzero()[0]
                 active = active[stay]
-                flow, slope, residual, circulation, *coefficients = (
-                    one.take(stay, axis=1) for one in (flow, slope, residual, circulation, *coefficients)
-                )
-            step = self._ldl.solve(slope, residual)
-            circulation -= step
-            self._against.add_to(flow, step)
-        # Each set of arrays holds the final columns of the designs that left with it, and stale ones besides.
-        _, *whole = finished[0]
-        for columns, *parts in finished[1:]:
+                self.keep(stay)
+            self.step()
+        # Each balance holds the final columns of the designs that left with it, and stale ones besides.
+        whole = finished[0][1]
+        for columns, parts in finished[1:]:
             for target, part in zip(whole, parts, strict=True):
-                target[..., columns] = part
-        return whole[0], whole[1], whole[2], whole[3]
+                if target is not None:
+                    target[..., columns] = part
+        return whole

@@ -1,0 +1,171 @@
+"""The network with some pipes out of service, as rows of the solver's arrays and loops through them.
+
+Flows are `q = q0 + Bᵀz`, where `q0` meets the demands through a forest and `B` holds the loops.
+Rows are the live links, which Newton's method works on and of which the switches come last, and then the
+branches, whose flow is known.
+
+Single precision cannot bear a shut link's resistance in two loops. So a link that may shut lies on one loop
+alone where it can. Elsewhere its headloss is an unknown on the border of the loops' matrix, as is that of a
+valve that holds a pressure or a flow.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from scipy import sparse
+
+from ...problem.network import Flags, Floats, Ints
+from ...problem.problem import Problem
+from .equipment import Equipment, Kind
+from .ldl import BatchedLdl, Product, TooMuchFill
+from .loop_basis import grow_forest, joining, paths_from_sources, short_loops
+from .pipes import Pipes, split_varies
+from .switches import Switches
+
+_MOST_PRODUCTS_PER_LINK = 60  # beyond this EPANET's compiled factorisation is as quick
+_CELLS_OF_A_PATH_MATRIX = 5_000  # a network this small sums its paths in one product
+
+
+class Unreachable(Exception):
+    """Some junction has no path to a source."""
+
+
+class Layout:
+    def __init__(
+        self,
+        problem: Problem,
+        equipment: Equipment,
+        closed: Sequence[int],
+        usual_flow: Floats,
+        poll: Callable[[], None],
+    ) -> None:
+        """`usual_flow` tells which links seldom shut."""
+        self.network = network = problem.network
+        self.closed = tuple(closed)
+        links, junctions = len(network.start), network.junction_count
+        twinned = np.isin(np.arange(links), problem.choices.links[problem.choices.may_have_twin])
+        usable, may_close = _usable(equipment, closed, twinned)
+        firm, closing = np.flatnonzero(usable & ~may_close), np.flatnonzero(usable & may_close)
+        regulates = equipment.are(Kind.PRV, Kind.PSV, Kind.FCV) & usable
+        is_steady = equipment.are(Kind.PRV) & (usual_flow > 0)
+        ranked = closing[np.lexsort((-usual_flow[closing], ~is_steady[closing]))]
+        needed = joining(network.start, network.end, firm, ranked, junctions)
+        self.forest = forest = grow_forest(network.start, network.end, np.union1d(firm, needed), junctions)
+        if len(forest.order) < junctions:
+            raise Unreachable
+        basis = short_loops(forest, network.start, network.end, np.setdiff1d(closing, needed).tolist(), poll)
+        is_looped = np.isin(np.arange(links), basis.indices)
+        is_shared = is_looped & np.isin(np.arange(links), needed)
+        switches = np.flatnonzero(usable & (may_close | ~network.is_pipe))
+        switches = switches[np.argsort(equipment.kind[switches], kind="stable")]
+        is_source_side = ~is_looped[forest.link] & (forest.direction > 0)
+        self.switches = Switches(
+            equipment,
+            switches,
+            bordered=(regulates | is_shared)[switches],
+            shared=is_shared[switches],
+            feeds=np.where(
+                is_looped, 0, np.where(np.isin(np.arange(links), forest.link[is_source_side]), 1, -1)
+            )[switches],
+        )
+        paths = paths_from_sources(forest, self.switches.gauged_nodes.tolist(), links)
+        is_live = is_looped | (twinned & usable & split_varies(network))
+        is_live[paths.indices], is_live[switches] = True, False
+        live = np.concatenate([np.flatnonzero(is_live), switches])
+        self.links = np.concatenate([live, np.setdiff1d(forest.link, live)])
+        self.live, self.loops = len(live), basis.shape[0]
+        self.switch_rows = slice(self.live - len(switches), self.live)
+        self.pipes = Pipes(problem, self.links, self.live, closed)
+        border = switches[self.switches.border]
+        most_products = _MOST_PRODUCTS_PER_LINK * max(links, 1000) - len(border) ** 3 // 8
+        if most_products < 0:
+            raise TooMuchFill
+        units = sparse.identity(links, format="csr")[border]
+        self.ldl = BatchedLdl(
+            basis[:, live], sparse.vstack([units, paths]).tocsr()[:, live], len(border), most_products, poll
+        )
+        self.gauge_rows = slice(self.loops + len(border), None)
+        basis = self.ldl.rows[: self.loops]
+        self.around, self.against, self.sum_of = (
+            Product(self.ldl.rows),
+            Product(-basis.T),
+            Product(abs(basis)),
+        )
+        self.against_border = Product(-basis.T.tocsr()[self.switch_rows][self.switches.border])
+        self._plan_sources(live)
+        self._plan_descent()
+
+    def _plan_sources(self, live: Ints) -> None:
+        network, forest, junctions = self.network, self.forest, self.network.junction_count
+        ends = np.append(network.start[live], network.end[live]), np.tile(np.arange(len(live)), 2)
+        leaving = sparse.csr_matrix(
+            (np.repeat([1.0, -1.0], len(live)), ends), (len(network.node_ids), len(live))
+        )
+        self.leaving = leaving[junctions:]  # (source, live row)
+        self._lift = Product(self.ldl.rows @ self.leaving.T)
+        source, parent = np.maximum(network.start, network.end)[forest.link].tolist(), forest.parent.tolist()
+        for node in forest.order.tolist():
+            if parent[node] < junctions:
+                source[node] = source[parent[node]]
+        self.source_of = np.array(source, dtype=np.intp) - junctions
+
+    def _plan_descent(self) -> None:
+        """Each junction's own link, and its ancestors 1, 2, 4, ... links up the forest."""
+        forest, junctions = self.forest, self.network.junction_count
+        row = np.zeros(len(self.network.start), dtype=np.intp)
+        row[self.links] = np.arange(len(self.links))
+        shape = (junctions + 1, len(self.links))
+        self._own_drop = Product(
+            sparse.csr_matrix((forest.direction, (np.arange(junctions), row[forest.link])), shape)
+        )
+        ancestor = np.append(forest.parent, junctions)
+        self._jumps = []
+        while (ancestor < junctions).any():
+            self._jumps.append(ancestor)
+            ancestor = ancestor[ancestor]
+        if shape[0] * shape[1] <= _CELLS_OF_A_PATH_MATRIX:
+            paths = np.vstack([self.drops(np.eye(shape[1])), np.zeros(shape[1])])
+            self._own_drop, self._jumps = Product(sparse.csr_matrix(paths)), []
+
+    def drops(self, headloss: Floats) -> Floats:
+        """Headloss from each junction's source, by doubling the reach of every junction in each step."""
+        drop = self._own_drop(headloss)
+        for ancestor in self._jumps:
+            drop += drop.take(ancestor, axis=0)
+        return drop[:-1]
+
+    def forest_flows(self, demand: Floats) -> Floats:
+        """(row, column), from (junction, column)."""
+        return self.forest.flows(demand, len(self.network.start))[self.links]
+
+    def offsets(self, source_head: Floats) -> Floats:
+        """Added to `around(headloss)`, they give each loop's imbalance and each gauge's pressure, negated."""
+        offset = -self._lift(np.ascontiguousarray(source_head))
+        offset[self.gauge_rows] += self.network.elevation[self.switches.gauged_nodes, None]
+        return offset
+
+    def static_pressure(self, source_head: Floats) -> Floats:
+        return source_head[self.source_of] - self.network.elevation[: len(self.source_of), None]
+
+    def circulation_near(self, flow: Floats) -> Floats:
+        """The loop flows that come closest to adding `flow` to the live rows."""
+        weight = np.ones(flow.shape)
+        # A switch is matched closely, since a shut one makes metres of head from any flow.
+        weight[self.switch_rows] = 1e8
+        return self.ldl.solve(weight, self.around(flow * weight))[: self.loops]
+
+
+def _usable(equipment: Equipment, closed: Sequence[int], twinned: Flags) -> tuple[Flags, Flags]:
+    """Which links count, and which of them may be shut."""
+    network = equipment.network
+    is_out = np.isin(np.arange(len(twinned)), closed)
+    # A twin stays in service, and a control goes on setting the time steps.
+    usable = ~(equipment.always_closed | is_out) | (is_out & (twinned | network.controlled))
+    if not usable.all():
+        # As in EPANET, what is cut off takes its head from the leaks of the closed links around it.
+        forest = grow_forest(network.start, network.end, np.flatnonzero(usable), network.junction_count)
+        cut_off = np.flatnonzero(forest.parent < 0)
+        usable |= np.isin(network.start, cut_off) | np.isin(network.end, cut_off)
+    return usable, equipment.may_close | equipment.always_closed | is_out
