@@ -143,6 +143,10 @@ class Linearisation:
         across[links, columns] -= self.own[links] * of_flows
         return across, of_sources
 
+    def worth_of_inflow(self, weights: Floats) -> Floats:
+        """Per node, what a unit of flow put in there adds to a weighted sum of heads."""
+        return self._solve(weights[:, None], transposed=True)[:, 0]
+
     def bypass(self, links: Ints, poll: Callable[[], None]) -> Floats:
         """The conductance of the rest of the network between the ends of each link; zero for a branch."""
         nodes = len(self._plan.network.node_ids)

@@ -51,3 +51,4 @@ class Stages:
     size_swarms: bool = True
     polish: bool = True
     restarts: bool = True
+    run_swarms: bool = True

@@ -12,20 +12,16 @@ from .effort import EFFORTS, Stages
 from .exact.branched import has_fixed_flows, solve_branched
 from .exact.enumeration import enumerate_designs, is_enumerable
 from .incumbent import Incumbent
+from .reinforcement.swarms import Reinforcer
+from .session import Session
 from .rounds import Rounds
 from .scorer import Scorer
 from .sensitivity.margins import Sensitivity
 
 
-def search(
-    scorer: Scorer,
-    incumbent: Incumbent,
-    epanet: EpanetEngine,
-    settings: Settings,
-    stages: Stages,
-    hopeless: bool,
-) -> bool:
+def search(session: Session, settings: Settings, stages: Stages, hopeless: bool) -> bool:
     """True if the best design is proven optimal. A `hopeless` problem only gets its closest design."""
+    scorer, incumbent, epanet = session.scorer, session.incumbent, session.epanet
     problem, effort = scorer.problem, EFFORTS[settings.effort]
     scorer.budget = effort.budget(problem)
     offer_starters(scorer, incumbent)
@@ -40,6 +36,11 @@ def search(
         proven = bool(incumbent.passed)
     elif hopeless:
         proven = False
+    elif problem.choices.is_reinforcement:
+        reinforcer = Reinforcer(session, settings, stages)
+        reinforcer.start()
+        reinforcer.until_stalled(effort)
+        return False
     else:
         rounds.add_swarm()
         proven = has_fixed_flows(problem) and solve_branched(

@@ -83,6 +83,12 @@ class Incumbent:
                 self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
         return self._verdicts[key]
 
+    def adopt(self, design: Ints) -> None:
+        """One that a worker has put to EPANET already, in a problem with no running costs."""
+        cost = self._scorer.problem.choices.price_of(design)
+        if cost < self.best_cost:
+            self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
+
     def _passes(self, design: Ints, move_bounds: bool) -> bool:
         for tight in (False, True):
             broken = self._broken(design, range(len(self._scorer.problem.cases)), tight)

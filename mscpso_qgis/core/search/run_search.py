@@ -53,9 +53,7 @@ def search(
         with control.sparing(ForSplitting.time_share * settings.split_pipes), suppress(Stopped):
             proofs = prove_impossible(problem, session.epanet.model, control.poll)
             if settings.method == "hybrid":
-                proven = hybrid.search(
-                    scorer, incumbent, session.epanet, settings, stages, hopeless=bool(proofs)
-                )
+                proven = hybrid.search(session, settings, stages, hopeless=bool(proofs))
             else:
                 paper.search(scorer, incumbent, settings)
         if settings.split_pipes and incumbent.passed:

@@ -182,3 +182,82 @@ class ForSplitting:
     clearance = 5e-4  # of margin, at first; it grows fourfold each time that EPANET finds a limit broken
     attempts = 8
     time_share = 0.15  # of a time limit, that is kept for this
+
+
+class ForRuns:
+    """New runs of pipe in a reinforcement."""
+
+    seeds, ends = 5, 4  # pipes that runs start from in one step, and the runs from each
+    growth = (1.15, 2.6)  # of a run's size over that of the pipe that it starts from
+    loss_share = (0.1, 0.6)  # of a pipe's price; more renews more of the pipes on the way
+    detours = 0.3  # the spread of the links' weights
+    reach = (0.0, 30.0)  # added to every path's weight, in typical pipes' losses; more favours long runs
+    shuffle = 0.25  # of the ranking of the ends
+
+
+class ForMoves:
+    """What one step of a repair simulates."""
+
+    rows = 12  # that the linearised network is asked about
+    moments = 2  # per scene
+    tight = 0.5  # the margin that a row which is met, with none to spare, is taken to want
+    overshoot = 1.5  # times a row's need, beyond which a gain does not count
+    singles = 30  # larger sizes
+    purchases = 16  # that are tried smaller
+    own_rivalry = 1.0
+    boldness = (0.0, 0.6)  # the exponent by which large gains are favoured over cheap ones
+    shuffle = 0.5  # of the rankings
+
+
+class ForRepair:
+    """From a ruined design to a feasible one."""
+
+    scenes, most_scenes = 2, 6  # that are worked on at once; more where mending one breaks another
+    rounds = 6  # of those, beyond one for each scene
+    steps = 16  # at most
+    held_steps = 2  # for which a forced purchase stays
+    rows = 12  # the shortest, beside those that the moves break
+    eagerness = (1.2, 3.0)  # a shortfall first weighs this many times the cheapest way to lessen it
+    rise = 1.5  # of that weight in each step
+    tradable = 0.3  # of the cost, that a purchase may hope to save elsewhere
+    hope = 1.5  # times its last gain that a repair may still gain, or it is given up
+    walks = (0.8, 12.0, 8)  # the least and most weight, and their number
+    walk_steps = 10
+
+
+class ForRuin:
+    """What a particle gives up before a repair."""
+
+    odds = (0.2, 0.25, 0.35, 0.2)  # of one pipe, a run, a neighbourhood, and pipes anywhere
+    most_dropped = 16
+    barred_shares = (0.0, 0.3, 1.0)  # of the dropped pipes, that may not be bought back
+    gambles = (0, 0, 1, 2)
+
+
+class ForFlights:
+    """One particle's part of an epoch."""
+
+    heat = 0.1  # of what a ruin saved: about how much dearer its repair may be
+    worst_start = 1.25  # times the leader's cost, above which a particle starts from the leader instead
+    moments, most_moments = 3, 6  # per load case: that join the scenes at once, and in all
+    joining_cases = 10
+    attempts = 4  # to pass EPANET
+    clearance = 5e-4  # of margin after the first failure; it grows fourfold with each
+    clear = 2.0  # a margin that EPANET's accuracy cannot move; the certificate checks that too
+
+
+class ForReinforcing:
+    """The swarms over runs. A step is one of a repair."""
+
+    flights = 12  # in an epoch, over all swarms; as many workers can share them
+    first_particles = 2  # per swarm
+    flight_steps = 25
+    most_steps, most_share = 150, 0.03  # for a repair from nothing
+    step_designs = 80  # about
+    slowest_whole_step = 60_000  # work; above it, only the moments that bind are simulated
+    few_purchases = 40  # with more, the relaxation gives the better start
+    relaxed_share, relaxed_starts, relaxed_steps = 0.6, 4, 400  # and the least steps' work for each
+    districts = 5
+    pull_between = (0.8, 0.4)  # on the master and on a slave, times c3; more makes the swarms alike
+    gain = 1e-4
+    patience = 1.5  # repairs without a gain, per purchase and round of the effort's patience

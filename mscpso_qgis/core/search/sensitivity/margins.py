@@ -26,19 +26,21 @@ from .whole_period import WholePeriod, switching_heads, tank_areas
 class _Variant:
     """What differs with the options that the devices take."""
 
-    def __init__(self, model: DesignedModel, layout: Layout | None, poll: Callable[[], None]) -> None:
+    def __init__(
+        self, model: DesignedModel, layout: Layout | None, poll: Callable[[], None], follow_switches: bool
+    ) -> None:
         problem, project = model.problem, model.simulator.project
         lineariser = Lineariser(problem.network, project)
         self.layout = layout.of_variant(problem, lineariser) if layout else Layout(problem, lineariser, poll)
         self.tank_areas = tank_areas(project, problem.network)
-        has_means = any(measure.moment == MEAN for measure in problem.measures)
-        self.switches = switching_heads(project, problem.network) if has_means else None
+        self.switches = switching_heads(project, problem.network) if follow_switches else None
 
 
 class Sensitivity:
-    def __init__(self, scorer: Scorer, epanet: EpanetEngine) -> None:
+    def __init__(self, scorer: Scorer, epanet: EpanetEngine, follow_switches: bool = False) -> None:
         self.scorer, self._models = scorer, epanet.variants
-        first = _Variant(epanet.model, None, scorer.control.poll)
+        self._follows = follow_switches or any(one.moment == MEAN for one in scorer.problem.measures)
+        first = _Variant(epanet.model, None, scorer.control.poll, self._follows)
         self.layout, self.tanks = first.layout, scorer.problem.network.tanks
         self._variants = WeakKeyDictionary({epanet.model: first})
 
@@ -47,7 +49,7 @@ class Sensitivity:
         scorer, periods = self.scorer, {}
         model = self._models.of(point.design)
         if model not in self._variants:
-            self._variants[model] = _Variant(model, self.layout, scorer.control.poll)
+            self._variants[model] = _Variant(model, self.layout, scorer.control.poll, self._follows)
         variant = self._variants[model]
         model.apply(point.design, point.scale)
         scorer.evaluations += 1
@@ -71,7 +73,7 @@ class Margins:
     def __init__(self, variant: _Variant, periods: dict[int, Period]) -> None:
         self.layout, self.periods, self._tanks = variant.layout, periods, variant.layout.problem.network.tanks
         self.moments = [
-            SteadyState(period, step) for period in periods.values() for step in _critical_steps(period)
+            SteadyState(period, step) for period in periods.values() for step in critical_steps(period)
         ]
         case_of = {period: case for case, period in periods.items()}
         size = self.layout.size
@@ -167,7 +169,7 @@ class Margins:
         return self._total_effects[changes]
 
 
-def _critical_steps(period: Period) -> list[int]:
+def critical_steps(period: Period) -> list[int]:
     """Few time steps that between them hold the worst moments of the tightest rows."""
     if len(period.margins) == 1:
         return [0]

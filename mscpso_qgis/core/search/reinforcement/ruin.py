@@ -1,0 +1,37 @@
+"""Ways to break a design, so that its repair finds another."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...problem.network import Flags, Ints
+from ..tuning import ForRuin
+from .runs import Runs
+
+
+class Ruined(NamedTuple):
+    design: Ints
+    barred: Flags  # variables that the repair may not buy
+    gambles: int = 0  # moves that it first makes at random, and holds for a while
+
+
+def ruin(design: Ints, runs: Runs, rng: np.random.Generator) -> Ruined:
+    bought, barred = runs.bought(design), np.zeros(len(design), dtype=bool)
+    centre, way = rng.choice(bought), rng.choice(len(ForRuin.odds), p=ForRuin.odds)
+    most = min(len(bought), ForRuin.most_dropped)
+    if way == 0:
+        dropped = np.array([centre])
+    elif way == 1:
+        dropped = np.array(next(chain for chain in runs.chains(bought) if centre in chain))
+    elif way == 2:
+        nearest = bought[np.argsort(runs.distances(np.array([centre]), rng)[0, bought], kind="stable")]
+        dropped = nearest[: int(np.exp(rng.uniform(np.log(2), np.log(most + 1.1))))]
+    else:
+        dropped = rng.choice(bought, rng.integers(1, most + 1), replace=False)
+    share = 1.0 if len(dropped) == 1 else rng.choice(ForRuin.barred_shares)
+    barred[dropped] = rng.random(len(dropped)) < share
+    ruined = design.copy()
+    ruined[dropped] = runs.cheapest[dropped]
+    return Ruined(ruined, barred, int(rng.choice(ForRuin.gambles)))
