@@ -7,6 +7,7 @@ import os
 import sys
 
 from . import (
+    agreement,
     design_quality,
     fronts,
     paper_tables,
@@ -21,6 +22,7 @@ from .problems import MissingNetwork
 
 BENCHMARKS = {
     "speed": solver_speed.main,
+    "agreement": agreement.main,
     "quality": design_quality.main,
     "efforts": design_quality.efforts,
     "stages": design_quality.stages,

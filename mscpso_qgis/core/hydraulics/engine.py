@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
+
+import numpy as np
 
 from ..problem.load_cases import LoadCase
 from ..problem.network import Flags, Floats, Ints
@@ -12,7 +14,7 @@ from ..problem.network import Flags, Floats, Ints
 NEVER_SLOW = 1e6  # stands for the velocity of a closed pipe, which has no minimum
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Solutions:
     """Many designs solved for one case. The last axis of each array is the design."""
 
@@ -21,15 +23,35 @@ class Solutions:
     solved: Flags
     restart: Floats | None = None  # pass it back as `start` to begin from these flows
     steps: int = 0  # time steps taken, over all the designs
-    flow: Floats | None = None  # per link, and
-    head: Floats | None = None  # per node, where they were asked for
+    # Where they were asked for: per link, per node, and per link as in a `State`.
+    flow: Floats | None = None
+    head: Floats | None = None
+    status: Ints | None = None
+
+    @classmethod
+    def joined(cls, parts: Sequence[Solutions], columns: Sequence[Ints]) -> Solutions:
+        """`columns` says which each part holds."""
+        order = np.argsort(np.concatenate(columns))
+
+        def join(arrays: list[Any]) -> Any:
+            return None if arrays[0] is None else np.concatenate(arrays, axis=-1)[..., order]
+
+        return cls(
+            {name: join([part.values[name] for part in parts]) for name in parts[0].values},
+            steps=sum(part.steps for part in parts),
+            **{
+                name: join([getattr(part, name) for part in parts])
+                for name in ("solved", "restart", "flow", "head", "status")
+            },
+        )
 
     def take_over(self, columns: Ints, again: Solutions) -> None:
         """Puts another attempt at some columns in their place."""
         self.solved[columns] = again.solved
+        self.steps += again.steps
         for kind, values in self.values.items():
             values[:, columns] = again.values[kind]
-        for own, other in ((self.flow, again.flow), (self.head, again.head)):
+        for own, other in ((self.flow, again.flow), (self.head, again.head), (self.status, again.status)):
             if own is not None:
                 own[:, columns] = other
 

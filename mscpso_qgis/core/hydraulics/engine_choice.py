@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from ..i18n import tr
+from ..problem.connectivity import cut_off
 from ..problem.limits.pressure import MinPressure
 from ..problem.problem import Problem
 from .batched.engine import BatchedEngine
 from .batched.layout import Unreachable
 from .batched.ldl import TooMuchFill
+from .batched.moments import Moment
 from .engine import Engine
 from .epanet.engine import EpanetEngine
 
@@ -30,14 +33,31 @@ def choose_engine(
     try:
         batched = BatchedEngine(problem, epanet, poll)
     except Unreachable:
-        return epanet, tr("The search runs on EPANET, because closed links cut off part of the network.")
+        return epanet, tr("The search runs on EPANET, because part of the network has no source.")
     except TooMuchFill:
         return epanet, tr("The search runs on EPANET, which is quicker with this many loops.")
     if not _agree(problem, batched, epanet):
         return epanet, tr(
             "The search runs on EPANET, because the batched solver does not reproduce its heads here."
         )
-    return batched, tr("The search runs on the batched solver. EPANET certifies its designs.")
+    return batched, _division(problem, batched)
+
+
+def _division(problem: Problem, batched: BatchedEngine) -> str:
+    if not problem.extended:
+        return tr("The search runs on the batched solver. EPANET certifies its designs.")
+    if not batched.follows_rules:
+        return tr(
+            "Whole periods run on EPANET, because a rule tests the system's demand, "
+            "a pipe's setting or the flow of a pipe that may get a twin."
+        )
+    if math.isinf(batched.fewest_in_a_period):
+        return tr("Whole periods run on EPANET, which is quicker with this model.")
+    return tr(
+        "The search runs on the batched solver, and on EPANET for fewer than {count} periods at a time. "
+        "EPANET certifies its designs.",
+        count=batched.fewest_in_a_period,
+    )
 
 
 def _obstacle(problem: Problem) -> str:
@@ -50,10 +70,14 @@ def _obstacle(problem: Problem) -> str:
 
 def _agree(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine) -> bool:
     """A guard against whatever else a model may hold that only EPANET knows."""
-    design = np.maximum(problem.choices.count - 2, 0)[:, None]
+    network, case, design = problem.network, problem.cases[0], np.maximum(problem.choices.count - 2, 0)
+    epanet.model.apply(design)
     epanet.model.simulator.set_tight(True)
-    reference = epanet.solve(design, problem.cases[0], None, lambda: None)
+    state = epanet.model.state(case, whole=False)
     epanet.model.simulator.set_tight(False)
-    ours = batched.solve(design, problem.cases[0], None, lambda: None)
-    pressures = (one.values[MinPressure.name] for one in (ours, reference))
-    return not reference.solved[0] or bool(np.allclose(*pressures, rtol=1e-5, atol=_AGREEMENT))
+    if not state.balanced:
+        return True
+    ours = batched.moments([Moment(case, state, 0)]).solve(design[:, None], np.zeros(1, dtype=np.intp))
+    theirs = (state.head[0] - network.elevation)[: network.junction_count]
+    is_close = np.isclose(ours.values[MinPressure.name][:, 0], theirs, rtol=1e-5, atol=_AGREEMENT)
+    return not ours.solved[0] or bool((is_close | cut_off(network, state.is_open[0])).all())

@@ -12,9 +12,11 @@ from ...problem.choices import Choices
 from ...problem.limits.limit import Measure
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats, Ints
+from ...problem.state import OPEN
 from ..engine import NEVER_SLOW
 from .layout import Layout
 from .newton import Balance
+from .switches import CLOSED
 
 
 class _MixedCases(Exception):
@@ -77,6 +79,15 @@ class Batch:
     def flow(self) -> Floats:
         branches = np.broadcast_to(self.branch_flow, self.branch_loss.shape)
         return self._by_link(np.concatenate([self.balance.flow, branches]), 0)
+
+    @property
+    def status(self) -> Ints:
+        layout, own = self.layout, self.balance.status
+        status = np.full((len(layout.network.start), self.designs.shape[1]), CLOSED, dtype=np.int8)
+        status[layout.links] = OPEN
+        if own is not None:
+            status[layout.switches.links] = np.where(self.balance.shut, np.minimum(own, CLOSED), own)
+        return status
 
     @property
     def speed(self) -> Floats:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import threading
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -13,9 +15,12 @@ from ...problem.problem import Problem
 from ...problem.state import State
 from ..engine import Solutions
 from ..epanet.engine import EpanetEngine
+from .controls import Controls, read_controls, sensed_junctions
 from .equipment import Equipment
 from .layout import Layout
 from .moments import Moment, MomentGroup, MomentSolver, block_size
+from .period import PeriodSolver
+from .rules import Rules, can_follow, read_rules
 
 _THREADED_CELLS = 120_000  # with fewer, a second thread only waits for the GIL
 
@@ -33,55 +38,108 @@ class BatchedEngine:
         np.empty(30_000_000, dtype=np.uint8)
         self._links = len(problem.network.start) + int(problem.choices.may_have_twin.sum())
         self.block_size = block_size(self._links)
-        self._equipment = Equipment(epanet.model.simulator.project, problem.network, problem.extended)
+        project = epanet.model.simulator.project
+        self._equipment = Equipment(project, problem.network, problem.extended)
+        self._controls = read_controls(project, self._equipment, epanet.variants.text)
+        self._rules = read_rules(project) if problem.extended else []
+        self.follows_rules = can_follow(self._rules, problem)
+        self.fewest_in_a_period = self._break_even() if self.follows_rules else math.inf
         state = self._reference(problem.cases[0])
         flow = np.nan_to_num(np.abs(state.flow))
         self._usual_flow = flow.min(axis=0) + 1e-3 * flow.mean(axis=0)
         self._layouts: dict[tuple[int, ...], Layout] = {}
         self._solvers = {problem.cases[0]: self._new_solver(problem.cases[0], state)}
+        self._preparing = threading.Lock()
 
     def _reference(self, case: LoadCase) -> State:
-        """EPANET's run of the largest design, which gives the demands and a first guess."""
-        self._epanet.model.apply(self._problem.choices.count - 1)
+        """EPANET's run of some design, which gives the demands and a first guess."""
+        problem, choices = self._problem, self._problem.choices
+        design = choices.count - 1
+        if problem.extended and problem.has_diameters:
+            # Between tanks, the largest pipes make levels swing from step to step.
+            misfit = np.abs(
+                choices.diameter + choices.twin_diameter - problem.network.diameter[choices.links, None]
+            )
+            design = choices.by_variable(misfit).argmin(axis=1)
+        self._epanet.model.apply(design)
         return self._epanet.model.state(case, self._poll)
 
     def _layout_of(self, case: LoadCase) -> Layout:
         if case.closed not in self._layouts:
+            sensed = sensed_junctions(self._controls, self._problem.network)
             self._layouts[case.closed] = Layout(
-                self._problem, self._equipment, case.closed, self._usual_flow, self._poll
+                self._problem, self._equipment, case.closed, sensed, self._usual_flow, self._poll
             )
         return self._layouts[case.closed]
 
-    def _new_solver(self, case: LoadCase, state: State) -> MomentGroup:
-        return MomentGroup(
-            self._problem, self._layout_of(case), [Moment(case, state, 0)], self._problem.measures
+    def _new_solver(self, case: LoadCase, state: State) -> MomentGroup | PeriodSolver | None:
+        problem, layout = self._problem, self._layout_of(case)
+        controls = Controls(self._controls, layout.switches)
+        if not self._is_period(case):
+            return MomentGroup(problem, layout, [Moment(case, state, 0)], problem.measures, controls)
+        if not state.balanced:
+            return None  # the demands of the later periods are unknown
+        rules = Rules(self._rules, layout.switches) if self._rules else None
+        return PeriodSolver(
+            problem, case, layout, controls, rules, state, self._epanet.model.simulator.most_steps
         )
+
+    def _is_period(self, case: LoadCase) -> bool:
+        return self._problem.extended and not case.at_rest
 
     def moments(self, moments: Sequence[Moment]) -> MomentSolver:
         limits = [limit for limit in self._problem.limits if limit.moment == WORST]
         return MomentSolver(self._problem, moments, self._layout_of, limits)
 
     def gains_from_threads(self, designs: int) -> bool:
-        if self._problem.extended:
+        if self._problem.extended and designs < self.fewest_in_a_period:
             return self._epanet.gains_from_threads(designs)
-        return designs * self._links >= _THREADED_CELLS
+        halves_pay = not self._problem.extended or designs >= 4 * self.fewest_in_a_period
+        return halves_pay and designs * self._links >= _THREADED_CELLS
 
     def work_of(self, designs: int) -> float:
-        if self._problem.extended:
+        if not self._problem.extended:
+            return 600 + 3 * self._links + designs * (0.5 + 0.1 * self._links)
+        if designs < self.fewest_in_a_period:
             return self._epanet.work_of(designs)
-        return 600 + 3 * self._links + designs * (0.5 + 0.1 * self._links)
+        per_call, per_design = self._work_of_a_period()
+        return -(-designs // self.block_size) * per_call + designs * per_design
 
-    def prepare(self, case: LoadCase) -> MomentGroup:
-        if case not in self._solvers:
-            self._solvers[case] = self._new_solver(case, self._reference(case))
+    def _work_of_a_period(self) -> tuple[float, float]:
+        steps, premises = self._problem.steps, sum(len(rule.premises) for rule in self._rules)
+        rule_steps = self._equipment.clock.duration / max(self._equipment.clock.rule_step, 1)
+        return (steps + 5) * (2500 + 1.5 * self._links) + 30 * premises * rule_steps, steps * (
+            1 + 0.07 * self._links
+        )
+
+    def _break_even(self) -> float:
+        """The smallest batch whose periods are quicker here than in EPANET."""
+        per_call, per_design = self._work_of_a_period()
+        fewest = math.ceil(per_call / (self._epanet.work_of(1) - self._epanet.work_of(0) - per_design))
+        return fewest if 0 < 2 * fewest <= self.block_size else math.inf
+
+    def prepare(self, case: LoadCase) -> None:
+        """A period waits for its first large batch, which may never come."""
+        if not self._is_period(case):
+            self.solver_of(case)
+
+    def solver_of(self, case: LoadCase) -> MomentGroup | PeriodSolver | None:
+        with self._preparing:
+            if case not in self._solvers:
+                self._solvers[case] = self._new_solver(case, self._reference(case))
         return self._solvers[case]
 
     def solve(
         self, designs: Ints, case: LoadCase, start: Floats | None, poll: Callable[[], None]
     ) -> Solutions:
-        if self._problem.extended:
+        count = designs.shape[1]
+        solver = None if self._is_period(case) and count < self.fewest_in_a_period else self.solver_of(case)
+        if solver is None:
             return self._epanet.solve(designs, case, None, poll)
-        solutions = self.prepare(case).solve(designs, np.zeros(designs.shape[1], dtype=np.intp), start)
+        if isinstance(solver, PeriodSolver):
+            solutions = solver.solve(designs, int(self.fewest_in_a_period) // 2, poll)
+        else:
+            solutions = solver.solve(designs, np.zeros(count, dtype=np.intp), start)
         if not solutions.solved.all():
             unsolved = np.flatnonzero(~solutions.solved)
             solutions.take_over(unsolved, self._epanet.solve(designs[:, unsolved], case, None, poll))

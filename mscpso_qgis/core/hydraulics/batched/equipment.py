@@ -11,6 +11,7 @@ from ...toolkit import Link, LinkType, Project
 from ...units import FOOT, Quantity
 from ..headloss import minor_coefficient
 from ..pumps import read_curve, read_pumps
+from .clock import Clock
 from .tanks import Tanks
 
 # Each has its own law of headloss or of status. Neighbours share some, so the order matters.
@@ -26,7 +27,7 @@ class Equipment:
 
     def __init__(self, project: Project, network: Network, extended: bool) -> None:
         self.network, units = network, network.file_units
-        self.tanks = Tanks(project, network)
+        self.tanks, self.clock = Tanks(project, network), Clock(project)
         self.pumps = read_pumps(project, network)
         self.kind = np.where(network.check_valve, Kind.CVPIPE, Kind.PIPE)
         self.setting, self.power = np.zeros((2, len(self.kind)))
@@ -49,7 +50,7 @@ class Equipment:
         at_limit = np.any(self.tanks.at_limits(self.tanks.first_head), axis=0)[:, 0]
         watched = network.tanks[at_limit | extended]
         at_tank = np.isin(network.start, watched) | np.isin(network.end, watched)
-        worked = network.controlled.copy()
+        self.worked = worked = network.controlled.copy()
         worked[list(self.speed_patterns)] = True
         self.always_closed = network.closed & ~worked
         by_itself = self.are(Kind.CVPIPE, Kind.FORMULA_PUMP, Kind.CURVE_PUMP, Kind.PRV, Kind.PSV, Kind.FCV)

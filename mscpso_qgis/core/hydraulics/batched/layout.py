@@ -38,10 +38,11 @@ class Layout:
         problem: Problem,
         equipment: Equipment,
         closed: Sequence[int],
+        sensed: Sequence[int],
         usual_flow: Floats,
         poll: Callable[[], None],
     ) -> None:
-        """`usual_flow` tells which links seldom shut."""
+        """Controls watch the `sensed` junctions, and `usual_flow` tells which links seldom shut."""
         self.network = network = problem.network
         self.closed = tuple(closed)
         links, junctions = len(network.start), network.junction_count
@@ -70,7 +71,9 @@ class Layout:
                 is_looped, 0, np.where(np.isin(np.arange(links), forest.link[is_source_side]), 1, -1)
             )[switches],
         )
-        paths = paths_from_sources(forest, self.switches.gauged_nodes.tolist(), links)
+        gauges = self.switches.gauged_nodes.tolist()
+        self._watched_elevation = network.elevation[[*gauges, *sensed], None]
+        paths = paths_from_sources(forest, [*gauges, *sensed], links)
         is_live = is_looped | (twinned & usable & split_varies(network))
         is_live[paths.indices], is_live[switches] = True, False
         live = np.concatenate([np.flatnonzero(is_live), switches])
@@ -84,27 +87,33 @@ class Layout:
             raise TooMuchFill
         units = sparse.identity(links, format="csr")[border]
         self.ldl = BatchedLdl(
-            basis[:, live], sparse.vstack([units, paths]).tocsr()[:, live], len(border), most_products, poll
+            basis[:, live],
+            sparse.vstack([units, paths[: len(gauges)]]).tocsr()[:, live],
+            len(border),
+            most_products,
+            poll,
         )
-        self.gauge_rows = slice(self.loops + len(border), None)
+        self.gauge_rows = slice(self.loops + len(border), self.ldl.rows.shape[0])
+        self.watched_rows = slice(self.gauge_rows.start, None)  # the gauges, then the sensed junctions
+        sums = sparse.vstack([self.ldl.rows, paths[len(gauges) :][:, live]]).tocsr()
         basis = self.ldl.rows[: self.loops]
         self.around, self.against, self.sum_of = (
-            Product(self.ldl.rows),
+            Product(sums),
             Product(-basis.T),
             Product(abs(basis)),
         )
         self.against_border = Product(-basis.T.tocsr()[self.switch_rows][self.switches.border])
-        self._plan_sources(live)
+        self._plan_sources(live, sums)
         self._plan_descent()
 
-    def _plan_sources(self, live: Ints) -> None:
+    def _plan_sources(self, live: Ints, sums: sparse.csr_matrix) -> None:
         network, forest, junctions = self.network, self.forest, self.network.junction_count
         ends = np.append(network.start[live], network.end[live]), np.tile(np.arange(len(live)), 2)
         leaving = sparse.csr_matrix(
             (np.repeat([1.0, -1.0], len(live)), ends), (len(network.node_ids), len(live))
         )
         self.leaving = leaving[junctions:]  # (source, live row)
-        self._lift = Product(self.ldl.rows @ self.leaving.T)
+        self._lift = Product(sums @ self.leaving.T)
         source, parent = np.maximum(network.start, network.end)[forest.link].tolist(), forest.parent.tolist()
         for node in forest.order.tolist():
             if parent[node] < junctions:
@@ -143,18 +152,20 @@ class Layout:
     def offsets(self, source_head: Floats) -> Floats:
         """Added to `around(headloss)`, they give each loop's imbalance and each gauge's pressure, negated."""
         offset = -self._lift(np.ascontiguousarray(source_head))
-        offset[self.gauge_rows] += self.network.elevation[self.switches.gauged_nodes, None]
+        offset[self.watched_rows] += self._watched_elevation
         return offset
 
     def static_pressure(self, source_head: Floats) -> Floats:
-        return source_head[self.source_of] - self.network.elevation[: len(self.source_of), None]
+        pressure = source_head.take(self.source_of, axis=0)
+        pressure -= self.network.elevation[: len(pressure), None].astype(pressure.dtype)
+        return pressure
 
     def circulation_near(self, flow: Floats) -> Floats:
         """The loop flows that come closest to adding `flow` to the live rows."""
         weight = np.ones(flow.shape)
         # A switch is matched closely, since a shut one makes metres of head from any flow.
         weight[self.switch_rows] = 1e8
-        return self.ldl.solve(weight, self.around(flow * weight))[: self.loops]
+        return self.ldl.solve(weight, self.around(flow * weight)[: self.gauge_rows.stop])[: self.loops]
 
 
 def _usable(equipment: Equipment, closed: Sequence[int], twinned: Flags) -> tuple[Flags, Flags]:
@@ -162,7 +173,7 @@ def _usable(equipment: Equipment, closed: Sequence[int], twinned: Flags) -> tupl
     network = equipment.network
     is_out = np.isin(np.arange(len(twinned)), closed)
     # A twin stays in service, and a control goes on setting the time steps.
-    usable = ~(equipment.always_closed | is_out) | (is_out & (twinned | network.controlled))
+    usable = ~(equipment.always_closed | is_out) | (is_out & (twinned | equipment.worked))
     if not usable.all():
         # As in EPANET, what is cut off takes its head from the leaks of the closed links around it.
         forest = grow_forest(network.start, network.end, np.flatnonzero(usable), network.junction_count)

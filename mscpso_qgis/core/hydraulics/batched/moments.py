@@ -9,18 +9,17 @@ import numpy as np
 
 from ...problem.limits.limit import Measure
 from ...problem.load_cases import LoadCase
-from ...problem.network import Flags, Floats, Ints
+from ...problem.network import Floats, Ints
 from ...problem.problem import Problem
 from ...problem.state import ACTIVE, OPEN, State
 from ..engine import Solutions
 from .batch import Batch
+from .controls import Controls
 from .equipment import FIXED, Kind
 from .layout import Layout
-from .newton import Balance, Newton, Tolerance
+from .newton import CAREFUL, QUICK, Balance, Newton
 from .switches import CLOSED, SwitchStates
 
-QUICK = Tolerance(absolute=3e-4, iterations=25)
-CAREFUL = Tolerance(absolute=1e-6, iterations=80)
 _CELLS_PER_BLOCK = 300_000  # links times designs: large enough to pay for the calls, and it stays in cache
 _BEYOND_ITS_CURVE = 5  # a state that EPANET reports of an open pump
 
@@ -67,7 +66,7 @@ class MomentSolver:
     def solve(
         self, designs: Ints, moment: Ints, start: Floats | None = None, keep: bool = False
     ) -> Solutions:
-        """Column i is design i in moment `moment[i]`. With `keep`, the flows and heads come too.
+        """Column i is design i in moment `moment[i]`. With `keep`, flows, heads and statuses come too.
 
         `start` has a column of some `restart` for each, or one for all. It may come from another solver of
         the same engine, and it helps most if it is of the same load case and time.
@@ -82,26 +81,22 @@ class MomentSolver:
             )
             for some in members
         ]
-        order = np.argsort(np.concatenate(members))
-
-        def joined(arrays: list[Any]) -> Any:
-            return None if arrays[0] is None else np.concatenate(arrays, axis=-1).take(order, axis=-1)
-
-        return Solutions(
-            {name: joined([part.values[name] for part in parts]) for name in parts[0].values},
-            **{
-                name: joined([getattr(part, name) for part in parts])
-                for name in ("solved", "restart", "flow", "head")
-            },
-        )
+        return Solutions.joined(parts, members)
 
 
 class MomentGroup:
     """The moments that share a layout. Tables are (row, moment)."""
 
     def __init__(
-        self, problem: Problem, layout: Layout, moments: Sequence[Moment], measures: Sequence[Measure]
+        self,
+        problem: Problem,
+        layout: Layout,
+        moments: Sequence[Moment],
+        measures: Sequence[Measure],
+        controls: Controls | None = None,
     ) -> None:
+        """With `controls` there is one moment, the first of its run, and junctions' pressures work them anew."""
+        self._controls = controls
         self._choices, self.layout, self._measures = problem.choices, layout, measures
         junctions, live, switches = problem.network.junction_count, layout.live, layout.switches
 
@@ -125,7 +120,9 @@ class MomentGroup:
         self.status, self.setting = _as_set(
             layout, table("status")[switches.links], table("setting")[switches.links]
         )
-        self.on_balance: Callable[[Newton, Flags], Flags | None] | None = None
+        if controls and (rows := controls.pressure_rows):
+            status, setting = controls.first_states(layout.closed, head[problem.network.tanks])
+            self.status[rows], self.setting[rows] = status[rows], setting[rows]
         self._full, self._empty = (
             one[switches.tank] for one in switches.equipment.tanks.at_limits(head[problem.network.tanks])
         )
@@ -159,9 +156,15 @@ class MomentGroup:
         tolerance = QUICK if dtype is np.float32 else CAREFUL
         with np.errstate(all="ignore"):  # a design that diverges is reported as unsolved
             newton = Newton(
-                layout, cells, own(forest_flow), own(self._offset), circulation, states, tolerance
+                layout,
+                cells,
+                own(forest_flow),
+                own(self._offset),
+                circulation,
+                states,
+                tolerance,
+                self._controls,
             )
-            newton.on_balance = self.on_balance
             balance = newton.run()
             if is_one:
                 branch_loss = branches.take(cells[layout.live :])
@@ -189,6 +192,7 @@ class MomentGroup:
                 self._restart(balance, moment),
                 flow=batch.flow if keep else None,
                 head=batch.head if keep else None,
+                status=batch.status if keep else None,
             )
 
     def _starting_point(

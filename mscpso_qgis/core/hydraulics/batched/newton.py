@@ -6,25 +6,29 @@ Arrays are (row, column).
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ...problem.network import Flags, Floats, Ints
+from .controls import Controls
 from .layout import Layout
 from .statuses import next_statuses
 from .switches import SwitchStates
 
 _NEAR = 0.1  # metres of imbalance, within which a column's statuses are tested
-_PATIENCE = 4  # iterations, after which rounding may be all that is left
+PATIENCE = 4  # iterations, after which rounding may be all that is left
 
 
 @dataclass(frozen=True, eq=False)
 class Tolerance:
     absolute: float  # metres of imbalance around a loop
     iterations: int
+
+
+QUICK = Tolerance(absolute=3e-4, iterations=25)
+CAREFUL = Tolerance(absolute=1e-6, iterations=80)
 
 
 class Balance(NamedTuple):
@@ -51,6 +55,7 @@ class Newton:
         circulation: Floats,
         states: SwitchStates | None,
         tolerance: Tolerance,
+        controls: Controls | None,
     ) -> None:
         """Works in the precision of `circulation`. The arrays after `cells` may be one column for all."""
         self._layout, self._tolerance, dtype = layout, tolerance, circulation.dtype
@@ -64,8 +69,7 @@ class Newton:
             self.flow += forest_flow
         if self._pairs:
             self._part_ways()
-        # Changes the statuses of balanced columns by their pressures, and says in which it did.
-        self.on_balance: Callable[[Newton, Flags], Flags | None] | None = None
+        self._controls = controls if controls and controls.pressure_rows else None
 
     def _part_ways(self) -> None:
         if self.circulation.shape[1] < self.count:
@@ -73,7 +77,7 @@ class Newton:
         if self.flow.shape[1] < self.count:
             self.flow = self.flow.repeat(self.count, axis=1)
 
-    def evaluate(self, patient: bool) -> Flags:
+    def evaluate(self, patient: bool, wanted: Flags | bool = True) -> Flags:
         """Which columns are balanced, with statuses that stay as they are."""
         layout, tolerance = self._layout, self._tolerance.absolute
         if self._pairs:
@@ -93,7 +97,7 @@ class Newton:
         if self._pairs:
             done[unsplit] = False
         if self.states:
-            self._settle(self.states, done, done | (error < _NEAR))
+            self._settle(self.states, done, (done | (error < _NEAR)) & wanted)
         return done
 
     def _imbalance(self) -> Floats:
@@ -111,10 +115,13 @@ class Newton:
         self._residual = layout.around(self.loss)
         if self.states:
             # In double precision, since a valve may have little hold on its gauge.
-            self._gauge = -self.offset[layout.gauge_rows] - self._residual[layout.gauge_rows]
+            watched = -self.offset[layout.watched_rows] - self._residual[layout.watched_rows]
+            gauges = len(layout.switches.gauged_nodes)
+            self._gauge, self._sensed = watched[:gauges], watched[gauges:]
         self._residual += self.offset.astype(self._residual.dtype)
         if not self.states:
             return None
+        self._residual = self._residual[: layout.gauge_rows.stop]
         return self.states.border_misses(
             self.flow[layout.switch_rows], self._gauge, self._residual[layout.loops :]
         )
@@ -126,8 +133,12 @@ class Newton:
         status = next_statuses(states, self.flow[rows], self.loss[rows], self._gauge)
         changed = (status != states.status).any(axis=0) & near
         np.copyto(states.status, status, where=changed)
-        if self.on_balance and (switched := self.on_balance(self, done)) is not None:
+        if (
+            self._controls
+            and (switched := self._controls.on_pressure(states, self._sensed, done & ~changed)).any()
+        ):
             changed |= switched
+            states.settings_changed()
         if changed.any():
             done &= ~changed
             self._after_switching(states)
@@ -139,14 +150,17 @@ class Newton:
         self.loss[rows], self._slope[rows] = self._as_pipes
         states.losses(self.flow[rows], self.loss[rows], self._slope[rows])
 
-    def move_on(self, more_flow: Floats, offset: Floats, switched: bool) -> None:
+    def move_on(self, forest_flow: Floats, offset: Floats, switched: bool) -> None:
         """To other demands and heads, along the tangents, so that the next step predicts the new flows."""
         if switched and self.states:
+            self.states.settings_changed()
             self._after_switching(self.states)
-        self.offset = offset
-        self.flow += more_flow
-        more_flow *= self._slope
-        self.loss += more_flow
+        # Flows are summed afresh, so that rounding does not build up over the period.
+        flow = self._layout.against.add_to(forest_flow, -self.circulation)
+        change = np.subtract(flow, self.flow, out=self.flow)
+        change *= self._slope
+        self.loss += change
+        self.flow, self.offset = flow, offset
         if self.states and self.states.uses_border:
             self.states.border_loss[:] = self.loss[self._layout.switch_rows][self.states.switches.border]
         self._sum_loops()
@@ -183,7 +197,7 @@ class Newton:
         finished: list[tuple[Ints, Balance]] = []
         active = np.arange(self.count)
         for iteration in range(most + 1):
-            done = self.evaluate(iteration > _PATIENCE)
+            done = self.evaluate(iteration > PATIENCE)
             left = len(active) - np.count_nonzero(done)
             if not left or iteration == most:
                 finished.append((active, self.balance(done)))

@@ -50,3 +50,12 @@ class Tanks:
         for tank, (heads, volumes) in self._curves.items():
             head[tank] = np.interp(volume[tank], volumes, heads)
         return head
+
+    def filled(self, volume: Floats, inflow: Floats, seconds: Floats) -> Floats:
+        """A tank that is a second from its brim is full, and one that is a second past its bottom is empty."""
+        volume = volume + inflow * seconds
+        return np.where(
+            volume + inflow >= self.most,
+            self.most,
+            np.where(volume - inflow <= self.least, self.least, volume),
+        )

@@ -111,9 +111,9 @@ class DesignedModel:
             for link, status in zip(self._twins[switched].tolist(), present.tolist(), strict=True):
                 self._project.call("setlinkvalue", link + 1, Link.INITSTATUS, float(status))
 
-    def state(self, case: LoadCase, poll: Callable[[], None] | None = None) -> State:
+    def state(self, case: LoadCase, poll: Callable[[], None] | None = None, whole: bool = True) -> State:
         """The applied design's solution, with each twin's flow added to its parent's."""
-        state = self.simulator.run(case, poll)
+        state = self.simulator.run(case, poll, whole)
         if not len(self._twins):
             return state
         state.flow[:, self._parents] += state.flow[:, self._twins]

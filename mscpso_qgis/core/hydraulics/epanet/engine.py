@@ -57,15 +57,16 @@ class EpanetEngine:
     def solve(
         self, designs: Ints, case: LoadCase, start: Floats | None, poll: Callable[[], None]
     ) -> Solutions:
-        choices = self._problem.choices
-        if not choices.devices:
+        choices, count = self._problem.choices, designs.shape[1]
+        if choices.devices:
+            variant = np.unique(designs[choices.pipe_variables :], axis=1, return_inverse=True)[1].ravel()
+            groups = [np.flatnonzero(variant == one) for one in range(variant.max() + 1)]
+        elif count > self.block_size:  # as the batched solver may hand over
+            groups = np.array_split(np.arange(count), -(-count // self.block_size))
+        else:
             return self.model.solve(designs, case, poll)
-        variant = np.unique(designs[choices.pipe_variables :], axis=1, return_inverse=True)[1].ravel()
-        groups = [np.flatnonzero(variant == one) for one in range(variant.max() + 1)]
-        parts = [self.variants.of(designs[:, some[0]]).solve(designs[:, some], case, poll) for some in groups]
-        order = np.argsort(np.concatenate(groups))
-        values = {
-            name: np.hstack([part.values[name] for part in parts])[:, order] for name in parts[0].values
-        }
-        solved = np.concatenate([part.solved for part in parts])[order]
-        return Solutions(values, solved, steps=sum(part.steps for part in parts))
+        parts = []
+        for some in groups:
+            poll()
+            parts.append(self.variants.of(designs[:, some[0]]).solve(designs[:, some], case, poll))
+        return Solutions.joined(parts, groups)

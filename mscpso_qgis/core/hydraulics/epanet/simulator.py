@@ -77,10 +77,10 @@ class Simulator:
             level = min(max(initial, highest - _FREEBOARD) if full else initial, highest - 1e-9)
             self.project.call("setnodevalue", node, Node.TANKLEVEL, level)
 
-    def run(self, case: LoadCase, poll: Callable[[], None] | None = None) -> State:
-        """`poll` is called between time steps, and may raise to stop a long run."""
+    def run(self, case: LoadCase, poll: Callable[[], None] | None = None, whole: bool = True) -> State:
+        """`poll` is called between time steps, and may raise. Unless `whole`, there is only the first."""
         rows: list[list[Floats]] = []
-        times, balanced = self.read_steps(case, len(self._readers), rows, poll)
+        times, balanced = self.read_steps(case, len(self._readers), rows, poll, whole)
         head, flow, status, setting, demand = (np.array(column) for column in zip(*rows, strict=True))
         settings = np.zeros(flow.shape)
         settings[:, self._devices] = setting
@@ -101,7 +101,12 @@ class Simulator:
         return status
 
     def read_steps(
-        self, case: LoadCase, quantities: int, rows: list[list[Floats]], poll: Callable[[], None] | None
+        self,
+        case: LoadCase,
+        quantities: int,
+        rows: list[list[Floats]],
+        poll: Callable[[], None] | None,
+        whole: bool = True,
     ) -> tuple[list[int], bool]:
         """Add to `rows` each step's first few of head, flow, status, setting and demand, in the file's units.
 
@@ -112,7 +117,7 @@ class Simulator:
         restore = [self._take_out_of_service(link) for link in case.closed]
         try:
             return self._step_through(
-                self._readers[:quantities], rows, poll, self._extended and not case.at_rest
+                self._readers[:quantities], rows, poll, whole and self._extended and not case.at_rest
             )
         finally:
             for call in restore:

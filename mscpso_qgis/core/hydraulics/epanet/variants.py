@@ -36,6 +36,11 @@ class Variants:
         self._pressure_driven = pressure_driven
         self._open: OrderedDict[tuple[int, ...], DesignedModel] = OrderedDict()
 
+    @property
+    def text(self) -> str:
+        """With the devices as they are."""
+        return self._write([])
+
     def of(self, design: Ints | None) -> DesignedModel:
         """With None, the devices as they are."""
         key = () if design is None else tuple(design[self._problem.choices.pipe_variables :].tolist())

@@ -1,0 +1,29 @@
+"""A model's times, in seconds."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...problem.network import Floats, Ints
+from ...toolkit import Project, Time
+
+
+class Clock:
+    def __init__(self, project: Project) -> None:
+        self.duration, self.rule_step = project.time(Time.DURATION), project.time(Time.RULESTEP)
+        self.start_of_day = project.time(Time.STARTTIME)
+        self._step, self._report_step = project.time(Time.HYDSTEP), project.time(Time.REPORTSTEP)
+        self._pattern_step, self._pattern_start = (
+            project.time(Time.PATTERNSTEP),
+            project.time(Time.PATTERNSTART),
+        )
+
+    def period_at(self, time: Floats | Ints) -> Ints:
+        """Of the patterns."""
+        return (time.astype(np.int64) + self._pattern_start) // self._pattern_step
+
+    def longest_step(self, time: Floats) -> Floats:
+        # EPANET aims at the next period as if the patterns started with the run.
+        to_period = (self.period_at(time) + 1) * self._pattern_step - time
+        to_report = self._report_step - time.astype(np.int64) % self._report_step
+        return np.asarray(np.minimum(np.minimum(to_period, to_report), self._step))
