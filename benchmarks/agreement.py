@@ -79,7 +79,7 @@ def compare(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine, desi
     network, case, found = problem.network, problem.cases[0], Agreement()
     junctions, solver, first = (
         network.junction_count,
-        batched.solver_of(case),
+        batched.prepare(case),
         np.zeros(designs.shape[1], int),
     )
     if isinstance(solver, PeriodSolver) and batched.follows_rules:

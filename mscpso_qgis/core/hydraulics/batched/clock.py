@@ -18,6 +18,12 @@ class Clock:
             project.time(Time.PATTERNSTART),
         )
 
+    @property
+    def periods(self) -> Ints:
+        """Every one that a run may reach, for its last step may pass the end."""
+        first, last = self.period_at(np.array([0, self.duration + self._step]))
+        return np.arange(first, last + 1)
+
     def period_at(self, time: Floats | Ints) -> Ints:
         """Of the patterns."""
         return (time.astype(np.int64) + self._pattern_start) // self._pattern_step

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import threading
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -19,6 +18,7 @@ from .controls import Controls, read_controls, sensed_junctions
 from .equipment import Equipment
 from .layout import Layout
 from .moments import Moment, MomentGroup, MomentSolver, block_size
+from .patterns import read_boundary
 from .period import PeriodSolver
 from .rules import Rules, can_follow, read_rules
 
@@ -45,24 +45,14 @@ class BatchedEngine:
         self.follows_rules = can_follow(self._rules, problem)
         self.fewest_in_a_period = self._break_even() if self.follows_rules else math.inf
         state = self._reference(problem.cases[0])
-        flow = np.nan_to_num(np.abs(state.flow))
-        self._usual_flow = flow.min(axis=0) + 1e-3 * flow.mean(axis=0)
+        self._usual_flow = np.nan_to_num(np.abs(state.flow[0]))
         self._layouts: dict[tuple[int, ...], Layout] = {}
         self._solvers = {problem.cases[0]: self._new_solver(problem.cases[0], state)}
-        self._preparing = threading.Lock()
 
     def _reference(self, case: LoadCase) -> State:
-        """EPANET's run of some design, which gives the demands and a first guess."""
-        problem, choices = self._problem, self._problem.choices
-        design = choices.count - 1
-        if problem.extended and problem.has_diameters:
-            # Between tanks, the largest pipes make levels swing from step to step.
-            misfit = np.abs(
-                choices.diameter + choices.twin_diameter - problem.network.diameter[choices.links, None]
-            )
-            design = choices.by_variable(misfit).argmin(axis=1)
-        self._epanet.model.apply(design)
-        return self._epanet.model.state(case, self._poll)
+        """EPANET's first moment with the largest design, which gives a first guess."""
+        self._epanet.model.apply(self._problem.choices.count - 1)
+        return self._epanet.model.state(case, whole=False)
 
     def _layout_of(self, case: LoadCase) -> Layout:
         if case.closed not in self._layouts:
@@ -72,17 +62,19 @@ class BatchedEngine:
             )
         return self._layouts[case.closed]
 
-    def _new_solver(self, case: LoadCase, state: State) -> MomentGroup | PeriodSolver | None:
+    def _new_solver(self, case: LoadCase, state: State) -> MomentGroup | PeriodSolver:
         problem, layout = self._problem, self._layout_of(case)
         controls = Controls(self._controls, layout.switches)
         if not self._is_period(case):
             return MomentGroup(problem, layout, [Moment(case, state, 0)], problem.measures, controls)
-        if not state.balanced:
-            return None  # the demands of the later periods are unknown
-        rules = Rules(self._rules, layout.switches) if self._rules else None
-        return PeriodSolver(
-            problem, case, layout, controls, rules, state, self._epanet.model.simulator.most_steps
+        rules, simulator = (
+            Rules(self._rules, layout.switches) if self._rules else None,
+            self._epanet.model.simulator,
         )
+        boundary = read_boundary(
+            simulator.project, problem.network, self._equipment.clock.periods, self._poll
+        )
+        return PeriodSolver(problem, case, layout, controls, rules, state, boundary, simulator.most_steps)
 
     def _is_period(self, case: LoadCase) -> bool:
         return self._problem.extended and not case.at_rest
@@ -118,24 +110,18 @@ class BatchedEngine:
         fewest = math.ceil(per_call / (self._epanet.work_of(1) - self._epanet.work_of(0) - per_design))
         return fewest if 0 < 2 * fewest <= self.block_size else math.inf
 
-    def prepare(self, case: LoadCase) -> None:
-        """A period waits for its first large batch, which may never come."""
-        if not self._is_period(case):
-            self.solver_of(case)
-
-    def solver_of(self, case: LoadCase) -> MomentGroup | PeriodSolver | None:
-        with self._preparing:
-            if case not in self._solvers:
-                self._solvers[case] = self._new_solver(case, self._reference(case))
+    def prepare(self, case: LoadCase) -> MomentGroup | PeriodSolver:
+        if case not in self._solvers:
+            self._solvers[case] = self._new_solver(case, self._reference(case))
         return self._solvers[case]
 
     def solve(
         self, designs: Ints, case: LoadCase, start: Floats | None, poll: Callable[[], None]
     ) -> Solutions:
         count = designs.shape[1]
-        solver = None if self._is_period(case) and count < self.fewest_in_a_period else self.solver_of(case)
-        if solver is None:
+        if self._is_period(case) and count < self.fewest_in_a_period:
             return self._epanet.solve(designs, case, None, poll)
+        solver = self.prepare(case)
         if isinstance(solver, PeriodSolver):
             solutions = solver.solve(designs, int(self.fewest_in_a_period) // 2, poll)
         else:

@@ -7,16 +7,18 @@ from enum import IntEnum
 import numpy as np
 
 from ...problem.network import Flags, Floats, Network
+from ...problem.state import ACTIVE
 from ...toolkit import Link, LinkType, Project
 from ...units import FOOT, Quantity
 from ..headloss import minor_coefficient
 from ..pumps import read_curve, read_pumps
 from .clock import Clock
+from .patterns import read_pattern
 from .tanks import Tanks
 
 # Each has its own law of headloss or of status. Neighbours share some, so the order matters.
 Kind = IntEnum("Kind", "PIPE CVPIPE FORMULA_PUMP CURVE_PUMP POWER_PUMP PRV PSV FCV TCV PBV GPV")
-FIXED = -1e10  # the setting of a valve that is fixed open or closed
+FIXED = -1e10  # EPANET's mark for no setting, as of a valve that is fixed open or closed
 
 _HORSEPOWER = 8.814 * FOOT**4  # as head times flow
 _KILOWATTS_PER_HORSEPOWER = 0.7457
@@ -33,6 +35,7 @@ class Equipment:
         self.setting, self.power = np.zeros((2, len(self.kind)))
         self.loss_curves: dict[int, tuple[Floats, Floats]] = {}
         self.speed_patterns: dict[int, Floats] = {}
+        project.call("initH", 10)  # only its first status tells a fixed valve from one that is set to zero
         for link in np.flatnonzero(~network.is_pipe).tolist():
             (self._read_pump if link in self.pumps else self._read_valve)(project, link)
         bore = np.where(network.diameter > 0, network.diameter, 1.0)
@@ -72,23 +75,16 @@ class Equipment:
             power * _HORSEPOWER / (1 if self.network.file_units.us else _KILOWATTS_PER_HORSEPOWER)
         )
         if pattern:
-            periods = range(1, project.get("getpatternlen", int(pattern), returns="i") + 1)
-            self.speed_patterns[link] = np.array(
-                [project.get("getpatternvalue", int(pattern), period, returns="d") for period in periods]
-            )
+            self.speed_patterns[link] = read_pattern(project, int(pattern))
 
     def _read_valve(self, project: Project, link: int) -> None:
         self.kind[link] = Kind[LinkType(project.get("getlinktype", link + 1, returns="i")).name]
         setting = project.get("getlinkvalue", link + 1, Link.INITSETTING, returns="d")
-        self.setting[link] = as_setting(setting)
+        is_set = project.get("getlinkvalue", link + 1, Link.PUMP_STATE, returns="d") == ACTIVE
+        self.setting[link] = setting if is_set or self.kind[link] == Kind.GPV else FIXED
         if self.kind[link] == Kind.GPV:
             units, (flows, losses) = self.network.file_units, read_curve(project, int(setting))
             self.loss_curves[link] = (
                 flows * units.factor(Quantity.FLOW),
                 losses * units.factor(Quantity.LENGTH),
             )
-
-
-def as_setting(read: float) -> float:
-    """The toolkit converts its mark for a missing setting as if it were one."""
-    return FIXED if read < -1e6 else read

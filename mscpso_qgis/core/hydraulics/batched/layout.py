@@ -26,6 +26,7 @@ from .switches import Switches
 
 _MOST_PRODUCTS_PER_LINK = 60  # beyond this EPANET's compiled factorisation is as quick
 _CELLS_OF_A_PATH_MATRIX = 5_000  # a network this small sums its paths in one product
+_SMALL_FLOW = 1e-3  # m³/s
 
 
 class Unreachable(Exception):
@@ -44,14 +45,14 @@ class Layout:
     ) -> None:
         """Controls watch the `sensed` junctions, and `usual_flow` tells which links seldom shut."""
         self.network = network = problem.network
-        self.closed = tuple(closed)
+        self.closed, self.large_flow = tuple(closed), max(float(usual_flow.max()), _SMALL_FLOW)
         links, junctions = len(network.start), network.junction_count
         twinned = np.isin(np.arange(links), problem.choices.links[problem.choices.may_have_twin])
         usable, may_close = _usable(equipment, closed, twinned)
         firm, closing = np.flatnonzero(usable & ~may_close), np.flatnonzero(usable & may_close)
         regulates = equipment.are(Kind.PRV, Kind.PSV, Kind.FCV) & usable
         is_steady = equipment.are(Kind.PRV) & (usual_flow > 0)
-        ranked = closing[np.lexsort((-usual_flow[closing], ~is_steady[closing]))]
+        ranked = closing[np.lexsort((-usual_flow[closing], ~is_steady[closing], equipment.worked[closing]))]
         needed = joining(network.start, network.end, firm, ranked, junctions)
         self.forest = forest = grow_forest(network.start, network.end, np.union1d(firm, needed), junctions)
         if len(forest.order) < junctions:

@@ -165,7 +165,7 @@ class MomentGroup:
                 tolerance,
                 self._controls,
             )
-            balance = newton.run()
+            balance = newton.run(is_cold=start is None)
             if is_one:
                 branch_loss = branches.take(cells[layout.live :])
             else:

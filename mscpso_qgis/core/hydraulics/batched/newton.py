@@ -18,7 +18,8 @@ from .statuses import next_statuses
 from .switches import SwitchStates
 
 _NEAR = 0.1  # metres of imbalance, within which a column's statuses are tested
-PATIENCE = 4  # iterations, after which rounding may be all that is left
+_ABSURD_LOSS = 1e6  # metres; single precision rounds so thin a pipe's first flow by more than it can bear
+_PATIENCE = 5  # iterations, after which rounding may be all that is left
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +70,7 @@ class Newton:
             self.flow += forest_flow
         if self._pairs:
             self._part_ways()
+        self._is_cold, self._is_coarse = False, np.zeros(self.count, dtype=bool)
         self._controls = controls if controls and controls.pressure_rows else None
 
     def _part_ways(self) -> None:
@@ -77,27 +79,33 @@ class Newton:
         if self.flow.shape[1] < self.count:
             self.flow = self.flow.repeat(self.count, axis=1)
 
-    def evaluate(self, patient: bool, wanted: Flags | bool = True) -> Flags:
-        """Which columns are balanced, with statuses that stay as they are."""
+    def evaluate(self, tries: Ints | int) -> Flags:
+        """Which columns are balanced, with statuses that stay as they are.
+
+        `tries` counts the evaluations since each began, and is zero for a column that no longer matters.
+        """
         layout, tolerance = self._layout, self._tolerance.absolute
         if self._pairs:
             self.loss, self._slope, unsplit = self._pairs.losses(self._coefficients, self.flow, tolerance)
         else:
             self.loss, self._slope = layout.pipes.headloss(self._coefficients, self.flow)
+        if self._is_cold:
+            self._is_cold, self._is_coarse = False, np.abs(self.loss).max(axis=0) > _ABSURD_LOSS
         self._part_ways()  # columns that share a start have shared its powers of flow
         if self.states:
             rows = layout.switch_rows
             self._as_pipes = self.loss[rows].copy(), self._slope[rows].copy()
         error = self._imbalance()
         done = (self.states.levered(error) if self.states else error) <= tolerance
-        if patient:
+        if np.max(tries) > _PATIENCE:
             # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
             noise = 4 * np.finfo(error.dtype).eps
             done |= error <= noise * layout.sum_of(np.abs(self.loss)).max(axis=0, initial=0)
         if self._pairs:
             done[unsplit] = False
         if self.states:
-            self._settle(self.states, done, (done | (error < _NEAR)) & wanted)
+            # Wrong statuses may have no balance at all, so they are also tested now and then.
+            self._settle(self.states, done, np.where(tries % _PATIENCE, done | (error < _NEAR), tries > 0))
         return done
 
     def _imbalance(self) -> Floats:
@@ -170,10 +178,18 @@ class Newton:
         border = states.border_solver() if states else None
         step = layout.ldl.solve(self._slope, self._residual, border)
         around = step[: layout.loops]
+        if states:
+            self._rein_in(step, np.abs(around).max(axis=0, initial=0))
         self.circulation -= around
         layout.against.add_to(self.flow, around)
         if states and border:
             states.border_loss += layout.against_border(around) - step[layout.loops :]
+
+    def _rein_in(self, step: Floats, size: Floats) -> None:
+        """A link that has just opened has no slope yet. The step that follows would round all flows away."""
+        if not size.max(initial=0) <= self._layout.large_flow:
+            most = self._layout.large_flow + np.abs(self.circulation).max(axis=0)
+            step *= np.minimum(most / size, 1)
 
     def keep(self, columns: Ints) -> None:
         self.count = len(columns)
@@ -192,12 +208,13 @@ class Newton:
             return Balance(*found, states.status, states.setting, states.shut, states.border_loss)
         return Balance(*found)
 
-    def run(self) -> Balance:
+    def run(self, is_cold: bool) -> Balance:
+        self._is_cold = is_cold and self.states is not None and self.flow.dtype == np.float32
         most = self._tolerance.iterations * (2 if self.states else 1)
         finished: list[tuple[Ints, Balance]] = []
         active = np.arange(self.count)
         for iteration in range(most + 1):
-            done = self.evaluate(iteration > PATIENCE)
+            done = self.evaluate(iteration + 1)
             left = len(active) - np.count_nonzero(done)
             if not left or iteration == most:
                 finished.append((active, self.balance(done)))
@@ -214,4 +231,5 @@ class Newton:
             for target, part in zip(whole, parts, strict=True):
                 if target is not None:
                     target[..., columns] = part
+        whole.solved[self._is_coarse] = False
         return whole

@@ -20,7 +20,7 @@ from .batch import Batch
 from .controls import Controls
 from .layout import Layout
 from .ldl import Product
-from .newton import PATIENCE, QUICK, Newton
+from .newton import QUICK, Newton
 from .rules import Instant, Rules
 from .switches import SwitchStates
 
@@ -40,9 +40,10 @@ class PeriodSolver:
         controls: Controls,
         rules: Rules | None,
         state: State,
+        boundary: tuple[Floats, Floats],
         most_steps: float,
     ) -> None:
-        """`state` is EPANET's for some design, and gives the demands and the heads of reservoirs."""
+        """`state` is EPANET's first moment for some design, and `boundary` is from `read_boundary`."""
         self.problem, self.case, self.layout, self.controls, self.rules = (
             problem,
             case,
@@ -52,16 +53,10 @@ class PeriodSolver:
         )
         network, equipment, live = problem.network, layout.switches.equipment, layout.live
         self.tanks, self.clock, self.most_steps = equipment.tanks, equipment.clock, most_steps
-        periods, steps = np.unique(self.clock.period_at(state.times), return_index=True)
-        # A design may end in a period that this run has not seen.
-        self.place_of_period = np.full(periods[-1] + 2, -1)
-        self.place_of_period[periods] = np.arange(len(periods))
-        forest_flow = layout.forest_flows(
-            np.ascontiguousarray(state.demand[steps, : network.junction_count].T)
-        )
+        self.first_period, forest_flow = self.clock.periods[0], layout.forest_flows(boundary[0])
         self.forest_flow, self.branch_flow = (one.astype(np.float32) for one in np.split(forest_flow, [live]))
-        self.source_head = np.ascontiguousarray(state.head[steps, network.junction_count :].T)
-        self.tank_rows = network.tanks - network.junction_count
+        self.tank_rows, self.source_head = network.tanks - network.junction_count, boundary[1]
+        self.source_head[self.tank_rows] = state.head[0, network.tanks, None]
         self.into_tanks = Product(-layout.leaving[self.tank_rows][:, layout.switch_rows])
         known = state.flow[0, layout.links[:live], None]
         self.first_guess = layout.circulation_near(known - forest_flow[:live, :1]).astype(np.float32)
@@ -79,7 +74,7 @@ class _Run:
         self._designs, self._cells = designs, layout.pipes.cells(designs)
         self._branches = layout.pipes.coefficients(self._cells[layout.live :], np.float32)
         self._column, self._alive = np.arange(count), np.ones(count, dtype=bool)
-        self._time, self._steps, self._tries = np.zeros((3, count))
+        self._time, (self._steps, self._tries) = np.zeros(count), np.zeros((2, count), dtype=np.intp)
         self._period = np.zeros(count, dtype=np.intp)
         self._source_head = solver.source_head[:, :1].repeat(count, axis=1)
         self._volume = solver.tanks.volume_at(self._source_head[solver.tank_rows])
@@ -106,9 +101,8 @@ class _Run:
         while True:
             poll()
             self._tries += self._alive
-            most_tries = self._tries.max()
-            balanced = newton.evaluate(most_tries > PATIENCE + 1, self._alive) & self._alive
-            if most_tries > 2 * QUICK.iterations:
+            balanced = newton.evaluate(self._tries) & self._alive
+            if self._tries.max() > 2 * QUICK.iterations:
                 self._end(~balanced & (self._tries > 2 * QUICK.iterations))
             if 0 < np.count_nonzero(balanced) >= _READY * np.count_nonzero(self._alive):
                 self._move_on(balanced)
@@ -136,8 +130,8 @@ class _Run:
         self._time += lasts
         self._steps += balanced
         self._tries *= ~balanced
-        self._period = solver.place_of_period.take(solver.clock.period_at(self._time), mode="clip")
-        self._end((balanced ^ goes_on) | (self._period < 0) | (self._steps >= solver.most_steps))
+        self._period = solver.clock.period_at(self._time) - solver.first_period
+        self._end((balanced ^ goes_on) | (self._steps >= solver.most_steps))
         self._source_head = solver.source_head.take(self._period, axis=1)
         self._source_head[solver.tank_rows] = solver.tanks.head_at(self._volume)
         self._note_levels()

@@ -16,7 +16,7 @@ from ...toolkit import Count, Project
 from ...units import FOOT, Quantity
 from .batch import Batch
 from .controls import DAY
-from .equipment import FIXED, Kind, as_setting
+from .equipment import FIXED, Kind
 from .switches import CLOSED, Switches, SwitchStates
 
 # The toolkit's codes.
@@ -60,7 +60,7 @@ def read_rules(project: Project) -> list[Rule]:
 
     def actions(getter: str, rule: int, count: int) -> list[Action]:
         read = (project.get(getter, rule, place + 1, returns="iid") for place in range(count))
-        return [Action(link - 1, _STATUSES.get(status), as_setting(value)) for link, status, value in read]
+        return [Action(link - 1, _STATUSES.get(status), value) for link, status, value in read]
 
     rules = []
     for rule in range(1, project.count(Count.RULES) + 1):

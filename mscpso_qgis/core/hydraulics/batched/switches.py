@@ -19,6 +19,7 @@ STALLED, AT_LIMIT, CLOSED = 0, 1, 2
 SHUT_SLOPE = 1e8 / FOOT**2  # EPANET's closed links leak by this law
 _LEAST_SLOPE = 1e-6 / FOOT**2  # and its open valves lose by this one
 _NO_FLOW = 1e-9
+_DISTINCT = 1e-5
 _HEAD_PER_FLOW = 1e3  # weighs a missed flow against the tolerance, which is a head
 _PER_COLUMN = (
     "status",
@@ -71,10 +72,10 @@ class Switches:
         )
         curves = [equipment.pumps[link] for link in links[self.stalling].tolist()]
         self.shutoff = np.array([curve.heads[0] for curve in curves])[:, None]
-        formulas = [
-            (c.exponent, (c.heads[0] - c.heads[1]) / c.flows[1] ** c.exponent) for c in curves if c.exponent
-        ]
-        self.exponent, self.droop = np.reshape(formulas, (-1, 2)).T[:, :, None]
+        formulas = [(c.exponent, c.heads[0] - c.heads[1], c.flows[1]) for c in curves if c.exponent]
+        self.exponent, fall, duty = np.reshape(formulas, (-1, 3)).T[:, :, None]
+        self.droop = fall / duty**self.exponent
+        self.chord, self.barely_running = (fall / duty).astype(np.float32), (duty / 1000).astype(np.float32)
         self.power = equipment.power[links[self.power_pumps], None]
         self.pump_curves = {
             row: _Segments(curve.flows, curve.heads)
@@ -160,7 +161,10 @@ class SwitchStates:
         if has_rows(rows := switches.formula_pumps):
             per_flow = np.exp(np.log(np.abs(flow[rows]) + _NO_FLOW) * (self._exponent - 1)) * self._droop
             loss[rows] = per_flow * flow[rows] - self.shutoff[: len(per_flow)]
-            slope[rows] = per_flow * self._exponent + _LEAST_SLOPE
+            # The curve is flat where a pump starts, so its first step is along the chord to its duty point.
+            slope[rows] = np.where(
+                np.abs(flow[rows]) < switches.barely_running, switches.chord, per_flow * self._exponent
+            )
         for row, curve in switches.pump_curves.items():
             speed = self._speed[row]
             head, rise = curve.line_at(np.abs(flow[row]) / speed)
@@ -228,7 +232,8 @@ class SwitchStates:
         """Each held link has the equation of its flow or of its gauge, and the others keep their own law."""
         count, used = len(self.switches.border), self._in_use
         system, diagonal = corner[:count], np.arange(count)
-        system[diagonal, diagonal] -= 1 / SHUT_SLOPE
+        # Two shut links in series differ only by their leaks, which rounding would lose.
+        system[diagonal, diagonal] = system[diagonal, diagonal] * (1 + _DISTINCT) - 1 / SHUT_SLOPE
         np.copyto(system[: len(corner) - count], corner[count:], where=self._holds_pressure[:, None])
         system *= self._held[:, None]
         system[diagonal, diagonal] += ~self._held
