@@ -187,9 +187,10 @@ class ForSplitting:
 class ForRuns:
     """New runs of pipe in a reinforcement."""
 
-    seeds, ends = 5, 4  # pipes that runs start from in one step, and the runs from each
+    seeds, ends = 3, 5  # pipes that runs start from in one step, and the runs from each
     growth = (1.15, 2.6)  # of a run's size over that of the pipe that it starts from
     loss_share = (0.1, 0.6)  # of a pipe's price; more renews more of the pipes on the way
+    neighbours = (4, 16)
     detours = 0.3  # the spread of the links' weights
     reach = (0.0, 30.0)  # added to every path's weight, in typical pipes' losses; more favours long runs
     shuffle = 0.25  # of the ranking of the ends
@@ -202,9 +203,11 @@ class ForMoves:
     moments = 2  # per scene
     tight = 0.5  # the margin that a row which is met, with none to spare, is taken to want
     overshoot = 1.5  # times a row's need, beyond which a gain does not count
-    singles = 30  # larger sizes
+    singles = 24  # larger sizes
     purchases = 16  # that are tried smaller
-    own_rivalry = 1.0
+    sifted = 60
+    urge_unknown, urge_spare, urge_least = 10.0, 3.0, 0.05
+    least_margin = 0.05
     boldness = (0.0, 0.6)  # the exponent by which large gains are favoured over cheap ones
     shuffle = 0.5  # of the rankings
 
@@ -214,7 +217,8 @@ class ForRepair:
 
     scenes, most_scenes = 2, 6  # that are worked on at once; more where mending one breaks another
     rounds = 6  # of those, beyond one for each scene
-    steps = 16  # at most
+    steps, first_steps = 16, 160  # at most
+    patience = 3
     held_steps = 2  # for which a forced purchase stays
     rows = 12  # the shortest, beside those that the moves break
     eagerness = (1.2, 3.0)  # a shortfall first weighs this many times the cheapest way to lessen it
@@ -232,6 +236,7 @@ class ForRuin:
     most_dropped = 16
     barred_shares = (0.0, 0.3, 1.0)  # of the dropped pipes, that may not be bought back
     gambles = (0, 0, 1, 2)
+    around = 0.5
 
 
 class ForFlights:
@@ -257,6 +262,7 @@ class ForReinforcing:
     slowest_whole_step = 60_000  # work; above it, only the moments that bind are simulated
     few_purchases = 40  # with more, the relaxation gives the better start
     relaxed_share, relaxed_starts, relaxed_steps = 0.6, 4, 400  # and the least steps' work for each
+    idle_epochs, astray, afresh = 1, 1.15, 0.2
     districts = 5
     pull_between = (0.8, 0.4)  # on the master and on a slave, times c3; more makes the swarms alike
     gain = 1e-4

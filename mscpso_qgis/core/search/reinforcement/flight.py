@@ -31,6 +31,7 @@ class Plan:
     work: float
     most_work: float  # after which even the first repair gives up
     is_frozen: bool
+    taboo: Ints  # variables that the particle's swarm does not buy
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +86,7 @@ class _Flight:
         self._bench, self._plan, self._rng = bench, plan, np.random.default_rng(plan.seed)
         self._price = bench.problem.choices.price_of
         self.scenes, self.repairs = plan.scenes, 0
-        self._nothing = np.zeros(len(plan.start), dtype=bool)
+        self._taboo = np.isin(np.arange(len(plan.start)), plan.taboo)
 
     def _repair_around(self, reference: Ints, clearance: float = 0.0) -> Repair:
         bench, cases = self._bench, list(dict.fromkeys(case for case, _ in self.scenes))
@@ -108,7 +109,7 @@ class _Flight:
         design: Ints | None = plan.leader
         if plan.leader_cost == np.inf or (plan.start != plan.leader).any():
             bar = ForFlights.worst_start * plan.leader_cost
-            design = repair.run(Ruined(plan.start, self._nothing), bar, bench.work + plan.most_work)
+            design = repair.run(Ruined(plan.start, self._taboo), bar, bench.work + plan.most_work)
             self.repairs += 1
         if design is None:
             if plan.leader_cost == np.inf:
@@ -116,7 +117,7 @@ class _Flight:
             design = plan.leader
         best = design
         while bench.work < until and (design != bench.runs.cheapest).any():
-            ruined, cost = ruin(design, bench.runs, rng), self._price(design)
+            ruined, cost = ruin(design, self._taboo, bench.runs, rng), self._price(design)
             bar = cost + ForFlights.heat * (cost - self._price(ruined.design)) * rng.exponential()
             found = repair.run(ruined, bar, until + plan.work)
             self.repairs += 1
@@ -138,7 +139,7 @@ class _Flight:
             self.scenes = merged(self.scenes, broken)
             repair = self._repair_around(design, miss + ForFlights.clearance * 4**attempt)
             until = self._bench.work + self._plan.most_work
-            design = repair.run(Ruined(design, self._nothing), self._plan.leader_cost, until)
+            design = repair.run(Ruined(design, self._taboo), self._plan.leader_cost, until)
         return None
 
     def _broken(self, design: Ints) -> tuple[tuple[Scene, ...], float]:

@@ -6,84 +6,100 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...problem.limits.pressure import MinPressure
 from ...problem.network import Flags, Floats, Ints
-from ..sensitivity.steady_state import Changes, Period, SteadyState
 from ..tuning import ForMoves
+from .guide import Guide
 from .runs import Move, Runs
-from .trials import Trials
 
 
-@dataclass(frozen=True, eq=False)
-class Guide:
-    """What the linearised network expects of every change of one variable, on the rows that matter now."""
-
-    variable: Ints
-    target: Ints
-    cost: Floats
-    effects: Floats  # (change, row)
-    need: Floats  # per row: its shortfall, or a little where it is only tight
-    head: Floats  # per node, at the tightest moment
-    worth: Floats  # per node: the margin that a unit of inflow gives
-
-
-def guide(trials: Trials, design: Ints, scenes: list[int], margins: Floats, focus: Flags) -> Guide:
-    """`margins` and `focus` are (row, scene). Rows in focus have been short, and count if they are tight."""
-    layout, choices = trials.layout, trials.layout.problem.choices
-    is_short = margins.min() < 0
-    tightness = np.where((margins < 0) if is_short else focus, margins, np.inf)
-    if not np.isfinite(tightness).any():
-        tightness = margins.copy()
-    for column in range(len(scenes)):
-        own = tightness[: layout.size, column]
-        own[~layout.lowest_around(own)] = np.inf
-    places = np.argsort(tightness, axis=None, kind="stable")[: min(ForMoves.rows, np.isfinite(tightness).sum())]
-    rows, columns = np.divmod(places, len(scenes))
-    need = np.where(is_short, -margins[rows, columns], ForMoves.tight ** 2 / (ForMoves.tight + np.abs(margins[rows, columns])))
-    is_open = choices.exists & (np.arange(choices.cost.shape[1]) != design[:, None])
-    variable, target = np.nonzero(is_open)
-    changes = Changes(layout, variable, design[variable], target, whole=False)
-    effects, first = np.zeros((len(variable), len(rows))), None
-    is_total, drifts = rows >= layout.size, trials.bench.drifts
-    if is_total.any():
-        effects[:, is_total] = (drifts[variable, target] - drifts[variable, design[variable]])[:, rows[is_total] - layout.size]
-        rows, columns = np.where(is_total, 0, rows), np.where(is_total, -1, columns)
-    for column in dict.fromkeys(columns[~is_total].tolist()):
-        period = trials.period(design, scenes[column])
-        if period is None:
-            continue
-        steps = np.where(columns == column, period.margins[:, rows].argmin(axis=0), -1)
-        for step in list(dict.fromkeys(steps[steps >= 0].tolist()))[: ForMoves.moments]:
-            moment, own = SteadyState(period, step), steps == step
-            effects[:, own] = changes.by_column(moment.effects(rows[own], changes)[0])
-            first = first or (moment, own)
-            trials.bench.charge(600 + 1.2 * len(period.flow) + 0.1 * len(variable))
-    if first is None:
-        nowhere = np.zeros(len(layout.problem.network.node_ids))
-        return Guide(variable, target, changes.cost, effects, need, nowhere, nowhere)
-    moment, own = first
-    span, weights = layout.spans[MinPressure.name], np.zeros(len(moment.period.head))
-    at_nodes = own & (rows >= span.start) & (rows < span.stop)
-    weights[rows[at_nodes] - span.start] = need[at_nodes]
-    head = moment.period.state.head[moment.step]
-    return Guide(variable, target, changes.cost, effects, need, head, moment.linear.worth_of_inflow(weights))
+def made(design: Ints, moves: list[Move]) -> Ints:
+    """(variable, move): the design after each."""
+    designs = np.repeat(design[:, None], len(moves), axis=1)
+    columns = np.repeat(np.arange(len(moves)), [len(variables) for variables, _ in moves])
+    rows = [variable for variables, _ in moves for variable in variables]
+    designs[rows, columns] = [option for _, options in moves for option in options]
+    return designs
 
 
 def upward(
     guide: Guide, runs: Runs, design: Ints, barred: Flags, allowance: float, rng: np.random.Generator
 ) -> list[Move]:
     """Purchases within the `allowance`: the single sizes that give most for the money, and new runs."""
-    gain = np.minimum(guide.effects, guide.need * ForMoves.overshoot).sum(axis=1)
-    usable = np.flatnonzero((guide.cost > 0) & (guide.cost < allowance) & (gain > 0) & ~barred[guide.variable])
-    if not len(usable):
+    found = guide.prospects(barred, allowance, rng)
+    if not len(found.gain):
         return []
-    variable, gain, cost = guide.variable[usable], gain[usable], guide.cost[usable]
-    merit = gain / cost
-    odds = np.zeros(len(design))
-    np.maximum.at(odds, variable, merit)
-    # A pipe's larger sizes cost more for little more, and must not crowd the other pipes out.
-    merit *= (merit / odds[variable]) ** ForMoves.own_rivalry
-    merit *= gain**rng.uniform(*ForMoves.boldness) * rng.lognormal(0, ForMoves.shuffle, len(merit))
-    best = usable[np.argsort(-merit, kind="stable")[: ForMoves.singles]]
-    singles = [([one], [option]) for one, option in zip(guide.variable[best].tolist(), guide.target[best].tolist(), strict=True)]
-    return singles + runs.new(design, guide.head, guide.worth, odds, barred, allowance, rng)
+    merit, odds = found.gain / found.cost, np.zeros(len(design))
+    np.maximum.at(odds, found.variable, merit)
+    # A pipe's other sizes give less for the money than its best, and must not crowd the other pipes out.
+    merit *= merit / odds[found.variable]
+    merit *= found.gain ** rng.uniform(*ForMoves.boldness) * rng.lognormal(0, ForMoves.shuffle, len(merit))
+    best = np.argsort(-merit, kind="stable")[: ForMoves.singles]
+    singles = zip(found.variable[best].tolist(), found.target[best].tolist(), strict=True)
+    moves: list[Move] = [((variable,), (option,)) for variable, option in singles]
+    if guide.is_short and (nodes := guide.heads_and_worth()):
+        moves += runs.new(design, *nodes, odds, barred, allowance, rng)
+    return moves
+
+
+@dataclass(frozen=True)
+class _Witness:
+    """Where giving up a size of a purchase last hurt most, and by how much."""
+
+    scene: int
+    row: int
+    loss: float
+
+
+class Savings:
+    """Cheaper sizes for what was bought. It remembers what each did, and so knows which to try again."""
+
+    def __init__(self, runs: Runs, rng: np.random.Generator) -> None:
+        self._runs, self._rng = runs, rng
+        self._witnesses: dict[int, _Witness] = {}
+
+    def of(self, variables: Ints, design: Ints) -> list[Move]:
+        """Each one a size down, and given up."""
+        pairs = zip(self._runs.below[variables, design[variables]], self._runs.cheapest[variables], strict=True)
+        return [
+            ((variable,), (int(option),))
+            for variable, options in zip(variables.tolist(), pairs, strict=True)
+            for option in dict.fromkeys(options)
+        ]
+
+    def likely(self, guide: Guide, design: Ints, scenes: list[int], margins: Floats, held: Flags) -> list[Move]:
+        """Of the purchases that the rows in hand need, or none does. `margins` are those of all scenes."""
+        runs = self._runs
+        bought = runs.bought(np.where(held, runs.cheapest, design))
+        is_many = len(bought) > ForMoves.purchases
+        felt = np.ones(len(bought))
+        if is_many:
+            felt = np.abs(guide.effects(bought, runs.below[bought, design[bought]])).max(axis=1, initial=0)
+        urge = np.full(len(bought), ForMoves.urge_unknown)
+        for place, variable in enumerate(bought.tolist()):
+            if witness := self._witnesses.get(variable):
+                is_spare = margins[witness.row, witness.scene] > witness.loss
+                share = min(felt[place] / (abs(witness.loss) + 1e-9), 1) + ForMoves.urge_least
+                urge[place] = ForMoves.urge_spare * is_spare + (witness.scene in scenes) * share
+        order = np.argsort(-urge * self._rng.lognormal(0, ForMoves.shuffle, len(urge)), kind="stable")
+        chosen = bought[order[: min(ForMoves.purchases, np.count_nonzero(urge))]]
+        moves, is_chosen = self.of(chosen, design), set(chosen.tolist())
+        for chain in runs.chains(bought):
+            if len(chain) > 1 and is_chosen.intersection(chain):
+                for options in (runs.below[chain, design[chain]], runs.cheapest[chain]):
+                    moves.append((tuple(chain), tuple(options.tolist())))
+        return moves
+
+    def scene_against(self, variable: int) -> int:
+        return self._witnesses[variable].scene if variable in self._witnesses else 0
+
+    def note(self, moves: list[Move], design: Ints, scenes: list[int], before: Floats, after: Floats) -> None:
+        """`before` is (scene and row), and `after` has a column of those for each move."""
+        for column, (variables, options) in enumerate(moves):
+            variable = variables[0]
+            if len(variables) == 1 and options[0] == self._runs.below[variable, design[variable]]:
+                loss = before - after[:, column]
+                place = int((loss / (np.maximum(before, 0) + ForMoves.least_margin)).argmax())
+                scene, row = divmod(place, len(before) // len(scenes))
+                old = self._witnesses.get(variable)
+                if old is None or old.scene in scenes or after[place, column] < 0:
+                    self._witnesses[variable] = _Witness(scenes[scene], row, float(loss[place]))

@@ -17,8 +17,8 @@ class Ruined(NamedTuple):
     gambles: int = 0  # moves that it first makes at random, and holds for a while
 
 
-def ruin(design: Ints, runs: Runs, rng: np.random.Generator) -> Ruined:
-    bought, barred = runs.bought(design), np.zeros(len(design), dtype=bool)
+def ruin(design: Ints, taboo: Flags, runs: Runs, rng: np.random.Generator) -> Ruined:
+    bought, barred = runs.bought(design), taboo.copy()
     centre, way = rng.choice(bought), rng.choice(len(ForRuin.odds), p=ForRuin.odds)
     most = min(len(bought), ForRuin.most_dropped)
     if way == 0:
@@ -32,6 +32,8 @@ def ruin(design: Ints, runs: Runs, rng: np.random.Generator) -> Ruined:
         dropped = rng.choice(bought, rng.integers(1, most + 1), replace=False)
     share = 1.0 if len(dropped) == 1 else rng.choice(ForRuin.barred_shares)
     barred[dropped] = rng.random(len(dropped)) < share
+    if barred[centre] and rng.random() < ForRuin.around:
+        barred[runs.around(centre, design, rng)] = True
     ruined = design.copy()
     ruined[dropped] = runs.cheapest[dropped]
     return Ruined(ruined, barred, int(rng.choice(ForRuin.gambles)))

@@ -10,7 +10,7 @@ from ...problem.network import Flags, Floats, Ints
 from ...problem.problem import Problem
 from ..tuning import ForRuns
 
-Move = tuple[list[int], list[int]]  # variables, and the options that they take
+Move = tuple[tuple[int, ...], tuple[int, ...]]  # variables, and the options that they take
 _LOSS_EXPONENT = 4.87
 
 
@@ -19,6 +19,13 @@ class Runs:
         network, choices = problem.network, problem.choices
         self._network, self._choices, self._nodes = network, choices, len(network.node_ids)
         self.cheapest = choices.cost.argmin(axis=1)
+        # (variable, option): the next one towards the cheapest that costs less.
+        self.below = np.repeat(self.cheapest[:, None], choices.cost.shape[1], axis=1)
+        options = np.arange(choices.cost.shape[1])
+        for option in options:
+            between = (options - self.cheapest[:, None]) * (option - options) > 0
+            gap = np.where(between & (choices.cost < choices.cost[:, [option]]), np.abs(option - options), np.inf)
+            self.below[between.any(axis=1) & np.isfinite(gap).any(axis=1), option] = gap.argmin(axis=1)[np.isfinite(gap).any(axis=1)]
         self._everyone = np.arange(choices.variable_count)
         self._variable = np.full(len(network.start), -1)
         self._variable[choices.links] = choices.variable
@@ -67,6 +74,13 @@ class Runs:
         far = dijkstra(self._graph, indices=self._network.start[self.link[variables]])
         return np.minimum(far[:, self._network.start[self.link]], far[:, self._network.end[self.link]])
 
+    def around(self, variable: int, design: Ints, rng: np.random.Generator) -> Ints:
+        """A few unbought variables that lie the fewest links from one, and could take its place."""
+        far = dijkstra(self._graph, indices=self._network.start[self.link[variable]], unweighted=True)
+        far = far[self._network.start[self.link]] + far[self._network.end[self.link]]
+        nearest = np.argsort(far, kind="stable")[: rng.integers(*ForRuns.neighbours)]
+        return nearest[design[nearest] == self.cheapest[nearest]]
+
     def new(
         self,
         design: Ints,
@@ -112,5 +126,5 @@ class Runs:
                     variables.append(int(self._variable[step]) if is_renewed[step] else -1)
                 variables = sorted(set(variables) - {-1})
                 if len(variables) > 1 and price[variables].sum() < allowance:
-                    moves.append((variables, target[variables].tolist()))
+                    moves.append((tuple(variables), tuple(target[variables].tolist())))
         return moves

@@ -23,6 +23,7 @@ class _Swarm:
     leader: Ints
     cost: float = np.inf
     positions: list[Ints] = field(default_factory=list)
+    taboo: Ints = field(default_factory=lambda: np.zeros(0, dtype=np.intp))
     idle: int = 0  # epochs since the leader last gained
 
 
@@ -72,6 +73,8 @@ class Reinforcer:
     def until_stalled(self, effort: Effort) -> None:
         scorer = self._scorer
         while scorer.share_spent < 1 and self._incumbent.best_cost > self._price(self._cheapest):
+            import os
+            if self._incumbent.best_cost < float(os.environ.get('STOP', 0)): print('work', round(scorer.work/1e6), end=' '); return
             purchases = len(self._bench.runs.bought(self._swarms[MASTER].leader))
             if self._idle_repairs > effort.patience * ForReinforcing.patience * (purchases + 1):
                 return
@@ -83,9 +86,12 @@ class Reinforcer:
     def _epoch(self, particles: int, work: float) -> None:
         before, most = self._incumbent.best_cost, ForReinforcing.most_share * self._scorer.budget
         most = min(most, ForReinforcing.most_steps * self._step_work)
+        for swarm in self._swarms[MASTER + 1 :]:
+            if work and (swarm.idle >= ForReinforcing.idle_epochs or not len(swarm.taboo)):
+                self._renounce(swarm)
         members = [(swarm, particle) for particle in range(particles) for swarm in self._swarms]
         plans = [
-            Plan(self._seed(), self._moved(swarm, particle), swarm.leader, swarm.cost, self._scenes, self._bench.drifts, work, most, self._is_frozen)
+            Plan(self._seed(), self._moved(swarm, particle), swarm.leader, swarm.cost, self._scenes, self._bench.drifts, work, most, self._is_frozen, swarm.taboo)
             for swarm, particle in members
         ]
         for swarm in self._swarms:
@@ -96,12 +102,28 @@ class Reinforcer:
             self._idle_repairs = 0
         self._record()
         import os
-        if os.environ.get("L"): print(round(self._scorer.work/1e6), [(round(s.cost/1e3,1), [round(self._price(p)/1e3) for p in s.positions]) for s in self._swarms], self._idle_repairs, len(self._scenes))
+        if os.environ.get("L"): print(round(self._scorer.work/1e6), [(round(s.cost/1e3,1), len(s.taboo), [round(self._price(p)/1e3) for p in s.positions]) for s in self._swarms], self._idle_repairs, len(self._scenes))
         master = self._swarms[MASTER]
         for swarm in self._swarms[MASTER + 1 :]:
             if swarm.cost < master.cost:  # step 3.3: a slave's particle may lead the master
-                (master.leader, master.cost), (swarm.leader, swarm.cost) = (swarm.leader, swarm.cost), (master.leader, master.cost)
-                master.positions, swarm.positions = swarm.positions, master.positions
+                master.leader, master.cost = swarm.leader, swarm.cost
+
+    def _renounce(self, swarm: _Swarm) -> None:
+        """A slave swarm gives up one of the dearer runs for good, and so must find other ways."""
+        master, runs, rng = self._swarms[MASTER], self._bench.runs, self._rng
+        if master.cost == np.inf:
+            return
+        if swarm.cost > ForReinforcing.astray * master.cost or rng.random() < ForReinforcing.afresh:
+            swarm.leader, swarm.taboo = master.leader, swarm.taboo[:0]
+        chains = runs.chains(runs.bought(swarm.leader))
+        paid = self._scorer.problem.choices.cost[np.arange(len(swarm.leader)), swarm.leader]
+        odds = np.sqrt([paid[chain].sum() + 1e-9 for chain in chains])
+        chain = np.array(chains[rng.choice(len(chains), p=odds / odds.sum())])
+        dearest = chain[paid[chain].argmax()]
+        swarm.taboo = np.union1d(swarm.taboo, [dearest, *runs.around(dearest, swarm.leader, rng)])
+        swarm.leader = swarm.leader.copy()
+        swarm.leader[chain] = self._cheapest[chain]
+        swarm.cost, swarm.positions, swarm.idle = np.inf, [], 0
 
     def _land(self, swarm: _Swarm, landing: Landing) -> None:
         scorer = self._scorer
@@ -126,8 +148,11 @@ class Reinforcer:
         rng, settings = self._rng, self._settings
         own = swarm.positions[particle % len(swarm.positions)] if swarm.positions else swarm.leader
         others = [one.leader for one in self._swarms if one is not swarm and one.cost < np.inf]
-        if not self._stages.run_swarms or swarm.cost == np.inf:
+        if not self._stages.run_swarms:
             return own
+        if swarm.cost == np.inf:
+            kept = min(particle and rng.random(), 1) if particle else 1
+            return np.where(rng.random(len(own)) < kept**2, own, self._cheapest)
         sources = np.array([own, swarm.leader, others[rng.integers(len(others))] if others else own])
         differing = np.flatnonzero((sources != own).any(axis=0))
         if not len(differing):
@@ -136,4 +161,6 @@ class Reinforcer:
         district = self._bench.runs.distances(centres, rng).argmin(axis=0)
         between = ForReinforcing.pull_between[swarm is not self._swarms[MASTER]]
         pulls = np.array([[settings.c1], [settings.c2], [between * settings.c3]]) * rng.random((3, len(centres)))
-        return sources[pulls.argmax(axis=0)[district], np.arange(len(own))]
+        moved = sources[pulls.argmax(axis=0)[district], np.arange(len(own))]
+        moved[swarm.taboo] = self._cheapest[swarm.taboo]
+        return moved

@@ -5,6 +5,7 @@ Margins are (row, column). The rows are the layout's, and then those of the limi
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -91,6 +92,7 @@ class FrozenMoments(Trials):
             self._totals = np.column_stack([runs[case].margins[self.layout.size :] for case, _ in steps])
             self._totals -= bench.drift(reference[:, None])
         self._restart: Floats | None = None
+        self._latest: deque[tuple[Ints, Ints, Floats]] = deque(maxlen=4)
         self._standing: dict[int, tuple[Floats, Floats]] = {}
         ours = self.stand_on(reference, range(len(steps)))[: self.layout.size]
         true = np.column_stack([runs[case].at(step) for case, step in steps])
@@ -107,7 +109,11 @@ class FrozenMoments(Trials):
         self.layout.poll()
         own = scenes[:1] if (scenes == scenes[0]).all() else scenes
         start = None if self._restart is None else self._restart[:, own]
+        if keep and start is not None:
+            start = self._own_flows(designs[:, 0], scenes)
         solutions = self._solver.solve(designs, scenes, start, keep)
+        if not keep:
+            self._latest.append((designs, scenes, solutions.restart))
         self.bench.charge(self._solver.work_of(len(scenes)), len(scenes))
         margins = np.vstack([solutions.values[name] for name in self._names]) * self._weights
         margins += self._offsets[:, own]
@@ -116,6 +122,15 @@ class FrozenMoments(Trials):
             margins = np.vstack([margins, totals.astype(margins.dtype)])
         margins[:, ~solutions.solved] = FAR_SHORT
         return margins, solutions
+
+    def _own_flows(self, design: Ints, scenes: Ints) -> Floats:
+        """A design that was just tried needs no iteration."""
+        start = self._restart.copy()
+        for designs, tried, restart in self._latest:
+            same = np.flatnonzero((designs == design[:, None]).all(axis=0))
+            start[:, tried[same]] = restart[:, same]
+        self._latest.clear()
+        return start[:, scenes]
 
     def stand_on(self, design: Ints, scenes: Sequence[int]) -> Floats:
         margins, solutions = self._solve(np.repeat(design[:, None], len(scenes), axis=1), np.array(scenes), True)

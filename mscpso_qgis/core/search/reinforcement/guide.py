@@ -1,0 +1,90 @@
+"""What the linearised network expects of changes of size, on the few rows that matter now."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...problem.limits.pressure import MinPressure
+from ...problem.network import Flags, Floats, Ints
+from ..sensitivity.steady_state import Changes, SteadyState
+from ..tuning import ForMoves
+from .trials import Trials
+
+
+@dataclass(frozen=True, eq=False)
+class Prospects:
+    """Changes that cost more and should help."""
+
+    variable: Ints
+    target: Ints
+    cost: Floats
+    gain: Floats  # of margin, as far as it is needed
+
+
+class Guide:
+    def __init__(self, trials: Trials, design: Ints, scenes: list[int], margins: Floats, focus: Flags) -> None:
+        """`margins` and `focus` are (row, scene). While no row is short, the tightest in focus count."""
+        self._bench, self._layout, self._design = trials.bench, trials.layout, design
+        self.is_short = bool(margins.min() < 0)
+        counted = margins < 0 if self.is_short else focus if focus.any() else np.ones_like(focus)
+        tightness = np.where(counted, margins, np.inf)
+        for own in tightness[: self._layout.size].T:
+            own[~self._layout.lowest_around(own)] = np.inf
+        count = min(ForMoves.rows, np.count_nonzero(np.isfinite(tightness)))
+        self._rows, columns = np.divmod(np.argsort(tightness, axis=None, kind="stable")[:count], len(scenes))
+        margin = margins[self._rows, columns]
+        self._need = -margin if self.is_short else ForMoves.tight**2 / (ForMoves.tight + margin)
+        self._is_total = self._rows >= self._layout.size
+        self._moments: list[tuple[SteadyState, Flags]] = []  # each with the rows that are worst in it
+        for column in dict.fromkeys(columns[~self._is_total].tolist()):
+            if period := trials.period(design, scenes[column]):
+                own, steps = (columns == column) & ~self._is_total, np.full(count, -1)
+                steps[own] = period.margins[:, self._rows[own]].argmin(axis=0)
+                worst = list(dict.fromkeys(steps[own].tolist()))[: ForMoves.moments]
+                self._moments += [(SteadyState(period, step), steps == step) for step in worst]
+
+    def effects(self, variable: Ints, target: Ints, whole: bool = False) -> Floats:
+        """(change, row)"""
+        origin, drifts = self._design[variable], self._bench.drifts
+        changes = Changes(self._layout, variable, origin, target, whole)
+        effects = np.zeros((len(variable), len(self._rows)))
+        if self._is_total.any():
+            totals = self._rows[self._is_total] - self._layout.size
+            effects[:, self._is_total] = (drifts[variable, target] - drifts[variable, origin])[:, totals]
+        for moment, own in self._moments if len(variable) else ():
+            effects[:, own] = changes.by_column(moment.effects(self._rows[own], changes)[0])
+            self._bench.charge(500 + (1 + 2 * whole) * self._layout.junctions + 0.5 * len(variable))
+        return effects
+
+    def prospects(self, barred: Flags, allowance: float, rng: np.random.Generator) -> Prospects:
+        """Allowing for diverted flow takes a solve per pipe, so the pipes are first sifted without it."""
+        choices, design = self._layout.problem.choices, self._design
+        everyone = np.arange(len(design))
+        extra = choices.cost - choices.cost[everyone, design, None]
+        is_open = choices.exists & (extra > 0) & (extra < allowance) & ~barred[:, None]
+        is_wider = np.arange(extra.shape[1]) > design[:, None]
+        free = np.flatnonzero(is_open.any(axis=1))
+        largest = choices.count[free] - 1
+        # What its largest size does tells how much a pipe matters, and whether it should grow or shrink.
+        probe = np.where(design[free] < largest, largest, np.maximum(largest - 1, 0))
+        pull = self.effects(free, probe) @ self._need * np.sign(probe - design[free])
+        is_open[free] &= is_wider[free] == (pull > 0)[:, None]
+        promise = np.abs(pull) / np.where(is_open[free], extra[free], np.inf).min(axis=1, initial=np.inf)
+        promise *= rng.lognormal(0, ForMoves.shuffle, len(free))
+        is_open[free[np.argsort(-promise, kind="stable")[ForMoves.sifted :]]] = False
+        variable, target = np.nonzero(is_open)
+        gain = np.minimum(self.effects(variable, target, whole=True), self._need * ForMoves.overshoot).sum(axis=1)
+        helps = gain > 0
+        return Prospects(variable[helps], target[helps], extra[variable, target][helps], gain[helps])
+
+    def heads_and_worth(self) -> tuple[Floats, Floats] | None:
+        """Per node at the tightest moment: its head, and the margin that a unit of inflow there gives."""
+        if not self._moments:
+            return None
+        (moment, own), span = self._moments[0], self._layout.spans[MinPressure.name]
+        weights = np.zeros(len(moment.period.head))
+        at_nodes = own & (self._rows >= span.start) & (self._rows < span.stop)
+        weights[self._rows[at_nodes] - span.start] = self._need[at_nodes]
+        return moment.period.state.head[moment.step], moment.linear.worth_of_inflow(weights)
