@@ -34,6 +34,7 @@ def optimize(
     *,
     output: str | os.PathLike[str] | None = None,
     output_front: str | os.PathLike[str] | None = None,
+    scheduler: str | None = None,
     **parameters: Any,
 ) -> dict[str, Any]:
     """Find the cheapest pipe sizes for an EPANET INP file. It needs no QGIS.
@@ -42,7 +43,7 @@ def optimize(
     `max_velocity=3` or `effort="quick"`. With `output`, that folder receives optimized.inp, pipes.csv,
     nodes.csv, quantities.csv, summary.json and report.html: all of them, or none. Naming the CSV file
     `output_front` also searches for the designs that trade cost against network resilience, and adds its
-    rows to the answer as `front`.
+    rows to the answer as `front`. `scheduler` is the address of a Dask cluster that shares the work.
 
     Returns the content of summary.json (`COST`, `FEASIBLE`, `warnings` and so on) together with `pipes` and
     `nodes`, which hold a dictionary of result fields per row. Finding no feasible design is a result,
@@ -56,4 +57,4 @@ def optimize(
     from .core.outputs.summary import full_summary
 
     values = {"catalog": catalog, "min_pressure": min_pressure, **parameters}
-    return full_summary(optimize_file(inp, values, output, front=output_front))
+    return full_summary(optimize_file(inp, values, output, front=output_front, scheduler=scheduler))

@@ -102,6 +102,11 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="FILE",
         help="Also search for the designs that trade cost against network resilience, and write them as CSV.",
     )
+    command.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="Share the work with the Dask cluster there, such as tcp://host:8786. The design is the same.",
+    )
     groups = {name: command.add_argument_group(f"{name} parameters") for name in (DESIGN, SEARCH, ADVANCED)}
     for name, parameter in PARAMETERS.items():
         groups[parameter.group].add_argument("--" + name.lower().replace("_", "-"), **_flag(parameter))
@@ -136,7 +141,9 @@ def _optimize(options: argparse.Namespace, terminal: _Terminal) -> int:
 
     values = {name: getattr(options, name) for name in PARAMETERS}
     values |= {name: ",".join(values[name] or ()) for name, one in PARAMETERS.items() if one.kind == "ids"}
-    result = optimize_file(options.inp, values, options.output, terminal, options.output_front)
+    result = optimize_file(
+        options.inp, values, options.output, terminal, options.output_front, options.scheduler
+    )
     terminal.clear()
     print(f"{verdict(result)} {search_note(result)}".strip())
     if result.front:

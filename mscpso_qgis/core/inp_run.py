@@ -16,6 +16,7 @@ from .outputs.staging import AnyPath, check_destinations
 from .parameters import Settings
 from .result import Result
 from .run import optimize_model
+from .search.workers.cluster import working_on
 
 
 def optimize_file(
@@ -24,6 +25,7 @@ def optimize_file(
     output: AnyPath | None,
     monitor: Monitor | None = None,
     front: AnyPath | None = None,
+    scheduler: str | None = None,
 ) -> Result:
     """Naming a file for the `front` starts the search for it."""
     settings = Settings.from_values(values)
@@ -32,7 +34,9 @@ def optimize_file(
         paths["front"] = Path(front)
     model = load_inp(Path(inp))
     check_destinations(paths.values(), [inp, *table_paths(settings)])
-    result = optimize_model(model, settings, monitor, bool(front))
+    with working_on(scheduler, monitor or Monitor()) as doubts:
+        result = optimize_model(model, settings, monitor, bool(front))
+    result = replace(result, warnings=(*doubts, *result.warnings))
     if monitor and monitor.cancelled():
         raise Cancelled(tr("The run was cancelled. Nothing was written."))
     notes = tuple(detour.message for detour in write_files(result, paths))

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import importlib
 import sys
+from functools import cache
+from pathlib import Path
 from types import ModuleType
 
 from ..core.errors import DependencyError
 from ..core.i18n import tr
+from ..core.monitor import Monitor
+from ..core.search.workers.interpreter import set_python_finder
 from ..core.wntr_import import cannot_load, import_wntr
 from .host import require_suitable_host
+from .interpreter import find_python
 from .packages import ENGINE, activate_folder, missing_packages, package_folder
 
 
@@ -17,6 +22,7 @@ def require_engine() -> None:
     """Import WNTR here, since importing it in a worker thread can crash QGIS."""
     activate_folder()
     require_suitable_host()
+    set_python_finder(_python_for_workers)
     if sys.modules.get("wntr") is not None:
         return
     missing = [package.name for package in missing_packages() if package.purpose == ENGINE]
@@ -32,6 +38,12 @@ def require_engine() -> None:
         import_wntr()
     except DependencyError as error:
         raise _with_remedy(error) from error
+
+
+@cache
+def _python_for_workers() -> Path | None:
+    """Asked on the run's thread, and only by a run that is long enough to start workers."""
+    return find_python(Monitor())
 
 
 def load_pyqtgraph() -> ModuleType:

@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..errors import Cancelled
-from ..hydraulics.epanet.simulator import Simulator
 from ..i18n import tr
-from ..inputs.inp.load import open_project
 from ..monitor import Monitor
 from ..problem.load_cases import Conditions, hydrants
 from ..result import Caution, LinkResult, NodeResult, Result
 from ..review.certifier import Certificate
+from ..search.workers.machine import cores_to_use
+from ..search.workers.portable import memory_of_worker
+from ..search.workers.team import Setup, Team
 from .cautions import reserve_cautions
-from .criticality import Criticality
-from .fire_capacity import FireCapacity
+from .examiner import Brief, Examiner, capacities, impacts, open_examiner
+from .fire_capacity import outwards
 from .outages import outage_pipes
+
+_RUNS_PER_HYDRANT = 4  # about
 
 
 def with_reserve(result: Result, certificate: Certificate, monitor: Monitor) -> Result:
@@ -28,16 +33,12 @@ def with_reserve(result: Result, certificate: Certificate, monitor: Monitor) -> 
     if not base.state.balanced or base.stranded.any():
         message = tr("The network fails with every pipe open, so no pipe's outage or hydrant was studied.")
         return _warned(result, message, monitor)
-    with open_project(certificate.text) as project:
-        simulator = Simulator(project, base.network, result.extended)
-        # A tank at its brim or its floor can make EPANET step second by second.
-        simulator.most_steps = max(10 * result.problem.steps + 1000, 2 * len(base.state.times))
-        study = _Study(result, certificate, simulator, monitor)
-        try:
-            study.run()
-        except Cancelled:
-            message = tr("The run was stopped, so some pipes have no criticality or hydrants no capacity.")
-            result = _warned(result, message, monitor)
+    study = _Study(result, certificate, monitor)
+    try:
+        study.run()
+    except Cancelled:
+        message = tr("The run was stopped, so some pipes have no criticality or hydrants no capacity.")
+        result = _warned(result, message, monitor)
     result = replace(result, links=tuple(study.links), nodes=tuple(study.nodes))
     for caution in reserve_cautions(result):
         result = _cautioned(result, caution)
@@ -65,23 +66,18 @@ def _cautioned(result: Result, caution: Caution) -> Result:
 class _Study:
     """Fills the rows one by one, so that a stop keeps what is known."""
 
-    def __init__(
-        self, result: Result, certificate: Certificate, simulator: Simulator, monitor: Monitor
-    ) -> None:
-        self._result, self._simulator, self._monitor = result, simulator, monitor
+    def __init__(self, result: Result, certificate: Certificate, monitor: Monitor) -> None:
+        self._result, self._text, self._monitor = result, certificate.text, monitor
         self._base, self._written = certificate.assessment.base, certificate.written
-        problem = result.problem
-        self._conditions = Conditions(problem.network, problem.tables, problem.criteria, problem.units)
         self._row_of_node = {place: row for row, place in enumerate(self._written.node_place.tolist())}
+        self._may_stop = False
+        self._run_work = len(self._base.state.times) * (300 + 2 * len(result.links))  # see effort.py
         self.links: list[LinkResult] = list(result.links)
         self.nodes: list[NodeResult] = list(result.nodes)
 
     def run(self) -> None:
         settings, problem = self._result.settings, self._result.problem
         asked = set(outage_pipes(problem))
-        # Like the certificate, the list of the outages that were asked for outlasts a stop.
-        for _ in self._shut([row for row, one in enumerate(self.links) if one.link in asked], lambda: None):
-            pass
         others = [
             row
             for row, one in enumerate(self.links)
@@ -89,15 +85,42 @@ class _Study:
         ]
         junctions = problem.tables.fire_nodes or range(problem.network.junction_count)
         burning = list(dict.fromkeys(junctions)) if settings.fire_capacity else []
-        done = 0
-        for steps in (self._shut(others, self._poll), self._burn(burning)):
-            for _ in steps:
-                done += 1
-                if not self._result.searched:  # or the search has used up the bar
-                    self._monitor.progress(100 * done / (len(others) + len(burning)))
+        brief, cores = self._brief(burning), cores_to_use(settings.workers)
+        setup = Setup(open_examiner, lambda: brief, memory_of_worker(problem))
+        with (
+            open_examiner(brief, self._poll) as own,
+            closing(Team(own, self._poll, self._monitor.info, cores, setup)) as team,
+        ):
+            team.expect(self._run_work * (len(asked) + len(others) + _RUNS_PER_HYDRANT * len(burning)))
+            # Like the certificate, the list of the outages that were asked for outlasts a stop.
+            for _ in self._shut(
+                [row for row, one in enumerate(self.links) if one.link in asked], own(), team
+            ):
+                pass
+            done, self._may_stop = 0, True
+            for steps in (self._shut(others, own(), team), self._burn(burning, team)):
+                for _ in steps:
+                    done += 1
+                    if not self._result.searched:  # or the search has used up the bar
+                        self._monitor.progress(100 * done / (len(others) + len(burning)))
+
+    def _brief(self, burning: list[int]) -> Brief:
+        problem, written = self._result.problem, self._written
+        conditions = Conditions(problem.network, problem.tables, problem.criteria, problem.units)
+        return Brief(
+            self._text,
+            self._base,
+            self._result.extended,
+            # A tank at its brim or its floor can make EPANET step second by second.
+            max(10 * problem.steps + 1000, 2 * len(self._base.state.times)),
+            written.case(conditions.during_outage()),
+            written.case(conditions.during_fire(hydrants(problem.network, problem.tables))),
+            written.case(conditions.during_fire(burning)).min_pressure,
+            problem.given("fire_flow") or 0.0,
+        )
 
     def _poll(self) -> None:
-        if self._monitor.cancelled():
+        if self._may_stop and self._monitor.cancelled():
             raise Cancelled
 
     def _label(self, place: int | None) -> str:
@@ -106,16 +129,16 @@ class _Study:
         row = self._row_of_node.get(place, len(self.nodes))
         return self.nodes[row].id if row < len(self.nodes) else self._written.network.node_labels[place]
 
-    def _shut(self, rows: list[int], poll: Callable[[], None]) -> Iterator[None]:
+    def _shut(self, rows: list[int], own: Examiner, team: Team[Examiner]) -> Iterator[None]:
         if not rows:
             return
         self._monitor.info(tr("Shutting each pipe in turn. Pipes: {count}.", count=len(rows)))
-        conditions = self._written.case(self._conditions.during_outage())
-        criticality = Criticality(self._simulator, self._base, conditions, poll)
-        for row in rows:
-            place = int(self._written.link_place[row])
-            if criticality.closures.in_service[place] and criticality.total:
-                impact = criticality.of(place)
+        criticality, places = own.criticality, self._written.link_place[rows]
+        is_studied = criticality.closures.in_service[places] & bool(criticality.total)
+        found = team.map_parcels(impacts, places[is_studied].tolist(), self._run_work)
+        for row, has_impact in zip(rows, is_studied.tolist(), strict=True):
+            if has_impact:
+                impact = next(found)
                 affected = None if impact.short is None else (impact.lost + impact.short) / criticality.total
                 self.links[row] = replace(
                     self.links[row],
@@ -126,20 +149,13 @@ class _Study:
                 )
             yield
 
-    def _burn(self, junctions: list[int]) -> Iterator[None]:
+    def _burn(self, junctions: list[int], team: Team[Examiner]) -> Iterator[None]:
         if not junctions:
             return
         self._monitor.info(tr("Finding each hydrant's capacity. Hydrants: {count}.", count=len(junctions)))
-        problem, written = self._result.problem, self._written
-        during_fire, at_hydrant = (
-            written.case(self._conditions.during_fire(some))
-            for some in (hydrants(problem.network, problem.tables), junctions)
-        )
-        needed = problem.given("fire_flow") or 0.0
-        capacities = FireCapacity(
-            self._simulator, self._base, during_fire, at_hydrant.min_pressure, needed, self._poll
-        )
-        for place, capacity in capacities.of_all(written.node_place[np.array(junctions)].tolist()):
+        places = self._written.node_place[np.array(junctions)].tolist()
+        find = partial(team.map_parcels, capacities, work_each=_RUNS_PER_HYDRANT * self._run_work)
+        for place, capacity in outwards(self._base.network, places, find):
             row = self._row_of_node[place]
             self.nodes[row] = replace(
                 self.nodes[row],

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,7 +12,7 @@ from ..hydraulics.epanet.simulator import Simulator
 from ..outputs.reserve import AT_HYDRANT, ELSEWHERE, NO_LIMIT
 from ..problem.limits.limit import FAR, ROUNDING
 from ..problem.load_cases import LoadCase
-from ..problem.network import Floats
+from ..problem.network import Floats, Network
 from ..problem.state import Evidence
 from ..review.assessment import DISCONNECTED, UNBALANCED
 
@@ -59,20 +59,6 @@ class FireCapacity:
         self._simulator, self._base, self._poll = simulator, base, poll
         self._conditions, self._at_hydrant, self._needed = conditions, at_hydrant, needed
 
-    def of_all(self, hydrants: Sequence[int]) -> Iterator[tuple[int, Capacity]]:
-        """From the sources outwards, since a hydrant gives about as much as the one before it."""
-        network = self._base.network
-        forest = grow_forest(
-            network.start, network.end, np.arange(len(network.start)), network.junction_count
-        )
-        guess, wanted = np.full(network.junction_count + 1, _FIRST_FLOW), set(hydrants)
-        for node in dict.fromkeys([*forest.order.tolist(), *hydrants]):
-            guess[node] = guess[forest.parent[node]]
-            if node in wanted:
-                capacity = self.of(node, float(guess[node]))
-                guess[node] = capacity.flow or guess[node]
-                yield node, capacity
-
     def of(self, hydrant: int, guess: float) -> Capacity:
         minimum = self._conditions.min_pressure.copy()
         minimum[hydrant] = self._at_hydrant[hydrant]
@@ -103,6 +89,31 @@ class FireCapacity:
         self._poll()
         case = replace(case, extra_demand={hydrant: flow})
         return _judged(flow, Evidence(self._base.written, case, self._simulator.run(case, self._poll), False))
+
+
+def outwards(
+    network: Network, hydrants: Sequence[int], find: Callable[[list[tuple[int, float]]], Iterable[Capacity]]
+) -> Iterator[tuple[int, Capacity]]:
+    """From the sources outwards, since a hydrant gives about as much as the one before it.
+
+    `find` gets each hydrant with that guess, for all that are equally many hydrants from a source.
+    """
+    forest = grow_forest(network.start, network.end, np.arange(len(network.start)), network.junction_count)
+    nothing, wanted = network.junction_count, set(hydrants)
+    before = np.full(nothing + 1, nothing)  # the last hydrant on the way to a node, or the node itself
+    waves: dict[int, list[tuple[int, int]]] = {}
+    wave = {nothing: 0}
+    for node in dict.fromkeys([*forest.order.tolist(), *hydrants]):
+        before[node] = last = int(before[forest.parent[node]])
+        if node in wanted:
+            before[node], wave[node] = node, wave[last] + 1
+            waves.setdefault(wave[node], []).append((node, last))
+    guess = {nothing: _FIRST_FLOW}
+    for pairs in waves.values():
+        found = find([(node, guess[last]) for node, last in pairs])
+        for (node, last), capacity in zip(pairs, found, strict=True):
+            guess[node] = capacity.flow or guess[last]
+            yield node, capacity
 
 
 def _judged(flow: float, evidence: Evidence) -> _Trial:

@@ -12,8 +12,9 @@ import numpy as np
 from ..hydraulics.epanet.variants import Variants
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
+from .blocks import running_cost
 from .outage_screen import OutageScreen
-from .scorer import UNSOLVED, Scorer, Scores, running_cost
+from .scorer import UNSOLVED, Scorer, Scores
 
 NEAR_MISS = 0.02  # a violation this small may be the search's own error, so EPANET should decide
 _CASES_PER_REVIEW = 10

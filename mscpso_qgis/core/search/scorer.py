@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from concurrent.futures import Executor
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ..hydraulics.engine import Engine, Solutions
+from ..hydraulics.engine import Engine
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
+from .blocks import Block, BlockSolver
 from .stopping import Control
+from .workers.team import Team
 
 UNSOLVED = 1e9  # the violation of a design that does not converge
 _CASES_FROM_THE_START = 4  # with more, a case joins the search once a design breaks it
@@ -25,11 +28,6 @@ class Scores:
     watched: Floats  # the least value of the limit that the scorer watches, over the cases
 
 
-def running_cost(problem: Problem, solutions: Solutions) -> Floats | float:
-    """Per design, of the model as given."""
-    return sum(cost.weight * np.nan_to_num(solutions.values[cost.name][0]) for cost in problem.costs)
-
-
 class Restarts:
     """The flows that each of a fixed set of particles last had, per load case."""
 
@@ -39,8 +37,16 @@ class Restarts:
 
 
 class Scorer:
-    def __init__(self, problem: Problem, engine: Engine, control: Control, pool: Executor | None) -> None:
-        self.problem, self.engine, self.control, self._pool = problem, engine, control, pool
+    def __init__(
+        self,
+        problem: Problem,
+        engine: Engine,
+        control: Control,
+        pool: Executor | None,
+        team: Team[Any] | None = None,
+    ) -> None:
+        self.problem, self.engine, self.control = problem, engine, control
+        self.solver = BlockSolver(problem, engine, pool, team)
         few = len(problem.cases) <= _CASES_FROM_THE_START
         self.active = {case: self.limits_of(case) for case in range(len(problem.cases) if few else 1)}
         self.revision = 0  # rises when a case joins or a bound moves, which outdates earlier scores
@@ -71,41 +77,43 @@ class Scorer:
         total = designs.shape[1]
         violation, count, running = np.zeros(total), np.zeros(total, dtype=np.intp), np.zeros(total)
         watched = np.full(total, np.inf)
-        # Blocks depend on the problem alone, so that any number of threads gives the same numbers.
+        # Blocks depend on the problem alone, so that any number of workers gives the same numbers.
         heavy = self.engine.gains_from_threads(total)
         pieces = -(-total // self.engine.block_size)
         pieces = min(total, pieces + pieces % 2 if heavy else pieces)
         blocks = [slice(total * piece // pieces, total * (piece + 1) // pieces) for piece in range(pieces)]
-        for case, limits in self.active.items():
-            self.engine.prepare(limits.case)
+
+        def blocks_of(case: int, limits: Bounds) -> list[Block]:
             start = self._last_flows.get(case)
             if restarts is not None and case in restarts.flows:
                 start = restarts.flows[case][:, particles]
+            return [
+                Block(
+                    designs[:, block],
+                    case,
+                    limits,
+                    start if start is None or start.shape[1] == 1 else start[:, block],
+                    self.watched,
+                )
+                for block in blocks
+            ]
 
-            def solve(
-                block: slice, limits: Bounds = limits, start: Floats | None = start
-            ) -> tuple[Floats | None, int]:
-                self.control.poll()
-                own_start = start if start is None or start.shape[1] == 1 else start[:, block]
-                solutions = self.engine.solve(designs[:, block], limits.case, own_start, self.control.poll)
-                for margin in limits.margins(solutions.values).values():
-                    broken = margin < 0
-                    count[block] += broken.sum(axis=0, dtype=np.int32)
-                    margin *= broken
-                    violation[block] -= margin.sum(axis=0)
-                if limits.case.is_base:
-                    running[block] = running_cost(self.problem, solutions)
-                if self.watched and not limits.case.at_rest:
-                    watched[block] = np.minimum(watched[block], solutions.values[self.watched][0])
-                failed = ~(solutions.solved & (violation[block] < UNSOLVED))
-                violation[block][failed] = UNSOLVED
-                count[block][~solutions.solved] = len(self.problem.network.node_ids)
-                return solutions.restart, solutions.steps
-
-            solved = list((self._pool.map if self._pool and heavy else map)(solve, blocks))
-            self._remember(case, [flows for flows, _ in solved if flows is not None], restarts, particles)
+        assessed = self.solver.assess([blocks_of(*one) for one in self.active.items()], self.control.poll)
+        for case, parts in zip(self.active, assessed, strict=True):
+            for block, part in zip(blocks, parts, strict=True):
+                count[block] += part.broken
+                for shortfall in part.shortfalls:
+                    violation[block] -= shortfall
+                if part.running is not None:
+                    running[block] = part.running
+                if part.watched is not None:
+                    watched[block] = np.minimum(watched[block], part.watched)
+                violation[block][~(part.solved & (violation[block] < UNSOLVED))] = UNSOLVED
+                count[block][~part.solved] = len(self.problem.network.node_ids)
+            flows = [part.restart for part in parts if part.restart is not None]
+            self._remember(case, flows, restarts, particles)
             self.work += self.engine.work_of(
-                max(total, sum(steps for _, steps in solved) // self.problem.steps)
+                max(total, sum(part.steps for part in parts) // self.problem.steps)
             )
         self.evaluations += total
         return Scores(

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, contextmanager
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..hydraulics.engine import Engine
 from ..hydraulics.engine_choice import choose_engine
 from ..hydraulics.epanet.engine import EpanetEngine
-from ..hydraulics.epanet.existing import ExistingNetwork
 from ..hydraulics.epanet.variants import Variants
 from ..inputs.inp.load import open_project
 from ..monitor import Monitor
@@ -21,14 +20,16 @@ from ..parameters import Settings
 from ..problem.decisions.decision import Edit
 from ..problem.model import Model
 from ..problem.problem import Problem
-from ..problem.tables import RawTable
 from .blas import one_blas_thread
 from .incumbent import Incumbent
 from .scorer import Scorer
 from .stopping import Control
 from .workers.desk import Poll
 from .workers.machine import cores_to_use
+from .workers.portable import Packed, memory_of_worker, packed, unpacked
 from .workers.team import Setup, Team
+
+_EPANET_THREADS = 2  # they queue for the GIL, and only bridge the time until processes are worth starting
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,18 +42,26 @@ class Session:
 
 
 @contextmanager
-def open_session(model: Model, problem: Problem, settings: Settings, control: Control) -> Iterator[Session]:
+def open_session(
+    model: Model, problem: Problem, settings: Settings, control: Control, name_engine: bool = True
+) -> Iterator[Session]:
     cores = cores_to_use(settings.workers)
-    with _open_engines(model, problem, settings.engine) as engines, ThreadPoolExecutor(cores) as pool:
-        control.monitor.info(engines.reason)
+    with _open_engines(model, problem, settings.engine) as engines, ExitStack() as helpers:
+        engine, log = engines.engine, control.monitor.info
+        if name_engine:
+            log(engines.reason)
         setup = Setup(
             _open_for_worker,
-            lambda: _brief(model, problem, settings.engine, engines.engine.name),
-            _memory_of_worker(problem),
+            lambda: (packed(model, problem), settings.engine, engine.name),
+            memory_of_worker(problem),
         )
-        with closing(Team(_for_tasks(problem, engines, control.poll), control, cores, setup)) as team:
-            scorer = Scorer(problem, engines.engine, control, pool if cores > 1 else None)
-            yield Session(scorer, Incumbent(scorer, engines.judging()), engines.epanet, team)
+        own = _for_tasks(problem, engines, control.poll)
+        on_epanet = engine is engines.epanet
+        threads = min(cores, _EPANET_THREADS) if on_epanet else cores
+        pool = helpers.enter_context(ThreadPoolExecutor(threads)) if threads > 1 else None
+        team = helpers.enter_context(closing(Team(own, control.poll, log, cores, setup)))
+        scorer = Scorer(problem, engine, control, pool, team if on_epanet else None)
+        yield Session(scorer, Incumbent(scorer, engines.judging()), engines.epanet, team)
 
 
 class _Engines(NamedTuple):
@@ -94,7 +103,8 @@ def _for_tasks(problem: Problem, engines: _Engines, poll: Poll) -> Callable[[], 
     def session() -> Session:
         control = Control(_Polling(poll), None)
         scorer = Scorer(problem, engines.engine, control, None)
-        return Session(scorer, Incumbent(scorer, engines.judging()), engines.epanet, Team(session, control))
+        alone = Team(session, poll, control.monitor.info)
+        return Session(scorer, Incumbent(scorer, engines.judging()), engines.epanet, alone)
 
     def for_next_task() -> Session:
         session().scorer.forget_flows()
@@ -103,36 +113,11 @@ def _for_tasks(problem: Problem, engines: _Engines, poll: Poll) -> Callable[[], 
     return for_next_task
 
 
-class _Brief(NamedTuple):
-    model: Model
-    problem: dict[str, Any]
-    engine_choice: str
-    engine_name: str
-
-
-def _brief(model: Model, problem: Problem, choice: str, engine_name: str) -> _Brief:
-    """The problem as it is in memory. No file is read again, since it may have changed."""
-    criteria = problem.criteria
-    tables: dict[str, Any] = {
-        one.name: RawTable(one.name, ())  # `problem.tables` has their rows
-        for one in fields(criteria)
-        if one.metadata["kind"] == "table" and getattr(criteria, one.name) is not None
-    }
-    parts = {one.name: getattr(problem, one.name) for one in fields(problem) if one.name != "existing"}
-    bare = Model(model.name, model.text, model.encoding, model.network, wntr=None)
-    return _Brief(bare, parts | {"criteria": replace(criteria, **tables)}, choice, engine_name)
-
-
 @contextmanager
-def _open_for_worker(brief: _Brief, poll: Poll) -> Iterator[Callable[[], Session]]:
-    existing = ExistingNetwork(brief.model, brief.problem["extended"], lambda _: None)
-    problem = Problem(existing=existing, **brief.problem)
-    with _open_engines(brief.model, problem, brief.engine_choice) as engines:
-        if engines.engine.name != brief.engine_name:
+def _open_for_worker(brief: tuple[Packed, str, str], poll: Poll) -> Iterator[Callable[[], Session]]:
+    sent, choice, engine_name = brief
+    model, problem = unpacked(sent)
+    with _open_engines(model, problem, choice) as engines:
+        if engines.engine.name != engine_name:
             raise RuntimeError(engines.reason)
         yield _for_tasks(problem, engines, poll)
-
-
-def _memory_of_worker(problem: Problem) -> float:
-    """Python and its libraries, the engines, and the load cases."""
-    return 150e6 + len(problem.network.link_ids) * (15e3 + 100 * problem.steps + 30 * len(problem.cases))

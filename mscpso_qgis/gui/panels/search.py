@@ -22,12 +22,13 @@ class SearchPanel(Panel):
         super().__init__(tr("Search"), icon("processingAlgorithm"))
         self.job = Job(self, quiet=True)
         names = {
-            group: [one.name for one in PARAMETERS.values() if one.group == group]
+            group: [one.name for one in PARAMETERS.values() if one.group == group and not one.folded]
             for group in (SEARCH, ADVANCED)
         }
         self.advanced = folded(tr("Swarm parameters (Surco et al. 2019)"), self.form(*names[ADVANCED]))
         hint = Text(tr("The defaults need no tuning. EPANET checks every design before it is shown."))
         title_block = self.fold("report", tr("Title block of the report"))
+        computer = self.fold("computer", tr("This computer"))
         self.front_button = button(tr("Find what resilience costs"), icon_name="mActionStart")
         self.front_button.setToolTip(
             tr("Run, and go on to the designs that trade cost against network resilience")
@@ -35,7 +36,12 @@ class SearchPanel(Panel):
         column(
             self,
             scrolling(
-                hint, self.form(*names[SEARCH]), row(self.front_button, None), self.advanced, title_block
+                hint,
+                self.form(*names[SEARCH]),
+                row(self.front_button, None),
+                self.advanced,
+                computer,
+                title_block,
             ),
             margin=0,
         )

@@ -16,6 +16,7 @@ from ..numbers import editable_number
 from ..widgets.form import choice_label
 
 TITLE_BLOCK = [name for name, one in PARAMETERS.items() if one.topic == "report"]
+_NO_BEARING = (*TITLE_BLOCK, "WORKERS")
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Basis:
         found = [tr("Network")] * (later.network not in (self.network, self.applied or self.network))
         for name, parameter in PARAMETERS.items():
             old, new = (one.values.get(name, _brief(parameter, parameter.default)) for one in (self, later))
-            if old == new or name in TITLE_BLOCK or not (of_search or parameter.group == DESIGN):
+            if old == new or name in _NO_BEARING or not (of_search or parameter.group == DESIGN):
                 continue
             if parameter.words or parameter.kind in ("number", "integer", "choice"):
                 shown = f"{self._shown(parameter, old)} → {later._shown(parameter, new)}"

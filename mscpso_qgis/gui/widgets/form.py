@@ -77,6 +77,7 @@ _PLACEHOLDERS = {
     "ENERGY_PRICE": translatable("Not priced"),
     "DEMAND_MARGIN": translatable("None"),
     "DAILY_USE": translatable("The field is a flow"),
+    "WORKERS": translatable("Automatic"),
 }
 
 

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,31 +16,38 @@ from ...problem.problem import Problem
 from ...review.certifier import Certifier
 from ...review.costs import total_cost
 from ..stopping import Control
+from ..workers.desk import Poll
+from ..workers.portable import Packed, memory_of_worker, packed, unpacked
+from ..workers.team import Setup, Team
 from .archive import Archive, unbeaten
 from .tuning import ForCertification
 
+_Judge: TypeAlias = Callable[[Ints], FrontPoint | None]
+
 
 class Certification:
-    def __init__(self, model: Model, problem: Problem) -> None:
+    def __init__(self, model: Model, problem: Problem, cores: int = 1) -> None:
         """`problem` has no limit on resilience, so that a design below a level may pass too."""
         self._problem, self._certifier = problem, Certifier(model, problem)
+        self._cores = cores
+        self._setup = Setup(_open_for_worker, lambda: packed(model, problem), memory_of_worker(problem))
         self._points: dict[bytes, FrontPoint | None] = {}
         links = len(problem.network.link_ids)
         self.work = 4000 + 35 * links + 2 * len(problem.cases) * (800 + problem.steps * (30 + 5 * links))
 
     def point(self, design: Ints, control: Control | None = None) -> FrontPoint | None:
         """None unless it meets every limit."""
-        key = design.astype(np.int16).tobytes()
-        if key not in self._points:
-            design = design.astype(np.intp)
-            certificate = self._certifier.certify(design, control.poll if control else lambda: None)
-            found = certificate.assessment
-            self._points[key] = (
-                FrontPoint(total_cost(self._problem, certificate), found.network_resilience, design)
-                if not found.breaches and found.network_resilience is not None
-                else None
-            )
-        return self._points[key]
+        if _key(design) not in self._points:
+            self._points[_key(design)] = self.judge(design, control.poll if control else lambda: None)
+        return self._points[_key(design)]
+
+    def judge(self, design: Ints, poll: Poll) -> FrontPoint | None:
+        design = design.astype(np.intp)
+        certificate = self._certifier.certify(design, poll)
+        found = certificate.assessment
+        if found.breaches or found.network_resilience is None:
+            return None
+        return FrontPoint(total_cost(self._problem, certificate), found.network_resilience, design)
 
     def front(self) -> Front:
         """Of all that have passed."""
@@ -64,11 +74,36 @@ class Certification:
         rows = archive.spread(count)
         ranks = np.arange(len(rows))
         coarseness = np.where((ranks == 0) | (ranks == ranks[-1]), len(rows), ranks & -ranks)
-        for done, rank in enumerate(np.argsort(-coarseness, kind="stable").tolist()):
-            row, stop = int(rows[rank]), control if done >= grace else None
-            if not self.point(archive.designs[row], stop) and row - 1 > rows[max(rank - 1, 0)]:
-                self.point(archive.designs[row - 1], stop)
-            yield done / len(rows)
+        order = np.argsort(-coarseness, kind="stable")
+        designs = archive.designs[rows[order[grace:]]]
+        wanted = {_key(one): one for one in designs if _key(one) not in self._points}
+        judge = partial(self.judge, poll=control.poll)
+        with closing(
+            Team(lambda: judge, control.poll, control.monitor.info, self._cores, self._setup)
+        ) as team:
+            team.expect(len(wanted) * self.work)
+            judged = team.map_parcels(_judge_all, list(wanted.values()), self.work)
+            for done, rank in enumerate(order.tolist()):
+                row, stop = int(rows[rank]), control if done >= grace else None
+                if stop and wanted.pop(key := _key(archive.designs[row]), None) is not None:
+                    self._points.setdefault(key, next(judged))
+                if not self.point(archive.designs[row], stop) and row - 1 > rows[max(rank - 1, 0)]:
+                    self.point(archive.designs[row - 1], stop)
+                yield done / len(rows)
+
+
+def _key(design: Ints) -> bytes:
+    return bytes(design.astype(np.int16).tobytes())
+
+
+@contextmanager
+def _open_for_worker(sent: Packed, poll: Poll) -> Iterator[Callable[[], _Judge]]:
+    certification = Certification(*unpacked(sent))
+    yield lambda: partial(certification.judge, poll=poll)
+
+
+def _judge_all(judge: _Judge, designs: Sequence[Ints]) -> list[FrontPoint | None]:
+    return [judge(design) for design in designs]
 
 
 def _ever_further(row: int, end: int, step: int) -> Iterator[int]:

@@ -19,9 +19,11 @@ from ...problem.problem import Problem
 from ...review.certifier import Certifier
 from .. import run_search
 from ..effort import EFFORTS, SECOND
-from ..run_search import Outcome, open_session
+from ..run_search import Outcome
 from ..scorer import Scorer
+from ..session import open_session
 from ..stopping import Control, Stopped
+from ..workers.machine import cores_to_use
 from .archive import Archive
 from .certification import Certification
 from .exploration import Exploration, FrontStages
@@ -46,7 +48,7 @@ def _extend(
 ) -> Outcome:
     """From the outcome of a least-cost search that knew no level."""
     level, started = settings.min_network_resilience or 0.0, monotonic() - least.seconds
-    certification = Certification(model, _with_level(problem, None))
+    certification = Certification(model, _with_level(problem, None), cores_to_use(settings.workers))
     first = next(filter(None, map(certification.point, least.designs)), None)
     if least.split and level and Certifier(model, problem).certify(least.split).assessment.breaches:
         least = replace(least, split=None, proven_optimal=False)
@@ -86,7 +88,7 @@ def explore(
     stages: FrontStages = _ALL_STAGES,
 ) -> tuple[Archive, Scorer]:
     """The search alone, without certificates."""
-    with open_session(model, _with_level(problem, 0.0), settings, control) as session:
+    with open_session(model, _with_level(problem, 0.0), settings, control, name_engine=False) as session:
         scorer = session.scorer
         scorer.watched, scorer.budget = MinNetworkResilience.name, _budget(scorer, settings, whole)
         exploration = Exploration(session, settings.min_network_resilience or 0.0, whole, settings.seed)
@@ -153,6 +155,9 @@ class _Relay(Monitor):
     def __init__(self, monitor: Monitor, first: float, last: float) -> None:
         self._monitor, self._first, self._last = monitor, first, last
 
+    def info(self, message: str) -> None:
+        self._monitor.info(message)
+
     def progress(self, percent: float) -> None:
         self._monitor.progress(self._first + (self._last - self._first) * percent / 100)
 
@@ -170,9 +175,6 @@ class _LeastCostRelay(_Relay):
         super().__init__(monitor, 0, ForEffort.progress[0])
         self._until = monotonic() + ForEffort.time[0] * (time_limit or np.inf)
         self._has_design = False
-
-    def info(self, message: str) -> None:
-        self._monitor.info(message)
 
     def warn(self, message: str) -> None:
         self._monitor.warn(message)

@@ -13,22 +13,25 @@ from time import monotonic
 from typing import Any, Generic, Protocol, TypeVar
 
 from ...i18n import tr
-from ..stopping import Control
+from ..effort import SECOND
 from . import desk, machine, wire
 from .desk import Lost, Worker
 from .interpreter import worker_python
 from .processes import Process
 
-S, A, R = TypeVar("S"), TypeVar("A"), TypeVar("R")
+S = TypeVar("S")
+A = TypeVar("A")
+R = TypeVar("R")
 
 WORTH_STARTING_SECONDS = 1.5  # of work that could have been shared; a worker takes about half that to start
+_PARCEL_WORK = 10_000  # in the unit of effort.py; handing over less costs more than it saves
 _WARMED = 15  # more start only for a map that has tasks for them
-_TICK_SECONDS = 0.05
+TICK_SECONDS = 0.05
 _PATIENCE_SECONDS, _PATIENCE_TASKS = 10.0, 10  # after which a worker is taken to hang
 
 
 class Elsewhere(Protocol):
-    def recruit(self, known: Sequence[Worker], most: int) -> list[Worker]:
+    def recruit(self, known: Sequence[Worker], most: int) -> Sequence[Worker]:
         """Workers that are not among the `known`."""
 
 
@@ -54,14 +57,23 @@ class _Job:
     is_for_caller: bool = False
 
 
+def parcel_count(items: int, work_each: float) -> int:
+    return min(items, max(int(items * work_each / _PARCEL_WORK), 1))
+
+
 class Team(Generic[S]):
     """For the run's thread. Each worker has a thread here, which only carries messages."""
 
     def __init__(
-        self, own: Callable[[], S], control: Control, cores: int = 1, setup: Setup | None = None
+        self,
+        own: Callable[[], S],
+        poll: desk.Poll,
+        log: Callable[[str], None],
+        cores: int = 1,
+        setup: Setup | None = None,
     ) -> None:
         """`own` gives the first argument of a task that runs here. With no `setup`, they all do."""
-        self._own, self._control, self._cores, self._setup = own, control, cores, setup
+        self._own, self._poll, self._log, self._cores, self._setup = own, poll, log, cores, setup
         self._cluster = cluster.get() if setup else None
         self._changed = threading.Condition()
         self._waiting: deque[_Job] = deque()
@@ -99,6 +111,20 @@ class Team(Generic[S]):
         finally:
             self._withdraw(jobs)
 
+    def map_parcels(
+        self, task: Callable[[S, Sequence[A]], Sequence[R]], items: Sequence[A], work_each: float
+    ) -> Iterator[R]:
+        """For items that may be too small to be a task each. The result of each, in order."""
+        count = parcel_count(len(items), work_each)
+        parcels = [items[len(items) * one // count : len(items) * (one + 1) // count] for one in range(count)]
+        for results in self.map(task, parcels):
+            yield from results
+
+    def expect(self, work: float) -> None:
+        """Starts the workers now if so much is coming, in the unit of effort.py, that they will pay."""
+        if work >= WORTH_STARTING_SECONDS * SECOND:
+            self.warm_up()
+
     def warm_up(self) -> None:
         """Starts the workers, without waiting for them."""
         self._grow(_WARMED)
@@ -124,11 +150,12 @@ class Team(Generic[S]):
             return
         new: Sequence[Worker] = ()
         if self._cluster:
-            new = self._cluster.recruit(list(self._workers), most - self._ready)
+            living = sum(thread.is_alive() for thread in self._workers.values())
+            new = self._cluster.recruit(list(self._workers), max(most - living, 0))
         elif self._cores > 1:
             if self._room is None:
                 self._room = int(min(self._cores - 1, machine.processes_that_fit(self._setup.memory)))
-                self._control.monitor.info(tr("Cores in use: up to {count}.", count=self._room + 1))
+                self._log(tr("Cores in use: up to {count}.", count=self._room + 1))
             new = [Process(worker_python()) for _ in range(len(self._workers), min(most, self._room))]
         for worker in new:
             thread = threading.Thread(target=self._serve, args=(worker, self._setup), daemon=True)
@@ -139,7 +166,7 @@ class Team(Generic[S]):
         idle_since = monotonic()
         while True:
             self._tell()
-            self._control.poll()
+            self._poll()
             with self._changed:
                 if job.answer is not None:
                     return job.answer
@@ -149,13 +176,13 @@ class Team(Generic[S]):
                 elif monotonic() - idle_since > max(_PATIENCE_SECONDS, _PATIENCE_TASKS * self._longest):
                     mine = job
                 else:
-                    self._changed.wait(_TICK_SECONDS)
+                    self._changed.wait(TICK_SECONDS)
                     continue
             self._do(mine, len(own))
             idle_since = monotonic()
 
     def _do(self, job: _Job, tasks: int) -> None:
-        self._control.poll()
+        self._poll()
         started = monotonic()
         job.answer = desk.perform(job.request, self._own())
         self._longest = max(self._longest, monotonic() - started)
@@ -174,7 +201,7 @@ class Team(Generic[S]):
         while self._notes:
             if (note := self._notes.popleft()) not in self._noted:
                 self._noted.add(note)
-                self._control.monitor.info(note)
+                self._log(note)
 
     # The rest runs on the workers' threads.
 

@@ -1,0 +1,146 @@
+"""Solves the blocks of a batch of designs: in turn, in threads, or on the team. The numbers are the same."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, wait
+from threading import Event
+from time import monotonic
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from ..hydraulics.engine import Engine, Solutions
+from ..problem.bounds import Bounds
+from ..problem.network import Flags, Floats, Ints
+from ..problem.problem import Problem
+from .stopping import Stopped
+from .workers.team import TICK_SECONDS, Team, parcel_count
+
+if TYPE_CHECKING:
+    from .session import Session
+
+
+class Block(NamedTuple):
+    designs: Ints
+    case: int
+    limits: Bounds
+    start: Floats | None
+    watched: str | None
+
+
+class Assessment(NamedTuple):
+    """Of each design of a block."""
+
+    shortfalls: list[Floats]  # per limit: the sum of the broken margins
+    broken: Ints  # how many margins
+    running: Floats | float | None  # in the model as given
+    watched: Floats | None
+    solved: Flags
+    restart: Floats | None
+    steps: int
+
+
+def running_cost(problem: Problem, solutions: Solutions) -> Floats | float:
+    """Per design, of the model as given."""
+    return sum(cost.weight * np.nan_to_num(solutions.values[cost.name][0]) for cost in problem.costs)
+
+
+class BlockSolver:
+    def __init__(
+        self,
+        problem: Problem,
+        engine: Engine,
+        pool: Executor | None,
+        team: Team[Session] | None,
+    ) -> None:
+        self._problem, self._engine, self._pool, self._team = problem, engine, pool, team
+
+    def assess(
+        self, cases: Sequence[Sequence[Block]], poll: Callable[[], None]
+    ) -> Iterator[list[Assessment]]:
+        """For each load case, its blocks."""
+        if not (cases and cases[0]):
+            yield from ([] for _ in cases)
+            return
+        total, started = sum(block.designs.shape[1] for block in cases[0]), monotonic()
+        work_each = self._engine.work_of(total) / len(cases[0]) if self._team else 0.0
+        tasks = parcel_count(len(cases) * len(cases[0]), work_each)
+        if self._team and self._team.ready and tasks > 1:
+            sent = [
+                _Sent(one.designs, one.case, one.limits.bounds, one.limits.weights, one.start, one.watched)
+                for blocks in cases
+                for one in blocks
+            ]
+            done = list(self._team.map_parcels(_assess_parcel, sent, work_each))
+            size = len(cases[0])
+            yield from (done[first : first + size] for first in range(0, len(done), size))
+            return
+        for blocks in cases:
+            self._engine.prepare(blocks[0].limits.case)
+            if self._pool and len(blocks) > 1 and self._engine.gains_from_threads(total):
+                yield self._in_threads(self._pool, blocks, poll)
+            else:
+                yield [self.one(block, poll) for block in blocks]
+        if self._team:
+            self._team.note_unshared(monotonic() - started, tasks)
+
+    def one(self, block: Block, poll: Callable[[], None]) -> Assessment:
+        poll()
+        case = block.limits.case
+        solutions = self._engine.solve(block.designs, case, block.start, poll)
+        shortfalls, count = [], np.zeros(block.designs.shape[1], dtype=np.intp)
+        for margin in block.limits.margins(solutions.values).values():
+            broken = margin < 0
+            count += broken.sum(axis=0, dtype=np.int32)
+            margin *= broken
+            shortfalls.append(margin.sum(axis=0))
+        return Assessment(
+            shortfalls,
+            count,
+            running_cost(self._problem, solutions) if case.is_base else None,
+            solutions.values[block.watched][0] if block.watched and not case.at_rest else None,
+            solutions.solved,
+            solutions.restart,
+            solutions.steps,
+        )
+
+    def _in_threads(
+        self, pool: Executor, blocks: Sequence[Block], poll: Callable[[], None]
+    ) -> list[Assessment]:
+        """Only this thread polls, since that calls the monitor."""
+        stopped = Event()
+
+        def relay() -> None:
+            if stopped.is_set():
+                raise Stopped
+
+        poll()
+        futures = [pool.submit(self.one, block, relay) for block in blocks]
+        try:
+            while wait(futures, TICK_SECONDS).not_done:
+                poll()
+        finally:
+            stopped.set()
+        return [future.result() for future in futures]
+
+
+class _Sent(NamedTuple):
+    """A block, with the bounds as the search has moved them."""
+
+    designs: Ints
+    case: int
+    bounds: dict[str, Floats]
+    weights: dict[str, float]
+    start: Floats | None
+    watched: str | None
+
+
+def _assess_parcel(session: Session, parcel: Sequence[_Sent]) -> list[Assessment]:
+    scorer, done = session.scorer, []
+    for designs, case, bounds, weights, start, watched in parcel:
+        limits = scorer.limits_of(case)
+        limits.bounds, limits.weights = bounds, weights
+        scorer.engine.prepare(limits.case)
+        done.append(scorer.solver.one(Block(designs, case, limits, start, watched), scorer.control.poll))
+    return done
