@@ -19,6 +19,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent
 
+from mscpso_qgis.core.search.workers import machine
+from mscpso_qgis.core.search.workers.team import Team
 from tools import package, profiles
 
 
@@ -36,6 +38,22 @@ def _close_layers_before_qgis(request):
         if not sip.isdeleted(layer) and sip.ispyowned(layer):
             sip.delete(layer)
     qgis_app.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _start_workers():
+    """The tests fill the cores already, so a run starts no process unless its test asks for `workers`."""
+    grow = Team._grow
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Team, "_grow", lambda *_: None)
+        yield grow
+
+
+@pytest.fixture
+def workers(_start_workers, monkeypatch):
+    """On a computer that seems to have three cores."""
+    monkeypatch.setattr(Team, "_grow", _start_workers)
+    monkeypatch.setattr(machine, "logical_cores", lambda: 3)
 
 
 @pytest.fixture(scope="session")

@@ -47,6 +47,10 @@ def working_on(address: str | None, monitor: Monitor) -> Iterator[list[str]]:
 
 
 def _connect(address: str) -> Any:
+    if not re.fullmatch(r"(\w+://)?[^\s/]+:\d{1,5}", address):
+        raise InputError(
+            tr("The scheduler's address must be like tcp://host:8786, not “{address}”.", address=address)
+        )
     try:
         from distributed import Client
     except ImportError as error:
@@ -56,10 +60,6 @@ def _connect(address: str) -> Any:
                 cause=error,
             )
         ) from error
-    if not re.fullmatch(r"(\w+://)?[^\s/]+:\d{1,5}", address):
-        raise InputError(
-            tr("The scheduler's address must be like tcp://host:8786, not “{address}”.", address=address)
-        )
     try:
         return Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except Exception as error:  # Dask has no class of its own for these

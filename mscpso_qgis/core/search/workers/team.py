@@ -27,6 +27,7 @@ WORTH_STARTING_SECONDS = 1.5  # of work that could have been shared; a worker ta
 _PARCEL_WORK = 10_000  # in the unit of effort.py; handing over less costs more than it saves
 _WARMED = 15  # more start only for a map that has tasks for them
 TICK_SECONDS = 0.05
+_LEAVING_SECONDS = 5.0
 _PATIENCE_SECONDS, _PATIENCE_TASKS = 10.0, 10  # after which a worker is taken to hang
 
 
@@ -141,7 +142,7 @@ class Team(Generic[S]):
             self._changed.notify_all()
         with ExitStack() as ending:
             for worker, thread in self._workers.items():
-                ending.callback(thread.join, _PATIENCE_SECONDS)
+                ending.callback(thread.join, _LEAVING_SECONDS)
                 worker.dismiss()
         self._tell()
 
