@@ -16,6 +16,7 @@ from . import (
     scale,
     solver_speed,
     whole_life,
+    workers,
 )
 from .problems import MissingNetwork
 
@@ -34,6 +35,7 @@ BENCHMARKS = {
     "outages": reserve.outages,
     "hydrants": reserve.fire_capacity,
     "scale": scale.main,
+    "workers": workers.main,
 }
 
 

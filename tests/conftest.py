@@ -19,8 +19,9 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent
 
-from mscpso_qgis.core.search.workers import machine
+from mscpso_qgis.core.search.workers import machine, team, wire
 from mscpso_qgis.core.search.workers.team import Team
+from tests.core.search.workers.tasks import until
 from tools import package, profiles
 
 
@@ -54,6 +55,37 @@ def workers(_start_workers, monkeypatch):
     """On a computer that seems to have three cores."""
     monkeypatch.setattr(Team, "_grow", _start_workers)
     monkeypatch.setattr(machine, "logical_cores", lambda: 3)
+
+
+@pytest.fixture
+def shared_tasks(workers, monkeypatch):
+    """Makes even a small run share its work, whoever is quicker. Lists the tasks that workers answered."""
+    answered, grow, do = [], Team._grow, Team._do
+
+    def grow_and_wait(self, most):
+        known = set(self._workers)
+        grow(self, most)
+        for worker in set(self._workers) - known:
+
+            def run(number, request, run=worker.run):
+                answer = run(number, request)
+                if number:
+                    answered.append(wire.decode(request)[0].partition(":")[2])
+                return answer
+
+            worker.run = run
+        until(lambda: self.ready == sum(thread.is_alive() for thread in self._workers.values()))
+
+    def do_after_a_worker(self, job, tasks):
+        name = wire.decode(job.request)[0].partition(":")[2]
+        until(lambda: name in answered or not (self.ready and self._waiting))
+        do(self, job, tasks)
+
+    monkeypatch.setattr(Team, "_grow", grow_and_wait)
+    monkeypatch.setattr(Team, "_do", do_after_a_worker)
+    monkeypatch.setattr(team, "WORTH_STARTING_SECONDS", 0)
+    monkeypatch.setattr(team, "_PARCEL_WORK", 100)
+    return answered
 
 
 @pytest.fixture(scope="session")

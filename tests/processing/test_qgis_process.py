@@ -5,8 +5,10 @@ import csv
 import pytest
 from qgis.core import QgsVectorLayer
 
+from mscpso_qgis.core.search.workers.machine import logical_cores
 from mscpso_qgis.resources import resource_path
 from tests import village
+from tests.networks import random_inp
 from tests.shared_data import ROOT
 
 
@@ -58,3 +60,12 @@ def test_the_front_and_the_whole_life_values(qgis_process, tmp_path):
         points = [(float(row["cost"]), float(row["network_resilience"])) for row in csv.DictReader(file)]
     assert len(points) > 20 and points == sorted(points) == sorted(points, key=lambda point: point[1])
     assert points[0] == pytest.approx((results["TOTAL_COST"], results["NETWORK_RESILIENCE"]), rel=1e-4)
+
+
+@pytest.mark.skipif(logical_cores() < 2, reason="needs two cores")
+def test_workers_start_from_the_plugins_folder(qgis_process, tmp_path):
+    values = village.write(tmp_path) | {"METHOD": "pso", "PARTICLES": 1, "ITERATIONS": 1, "MIN_PRESSURE": 0}
+    values["INP"].write_text(random_inp(1, junctions=40, loops=10, options="[TIMES]\nDuration 24"))
+    answer = qgis_process("mscpso:optimize_inp", **values, FIRE_CAPACITY=True, WORKERS=2).answer
+    log = " ".join(answer["log"]["info"])
+    assert "Cores in use: up to 2." in log and "A worker" not in log

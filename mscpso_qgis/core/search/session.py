@@ -56,7 +56,8 @@ def open_session(
             memory_of_worker(problem),
         )
         own = _for_tasks(problem, engines, control.poll)
-        on_epanet = engine is engines.epanet
+        # Elsewhere each design has flows to start from, which take too long to send.
+        on_epanet = engine is engines.epanet or problem.extended
         threads = min(cores, _EPANET_THREADS) if on_epanet else cores
         pool = helpers.enter_context(ThreadPoolExecutor(threads)) if threads > 1 else None
         team = helpers.enter_context(closing(Team(own, control.poll, log, cores, setup)))

@@ -109,7 +109,7 @@ def test_a_worker_that_cannot_start_costs_only_time(monkeypatch, tmp_path, cause
         monkeypatch.setattr(desk, "code_digest", lambda: "0" * 64)
     else:
         (tmp_path / "numpy.py").write_text(f"raise ImportError({cause!r})")
-        monkeypatch.syspath_prepend(tmp_path)
+        monkeypatch.setattr(sys, "path", [str(tmp_path), *sys.path])
     log = []
     with team_of(2, log.append) as team:
         until(lambda: not any(thread.is_alive() for thread in team._workers.values()))
