@@ -24,15 +24,15 @@ _FORECAST = (2, 16, 64)
 def recorded_maps() -> Iterator[list[list[float]]]:
     """The seconds of each task of each map, in a run with one worker."""
     maps: list[list[float]] = []
-    real_map, in_task = Team.map, [False]
+    real_map, in_task = Team._results, [False]
 
-    def timed_map(team: Team, task: Any, arguments: Sequence[Any]) -> Iterator[Any]:
+    def timed_map(team: Team, jobs: Sequence[Any]) -> Iterator[Any]:
         if in_task[0]:
-            yield from real_map(team, task, arguments)
+            yield from real_map(team, jobs)
             return
         maps.append(seconds := [])
-        with closing(real_map(team, task, arguments)) as results:
-            for _ in arguments:
+        with closing(real_map(team, jobs)) as results:
+            for _ in jobs:
                 started, in_task[0] = time.perf_counter(), True
                 try:
                     result = next(results)
@@ -46,7 +46,7 @@ def recorded_maps() -> Iterator[list[list[float]]]:
         if not in_task[0]:
             maps.append([seconds / tasks] * tasks)
 
-    with patch.object(Team, "map", timed_map), patch.object(Team, "note_unshared", note_batch):
+    with patch.object(Team, "_results", timed_map), patch.object(Team, "note_unshared", note_batch):
         yield maps
 
 

@@ -77,7 +77,7 @@ def shared_tasks(workers, monkeypatch):
         until(lambda: self.ready == sum(thread.is_alive() for thread in self._workers.values()))
 
     def do_after_a_worker(self, job, tasks):
-        name = wire.decode(job.request)[0].partition(":")[2]
+        name = wire.decode(job.request())[0].partition(":")[2]
         until(lambda: name in answered or not (self.ready and self._waiting))
         do(self, job, tasks)
 

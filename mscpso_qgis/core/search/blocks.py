@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..hydraulics.engine import Engine, Solutions
+from ..hydraulics.epanet.engine import EpanetEngine
 from ..problem.bounds import Bounds
 from ..problem.network import Flags, Floats, Ints
 from ..problem.problem import Problem
@@ -64,8 +65,11 @@ class BlockSolver:
             yield from ([] for _ in cases)
             return
         total, started = sum(block.designs.shape[1] for block in cases[0]), monotonic()
-        work_each = self._engine.work_of(total) / len(cases[0]) if self._team else 0.0
-        tasks = parcel_count(len(cases) * len(cases[0]), work_each)
+        is_threaded = len(cases[0]) > 1 and self._engine.gains_from_threads(total)
+        # A batch that fills threads with one moment has flows that would take too long to send.
+        may_send = not is_threaded or self._problem.extended or isinstance(self._engine, EpanetEngine)
+        work_each = self._engine.work_of(total) / len(cases[0])
+        tasks = parcel_count(len(cases) * len(cases[0]), work_each) if may_send else 1
         if self._team and self._team.ready and tasks > 1:
             sent = [
                 _Sent(one.designs, one.case, one.limits.bounds, one.limits.weights, one.start, one.watched)
@@ -78,7 +82,7 @@ class BlockSolver:
             return
         for blocks in cases:
             self._engine.prepare(blocks[0].limits.case)
-            if self._pool and len(blocks) > 1 and self._engine.gains_from_threads(total):
+            if self._pool and is_threaded:
                 yield self._in_threads(self._pool, blocks, poll)
             else:
                 yield [self.one(block, poll) for block in blocks]

@@ -56,12 +56,10 @@ def open_session(
             memory_of_worker(problem),
         )
         own = _for_tasks(problem, engines, control.poll)
-        # Elsewhere each design has flows to start from, which take too long to send.
-        on_epanet = engine is engines.epanet or problem.extended
-        threads = min(cores, _EPANET_THREADS) if on_epanet else cores
+        threads = min(cores, _EPANET_THREADS) if engine is engines.epanet else cores
         pool = helpers.enter_context(ThreadPoolExecutor(threads)) if threads > 1 else None
         team = helpers.enter_context(closing(Team(own, control.poll, log, cores, setup)))
-        scorer = Scorer(problem, engine, control, pool, team if on_epanet else None)
+        scorer = Scorer(problem, engine, control, pool, team)
         yield Session(scorer, Incumbent(scorer, engines.judging()), engines.epanet, team)
 
 

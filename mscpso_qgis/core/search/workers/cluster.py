@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import re
 import sysconfig
@@ -35,6 +36,9 @@ def working_on(address: str | None, monitor: Monitor) -> Iterator[list[str]]:
         yield []
         return
     with ExitStack() as stack:
+        # Dask logs tracebacks when its scheduler goes. The run's own log says what matters.
+        logging.getLogger("distributed.client").addFilter(silence := lambda _: False)
+        stack.callback(logging.getLogger("distributed.client").removeFilter, silence)
         client = _connect(address)
         stack.callback(_disconnect, client)
         found = _identities(client, address)
@@ -67,8 +71,12 @@ def _connect(address: str) -> Any:
 
 
 def _no_answer(address: str, error: Exception) -> InputError:
-    cause = str(error) or type(error).__name__
+    cause = _cause(error)
     return InputError(tr("No Dask scheduler answers at {address}: {cause}", address=address, cause=cause))
+
+
+def _cause(error: BaseException) -> str:
+    return str(error).partition("\n")[0].rstrip(".") or type(error).__name__
 
 
 def _disconnect(client: Any) -> None:
@@ -89,7 +97,7 @@ def _identities(client: Any, address: str) -> dict[str, dict[str, str]]:
                     "Install this version of it on each, and restart them.",
                     package=wire.PACKAGE,
                     worker=worker,
-                    cause=str(identity) or type(identity).__name__,
+                    cause=_cause(identity),
                 )
             )
         if identity["code"] != code_digest():
@@ -187,7 +195,7 @@ class _Remote:
         try:
             return bytes(future.result(timeout=_CONNECT_SECONDS))
         except BaseException as error:  # Dask's CancelledError may be no Exception
-            raise Lost(f"{self.address}: {str(error) or type(error).__name__}") from error
+            raise Lost(f"{self.address}: {_cause(error)}") from error
 
 
 # The rest runs on the cluster.

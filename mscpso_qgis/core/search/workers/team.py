@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 from time import monotonic
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -50,7 +51,7 @@ class Setup:
 
 @dataclass(eq=False)
 class _Job:
-    request: bytes
+    request: Callable[[], bytes]
     number: int = 0
     worker: Worker | None = None
     answer: bytes | None = None
@@ -97,20 +98,7 @@ class Team(Generic[S]):
 
         A task that runs here gets and gives copies too, so it cannot tell where it is.
         """
-        jobs = [_Job(desk.request_for(task, argument)) for argument in arguments]
-        if self._workers:
-            self._grow(len(jobs) - 1)
-        with self._changed:
-            self._waiting.extend(jobs[1:])
-            self._changed.notify_all()
-        try:
-            own = set(jobs)
-            for job in jobs:
-                if job is jobs[0]:
-                    self._do(job, len(jobs))
-                yield wire.decode(self._await(job, own))
-        finally:
-            self._withdraw(jobs)
+        return self._results([_Job(partial(bytes, desk.request_for(task, one))) for one in arguments])
 
     def map_parcels(
         self, task: Callable[[S, Sequence[A]], Sequence[R]], items: Sequence[A], work_each: float
@@ -118,7 +106,8 @@ class Team(Generic[S]):
         """For items that may be too small to be a task each. The result of each, in order."""
         count = parcel_count(len(items), work_each)
         parcels = [items[len(items) * one // count : len(items) * (one + 1) // count] for one in range(count)]
-        for results in self.map(task, parcels):
+        # Each is encoded when its turn comes, since all of a city's would fill the memory.
+        for results in self._results([_Job(partial(desk.request_for, task, one)) for one in parcels]):
             yield from results
 
     def expect(self, work: float) -> None:
@@ -145,6 +134,21 @@ class Team(Generic[S]):
                 ending.callback(thread.join, _LEAVING_SECONDS)
                 worker.dismiss()
         self._tell()
+
+    def _results(self, jobs: list[_Job]) -> Iterator[Any]:
+        if self._workers:
+            self._grow(len(jobs) - 1)
+        with self._changed:
+            self._waiting.extend(jobs[1:])
+            self._changed.notify_all()
+        try:
+            own = set(jobs)
+            if jobs:
+                self._do(jobs[0], len(jobs))
+            for job in jobs:
+                yield wire.decode(self._await(job, own))
+        finally:
+            self._withdraw(jobs)
 
     def _grow(self, most: int) -> None:
         if not self._setup or self._is_closed or most <= self._ready:
@@ -185,7 +189,7 @@ class Team(Generic[S]):
     def _do(self, job: _Job, tasks: int) -> None:
         self._poll()
         started = monotonic()
-        job.answer = desk.perform(job.request, self._own())
+        job.answer = desk.perform(job.request(), self._own())
         self._longest = max(self._longest, monotonic() - started)
         if not self._workers:
             self.note_unshared(monotonic() - started, tasks)
@@ -224,7 +228,7 @@ class Team(Generic[S]):
         while job := self._take(worker):
             answer, is_lost, reply = None, False, b""
             try:
-                reply = worker.run(job.number, job.request)
+                reply = worker.run(job.number, job.request())
                 answer = _content(reply)
             except Exception as error:
                 is_lost = True
@@ -254,7 +258,7 @@ class Team(Generic[S]):
             self._notes.append(message)
 
 
-def _content(reply: bytes) -> Any:
+def _content(reply: bytes) -> bytes | None:
     """None if the task was stopped."""
     if reply.startswith(desk.FAILED):
         raise Lost(reply[1:].decode())

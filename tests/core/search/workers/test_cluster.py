@@ -59,6 +59,11 @@ class Cluster:
             )
         return self.processes[-1]
 
+    def close(self):
+        for process in self.processes:
+            process.kill()
+            process.wait()
+
     @contextmanager
     def worker(self, path=ROOT):
         from distributed import Client
@@ -78,9 +83,7 @@ class Cluster:
 def dask(tmp_path_factory):
     own = Cluster(tmp_path_factory.mktemp("dask"))
     yield own
-    for process in own.processes:
-        process.kill()
-        process.wait()
+    own.close()
 
 
 @pytest.fixture
@@ -151,6 +154,20 @@ def test_workers_without_this_version_are_refused_before_the_search(dask, files,
         assert command(files, dask.address) == cli.BROKEN
     (line,) = capsys.readouterr().err.splitlines()
     assert fault in line and "127.0.0.1" in line
+
+
+@needs_dask
+def test_the_run_outlives_its_scheduler(files, shared_tasks, monkeypatch, tmp_path, capfd, caplog):
+    own, run = Cluster(tmp_path), cluster._Remote.run
+    try:
+        own.start("worker", own.address, "--no-nanny", "--nthreads=1")
+        until(lambda: "Registered to" in (tmp_path / "1.log").read_text())
+        monkeypatch.setattr(cluster._Remote, "run", lambda *call: own.scheduler.kill() or run(*call))
+        assert command(files, own.address) == cli.FEASIBLE
+    finally:
+        own.close()
+    said = capfd.readouterr().err + caplog.text
+    assert "A worker" in said and "Traceback" not in said
 
 
 @needs_dask
