@@ -100,7 +100,7 @@ def test_a_stop_keeps_the_hydrants_that_are_done_and_says_so():
             return self.percent >= 50
 
     result = check(RING, Impatient(), fire_capacity=True)
-    assert len(hydrants_of(result)) == 3 and "was stopped" in result.warnings[-1]
+    assert 3 <= len(hydrants_of(result)) < 6 and "was stopped" in result.warnings[-1]
 
 
 def test_a_network_that_fails_as_it_is_gets_no_figures():

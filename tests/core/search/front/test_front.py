@@ -17,6 +17,7 @@ from mscpso_qgis.core.search import run_search
 from mscpso_qgis.core.search.exact import enumeration
 from mscpso_qgis.core.search.front import run_front
 from mscpso_qgis.core.search.front.tuning import ForCertification
+from mscpso_qgis.core.search.scorer import Scorer
 from tests.core.problem.limits.test_resilience import DAY, NAME, PUMP
 from tests.networks import load, lowest_pressure, random_inp, session_for, table
 
@@ -92,14 +93,14 @@ def test_each_design_holds_in_a_run_of_epanet_that_shares_no_code():
 
 
 def test_a_design_that_only_the_search_passes_is_left_out(monkeypatch):
-    class Lax(run_search.Scorer):
+    class Lax(Scorer):
         def limits_of(self, case, tight=False):
             limits = super().limits_of(case, tight)
             if self.problem.criteria.min_network_resilience is not None:
                 limits.bounds["max_velocity"] += 0.5
             return limits
 
-    monkeypatch.setattr(run_search, "Scorer", Lax)
+    monkeypatch.setattr("mscpso_qgis.core.search.session.Scorer", Lax)
     result = optimize_model(*small("velocity"), front=True)
     assert result.front and all(front_design(result, row).feasible for row in range(len(result.front)))
 
