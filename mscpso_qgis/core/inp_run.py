@@ -7,8 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .errors import Cancelled
-from .i18n import tr
 from .inputs.inp.load import load_inp
 from .monitor import Monitor
 from .outputs.files import FILE_NAMES, table_paths, write_files
@@ -16,6 +14,7 @@ from .outputs.staging import AnyPath, check_destinations
 from .parameters import Settings
 from .result import Result
 from .run import optimize_model
+from .timekeeper import FILES, SUMMARY, timed
 
 
 def optimize_file(
@@ -30,12 +29,12 @@ def optimize_file(
     paths = {} if output is None else {kind: Path(output, name) for kind, name in FILE_NAMES.items()}
     if front:
         paths["front"] = Path(front)
-    model = load_inp(Path(inp))
-    check_destinations(paths.values(), [inp, *table_paths(settings)])
-    result = optimize_model(model, settings, monitor, bool(front))
-    if monitor and monitor.cancelled():
-        raise Cancelled(tr("The run was cancelled. Nothing was written."))
-    notes = tuple(detour.message for detour in write_files(result, paths))
+    monitor = monitor or Monitor()
+    with timed(monitor, settings.time_limit, FILES if output else SUMMARY, keeps_design=False):
+        model = load_inp(Path(inp), for_layers=False)
+        check_destinations(paths.values(), [inp, *table_paths(settings)])
+        result = optimize_model(model, settings, monitor, bool(front))
+        notes = tuple(detour.message for detour in write_files(result, paths))
     for note in notes:
-        (monitor or Monitor()).warn(note)
+        monitor.warn(note)
     return replace(result, warnings=(*result.warnings, *notes))

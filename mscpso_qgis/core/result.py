@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .i18n import tr, translatable
 from .monitor import Iteration
@@ -18,6 +18,9 @@ from .problem.problem import Problem
 from .problem.tables import FIXED, SIZE, CatalogSize
 from .problem.works import Works
 from .units import Units
+
+if TYPE_CHECKING:
+    from .review.baseline import Baseline
 
 # The values of the `violation` field, which are never translated, with their labels.
 LIMIT_LABELS = {
@@ -158,6 +161,7 @@ class Result:
     model: Model
     settings: Settings
     problem: Problem
+    baseline: Baseline  # kept for the other designs of this problem
     works: Works
     links: tuple[LinkResult, ...]  # every link in the network's order, then the added ones
     nodes: tuple[NodeResult, ...]  # in the network's order, then the joints
@@ -178,7 +182,11 @@ class Result:
     energy: float | None  # kWh a year
     existing_energy: float | None
     devices: tuple[DeviceResult, ...]
+    device_cost: float
     existing_device_cost: float  # of the options that keep them as they are
+    existing_capital: float | None  # on the same terms: beside a search, pipes that may be kept are free
+    total_cost: float  # with the devices and the present worth of energy
+    existing_total_cost: float | None
     yearly_cost: float  # of energy, where it is priced
     existing_yearly_cost: float | None
     edited: tuple[str, ...]  # the pipes whose size the engineer set by hand
@@ -211,10 +219,6 @@ class Result:
         return len(self.cases)
 
     @property
-    def device_cost(self) -> float:
-        return sum((device.cost for device in self.devices), 0.0)
-
-    @property
     def energy_cost(self) -> float:
         """Its present worth."""
         return self.yearly_cost * self.settings.present_worth
@@ -226,23 +230,6 @@ class Result:
             if self.existing_yearly_cost is None
             else self.existing_yearly_cost * self.settings.present_worth
         )
-
-    @property
-    def total_cost(self) -> float:
-        return self.cost + self.device_cost + self.energy_cost
-
-    @property
-    def existing_capital(self) -> float | None:
-        """What the existing network would cost on the same terms: pipes that may be kept are free."""
-        if self.existing_cost is None:
-            return None
-        sized = sum(link.cost_old or 0.0 for link in self.links if link.action == SIZE or not self.searched)
-        return sized + self.existing_device_cost
-
-    @property
-    def existing_total_cost(self) -> float | None:
-        capital = self.existing_capital
-        return None if capital is None else capital + (self.existing_energy_cost or 0.0)
 
     @property
     def payback(self) -> float | None:

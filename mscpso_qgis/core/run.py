@@ -2,32 +2,39 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
-import numpy as np
-
-from .errors import Cancelled, InputError
+from .collector import collector_paused
+from .errors import InputError
 from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
 from .inputs.tables.read import read_tables
+from .interruption import checkpoint
 from .monitor import Monitor
 from .parameters import Settings
-from .problem.existing import existing_design, existing_sizes
+from .problem.existing import existing_design
 from .problem.model import Model
+from .problem.network import Ints
 from .problem.problem import Problem, build_problem
 from .problem.tables import FIXED, SIZE
-from .problem.works import Purchase, Works
+from .problem.works import Works
 from .reserve.findings import with_reserve
 from .reserve.outages import with_outages
-from .result import Result
+from .result import Caution, LinkResult, NodeResult, Result, Violation
 from .review import result_rows
+from .review.baseline import Baseline, existing_works
 from .review.cautions import review
 from .review.certifier import Certificate, Certifier
-from .review.costs import total_cost, yearly_cost, yearly_energy
+from .review.costs import capital, device_cost, total_cost, yearly_cost, yearly_energy
 from .review.diagnosis import diagnose
-from .search import run_search
+from .review.forecast import needs_after_search
 from .search.front import run_front
+from .search.run_search import Outcome
+from .search.stopping import Stopped
 from .search.swarm import paper
+from .timekeeper import Timekeeper, timed
 from .units import Quantity, Units
 
 
@@ -35,45 +42,62 @@ def optimize_model(
     model: Model, settings: Settings, monitor: Monitor | None = None, front: bool = False
 ) -> Result:
     """Search for the cheapest design and, if asked, the front. A stop returns the best so far."""
-    run = Run(model, settings, monitor or Monitor())
-    if not run.problem.choices.variable_count:
-        run.warn(tr("Every pipe is fixed, so there is nothing to size. The network is checked as it is."))
-        return run.checked()
-    paper.plan(run.problem, settings)  # refuses oversized swarms before any work
-    existing = run.existing() if run.problem.has_diameters else None
+    monitor = monitor or Monitor()
+    with timed(monitor, settings.time_limit) as keeper:
+        started = keeper.seconds
+        run = Run.load(model, settings, monitor, keeper, will_search=True)
+        if not run.problem.choices.variable_count:
+            run.warn(tr("Every pipe is fixed, so there is nothing to size. The network is checked as it is."))
+            return run.checked()
+        _show_existing(run, front)
+        seconds = run.time_for_search(started, front)
+        keeper.expect_design()
+        outcome = _search(run, seconds, front)
+        if not outcome.designs:
+            keeper.stop_if_cancelled()
+            working = [existing_design(run.problem)] if run.baseline.is_feasible else []
+            outcome = replace(outcome, designs=(*working, run.problem.choices.count - 1))
+        best, outcome = _last_check(run, outcome)
+        return run.result(best, outcome, searched=True)
+
+
+def _show_existing(run: Run, front: bool) -> None:
+    problem, existing = run.problem, run.baseline.certificate
     is_comparable = (
-        existing
-        and not (run.problem.costs or run.problem.choices.devices)
-        and set(run.problem.choices.actions) <= {SIZE, FIXED}
+        existing and not problem.prices_more_than_pipes and set(problem.choices.actions) <= {SIZE, FIXED}
     )
-    run.monitor.existing_cost(run.existing_price if is_comparable else None)
+    run.monitor.existing_cost(run.baseline.works.pipe_cost if is_comparable else None)
     if front and existing and existing.assessment.network_resilience is not None:
-        actions, pipes = run.problem.choices.actions, existing.works.pipes
-        free = sum(one.cost or 0.0 for link, one in pipes.items() if actions[link] != SIZE)
-        run.monitor.existing_point(
-            total_cost(run.problem, existing) - free, existing.assessment.network_resilience
-        )
-    outcome = run_front.search(model, run.problem, settings, run.monitor, front)
+        cost = total_cost(problem, existing, keeping_is_free=True)
+        run.monitor.existing_point(cost, existing.assessment.network_resilience)
+
+
+def _search(run: Run, seconds: float | None, front: bool) -> Outcome:
+    outcome = Outcome(stopped="time_limit", front=() if front else None)
+    if seconds != 0:
+        with suppress(Stopped):  # in its set-up, before it has anything to keep
+            settings = replace(run.settings, time_limit=seconds)
+            outcome = run_front.search(run.model, run.problem, settings, run.monitor, front)
     if outcome.front == () and outcome.stopped == "finished":
         run.warn(tr("No design that has a network resilience meets every limit, so the front is empty."))
-    if not outcome.designs:
-        if outcome.stopped == "cancelled":
-            raise Cancelled(tr("The run was cancelled before it had a design."))
-        working = [existing_design(run.problem)] if existing and not existing.assessment.breaches else []
-        outcome = replace(outcome, designs=(*working, run.problem.choices.count - 1))
-    certificates = (
-        run.certifier.certify(design) for design in (*filter(None, [outcome.split]), *outcome.designs)
-    )
+    return outcome
+
+
+def _last_check(run: Run, outcome: Outcome) -> tuple[Certificate, Outcome]:
+    """The first design that EPANET passes or, if there is none, the first."""
+    certificates = map(run.certify, (*filter(None, [outcome.split]), *outcome.designs))
     best = next(certificates)
-    if best.assessment.breaches:
-        outcome = replace(outcome, proven_optimal=False)
-        best = next((one for one in certificates if not one.assessment.breaches), best)
-    return run.result(best, existing, outcome)
+    if not best.assessment.breaches:
+        return best, outcome
+    passed = (one for one in certificates if not one.assessment.breaches)
+    return next(passed, best), replace(outcome, proven_optimal=False)
 
 
 def check_model(model: Model, settings: Settings, monitor: Monitor | None = None) -> Result:
     """Price and simulate the network as it is."""
-    return Run(model, settings, monitor or Monitor()).checked()
+    monitor = monitor or Monitor()
+    with timed(monitor, None) as keeper:
+        return Run.load(model, settings, monitor, keeper).checked()
 
 
 def automatic_values(model: Model, settings: Settings) -> dict[str, float]:
@@ -91,81 +115,89 @@ def automatic_values(model: Model, settings: Settings) -> dict[str, float]:
 
 
 def load_problem(model: Model, settings: Settings, monitor: Monitor) -> Problem:
-    network = model.network
+    network, warn = model.network, monitor.warn
     units = Units.choose(settings.units, network.flow_units, network.specific_gravity)
-    warnings: list[str] = []
-
-    def warn(message: str) -> None:
-        warnings.append(message)
-        monitor.warn(message)
-
-    tables = read_tables(model, settings, units, warn)
-    existing = ExistingNetwork(model, settings.is_extended(network.duration), warn)
-    problem = build_problem(model, tables, settings, units, existing, warn)
-    return replace(with_outages(model, problem, warn, monitor.cancelled), warnings=tuple(warnings))
+    with collector_paused():
+        tables = read_tables(model, settings, units, warn)
+        existing = ExistingNetwork(model, settings.is_extended(network.duration), warn)
+        problem = build_problem(model, tables, settings, units, existing, warn)
+    return with_outages(model, problem, warn, monitor.cancelled)
 
 
 class Run(Monitor):
-    def __init__(
-        self, model: Model, settings: Settings, monitor: Monitor, problem: Problem | None = None
-    ) -> None:
-        self.model, self.settings, self.monitor = model, settings, monitor
+    """One problem, and the result of any design of it. As a monitor, it keeps the warnings."""
+
+    problem: Problem
+    baseline: Baseline
+
+    def __init__(self, model: Model, settings: Settings, monitor: Monitor, keeper: Timekeeper) -> None:
+        self.model, self.settings, self.monitor, self._keeper = model, settings, monitor, keeper
         self._warnings: list[str] = []
+
+    @classmethod
+    def load(
+        cls, model: Model, settings: Settings, monitor: Monitor, keeper: Timekeeper, will_search: bool = False
+    ) -> Run:
+        run = cls(model, settings, monitor, keeper)
         for warning in model.warnings:
-            self.warn(warning)
-        self.problem = problem or load_problem(model, settings, self)
-        for warning in problem.warnings if problem else ():
-            self.warn(warning)
-        self._check_missing_diameters()
-        priced = zip(
-            self.problem.choices.links.tolist(), existing_sizes(self.problem, self.warn), strict=True
-        )
-        self.as_it_stands = Works(
-            {link: Purchase(FIXED, size, cost) for link, (cost, size) in priced},
-            tuple(one.as_it_is for one in self.problem.choices.devices),
-        )
-        self.existing_price = self.as_it_stands.pipe_cost
-        self.certifier = Certifier(model, self.problem)
+            run.warn(warning)
+        run.problem = problem = load_problem(model, settings, run)
+        works = existing_works(model, problem, run.warn)
+        will_search &= problem.choices.variable_count > 0
+        if will_search:
+            paper.plan(problem, settings)  # refuses oversized swarms before any work
+        certificate = run.certify(works, checks=1 + will_search) if problem.has_diameters else None
+        with collector_paused():
+            violations = result_rows.violations(problem, certificate) if certificate else None
+        run.baseline = Baseline(works, certificate, violations, tuple(run._warnings))
+        return run
+
+    @classmethod
+    def after(cls, result: Result) -> Run:
+        """For another design of a result's problem. Nothing is read or checked again."""
+        run = cls(result.model, result.settings, Monitor(), Timekeeper(Monitor()))
+        run.problem, run.baseline = result.problem, result.baseline
+        run._warnings += result.baseline.warnings
+        return run
 
     def warn(self, message: str) -> None:
         self._warnings.append(message)
         self.monitor.warn(message)
 
+    def info(self, message: str) -> None:
+        self.monitor.info(message)
+
+    def progress(self, percent: float) -> None:
+        self.monitor.progress(percent)
+
     def cancelled(self) -> bool:
-        return self.monitor.cancelled()
+        """Also once the time for criticality and fire capacity is up."""
+        return self._keeper.ends_studies
 
-    def _check_missing_diameters(self) -> None:
-        network, actions = self.problem.network, self.problem.choices.actions
-        kept = [
-            link for link in np.flatnonzero(network.is_pipe & ~network.has_diameter) if actions[link] != SIZE
-        ]
-        if not kept:
-            return
-        facts = {"name": self.model.name, "count": len(kept), "pipe": network.link_labels[kept[0]]}
-        if self.model.path is None:
-            raise InputError(
-                tr(
-                    "{name}: pipes with no diameter need the action size. "
-                    "Pipes without either: {count}, such as {pipe}.",
-                    **facts,
-                )
-            )
-        self.warn(
-            tr(
-                "{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.",
-                **facts,
-            )
+    def certify(self, design: Ints | Works, checks: int = 1) -> Certificate:
+        """`checks` counts this one and those that must follow, for a warning if they cannot end in time."""
+        progress = partial(self._keeper.foresee, self._keeper.seconds, checks)
+        return Certifier(self.model, self.problem).certify(design, progress=progress)
+
+    def time_for_search(self, started: float, front: bool) -> float | None:
+        """What TIME_LIMIT leaves. `started` is when loading the problem began, which may run EPANET too."""
+        keeper, problem = self._keeper, self.problem
+        if keeper.limit is None:
+            return None
+        sample = self.baseline.certificate or self.certify(problem.choices.count - 1, checks=2)
+        checked = keeper.seconds
+        self._rows(sample, ())
+        is_for_resilience = front or bool(self.settings.min_network_resilience)
+        needs = needs_after_search(
+            problem, self.settings, checked - started, keeper.seconds - checked, is_for_resilience
         )
-
-    def _poll(self) -> None:
-        if self.monitor.cancelled():
-            raise Cancelled(tr("The run was cancelled before it had a design."))
-
-    def existing(self) -> Certificate:
-        return self.certifier.certify(self.as_it_stands, self._poll)
+        seconds, warning = keeper.plan(needs)
+        if warning:
+            self.warn(warning)
+        return seconds
 
     def checked(self) -> Result:
-        if not self.problem.has_diameters:
+        if self.baseline.certificate is None:
             network, links = self.problem.network, self.problem.choices.links
             missing = links[~network.has_diameter[links]]
             raise InputError(
@@ -176,68 +208,52 @@ class Run(Monitor):
                     pipe=network.link_labels[missing[0]],
                 )
             )
-        existing = self.existing()
-        return self.result(existing, existing, run_search.Outcome())
+        return self.result(self.baseline.certificate, Outcome())
 
-    def given(
-        self, works: Works, outcome: run_search.Outcome, searched: bool, edited: tuple[str, ...]
-    ) -> Result:
-        old = self.existing() if self.problem.has_diameters else None
-        return replace(
-            self.result(self.certifier.certify(works), old, outcome), searched=searched, edited=edited
-        )
+    def given(self, works: Works, outcome: Outcome, searched: bool, edited: tuple[str, ...]) -> Result:
+        return replace(self.result(self.certify(works), outcome, searched), edited=edited)
 
-    def result(self, new: Certificate, old: Certificate | None, outcome: run_search.Outcome) -> Result:
-        problem, searched = self.problem, new.design is not None or new.works is outcome.split
-        cost = new.works.pipe_cost
-        violations = result_rows.violations(problem, new)
-        diagnosis = (
-            diagnose(problem, new, violations, outcome.proofs, outcome.stopped)
-            if violations and searched
-            else ()
-        )
-        if diagnosis:
-            self.warn(
-                " ".join([tr("No feasible design was found. The results show the closest one."), *diagnosis])
-            )
-        is_worse = violations or (
-            cost > 1.001 * self.existing_price and not (problem.costs or problem.choices.devices)
-        )
-        if searched and is_worse and old and not old.assessment.breaches and SIZE in problem.choices.actions:
-            self.warn(
-                tr(
-                    "The existing network meets every limit, and this design is no better. "
-                    "To let pipes stay as they are, give them the action replace."
-                )
-            )
-        cautions = review(problem, new, old)
+    def result(self, new: Certificate, outcome: Outcome, searched: bool = False) -> Result:
+        problem, baseline, old = self.problem, self.baseline, self.baseline.certificate
+        self._keeper.expect_design()
+        with collector_paused():
+            violations = (baseline.violations or ()) if new is old else result_rows.violations(problem, new)
+        is_found = new.design is not None or new.works is outcome.split
+        diagnosis = self._judge_search(new, violations, outcome) if is_found else ()
+        cautions = self._review(new)
         if outcome.proven_optimal:
             self.monitor.info(tr("The design is proven optimal: no cheaper one meets the limits."))
+        links, nodes = self._rows(new, cautions)
         result = Result(
             model=self.model,
             settings=self.settings,
             problem=problem,
+            baseline=baseline,
             works=new.works,
-            links=result_rows.link_rows(problem, new, old, self.as_it_stands.pipes, cautions),
-            nodes=result_rows.node_rows(problem, new, old, cautions),
+            links=links,
+            nodes=nodes,
             inp=new.inp,
-            cost=cost,
-            existing_cost=self.existing_price if old else None,
+            cost=new.works.pipe_cost,
+            existing_cost=baseline.works.pipe_cost if old else None,
             violations=violations,
             approaches=result_rows.approaches(problem, new),
-            existing_violations=result_rows.violations(problem, old) if old else None,
+            existing_violations=baseline.violations,
             resilience=new.assessment.resilience,
             existing_resilience=old.assessment.resilience if old else None,
             network_resilience=new.assessment.network_resilience,
             existing_network_resilience=old.assessment.network_resilience if old else None,
             front=outcome.front,
             diagnosis=diagnosis,
-            warnings=tuple(self._warnings),
+            warnings=(),
             cautions=cautions,
             energy=yearly_energy(problem, new),
             existing_energy=yearly_energy(problem, old) if old else None,
             devices=result_rows.device_rows(problem, new.works),
-            existing_device_cost=sum(one.cost for one in result_rows.device_rows(problem, self.as_it_stands)),
+            device_cost=device_cost(problem, new.works),
+            existing_device_cost=device_cost(problem, baseline.works),
+            existing_capital=capital(problem, baseline.works, keeping_is_free=searched) if old else None,
+            total_cost=total_cost(problem, new),
+            existing_total_cost=total_cost(problem, old, keeping_is_free=searched) if old else None,
             yearly_cost=yearly_cost(problem, new),
             existing_yearly_cost=yearly_cost(problem, old) if old else None,
             edited=(),
@@ -249,6 +265,52 @@ class Run(Monitor):
             seconds=outcome.seconds,
             history=outcome.history,
         )
-        result = with_reserve(result, new, self.monitor)
+        result = with_reserve(result, new, self)
+        checkpoint()
+        if overrun := self._keeper.overrun():
+            self.warn(overrun)
         self.monitor.progress(100)
-        return result
+        return replace(result, warnings=tuple(self._warnings))
+
+    def _judge_search(
+        self, new: Certificate, violations: tuple[Violation, ...], outcome: Outcome
+    ) -> tuple[str, ...]:
+        """Warns of a design that is not feasible or is no gain, and returns the diagnosis of the first."""
+        problem = self.problem
+        diagnosis = diagnose(problem, new, violations, outcome.proofs, outcome.stopped) if violations else ()
+        if diagnosis:
+            self.warn(
+                " ".join([tr("No feasible design was found. The results show the closest one."), *diagnosis])
+            )
+        is_dearer = new.works.pipe_cost > 1.001 * self.baseline.works.pipe_cost
+        is_worse = violations or (is_dearer and not problem.prices_more_than_pipes)
+        if is_worse and self.baseline.is_feasible and SIZE in problem.choices.actions:
+            self.warn(
+                tr(
+                    "The existing network meets every limit, and this design is no better. "
+                    "To let pipes stay as they are, give them the action replace."
+                )
+            )
+        return diagnosis
+
+    def _review(self, new: Certificate) -> tuple[Caution, ...]:
+        cautions, is_whole = review(self.problem, new, self.baseline.certificate, self._keeper.poll_review)
+        checkpoint()
+        if not is_whole:
+            self.warn(
+                tr(
+                    "The run was stopped or ran out of time, so cautions on fragility and static pressure "
+                    "may be missing. Check the design to get them."
+                )
+            )
+        return cautions
+
+    @collector_paused()
+    def _rows(
+        self, new: Certificate, cautions: tuple[Caution, ...]
+    ) -> tuple[tuple[LinkResult, ...], tuple[NodeResult, ...]]:
+        old = self.baseline.certificate
+        return (
+            result_rows.link_rows(self.problem, new, old, self.baseline.works.pipes, cautions),
+            result_rows.node_rows(self.problem, new, old, cautions),
+        )

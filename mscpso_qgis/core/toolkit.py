@@ -8,23 +8,29 @@ from __future__ import annotations
 
 import ctypes
 import locale
+import math
 import tempfile
 import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future
 from contextlib import contextmanager
 from ctypes import byref, c_double, c_int, c_long
 from enum import IntEnum
+from functools import cache, cached_property, partial
 from itertools import repeat
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from . import epanet_arrays
 from .epanet_library import library, native_path, scratch_parent
 from .errors import MscPsoError, OutputError
 from .i18n import tr
+from .interruption import awaited, checkpoint, polled
 from .problem.network import Floats
+from .units import FLOW_PER_CFS, FOOT, US_FLOW_UNITS
 
 Count = IntEnum("Count", "NODES TANKS LINKS PATTERNS CURVES CONTROLS RULES", start=0)
 LinkType = IntEnum("LinkType", "CVPIPE PIPE PUMP PRV PSV PBV FCV TCV GPV", start=0)
@@ -56,6 +62,9 @@ Time = IntEnum(
 
 FIRST_ERROR_CODE = 100  # lower codes are warnings
 MAX_ID_BYTES = 31
+_MANY_LINKS = 5000  # with more, ordering or solving the matrix can take seconds
+_FEW_VALUES = 24  # up to which a call for each is quicker than reading the array
+_OUTPUTS: dict[str, Any] = {"i": c_int, "l": c_long, "d": c_double, "s": ctypes.c_char * 256}
 _OPEN_LOCK = threading.Lock()  # EN_open uses strtok, so concurrent opens misread
 
 
@@ -87,7 +96,10 @@ class Project:
     """One open EPANET project, for use by one thread at a time. `inp` has UTF-8 or single-byte ids."""
 
     def __init__(self, inp: bytes, encoding: str = "utf-8") -> None:
+        checkpoint()
         self.encoding = encoding
+        self.time_solved = 0  # in the period, by the last `solve`
+        self.abandoned_by: BaseException | None = None  # a stop that did not wait for a call
         self.handle = ctypes.c_void_p()
         self._library = library(hold_gil=True)
         try:
@@ -112,6 +124,7 @@ class Project:
         self.call("setstatusreport", 0)
         with _parsing():
             self.call("setreport", b"MESSAGES NO")
+        self._is_large = self.count(Count.LINKS) > _MANY_LINKS
 
     def __enter__(self) -> Project:
         return self
@@ -121,32 +134,31 @@ class Project:
 
     def close(self) -> None:
         self._delete()
-        self._folder.cleanup()
+        if not self.abandoned_by:
+            self._folder.cleanup()
 
     def _delete(self) -> None:
         if self.handle:
-            self._library.EN_closeH(self.handle)
-            self._library.EN_close(self.handle)
-            self._library.EN_deleteproject(self.handle)
+            _delete(self.handle)
             self.handle = ctypes.c_void_p()
 
     def call(self, name: str, *arguments: Any) -> int:
         """Call `EN_<name>`, raising on an error and returning a warning's code."""
-        converted = (c_double(one) if isinstance(one, float) else self._encoded(one) for one in arguments)
-        code: int = getattr(self._library, "EN_" + name)(self.handle, *converted)
+        code: int = getattr(self._library, "EN_" + name)(self.handle, *map(self._encoded, arguments))
         if code >= FIRST_ERROR_CODE:
-            raise EpanetError(code)
+            raise self.abandoned_by or EpanetError(code)
         return code
 
     def _encoded(self, argument: Any) -> Any:
+        if isinstance(argument, float):
+            return c_double(argument)
         if isinstance(argument, str):
             return argument.encode(self.encoding)
         return int(argument) if isinstance(argument, np.integer) else argument
 
     def get(self, name: str, *arguments: Any, returns: str) -> Any:
         """Call a getter. `returns` spells its outputs: i int, l long, d double, s id."""
-        makers: dict[str, Any] = {"i": c_int, "l": c_long, "d": c_double, "s": ctypes.c_char * 256}
-        outputs = [makers[letter]() for letter in returns]
+        outputs = [_OUTPUTS[letter]() for letter in returns]
         self.call(name, *arguments, *map(byref, outputs))
         values = [
             one.value.decode(self.encoding, errors="replace") if letter == "s" else one.value
@@ -154,11 +166,49 @@ class Project:
         ]
         return values[0] if len(values) == 1 else tuple(values)
 
+    def get_each(self, name: str, indices: Sequence[int], *arguments: int, returns: str) -> list[Any]:
+        """Like `get` for many nodes or links, of a getter with one output or two numbers."""
+        getter, handle = getattr(self._library, "EN_" + name), self.handle
+        outputs = [_OUTPUTS[letter]() for letter in returns]
+        first, last, rest = outputs[0], outputs[-1], (*arguments, *map(byref, outputs))
+        values: list[Any] = []
+        for index in polled(indices):
+            if (code := getter(handle, index, *rest)) >= FIRST_ERROR_CODE:
+                raise EpanetError(code)
+            values.append(first.value if first is last else (first.value, last.value))
+        return [one.decode(self.encoding, errors="replace") for one in values] if returns == "s" else values
+
     def open_hydraulics(self) -> None:
-        """Orders the matrix, which takes seconds in a large network, so other threads run meanwhile."""
-        code = library().EN_openH(self.handle)
+        code = self._long_call(library().EN_openH)
         if code >= FIRST_ERROR_CODE:
             raise EpanetError(code)
+
+    def solve(self, clock: c_long) -> int:
+        """EN_runH and its code."""
+        code = self._long_call(library().EN_runH, byref(clock))
+        self.time_solved = clock.value
+        return code
+
+    def _long_call(self, function: Any, *arguments: Any) -> int:
+        """Other threads run meanwhile, and a stop does not wait for its end."""
+        checkpoint()
+        if not self._is_large:
+            return int(function(self.handle, *arguments))
+        if self.abandoned_by:
+            raise self.abandoned_by
+        own = ctypes.c_void_p(self.handle.value)
+        return int(awaited(partial(function, own, *arguments), partial(self._abandon, own)))
+
+    def _abandon(self, busy: ctypes.c_void_p, call: Future[int], stop: BaseException) -> None:
+        """The call keeps the project until it ends. Whoever holds the handle is left with an empty one."""
+        self.abandoned_by = stop
+        self._library.EN_createproject(byref(self.handle))
+
+        def clear_away(_: object) -> None:
+            _delete(busy)
+            self._folder.cleanup()
+
+        call.add_done_callback(clear_away)
 
     def count(self, what: Count) -> int:
         return int(self.get("getcount", what, returns="i"))
@@ -176,19 +226,68 @@ class Project:
         return Reader(self, what, range(1, self.count(Count.LINKS) + 1))()
 
 
+def _delete(handle: ctypes.c_void_p) -> None:
+    epanet = library(hold_gil=True)
+    epanet.EN_closeH(handle)
+    epanet.EN_close(handle)
+    epanet.EN_deleteproject(handle)
+
+
+@cache
+def _arrays_offset() -> int | None:
+    with Project(b"[JUNCTIONS]\nJ 0\n[RESERVOIRS]\nR 1\n[PIPES]\nP R J 1 1 1\n") as project:
+        project.call("setoption", Option.ACCURACY, epanet_arrays.ACCURACY_MARK)
+        project.call("setoption", Option.TRIALS, float(epanet_arrays.TRIALS_MARK))
+        return epanet_arrays.find_offset(project.handle)
+
+
 class Reader:
-    """Reads one property of many nodes or links, with the loop and its arguments prepared in C."""
+    """Reads one property of many nodes or links, exactly as the toolkit's getter gives it.
+
+    Heads, demands and flows come from EPANET's arrays. The first reading is compared in full with the
+    getter's, and each later one in one value. After any difference only the getter is used.
+    """
 
     def __init__(self, project: Project, what: Node | Link, indices: Sequence[int]) -> None:
         getters = library(hold_gil=True)
         self._getter = getters.EN_getnodevalue if isinstance(what, Node) else getters.EN_getlinkvalue
-        self._handle = project.handle
-        self._code = int(what)
+        self._project, self._code = project, int(what)
         self._indices = [int(index) for index in indices]
-        self._buffer = (c_double * len(self._indices))()
-        self._targets = [byref(self._buffer, 8 * place) for place in range(len(self._indices))]
-        self._values = np.frombuffer(self._buffer) if self._indices else np.empty(0)
+        self._readings = 0
+        self._offset = None
+        if what.name in ("HEAD", "DEMAND", "FLOW") and len(indices) > _FEW_VALUES:
+            self._offset, self._array = _arrays_offset(), what.name.lower()
+            self._places, self._size = np.array(self._indices), max(self._indices) + 1
+            flow_units = list(FLOW_PER_CFS)[project.get("getflowunits", returns="i")]
+            head_factor = 1.0 if flow_units in US_FLOW_UNITS else FOOT
+            self._factor = head_factor if what is Node.HEAD else FLOW_PER_CFS[flow_units]
 
     def __call__(self) -> Floats:
-        deque(map(self._getter, repeat(self._handle), self._indices, repeat(self._code), self._targets), 0)
-        return self._values.copy()
+        if self._offset is None or self._project.abandoned_by:
+            return self._by_getter()
+        values = epanet_arrays.read(self._project.handle, self._offset, self._array, self._places, self._size)
+        values *= self._factor
+        if self._agrees(values):
+            return values
+        self._offset = None
+        return self._by_getter()
+
+    def _agrees(self, values: Floats) -> bool:
+        self._readings += 1
+        if self._readings == 1:
+            return np.array_equal(values, self._by_getter(), equal_nan=True)
+        place, true = self._readings % len(values), c_double()
+        self._getter(self._project.handle, self._indices[place], self._code, byref(true))
+        return bool(values[place] == true.value or (math.isnan(values[place]) and math.isnan(true.value)))
+
+    @cached_property
+    def _buffer(self) -> tuple[Floats, list[Any]]:
+        """With a pointer to each of its places, so that the loop runs in C."""
+        buffer = (c_double * len(self._indices))()
+        targets = list(map(byref, repeat(buffer), range(0, 8 * len(buffer), 8)))
+        return np.frombuffer(buffer) if targets else np.empty(0), targets
+
+    def _by_getter(self) -> Floats:
+        (values, targets), handle = self._buffer, self._project.handle
+        deque(map(self._getter, repeat(handle), self._indices, repeat(self._code), targets), 0)
+        return values.copy()

@@ -18,6 +18,8 @@ _Values = dict[str, Any]  # by the first letters of EPANET's keyword
 
 
 def read_pumping(inp: InpText, project: Project, network: Network, warn: Callable[[str], None]) -> Pumping:
+    if not len(network.pumps):
+        return Pumping(network)
     own: dict[str, _Values] = {network.link_ids[pump]: {} for pump in network.pumps}
     common: _Values = {"EFFI": _USUAL_EFFICIENCY, "PRIC": 0.0, "PATT": (1.0,), "DEMA": 0.0}
     for row in inp.rows(("ENERGY",)):

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Mapping
 
+from ..collector import collector_paused
+from ..interruption import checkpoint
 from ..parameters import PARAMETERS, Settings
 from ..result import Result
 from .detours import Detour
@@ -43,11 +45,14 @@ def table_paths(settings: Settings) -> list[AnyPath]:
     return [table for table in tables if isinstance(table, str | os.PathLike)]
 
 
+@collector_paused()
 def write_files(result: Result, paths: Mapping[str, AnyPath], inputs: Iterable[AnyPath] = ()) -> list[Detour]:
     """Write every file or none. `paths` is keyed like CONTENTS; `inputs` adds to the run's own files."""
     network = [result.model.path] if result.model.path else []
     check_destinations(paths.values(), [*network, *table_paths(result.settings), *inputs])
     with Staging() as staging:
         for kind, path in paths.items():
+            checkpoint()
             staging.write(path, CONTENTS[kind](result))
+        checkpoint()
         return staging.commit()

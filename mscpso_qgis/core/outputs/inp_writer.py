@@ -11,7 +11,8 @@ from itertools import accumulate
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..inputs.inp.rows import LINE_END, WORD, InpText, safe_id, split_words
+from ..inputs.inp.rows import LINE_END, WORD, InpText, is_plain, safe_id, split_words
+from ..interruption import polled
 from ..problem.decisions.decision import Edit as RowEdit
 from ..problem.model import Model, PipeChange, Point, Split
 from ..problem.network import Network
@@ -26,7 +27,7 @@ def write_inp(model: Model, changes: Sequence[PipeChange], devices: Sequence[Row
     """New rows follow the last of their section, in the order of `changes`."""
     draft, network = _Draft(model.text), model.network
     copies: list[tuple[int, str]] = []
-    for change in changes:
+    for change in polled(changes):
         name = network.link_ids[change.link]
         line = draft.line("PIPES", name)
         if change.twin_id:
@@ -89,7 +90,7 @@ class _Draft:
         text = self._inp.text
         edits = [
             (start, start + len(line), _with_words(line, words))
-            for (line, start), words in self.changed.items()
+            for (line, start), words in polled(self.changed.items())
         ]
         for section, lines in self.added.items():
             edits += [self._addition(section, lines)] if lines else []
@@ -143,7 +144,7 @@ def point_along(line: Sequence[Point], share: float) -> tuple[Point, int]:
 def _lines(inp: InpText, name: str) -> Iterator[tuple[str, str, int]]:
     """The id, text and offset of each row."""
     for section in inp.sections:
-        for _, line, start in inp.lines(section) if section.name == name else ():
+        for _, line, start in polled(inp.lines(section)) if section.name == name else ():
             words = split_words(line.partition(";")[0])
             if words:
                 yield safe_id(words[0]), line, start
@@ -163,7 +164,9 @@ def _new_numbers(network: Network, change: PipeChange) -> dict[int, str]:
 
 
 def _words(line: str) -> list[re.Match[str]]:
-    return [word for word in WORD.finditer(line.partition(";")[0]) if word[0].strip('"').strip()]
+    data = line.partition(";")[0]
+    words = list(WORD.finditer(data))
+    return words if is_plain(data) else [word for word in words if word[0].strip('"').strip()]
 
 
 def _with_words(line: str, words: dict[int, str]) -> str:

@@ -7,6 +7,7 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ..interruption import polled
 from ..result import Result
 from .fields import Field, row_values, unit_system
 from .formulas import inert_cell
@@ -30,7 +31,7 @@ def _as_csv(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> bytes:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(header)
-    writer.writerows(map(_cell, row) for row in rows)
+    writer.writerows(map(_cell, row) for row in polled(rows))
     text = stream.getvalue()
     # Excel needs the byte order mark to see UTF-8. Plain ASCII is kinder to scripts without it.
     return text.encode("utf-8" if text.isascii() else "utf-8-sig", errors="replace")

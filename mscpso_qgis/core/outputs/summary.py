@@ -63,7 +63,7 @@ def energy_note(result: Result) -> str:
 
 def total_note(result: Result) -> str:
     """Empty where only pipes are priced."""
-    if not (result.devices or result.problem.costs):
+    if not result.problem.prices_more_than_pipes:
         return ""
     facts = {"total": money(result.total_cost), "before": money(result.existing_total_cost or 0)}
     if not result.is_design or result.existing_total_cost is None:

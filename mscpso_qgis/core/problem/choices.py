@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
+from ..interruption import polled
 from ..size_limits import MAX_PIPE_CHOICES
 from .decisions.decision import Device
 from .network import PIPE, Flags, Floats, Ints, Network
@@ -135,7 +136,7 @@ class Choices:
 def build_choices(
     network: Network, tables: Tables, default_action: str, warn: Callable[[str], None]
 ) -> Choices:
-    rules = [_usable(rule, network, warn) for rule in _merged_rules(network, tables, default_action)]
+    rules = [_usable(rule, network, warn) for rule in polled(_merged_rules(network, tables, default_action))]
     groups: dict[str | int, list[PipeOption]] = defaultdict(list)
     for rule in rules:
         if rule.action != FIXED:
@@ -145,7 +146,7 @@ def build_choices(
         raise InputError(
             tr("Pipes to size times catalogue rows is above the limit of {limit}.", limit=MAX_PIPE_CHOICES)
         )
-    options = [_options_of(group, network, tables.catalog) for group in groups.values()]
+    options = [_options_of(group, network, tables.catalog) for group in polled(groups.values())]
     unlined = [
         rule.link for rule in members if LINE in rule.works and _lining(rule, network, tables.catalog) is None
     ]
@@ -163,10 +164,12 @@ def build_choices(
     )
     width = int(count.max(initial=1))
     padded = [row + row[-1:] * (width - len(row)) for rows in options for row in rows]
-    cells = np.array([[(WORKS.index(work), size) for work, size in row] for row in padded], dtype=np.intp)
+    cells = np.array(
+        [[(WORKS.index(work), size) for work, size in row] for row in polled(padded)], dtype=np.intp
+    )
     unordered = _tabulate(
         network,
-        tables.catalog,
+        tables,
         tuple(str(rule.action) for rule in rules),
         members,
         np.repeat(np.arange(len(groups)), [len(group) for group in groups.values()]).astype(np.intp),
@@ -192,7 +195,7 @@ def allowed_sizes(rule: PipeOption, catalog: Sequence[CatalogSize]) -> list[int]
 
 def _merged_rules(network: Network, tables: Tables, default_action: str) -> list[PipeOption]:
     rules = [
-        PipeOption("", link, default_action if kind == PIPE else FIXED, cost_factor=1.0)
+        PipeOption("", link, default_action if kind == PIPE else FIXED)
         for link, kind in enumerate(network.link_types)
     ]
     for row in tables.pipe_options:
@@ -294,7 +297,7 @@ def _shared_sizes(group: list[PipeOption], catalog: Sequence[CatalogSize]) -> li
 
 def _tabulate(
     network: Network,
-    catalog: Sequence[CatalogSize],
+    tables: Tables,
     actions: tuple[str, ...],
     members: list[PipeOption],
     variable: Ints,
@@ -302,17 +305,15 @@ def _tabulate(
     work: Ints,
     size: Ints,
 ) -> Choices:
-    links = np.array([rule.link for rule in members], dtype=np.intp)
+    links, catalog = np.array([rule.link for rule in members], dtype=np.intp), tables.catalog
     own_diameter, own_roughness = network.diameter[links, None], network.roughness[links, None]
     diameter = np.array([row.diameter for row in catalog])[size]
     roughness = np.array([np.nan if row.roughness is None else row.roughness for row in catalog])[size]
     roughness = np.where(np.isnan(roughness), own_roughness, roughness)
     renewed, twinned, lined = (work == WORKS.index(one) for one in (REPLACE, PARALLEL, LINE))
-    lining = np.array([(row.lining_cost or 0, row.lined_roughness or 0) for row in catalog])[size]
-    unit_cost = np.where(
-        lined, lining[..., 0], (size != KEEP) * np.array([row.cost for row in catalog])[size]
-    )
-    priced_length = network.length[links] * [rule.cost_factor for rule in members]
+    lined_roughness = np.array([row.lined_roughness or 0 for row in catalog])[size]
+    price = np.array([[row.price(one) for row in catalog] for one in WORKS])[work, size] * (size != KEEP)
+    priced_length = np.array([tables.priced_length(network, rule.link) for rule in members])
     return Choices(
         actions=actions,
         rules=tuple(members),
@@ -322,10 +323,10 @@ def _tabulate(
         work=work,
         size=size,
         diameter=np.where(renewed, diameter, own_diameter),
-        roughness=np.where(renewed, roughness, np.where(lined, lining[..., 1], own_roughness)),
+        roughness=np.where(renewed, roughness, np.where(lined, lined_roughness, own_roughness)),
         twin_diameter=np.where(twinned, diameter, 0.0),
         twin_roughness=np.where(twinned, roughness, own_roughness),
-        pipe_cost=unit_cost * priced_length[:, None],
+        pipe_cost=price * priced_length[:, None],
     )
 
 

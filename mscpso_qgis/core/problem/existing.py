@@ -9,6 +9,7 @@ from functools import cache
 import numpy as np
 
 from ..i18n import tr
+from ..interruption import polled
 from ..units import Quantity
 from .choices import KEEP, SAME_DIAMETER, allowed_sizes
 from .limits.pressure_class import PressureClass
@@ -64,7 +65,7 @@ def existing_sizes(
     has_diameter = network.has_diameter
     ratings = [*sorted({size.rating for size in problem.catalog if size.rating}), np.inf]
     resting = next((one.resting for one in problem.limits if isinstance(one, PressureClass)), None)
-    for pipe, rule in enumerate(problem.choices.rules):
+    for pipe, rule in enumerate(polled(problem.choices.rules)):
         if not has_diameter[rule.link]:
             found.append((None, None))
             continue
@@ -72,8 +73,7 @@ def existing_sizes(
             0.0 if resting is None else ratings[bisect_left(ratings, resting[pipe] - PressureClass.slack)]
         )
         cost, size = look_up(rule.series, network.diameter[rule.link], network.roughness[rule.link], rating)
-        factor = 1.0 if rule.cost_factor is None else rule.cost_factor
-        found.append((float(cost * network.length[rule.link] * factor), size))
+        found.append((cost * problem.tables.priced_length(network, rule.link), size))
         if size is None:
             outside.append(rule.link)
     if outside:

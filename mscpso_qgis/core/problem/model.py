@@ -19,7 +19,7 @@ class Model:
     text: str  # the user's INP, decoded, with its own line ends
     encoding: str  # `text.encode(encoding)` gives the user's bytes back
     network: Network
-    wntr: Any  # the wntr.network.WaterNetworkModel
+    wntr: Any  # the wntr.network.WaterNetworkModel; None in a run that makes no layers
     path: Path | None = None  # None when built from layers
     coordinates: Mapping[str, Point] = field(default_factory=dict)  # by node id; some or all may be missing
     vertices: Mapping[str, tuple[Point, ...]] = field(default_factory=dict)  # by link id, without the ends
@@ -56,3 +56,8 @@ class PipeChange:
     roughness: float  # the file's convention
     twin_id: str | None = None
     split: Split | None = None
+
+    @property
+    def added_id(self) -> str | None:
+        """Of the link that it adds: the twin, or the second piece."""
+        return self.split.tail_id if self.split else self.twin_id

@@ -33,6 +33,7 @@ class Existing(Protocol):
     """What EPANET tells of the network as it stands."""
 
     def run(self, case: LoadCase, tight: bool) -> State: ...
+    def shared_run(self, case: LoadCase, tight: bool, reached: Callable[[int], None]) -> State | None: ...
     def valves(self, kind: str) -> Ints: ...
     @property
     def constant_power(self) -> list[int]: ...
@@ -54,7 +55,6 @@ class Problem:
     existing: Existing
     pumping: Pumping  # these two differ with the options that devices take
     tank_rise: Floats | float = 0.0
-    warnings: tuple[str, ...] = ()  # from reading the tables
 
     @cached_property
     def limits(self) -> tuple[Limit, ...]:
@@ -63,6 +63,11 @@ class Problem:
     @cached_property
     def costs(self) -> tuple[RunningCost, ...]:
         return tuple(cost for kind in COSTS if (cost := kind(self)).in_force)
+
+    @property
+    def prices_more_than_pipes(self) -> bool:
+        """Devices are chosen too, or running costs count."""
+        return bool(self.choices.devices or self.costs)
 
     @property
     def measures(self) -> tuple[Measure, ...]:

@@ -140,7 +140,9 @@ class Evidence:
     @cached_property
     def unreached(self) -> Flags:
         """(time, junction): it has no open path to a source."""
-        return np.array([cut_off(self.network, is_open) for is_open in self.state.is_open])
+        is_open = self.state.is_open
+        is_new = np.append(True, (is_open[1:] != is_open[:-1]).any(axis=1))  # few steps switch anything
+        return np.array([cut_off(self.network, links) for links in is_open[is_new]])[is_new.cumsum() - 1]
 
     @cached_property
     def stranded(self) -> Flags:

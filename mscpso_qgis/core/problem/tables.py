@@ -13,6 +13,7 @@ from ..units import INCH, Quantity, Units
 
 if TYPE_CHECKING:
     from .decisions.decision import Device
+    from .network import Network
 
 SIZE, FIXED, REPLACE, PARALLEL, LINE = "size", "fixed", "replace", "parallel", "line"
 ACTIONS = (
@@ -47,6 +48,10 @@ class CatalogSize:
     rating: float | None = None  # that class, as a pressure
     lining_cost: float | None = None  # per metre, to clean and line an old pipe of this size
     lined_roughness: float | None = None
+
+    def price(self, work: str) -> float:
+        """Per metre, of lining an old pipe of this size or else of laying a new one."""
+        return (self.lining_cost or 0.0) if work == LINE else self.cost
 
     def label(self, units: Units) -> str:
         """The catalogue's name, with whatever it leaves out of the nominal size and the class."""
@@ -119,5 +124,9 @@ class Tables:
     all_outages: bool = False
 
     @cached_property
-    def cost_factors(self) -> dict[int, float]:
+    def _cost_factors(self) -> dict[int, float]:
         return {row.link: row.cost_factor for row in self.pipe_options if row.cost_factor is not None}
+
+    def priced_length(self, network: Network, link: int) -> float:
+        """What a price per metre is multiplied by."""
+        return float(network.length[link] * self._cost_factors.get(link, 1.0))

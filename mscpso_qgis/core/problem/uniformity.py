@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -60,8 +61,9 @@ def ratio(total: Floats, count: Floats, widest: Floats) -> Floats:
     return np.divide(total, count * widest, out=np.ones_like(total), where=widest > 0)
 
 
+@lru_cache(2)
 def uniformity_of(network: Network) -> Floats:
-    """Per junction, with the diameters that the network has."""
+    """Per junction, with the diameters that the network has. Every load case asks, so do not change it."""
     return ratio(*_at_junctions(network, network.is_pipe))
 
 

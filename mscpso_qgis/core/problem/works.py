@@ -9,7 +9,7 @@ from .choices import KEEP, WORKS
 from .decisions.decision import Device, DeviceOption, Edit
 from .network import Ints
 from .problem import Problem
-from .tables import LINE, CatalogSize
+from .tables import CatalogSize
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,9 @@ def priced(
     problem: Problem, link: int, work: str, size: CatalogSize, tail: tuple[CatalogSize, float] | None = None
 ) -> Purchase:
     """`tail` is the size and share of a second piece."""
-    length = float(problem.network.length[link] * problem.tables.cost_factors.get(link, 1.0))
+    length = problem.tables.priced_length(problem.network, link)
     if tail:
         return Purchase(
             work, size, size.cost * length * (1 - tail[1]), Tail(*tail, tail[0].cost * length * tail[1])
         )
-    return Purchase(work, size, ((size.lining_cost or 0.0) if work == LINE else size.cost) * length)
+    return Purchase(work, size, size.price(work) * length)

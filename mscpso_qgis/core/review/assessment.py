@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..hydraulics.epanet.simulator import Simulator
+from ..interruption import Poll, polled
 from ..problem.limits.limit import FAR, ROUNDING
 from ..problem.limits.resilience import resilience_by_step
 from ..problem.network import Floats, Network
@@ -40,13 +41,48 @@ class Worst:
         self.columns: dict[str, Floats] = {}
 
     def update(self, key: Floats, **columns: Floats | np.ndarray | int) -> None:
-        key = np.nan_to_num(key, nan=-1e300, posinf=1e300)
-        moment, everyone = key.argmin(axis=0), np.arange(key.shape[1])
-        lower = key[moment, everyone] < self.key
-        self.key[lower] = key[moment, everyone][lower]
+        """Each column is a number, or has a row per moment and a column per element or one for all."""
+        if not np.isfinite(key).all():
+            key = np.nan_to_num(key, nan=-1e300, posinf=1e300)
+        elements = np.flatnonzero(key.min(axis=0) < self.key)
+        moment = key[:, elements].argmin(axis=0)
+        self.key[elements] = key[moment, elements]
         for name, values in columns.items():
-            column = self.columns.setdefault(name, np.zeros(len(self.key)))
-            column[lower] = np.broadcast_to(values, key.shape)[moment, everyone][lower]
+            if name not in self.columns:
+                self.columns[name] = np.zeros(len(self.key))
+            if not isinstance(values, int):
+                values = values[moment, elements if values.shape[1] > 1 else 0]
+            self.columns[name][elements] = values
+
+
+def runs_of(
+    problem: Problem,
+    written: Written,
+    project: Project,
+    poll: Poll,
+    progress: Callable[[float], None],
+    is_existing: bool,
+) -> Iterator[tuple[int, Evidence]]:
+    """Every load case at the model's own accuracy, then at the tight one.
+
+    With `is_existing` the text is the model's own, so runs that were made of it are not repeated.
+    """
+    simulator, cases = Simulator(project, written.network, problem.extended), problem.cases
+    duration, placed = max(problem.network.duration, 1), [written.case(case) for case in cases]
+    done = 0
+
+    def reached(time: int) -> None:
+        poll()
+        progress((done + time / duration) / (2 * len(cases)))
+
+    for tight in (False, True):
+        simulator.set_tight(tight)
+        for index, case in enumerate(placed):
+            reached(0)
+            state = problem.existing.shared_run(cases[index], tight, reached) if is_existing else None
+            state = state or simulator.run(case, lambda: reached(project.time_solved))
+            yield index, Evidence(written, case, state, tight)
+            done += 1
 
 
 class Assessment:
@@ -54,34 +90,31 @@ class Assessment:
 
     base: Evidence  # the model as given
 
-    def __init__(
-        self, problem: Problem, written: Written, project: Project, poll: Callable[[], None]
-    ) -> None:
-        network, cases = written.network, tuple(map(written.case, problem.cases))
-        self._problem, self.network, self.cases = problem, network, cases
+    def __init__(self, problem: Problem, written: Written, runs: Iterable[tuple[int, Evidence]]) -> None:
+        """`runs` has each load case by its index, first at the model's own accuracy."""
+        network = written.network
+        self._problem, self.network = problem, network
         self.nodes, self.links = Worst(len(network.node_ids)), Worst(len(network.link_ids))
         self.headloss = np.zeros(len(network.link_ids))
-        self.breaches: dict[tuple[str, int], Breach] = {}
         self.closest: dict[str, tuple[float, Breach]] = {}  # by limit, with the margin
         self.between = np.full(len(network.link_ids), np.nan)  # the least pressure between its nodes
         self.resilience: float | None = None
         self._least_index = np.inf  # of network resilience
-        simulator = Simulator(project, network, problem.extended)
-        for tight in (False, True):
-            simulator.set_tight(tight)
-            found: dict[tuple[str, int], Breach] = {}
-            for index, case in enumerate(cases):
-                poll()
-                evidence = Evidence(written, case, simulator.run(case, poll), tight)
-                if not tight and not case.at_rest:
-                    self._record(evidence, index)
-                if not tight and evidence.state.balanced:
-                    self._record_closest(evidence, index)
-                for breach in judge(problem, evidence, index) if evidence.state.balanced or not tight else ():
-                    known = found.get((breach.kind, breach.element))
-                    if known is None or breach.excess > known.excess:
-                        found[breach.kind, breach.element] = breach
-            self.breaches = found | self.breaches
+        own: dict[tuple[str, int], Breach] = {}
+        tight: dict[tuple[str, int], Breach] = {}
+        for index, evidence in runs:
+            if evidence.tight and not evidence.state.balanced:
+                continue
+            if not (evidence.tight or evidence.case.at_rest):
+                self._record(evidence, index)
+            if not evidence.tight and evidence.state.balanced:
+                self._record_closest(evidence, index)
+            found = tight if evidence.tight else own
+            for breach in polled(judge(problem, evidence, index)):
+                known = found.get((breach.kind, breach.element))
+                if known is None or breach.excess > known.excess:
+                    found[breach.kind, breach.element] = breach
+        self.breaches = tight | own
 
     @property
     def network_resilience(self) -> float | None:
@@ -155,18 +188,15 @@ def judge(problem: Problem, evidence: Evidence, index: int) -> Iterator[Breach]:
         if one.holds_in(case)
     ]
     for kind, values, bound, is_lower, slack in checks:
-        bounds = np.broadcast_to(bound, values.shape)
-        margin = (values - bounds) * (1 if is_lower else -1)
-        for element in np.flatnonzero(~(margin.min(axis=0) >= -slack)).tolist():
-            step = margin[:, element].argmin()
-            yield Breach(
-                kind,
-                element,
-                float(values[step, element]),
-                float(bounds[step, element]),
-                index,
-                int(times[step]),
-            )
+        margin = (values - bound) * (1 if is_lower else -1)
+        elements = np.flatnonzero(~(margin.min(axis=0) >= -slack))
+        if len(elements):
+            steps, bounds = margin[:, elements].argmin(axis=0), np.broadcast_to(bound, values.shape)
+            numbers = (one[steps, elements].astype(float).tolist() for one in (values, bounds))
+            for element, value, limit, time in zip(
+                elements.tolist(), *numbers, times[steps].tolist(), strict=True
+            ):
+                yield Breach(kind, element, value, limit, index, time)
 
 
 def todini_index(network: Network, state: State, min_pressure: Floats) -> float | None:

@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..inputs.inp.frozen_network import freeze_network, with_sizes_of
+from ..collector import collector_paused
 from ..inputs.inp.load import open_project
-from ..inputs.inp.rows import InpText
-from ..inputs.pump_energy import read_pumping
+from ..interruption import Poll, checkpoint, polled
 from ..outputs.inp_writer import write_inp
 from ..problem.model import Model, PipeChange, Split
 from ..problem.network import Ints
 from ..problem.problem import Problem
-from ..problem.pumping import Pumping
 from ..problem.state import Written
-from ..problem.tables import FIXED, LINE, PARALLEL, REPLACE, SIZE, CatalogSize
+from ..problem.tables import FIXED, LINE, PARALLEL
 from ..problem.works import Tail, Works, device_edits, works_of
-from ..toolkit import MAX_ID_BYTES, Project
-from .assessment import Assessment
+from ..toolkit import MAX_ID_BYTES
+from .assessment import Assessment, runs_of
+from .read_back import read_back
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,14 +37,24 @@ class Certifier:
     def __init__(self, model: Model, problem: Problem) -> None:
         self._model, self._problem = model, problem
 
-    def certify(self, design: Ints | Works, poll: Callable[[], None] = lambda: None) -> Certificate:
-        works = design if isinstance(design, Works) else works_of(self._problem, design)
-        changes = self._changes(works)
-        inp = write_inp(self._model, changes, device_edits(self._problem, works.devices))
-        text = inp.decode(self._model.encoding)
-        with open_project(text) as project:
-            written = self._read_back(project, text, works, changes)
-            assessment = Assessment(self._problem, written, project, poll)
+    def certify(
+        self,
+        design: Ints | Works,
+        poll: Poll = checkpoint,
+        progress: Callable[[float], None] = lambda _: None,
+    ) -> Certificate:
+        """`progress` is told the share of EPANET's runs that is done."""
+        model, problem = self._model, self._problem
+        with collector_paused():
+            works = design if isinstance(design, Works) else works_of(problem, design)
+            changes, edits = self._changes(works), device_edits(problem, works.devices)
+            inp = write_inp(model, changes, edits)
+            text = inp.decode(model.encoding)
+            project = open_project(text)
+        with project:
+            written = read_back(problem, project, text, works, changes)
+            runs = runs_of(problem, written, project, poll, progress, is_existing=text == model.text)
+            assessment = Assessment(problem, written, runs)
         return Certificate(
             works, None if isinstance(design, Works) else design, inp, text, changes, written, assessment
         )
@@ -54,9 +63,9 @@ class Certifier:
         network = self._problem.network
         taken = {link.casefold() for link in (*network.link_ids, *network.link_labels)}
         taken |= {node.casefold() for node in network.node_ids if "_j" in node.casefold()}
-        changes = []
-        for link, purchase in sorted(works.pipes.items()):
-            size, diameter, roughness = purchase.size, network.diameter[link], network.roughness[link]
+        changes, diameters, roughnesses = [], network.diameter.tolist(), network.roughness.tolist()
+        for link, purchase in polled(sorted(works.pipes.items())):
+            size, diameter, roughness = purchase.size, diameters[link], roughnesses[link]
             if size is None or purchase.work == FIXED:
                 continue
             new = (
@@ -87,62 +96,6 @@ class Certifier:
         return Split(
             *ids, at, round(elevation, 3), tail.size.diameter, tail.size.roughness or network.roughness[link]
         )
-
-    def _read_back(
-        self, project: Project, text: str, works: Works, changes: tuple[PipeChange, ...]
-    ) -> Written:
-        problem, given = self._problem, self._problem.network
-        added = {
-            name: one.link for one in changes if (name := one.twin_id or (one.split and one.split.tail_id))
-        }
-        splits = {change.link: change.split for change in changes if change.split}
-        if added or device_edits(problem, works.devices):
-            network = freeze_network(project)
-            network = replace(
-                network, required_pressure=given.required_pressure, pressure_unit=given.pressure_unit
-            )
-        else:
-            network = with_sizes_of(project, given)
-        links, nodes = (
-            {name: place for place, name in enumerate(ids)} for ids in (network.link_ids, network.node_ids)
-        )
-        link_place = np.array([links[link] for link in (*given.link_ids, *added)], dtype=np.intp)
-        node_place = np.array(
-            [nodes[node] for node in (*given.node_ids, *(one.joint_id for one in splits.values()))]
-        )
-        original = np.array([*range(len(given.link_ids)), *added.values()], dtype=np.intp)[
-            np.argsort(link_place)
-        ]
-        ground = {
-            place: problem.ground[link]
-            for place, link in enumerate(original.tolist())
-            if link in problem.ground
-        }
-        sizes: list[CatalogSize | None] = [None] * len(original)
-        added_place = {link: links[name] for name, link in added.items()}
-        for link, purchase in works.pipes.items():
-            is_sized = purchase.work == FIXED and problem.choices.actions[link] == SIZE
-            if purchase.tail:
-                sizes[link_place[link]], sizes[added_place[link]] = purchase.size, purchase.tail.size
-                _divide(ground, int(link_place[link]), added_place[link], splits[link].at)
-            elif is_sized or purchase.work in (REPLACE, PARALLEL):
-                sizes[added_place.get(link, link_place[link])] = purchase.size
-        pumping = (
-            read_pumping(InpText(text), project, network, lambda _: None)
-            if len(network.pumps)
-            else Pumping(network)
-        )
-        return Written(network, link_place, node_place, original, tuple(sizes), ground, pumping)
-
-
-def _divide(ground: dict[int, Sequence[tuple[float, float]]], first: int, tail: int, at: float) -> None:
-    points = ground.pop(first, ())
-    ground.pop(tail, None)
-    pieces = {
-        first: [(share / at, height) for share, height in points if share < at],
-        tail: [((share - at) / (1 - at), height) for share, height in points if share > at],
-    }
-    ground.update({place: own for place, own in pieces.items() if own})
 
 
 def _new_id(parent: str, mark: str, taken: set[str]) -> str:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ..problem.problem import Problem
-from ..problem.works import chosen_options
+from ..problem.tables import SIZE
+from ..problem.works import Works, chosen_options
 from .certifier import Certificate
 
 
@@ -18,10 +19,18 @@ def yearly_cost(problem: Problem, certificate: Certificate) -> float:
     return sum(cost.observe(base) for cost in problem.costs) if base.state.balanced else 0.0
 
 
-def device_cost(problem: Problem, certificate: Certificate) -> float:
-    return sum(option.cost for _, option in chosen_options(problem, certificate.works.devices))
+def device_cost(problem: Problem, works: Works) -> float:
+    return sum((option.cost for _, option in chosen_options(problem, works.devices)), 0.0)
 
 
-def total_cost(problem: Problem, certificate: Certificate) -> float:
-    capital = certificate.works.pipe_cost + device_cost(problem, certificate)
-    return capital + problem.criteria.present_worth * yearly_cost(problem, certificate)
+def capital(problem: Problem, works: Works, keeping_is_free: bool = False) -> float:
+    """With `keeping_is_free`, the existing network is priced on the same terms as a search's design."""
+    if keeping_is_free:
+        sized = {link: one for link, one in works.pipes.items() if problem.choices.actions[link] == SIZE}
+        works = Works(sized, works.devices)
+    return works.pipe_cost + device_cost(problem, works)
+
+
+def total_cost(problem: Problem, certificate: Certificate, keeping_is_free: bool = False) -> float:
+    running = problem.criteria.present_worth * yearly_cost(problem, certificate)
+    return capital(problem, certificate.works, keeping_is_free) + running

@@ -5,12 +5,16 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, partial
+
+import numpy as np
 
 from ..i18n import tr, translatable
+from ..interruption import polled
 from ..outputs.summary import number
 from ..problem.existing import same_diameter
 from ..problem.limits import LIMITS
-from ..problem.network import JUNCTION, PIPE, PUMP
+from ..problem.network import JUNCTION, PIPE, PUMP, Floats
 from ..problem.problem import Problem
 from ..problem.tables import FIXED, PARALLEL, REPLACE
 from ..problem.works import Purchase, Works, chosen_options
@@ -46,11 +50,8 @@ def moment(problem: Problem, case: int, time: int) -> str:
 
 def link_labels(problem: Problem, certificate: Certificate) -> dict[int, str]:
     """The user's ids, by place in the written model: the input's links, then twins and second pieces."""
-    added = ((one.link, one.twin_id or (one.split and one.split.tail_id)) for one in certificate.changes)
-    labels = [
-        *problem.network.link_labels,
-        *(_named_after(problem, link, name) for link, name in added if name),
-    ]
+    added = (_named_after(problem, one.link, name) for one in certificate.changes if (name := one.added_id))
+    labels = [*problem.network.link_labels, *added]
     return dict(zip(certificate.written.link_place.tolist(), labels, strict=True))
 
 
@@ -71,6 +72,11 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
     labels, nodes = link_labels(problem, certificate), node_labels(problem, certificate)
     kinds = list(_SENTENCES)
 
+    @cache
+    def shown(kind: str, value: float) -> str:
+        quantity = _SENTENCES[kind][0]
+        return problem.units.show(quantity, value + 0.0) if quantity else number(value, _DECIMALS[kind])
+
     def describe(breach: Breach) -> Violation:
         if breach.kind in OF_LINKS:
             element, label = "pipe", labels[breach.element]
@@ -78,23 +84,20 @@ def violations(problem: Problem, certificate: Certificate) -> tuple[Violation, .
             element, label = "network", ""
         else:
             element, label = "node", nodes[breach.element]
-        quantity, sentence = _SENTENCES[breach.kind]
+        sentence = _SENTENCES[breach.kind][1]
         values = {
             "value": breach.value * (abs(breach.value) >= _NOISE),
             "bound": breach.bound,
             "excess": breach.excess,
         }
-        numbers = {
-            name: problem.units.show(quantity, one + 0.0) if quantity else number(one, _DECIMALS[breach.kind])
-            for name, one in values.items()
-        }
+        numbers = {name: shown(breach.kind, one) for name, one in values.items() if "{" + name in sentence}
         when = moment(problem, breach.case, breach.time)
         return Violation(breach.kind, element, label, when, tr(sentence, id=label, **numbers))
 
     breaches = sorted(
         certificate.assessment.breaches.values(), key=lambda b: (kinds.index(b.kind), -b.excess)
     )
-    return tuple(map(describe, breaches))
+    return tuple(map(describe, polled(breaches)))
 
 
 def approaches(problem: Problem, certificate: Certificate) -> tuple[Approach, ...]:
@@ -129,8 +132,13 @@ def _marks(cautions: Iterable[tuple[str, Sequence[str]]]) -> dict[str, str]:
     return {one: ", ".join(own) for one, own in kinds.items()}
 
 
-def _finite(value: float) -> float | None:
-    return float(value) if math.isfinite(value) else None
+def _known(values: Floats) -> list[float | None]:
+    return [value if math.isfinite(value) else None for value in values.tolist()]
+
+
+def _moments(problem: Problem, worst: Mapping[str, Floats]) -> list[str]:
+    cases, times = (worst[name].astype(np.int64).tolist() for name in ("case", "time"))
+    return list(map(cache(partial(moment, problem)), cases, times))
 
 
 def device_rows(problem: Problem, works: Works) -> tuple[DeviceResult, ...]:
@@ -149,29 +157,34 @@ def node_rows(
 ) -> tuple[NodeResult, ...]:
     marks, chosen = _marks((one.kind, one.nodes) for one in cautions), _chosen(problem, new.works, False)
     network, worst, broken = new.written.network, new.assessment.nodes.columns, _broken(new, of_pipes=False)
-    before = old.assessment.nodes.columns["head"] - problem.network.elevation if old else None
+    before = _known(old.assessment.nodes.columns["head"] - problem.network.elevation) if old else None
+    pressures, moments = worst["head"] - network.elevation, _moments(problem, worst)
+    demand, head, pressure, margin = map(
+        _known, (worst["demand"], worst["head"], pressures, pressures - worst["minimum"])
+    )
+    elevation, minimum = network.elevation.tolist(), worst["minimum"].tolist()
     joints = [None] * len(problem.network.node_ids) + [
         (one.link, one.split.at) for one in new.changes if one.split
     ]
     rows = []
     for node, ((place, label), joint) in enumerate(
-        zip(node_labels(problem, new).items(), joints, strict=True)
+        polled(zip(node_labels(problem, new).items(), joints, strict=True))
     ):
-        elevation, kind = float(network.elevation[place]), network.node_types[place]
-        pressure, limited = worst["head"][place] - elevation, kind == JUNCTION and not joint
+        kind = network.node_types[place]
+        limited = kind == JUNCTION and not joint
         rows.append(
             NodeResult(
                 node=-1 if joint else node,
                 id=label,
                 type=kind,
-                elevation=elevation,
-                demand=_finite(worst["demand"][place]),
-                head=_finite(worst["head"][place]),
-                press_old=None if before is None or joint else _finite(before[node]),
-                pressure=_finite(pressure),
-                min_press=float(worst["minimum"][place]) if limited else None,
-                margin=_finite(pressure - worst["minimum"][place]) if limited else None,
-                worst_case=moment(problem, int(worst["case"][place]), int(worst["time"][place])),
+                elevation=elevation[place],
+                demand=demand[place],
+                head=head[place],
+                press_old=None if before is None or joint else before[node],
+                pressure=pressure[place],
+                min_press=minimum[place] if limited else None,
+                margin=margin[place] if limited else None,
+                worst_case=moments[place],
                 violation=", ".join(broken.get(place, ())),
                 caution=marks.get(label, ""),
                 option=chosen.get(label, ""),
@@ -192,47 +205,51 @@ def link_rows(
     worst, broken = new.assessment.links.columns, _broken(new, of_pipes=True)
     marks, chosen = _marks((one.kind, one.links) for one in cautions), _chosen(problem, new.works, True)
     row_of, free = {size: row for row, size in enumerate(problem.catalog)}, Purchase(FIXED, None, 0.0)
+    name_of, change = cache(lambda size: size.label(problem.units)), cache(_change)
+    # Lists, since single items of an array are slow to get.
+    original, start, end = new.written.original.tolist(), written.start.tolist(), written.end.tolist()
+    length, roughness, moments = network.length.tolist(), written.roughness.tolist(), _moments(problem, worst)
+    old_diameter, new_diameter = (
+        _known(np.where(one.is_pipe & one.has_diameter, one.diameter, np.nan)) for one in (network, written)
+    )
+    flow, velocity, headloss = map(_known, (worst["flow"], worst["velocity"], new.assessment.headloss))
+    old_velocity = _known(old.assessment.links.columns["velocity"]) if old else None
     rows = []
-    for row, (place, label) in enumerate(link_labels(problem, new).items()):
-        link, is_added = int(new.written.original[place]), row >= len(network.link_ids)
+    for row, (place, label) in enumerate(polled(link_labels(problem, new).items())):
+        link, is_added = original[place], row >= len(network.link_ids)
         bought, span = _piece(new.works.pipes.get(link), is_added)
         is_twin, is_pipe = is_added and span == WHOLE, network.link_types[link] == PIPE
         before = free if is_twin else existing.get(link, free)
         size, ordered = (bought or before).size, new.written.sizes[place]
         is_laid = bought is not None and bought.work in (REPLACE, PARALLEL)
-        diam_old = (
-            float(network.diameter[link]) if is_pipe and network.has_diameter[link] and not is_twin else None
-        )
-        diam_new = float(written.diameter[place]) if is_pipe and written.has_diameter[place] else None
+        diam_old, diam_new = None if is_twin else old_diameter[link], new_diameter[place]
         moves = network.link_types[link] != PUMP
         rows.append(
             LinkResult(
                 link=link,
                 id=label,
                 type=network.link_types[link],
-                from_node=nodes[written.start[place]],
-                to_node=nodes[written.end[place]],
-                length=float(network.length[link]) * (span[1] - span[0]) if is_pipe else None,
+                from_node=nodes[start[place]],
+                to_node=nodes[end[place]],
+                length=length[link] * (span[1] - span[0]) if is_pipe else None,
                 is_twin=is_twin,
                 action=problem.choices.actions[link],
                 diam_old=diam_old,
                 diam_new=diam_new,
-                rough_new=float(written.roughness[place]) if is_pipe else None,
-                size_name=size.label(problem.units) if size else "",
+                rough_new=roughness[place] if is_pipe else None,
+                size_name=name_of(size) if size else "",
                 size=row_of[size] if size and is_laid else None,
                 size_dn=ordered.nominal if ordered else None,
                 size_class=ordered.pressure_class if ordered else "",
                 work=bought.work if bought and bought.work != FIXED else "",
-                change=_change(diam_old, diam_new),
+                change=change(diam_old, diam_new),
                 cost_old=before.cost and before.cost * (span[1] - span[0]) if is_pipe else None,
                 cost_new=(bought or free).cost if is_pipe else None,
-                flow=_finite(worst["flow"][place]),
-                vel_old=_finite(old.assessment.links.columns["velocity"][link])
-                if old and moves and not is_twin
-                else None,
-                velocity=_finite(worst["velocity"][place]) if moves else None,
-                headloss=_finite(new.assessment.headloss[place]) if is_pipe else None,
-                worst_case=moment(problem, int(worst["case"][place]), int(worst["time"][place])),
+                flow=flow[place],
+                vel_old=old_velocity[link] if old_velocity and moves and not is_twin else None,
+                velocity=velocity[place] if moves else None,
+                headloss=headloss[place] if is_pipe else None,
+                worst_case=moments[place],
                 violation=", ".join(broken.get(place, ())),
                 caution=marks.get(label, ""),
                 option=chosen.get(label, ""),

@@ -22,7 +22,7 @@ def trace_supply(problem: Problem, closest: Certificate, breach: Breach) -> str 
     """None where nothing that the search had to leave as it is explains the shortfall."""
     network, show = closest.assessment.network, problem.units.show
     with open_project(closest.text) as project:
-        case = closest.assessment.cases[breach.case]
+        case = closest.written.case(problem.cases[breach.case])
         state = Simulator(project, network, problem.extended).run(case)
     step = min(int(np.searchsorted(state.times, breach.time)), len(state.times) - 1)
     nodes, links = _way_up(network, state.flow[step], state.is_open[step], breach.element)

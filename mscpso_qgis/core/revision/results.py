@@ -14,23 +14,23 @@ from ..problem.works import works_of
 from ..result import Result
 from ..run import Run
 from ..search import run_search
+from ..timekeeper import timed
 from .front import front_from, stored_front
 from .works import revised_works, stored_works, works_from
 
 
 def revise(result: Result, sizes: Mapping[str, int | None]) -> Result:
     """With some pipes set by hand: to a row of its catalogue or, with None, back to what exists."""
-    run = Run(result.model, result.settings, Monitor(), result.problem)
-    works, edited = revised_works(result, sizes, run.as_it_stands)
-    return run.given(
+    works, edited = revised_works(result, sizes, result.baseline.works)
+    return Run.after(result).given(
         works, _search_of(result), result.searched, tuple(dict.fromkeys((*result.edited, *edited)))
     )
 
 
 def front_design(result: Result, row: int) -> Result:
     """One design of the result's front, counting from 0, in full."""
-    run = Run(result.model, result.settings, Monitor(), result.problem)
-    return run.given(works_of(result.problem, (result.front or ())[row].design), _search_of(result), True, ())
+    works = works_of(result.problem, (result.front or ())[row].design)
+    return Run.after(result).given(works, _search_of(result), True, ())
 
 
 def _search_of(result: Result) -> run_search.Outcome:
@@ -69,14 +69,19 @@ def restore(
 
     Its front is not certified again, so a caller who has changed the limits must leave that out.
     """
-    run = Run(model, settings, monitor or Monitor())
+    monitor = monitor or Monitor()
+    with timed(monitor, None) as keeper:
+        return _restored(Run.load(model, settings, monitor, keeper), stored)
+
+
+def _restored(run: Run, stored: Mapping[str, Any]) -> Result:
     if not (stored["searched"] or stored["edited"]):
         return run.checked()
     history = tuple(Iteration(number, tuple(bests), best) for number, bests, best in stored["history"])
     outcome = run_search.Outcome(
-        history=history, front=front_from(model, run.problem, stored.get("front")), **stored["search"]
+        history=history, front=front_from(run.model, run.problem, stored.get("front")), **stored["search"]
     )
-    works = works_from(run.problem, stored["works"], run.as_it_stands)
+    works = works_from(run.problem, stored["works"], run.baseline.works)
     result = run.given(works, outcome, stored["searched"], tuple(stored["edited"]))
     is_same = result.feasible == stored["feasible"] and _fingerprint(result) == stored.get("problem")
     return result if is_same else replace(result, proven_optimal=False)

@@ -15,6 +15,7 @@ from ...core.inputs.inp.load import model_from_wntr
 from ...core.monitor import Monitor
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE
+from ...core.timekeeper import timed
 from ...core.units import Units
 from ..results.chosen_devices import check_chosen
 from .companions.side_tables import add_point_demands, shut_at_valves
@@ -51,7 +52,12 @@ _SMALLEST_TOLERANCE = 1e-4  # m; a reprojected point is not exactly where it was
 
 def read_layers(snapshot: Snapshot, monitor: Monitor | None = None) -> Reading:
     """Safe in a worker thread. Raises Cancelled, or InputError for a template that cannot be read."""
-    findings = Findings(monitor or Monitor())
+    monitor = monitor or Monitor()
+    with timed(monitor, None):
+        return _read(snapshot, Findings(monitor))
+
+
+def _read(snapshot: Snapshot, findings: Findings) -> Reading:
     sheets = open_sheets(snapshot, findings)
     path = snapshot.values["TEMPLATE_INP"]
     template = templates.load(path) if path else None

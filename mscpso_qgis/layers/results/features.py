@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry
 
 from ...compat import WkbType, make_field
+from ...core.collector import collector_paused
 from ...core.i18n import tr, translatable
 from ...core.outputs.devices import DEVICE_FIELDS, devices_of
 from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
@@ -33,6 +34,7 @@ _NODE_ROLES = ("NODES", "RESERVOIRS", "TANKS")
 Log = Callable[[str], None]
 
 
+@collector_paused()
 def result_tables(
     result: Result,
     reading: Reading | None = None,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
@@ -13,7 +12,6 @@ from ...inputs.pump_energy import read_pumping
 from ...problem.load_cases import LoadCase
 from ...problem.model import Model
 from ...problem.network import VALVE, Ints
-from ...problem.pumping import Pumping
 from ...problem.state import State
 from ...toolkit import Link, LinkType
 from ...units import Quantity
@@ -27,17 +25,19 @@ class ExistingNetwork:
     def __init__(self, model: Model, extended: bool, warn: Callable[[str], None]) -> None:
         self._model, self._network, self._extended = model, model.network, extended
         self._runs: dict[tuple[LoadCase, bool], State] = {}
-        self.pumping = Pumping(model.network)
-        self.constant_power: list[int] = []
-        if len(model.network.pumps):
-            with open_project(model.text) as project:
-                inp = InpText(model.text, model.name, made=model.path is None)
-                self.pumping = read_pumping(inp, project, model.network, warn)
-                self.constant_power = [
-                    link for link, curve in read_pumps(project, model.network).items() if not curve.flows
-                ]
+        with open_project(model.text) as project:
+            inp = InpText(model.text, model.name, made=model.path is None)
+            self.pumping = read_pumping(inp, project, model.network, warn)
+            curves = read_pumps(project, model.network)
+            self.constant_power = [link for link, curve in curves.items() if not curve.flows]
+            self._valve_kinds = {
+                link: LinkType(project.get("getlinktype", link + 1, returns="i")).name
+                for link, kind in enumerate(model.network.link_types)
+                if kind == VALVE
+            }
 
-    def run(self, case: LoadCase, tight: bool) -> State:
+    def run(self, case: LoadCase, tight: bool, reached: Callable[[int], None] = lambda _: None) -> State:
+        """`reached` is told the time of each step."""
         network = self._network
         if (case, tight) not in self._runs:
             with open_project(self._model.text) as project:
@@ -46,16 +46,14 @@ class ExistingNetwork:
                     project.call("setlinkvalue", link + 1, Link.DIAMETER, diameter)
                 simulator = Simulator(project, network, self._extended)
                 simulator.set_tight(tight)
-                self._runs[case, tight] = simulator.run(case)
+                self._runs[case, tight] = simulator.run(case, lambda: reached(project.time_solved))
         return self._runs[case, tight]
+
+    def shared_run(self, case: LoadCase, tight: bool, reached: Callable[[int], None]) -> State | None:
+        """For the certificate of the model's own text: a run that limits have asked for, or may."""
+        is_shared = (case, tight) in self._runs or (case.is_base and self._extended)
+        is_altered = case.at_rest and (self._network.is_pipe & ~self._network.has_diameter).any()
+        return self.run(case, tight, reached) if is_shared and not is_altered else None
 
     def valves(self, kind: str) -> Ints:
         return np.array([link for link, own in self._valve_kinds.items() if own == kind], dtype=np.intp)
-
-    @cached_property
-    def _valve_kinds(self) -> dict[int, str]:
-        valves = [link for link, kind in enumerate(self._network.link_types) if kind == VALVE]
-        if not valves:
-            return {}
-        with open_project(self._model.text) as project:
-            return {link: LinkType(project.get("getlinktype", link + 1, returns="i")).name for link in valves}

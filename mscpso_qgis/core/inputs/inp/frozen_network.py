@@ -20,12 +20,12 @@ def freeze_network(project: Project, pressure_in_kpa: bool = False) -> Network:
     links = range(1, project.count(Count.LINKS) + 1)
     flow_units = list(FLOW_PER_CFS)[project.get("getflowunits", returns="i")]
     units = Units.choose("auto", flow_units, project.option(Option.SP_GRAVITY))
-    node_ids = tuple(project.get("getnodeid", node, returns="s") for node in nodes)
-    link_ids = tuple(project.get("getlinkid", link, returns="s") for link in links)
-    node_types = tuple((JUNCTION, RESERVOIR, TANK)[project.get("getnodetype", n, returns="i")] for n in nodes)
-    codes = np.array([project.get("getlinktype", link, returns="i") for link in links], dtype=int)
-    ends = np.array([project.get("getlinknodes", link, returns="ii") for link in links], dtype=int)
-    ends = ends.reshape(-1, 2) - 1
+    node_ids = tuple(project.get_each("getnodeid", nodes, returns="s"))
+    link_ids = tuple(project.get_each("getlinkid", links, returns="s"))
+    kinds = project.get_each("getnodetype", nodes, returns="i")
+    node_types = tuple((JUNCTION, RESERVOIR, TANK)[kind] for kind in kinds)
+    codes = np.array(project.get_each("getlinktype", links, returns="i"), dtype=int)
+    ends = np.array(project.get_each("getlinknodes", links, returns="ii"), dtype=int).reshape(-1, 2) - 1
     pressure_driven, _, required, _ = project.get("getdemandmodel", returns="iddd")
     pressure_unit = _pressure_unit(units, pressure_in_kpa)
     return Network(
@@ -43,15 +43,12 @@ def freeze_network(project: Project, pressure_in_kpa: bool = False) -> Network:
         node_labels=node_ids,
         node_types=node_types,
         elevation=_tidy(project.node_values(Node.ELEVATION)) * units.factor(Quantity.LENGTH),
-        has_demand=np.array(
-            [kind == JUNCTION and _draws(project, node) for node, kind in enumerate(node_types, 1)],
-            dtype=bool,
-        ),
+        has_demand=_draws(project, node_types),
         emitter=project.node_values(Node.EMITTER),
         link_ids=link_ids,
         link_labels=link_ids,
         link_types=tuple(
-            PIPE if c <= LinkType.PIPE else PUMP if c == LinkType.PUMP else VALVE for c in codes
+            PIPE if c <= LinkType.PIPE else PUMP if c == LinkType.PUMP else VALVE for c in codes.tolist()
         ),
         start=ends[:, 0],
         end=ends[:, 1],
@@ -79,9 +76,14 @@ def _tidy(values: Floats) -> Floats:
     return np.array([float(f"{value:.13g}") for value in distinct.tolist()])[place]
 
 
-def _draws(project: Project, node: int) -> bool:
-    categories = range(1, project.get("getnumdemands", node, returns="i") + 1)
-    return any(project.get("getbasedemand", node, category, returns="d") > 0 for category in categories)
+def _draws(project: Project, node_types: tuple[str, ...]) -> Flags:
+    draws, junctions = np.zeros(len(node_types), dtype=bool), range(1, node_types.count(JUNCTION) + 1)
+    categories = np.array(project.get_each("getnumdemands", junctions, returns="i"), dtype=int)
+    for category in range(1, categories.max(initial=0) + 1):
+        nodes = np.flatnonzero(categories >= category)
+        demands = project.get_each("getbasedemand", (nodes + 1).tolist(), category, returns="d")
+        draws[nodes] |= np.array(demands) > 0
+    return draws
 
 
 def _pressure_unit(units: Units, pressure_in_kpa: bool) -> float:

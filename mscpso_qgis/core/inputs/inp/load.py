@@ -11,6 +11,7 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
+from ...collector import collector_paused
 from ...errors import InputError
 from ...i18n import tr
 from ...problem.model import Model
@@ -46,7 +47,9 @@ _WNTR_ERRORS = (EpanetError, ValueError, ArithmeticError, RuntimeError, LookupEr
 _STAND_IN = "~template~"
 
 
-def load_inp(path: str | os.PathLike[str]) -> Model:
+@collector_paused()
+def load_inp(path: str | os.PathLike[str], *, for_layers: bool = True) -> Model:
+    """Only layers need the WNTR model, which takes most of the time."""
     inp, encoding = _read(path)
     written = list(inp.rows(HYDRAULIC_SECTIONS))
     warnings = [*validation.check_sections(inp), *validation.check_whole(inp, written)]
@@ -59,10 +62,11 @@ def load_inp(path: str | os.PathLike[str]) -> Model:
         )
         warnings += validation.check_reading(inp, rows, project, network)
         coordinates, vertices = read_coordinates(inp, network.node_ids), read_vertices(inp, network.link_ids)
-        wn, doubts = _wntr_model(
-            inp, project, network, rows, _carried_rows(inp, written), coordinates, vertices
-        )
-    warnings += doubts
+        wn = None
+        if for_layers:
+            carried = _carried_rows(inp, written)
+            wn, doubts = _wntr_model(inp, project, network, rows, carried, coordinates, vertices)
+            warnings += doubts
     return Model(
         inp.name, inp.text, encoding, network, wn, Path(path), coordinates, vertices, warnings=tuple(warnings)
     )

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...i18n import tr
+from ...interruption import polled
 from ...toolkit import MAX_ID_BYTES
 from ..text import excerpt
 
@@ -76,11 +77,16 @@ class InpText:
         for section in self.sections:
             if section.name in names:
                 plain = not _UNUSUAL.search(self.text, section.start, section.end)
-                for number, line, _ in self.lines(section):
+                for number, line in polled(self._numbered_lines(section, plain)):
                     data, _, comment = line.partition(";")
                     words = data.split() if plain else split_words(data)
                     if words:
                         yield Row(number, section.name, words, comment)
+
+    def _numbered_lines(self, section: Section, plain: bool) -> Iterator[tuple[int, str]]:
+        if plain and self.text.find("\r\r\n", section.start, section.end) < 0:
+            return enumerate(self.text[section.start : section.end].splitlines(), section.line)
+        return ((number, line) for number, line, _ in self.lines(section))
 
     def about(self, row: Row, cause: str) -> str:
         if self.made:
@@ -97,7 +103,14 @@ class InpText:
         return InputError(self.about(row, cause))
 
 
+def is_plain(data: str) -> bool:
+    """It has no quotes, and only spaces and tabs between its words."""
+    return not _UNUSUAL.search(data)
+
+
 def split_words(data: str) -> list[str]:
+    if is_plain(data):
+        return data.split()
     words = (word.strip('"') if word[0] == '"' else word for word in WORD.findall(data))
     return [word for word in words if word.strip()]
 
@@ -113,6 +126,8 @@ def safe_id(word: str) -> str:
     EPANET reads past the end of a line that holds a quoted space, and an id that fits its 31 bytes in a
     code page may not fit them in UTF-8.
     """
+    if word.isascii() and word.isalnum():  # nearly every id
+        return word
     safe = word.replace(" ", "␣").replace("\t", "␉")
     if len(safe.encode()) <= MAX_ID_BYTES or safe.isascii():
         return safe

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ...interruption import polled
 from ..text import fold
 from .rows import HYDRAULIC_SECTIONS, LINK_SECTIONS, NODE_SECTIONS, InpText, Row, safe_id, starts
 
@@ -28,7 +29,7 @@ _PHASE = dict.fromkeys(NODE_SECTIONS, 0) | dict.fromkeys(LINK_SECTIONS, 1)
 def tidy_rows(rows: Iterable[Row]) -> list[Row]:
     """Nodes, then links, then the rest, since EPANET must meet an element before a row names it."""
     kept = []
-    for row in rows:
+    for row in polled(rows):
         words = row.words
         if len(words) > MAX_WORDS:
             words = words[:MAX_WORDS]

@@ -9,6 +9,7 @@ from statistics import median
 
 from ...errors import InputError
 from ...i18n import tr
+from ...interruption import polled
 from ...problem.network import Network
 from ...size_limits import MAX_LINKS
 from ...toolkit import MAX_ID_BYTES, Count, Project
@@ -125,7 +126,7 @@ def check_rows(inp: InpText, rows: Sequence[Row], encoding: str) -> Iterator[str
     """`rows` are as the user wrote them. Each kind of warning is given once."""
     ids = {row.words[0] for row in rows if row.section in _NAMING_SECTIONS}
     causes: dict[str, Row] = {}
-    for row in rows:
+    for row in polled(rows):
         words = row.words
         if row.section in _NAMING_SECTIONS and len(words[0]) > MAX_ID_BYTES // 4:
             _check_id(inp, row, encoding)

@@ -10,6 +10,7 @@ from typing import Any
 from wntr.network import LinkStatus, WaterNetworkModel
 from wntr.network.options import HydraulicOptions
 
+from ...interruption import polled
 from ...problem.model import Point
 from ...toolkit import Link, Option, Project, Time
 from ...units import FLOW_PER_CFS
@@ -86,7 +87,7 @@ class _Builder:
             self.wn.add_curve(name, None, points)
         adders = {"JUNCTIONS": self._junction, "RESERVOIRS": self._store, "TANKS": self._store}
         adders |= {"PIPES": self._pipe, "PUMPS": self._pump, "VALVES": self._valve}
-        for row in self.all_rows:
+        for row in polled(self.all_rows):
             if row.section in adders:
                 adders[row.section](row)
         self._demands()

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...interruption import checkpoint
 from ...problem.network import RESERVOIR, Floats, Network
 from ...toolkit import Count, EpanetError, Link, Node, Project, Time
 from ..inp.tidy import tidy_text
@@ -46,6 +47,7 @@ def differences(project: Project, network: Network, wn: Any, categorised: set[st
             close = np.isclose(got, expected, rtol=1e-9, atol=tolerance, equal_nan=True)
             if not close.all():
                 found.append(f"{what} {names[int(np.argwhere(~close)[0, 0])]}" if names else what)
+            checkpoint()
         return found
 
 
@@ -97,19 +99,19 @@ class _Reading:
             yield node_value.name, network.node_labels, values
         for link_value in _LINK_VALUES:
             yield link_value.name, network.link_labels, project.link_values(link_value)[self.link_order]
-        ends = np.array([project.get("getlinknodes", link + 1, returns="ii") for link in self.link_order])
+        links = (self.link_order + 1).tolist()
+        ends = np.array(project.get_each("getlinknodes", links, returns="ii"))
         yield "NODES", network.link_labels, self.node_number[ends]
-        kinds = [project.get("getlinktype", link + 1, returns="i") for link in self.link_order]
-        yield "TYPE", network.link_labels, np.array(kinds)
-        for place in range(network.junction_count):
-            if network.node_ids[place] in categorised:
-                node = self.node_order[place] + 1
-                demands = [
-                    project.get(getter, node, category, returns=returns)
-                    for category in range(1, project.get("getnumdemands", node, returns="i") + 1)
-                    for getter, returns in (("getbasedemand", "d"), ("getdemandpattern", "i"))
-                ]
-                yield "DEMANDS " + network.node_labels[place], (), np.array(demands)
+        yield "TYPE", network.link_labels, np.array(project.get_each("getlinktype", links, returns="i"))
+        places = np.flatnonzero([node in categorised for node in network.node_ids[: network.junction_count]])
+        nodes, labels = self.node_order[places] + 1, np.array(network.node_labels, dtype=object)[places]
+        counts = np.array(project.get_each("getnumdemands", nodes.tolist(), returns="i"), dtype=int)
+        yield "DEMANDS", labels.tolist(), counts
+        for category in range(1, counts.max(initial=0) + 1):
+            some = nodes[counts >= category].tolist()
+            bases = project.get_each("getbasedemand", some, category, returns="d")
+            patterns = project.get_each("getdemandpattern", some, category, returns="i")
+            yield "DEMANDS", labels[counts >= category].tolist(), np.column_stack([bases, patterns])
 
     def _controls(self) -> Iterator[Fact]:
         project = self.project

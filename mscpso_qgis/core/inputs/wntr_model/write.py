@@ -9,6 +9,7 @@ from wntr.network import LinkStatus
 
 from ...errors import InputError
 from ...i18n import tr
+from ...interruption import polled
 from ...units import US_FLOW_UNITS
 from ..inp.rows import Row, starts
 from .build import OPTIONS, TIMES
@@ -66,7 +67,7 @@ def wntr_text(
     extra = writer.carried_lines()
     lines = []
     for name, own in sections.items():
-        body = [*own, *extra.get(name, ())]
+        body = [*polled(own), *extra.get(name, ())]
         if body:
             titles = [";" + _line(*_TITLES[name].split())[1:]] if name in _TITLES else []
             lines += [f"[{name}]", *titles, *body, ""]

@@ -46,7 +46,7 @@ def build_report(result: Result, scale: MapScale | None = None) -> Document:
         *reserve_sections(result, scale, _section),
         *_bill_of_quantities(result),
         *_section(whole_life.choice_table(result), is_minor=True, most=len(result.devices)),
-        *(_whole_life if whole_life.prices_more_than_pipes(result) else _cost_comparison)(result),
+        *(_whole_life if result.problem.prices_more_than_pipes else _cost_comparison)(result),
         *_schedules(result),
         *_how_to_repeat(result),
     ]

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from ...i18n import tr
+from ...interruption import polled
 from ...problem.model import Point
 from ...problem.network import JUNCTION, PIPE
 from ...result import LinkResult, NodeResult, Result
@@ -48,7 +49,7 @@ class _Map:
         self._is_schematic = len(known_points(result.model)) < len(positions)
         self._paths = {
             link.id: [(x * east, y * north) for x, y in piece_of(paths[link.link], link.span)]
-            for link in result.links
+            for link in polled(result.links)
         }
         self._positions = [(x * east, y * north) for x, y in positions]
         self._positions += [
@@ -82,7 +83,7 @@ class _Map:
         )
         wanted = [pipe for pipe in self._pipes if is_bought(pipe) or not self._result.is_reinforcement]
         sheets = enlargements(
-            whole, [self._paths[pipe.id] for pipe in wanted], max(map(self._room, wanted), default=0)
+            whole, [self._paths[pipe.id] for pipe in wanted], max(map(self._room, polled(wanted)), default=0)
         )
         drawings = [self._drawing(whole, sheets), *(self._drawing(sheet, ()) for sheet in sheets)]
         caption = self._caption(len(sheets), any(pipe.id not in self._labelled for pipe in wanted))
@@ -94,8 +95,8 @@ class _Map:
         return figures
 
     def _drawing(self, sheet: Sheet, insets: Sequence[Sheet]) -> tuple[list[Part], list[list[Key]]]:
-        lines = [(link, [*map(sheet.place, self._paths[link.id])]) for link in self._result.links]
-        lines = [(link, line) for link, line in lines if sheet.shows(line)]
+        lines = [(link, [*map(sheet.place, self._paths[link.id])]) for link in polled(self._result.links)]
+        lines = [(link, line) for link, line in polled(lines) if sheet.shows(line)]
         spots = list(zip(self._result.nodes, map(sheet.place, self._positions), strict=True))
         spots = [(node, point) for node, point in spots if sheet.shows([point])]
         boldness = min(2.8, max(0.7, 26 / math.sqrt(len(lines) + 1)))
@@ -105,7 +106,7 @@ class _Map:
         apart = max(widths.values(), default=1.0) + 2
         lines = [(link, _beside(line, apart) if link.is_twin else line) for link, line in lines]
         labeller = Labeller(
-            FIGURE_WIDTH, sheet.height, (line for _, line in lines), 1.2 if self._is_small else 1.0
+            FIGURE_WIDTH, sheet.height, (line for _, line in polled(lines)), 1.2 if self._is_small else 1.0
         )
         parts = [
             *self._links(lines, widths, boldness),
@@ -143,7 +144,7 @@ class _Map:
         yield symbols.caution_casing((line for link, line in lines if link.caution), casing + 3)
         yield symbols.broken_casing((line for link, line in lines if link.violation), casing)
         groups: dict[tuple[bool, float, str], list[list[Point]]] = defaultdict(list)
-        for link, line in lines:
+        for link, line in polled(lines):
             if link.type == PIPE:
                 groups[shown_change(link) != "same", widths[link.diam_new or 0.0], self._colour(link)].append(
                     line
@@ -151,7 +152,7 @@ class _Map:
             else:
                 groups[True, 1.3, INK].append(line)
         for (_, width, colour), group in sorted(groups.items()):
-            yield stroke(group, colour, width)
+            yield stroke(polled(group), colour, width)
 
     def _marks(
         self, lines: list[Line], spots: list[Spot], boldness: float, labeller: Labeller

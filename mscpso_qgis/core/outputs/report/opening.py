@@ -8,7 +8,6 @@ from ...i18n import tr
 from ...result import Result
 from ..labels import caution_line, with_currency
 from ..summary import claimed_saving, money, number, search_note, verdict
-from ..tables.whole_life import prices_more_than_pipes
 from .document import CAUTION, FAIL, PASS, Block, Callout, KeyFigures
 
 
@@ -30,16 +29,16 @@ def is_comparable(result: Result) -> bool:
 
 def _key_figures(result: Result) -> Iterator[tuple[str, str]]:
     label = tr("Cost of the works") if result.is_reinforcement else tr("Cost")
-    if prices_more_than_pipes(result):
+    if result.problem.prices_more_than_pipes:
         yield with_currency(result, tr("Total cost")), money(result.total_cost)
         label = tr("Cost of the pipes")
     yield with_currency(result, label), money(result.cost)
     if result.is_design and result.payback is not None:
         yield tr("Payback (years)"), number(result.payback, 1)
-    if is_comparable(result) and not prices_more_than_pipes(result):
+    if is_comparable(result) and not result.problem.prices_more_than_pipes:
         yield with_currency(result, tr("Cost of the existing sizes")), money(result.existing_cost or 0.0)
     saving = claimed_saving(result)
-    if saving is not None and not prices_more_than_pipes(result):
+    if saving is not None and not result.problem.prices_more_than_pipes:
         yield tr("Saving") if saving >= 0 else tr("Extra cost"), f"{number(abs(saving), 1)}%"
     if result.energy is not None and (result.energy or result.existing_energy):
         today = result.existing_energy if result.is_design else None

@@ -18,7 +18,6 @@ from ..labels import labelled, with_currency
 from ..summary import claimed_saving, parameter_values, versions
 from ..values import VALUE_LABELS, result_values
 from .table import Cell, Table, text_table
-from .whole_life import prices_more_than_pipes
 
 
 def title_of(result: Result) -> str:
@@ -48,7 +47,10 @@ def value_rows(result: Result) -> list[tuple[str, Cell]]:
             (name.startswith("EXISTING_") and not result.is_design)
             or (name == "EXISTING_COST" and result.is_reinforcement)
             or (name in ("EVALUATIONS", "SECONDS") and not result.searched)
-            or (name in ("DEVICE_COST", "ENERGY_COST", "TOTAL_COST") and not prices_more_than_pipes(result))
+            or (
+                name in ("DEVICE_COST", "ENERGY_COST", "TOTAL_COST")
+                and not result.problem.prices_more_than_pipes
+            )
             or ("ENERGY" in name and not len(result.model.network.pumps))
         ):
             values[name] = None

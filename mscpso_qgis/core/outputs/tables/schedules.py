@@ -9,6 +9,7 @@ from functools import partial
 from typing import Any
 
 from ...i18n import tr, translatable
+from ...interruption import polled
 from ...result import CAUTION_LABELS, LIMIT_LABELS, LinkResult, Result
 from ...units import Quantity
 from ..devices import DEVICE_FIELDS, devices_of
@@ -163,8 +164,10 @@ def _table(
     result: Result, title: str, fields: Sequence[Field], items: Sequence[Any], summed: bool = False
 ) -> Table:
     fields = _that_say_something(result, fields)
-    values = [row_values(fields, item, result.units) for item in items]
-    cells = [list(map(_wording(result, field), (row[field.name] for row in values))) for field in fields]
+    values = [row_values(fields, item, result.units) for item in polled(items)]
+    cells = [
+        list(map(_wording(result, field), (row[field.name] for row in polled(values)))) for field in fields
+    ]
     total: list[Cell] = []
     if summed:
         total = [

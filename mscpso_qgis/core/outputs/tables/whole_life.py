@@ -8,10 +8,6 @@ from ..labels import TYPE_LABELS, labelled, with_currency
 from .table import Cell, Column, Table
 
 
-def prices_more_than_pipes(result: Result) -> bool:
-    return bool(result.devices or result.problem.costs)
-
-
 def choice_table(result: Result) -> Table:
     columns = [Column(tr("Id")), Column(tr("Type")), Column(tr("Option chosen"))]
     columns.append(Column(with_currency(result, tr("Cost")), True, 2))
@@ -45,7 +41,7 @@ def terms_of_comparison(result: Result) -> str:
 
 def cost_table(result: Result) -> Table:
     """It has no rows where only pipes are priced."""
-    parts = cost_parts(result) if prices_more_than_pipes(result) else []
+    parts = cost_parts(result) if result.problem.prices_more_than_pipes else []
     own = tr("This design") if result.is_design else tr("Existing network")
     headings = (tr("Existing network"), own, tr("Difference"))
     rows: list[list[Cell]] = [

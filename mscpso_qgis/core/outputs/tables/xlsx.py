@@ -13,6 +13,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import count, product
 
+from ...interruption import checkpoint, polled
 from .table import Cell, Column, Table
 
 _XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
@@ -138,9 +139,10 @@ def _sheet(table: Table) -> Iterator[str]:
         rows += [([None] * len(letters), _PLAIN), (table.total, _TOTAL)]
     yield "<cols>"
     for index in range(len(letters)):
+        checkpoint()
         yield f'<col min="{index + 1}" max="{index + 1}" width="{_width(table, index)}" customWidth="1"/>'
     yield "</cols><sheetData>"
-    for number, (row, look) in enumerate(rows, 1):
+    for number, (row, look) in enumerate(polled(rows), 1):
         places = (f"{letter}{number}" for letter in letters)
         cells = (_cell(*one, look) for one in zip(places, row, table.columns, strict=True))
         longest = max(len(cell) if isinstance(cell, str) else 0 for cell in row)

@@ -5,7 +5,11 @@ A caution must be something that an engineer would act on, so each has a thresho
 
 from __future__ import annotations
 
+from contextlib import suppress
+
+from ...errors import Cancelled
 from ...inputs.inp.load import open_project
+from ...interruption import Poll, checkpoint, heeding
 from ...problem.problem import Problem
 from ...result import Caution
 from ..certifier import Certificate
@@ -25,12 +29,23 @@ _CHECKS = (
     flows.valve_flow,
 )
 
+_SIMULATING = (pressures.static_pressure, fragility.fragile)
 
-def review(problem: Problem, new: Certificate, old: Certificate | None) -> tuple[Caution, ...]:
-    """`old` is `new` itself where the network is only checked."""
+
+def review(
+    problem: Problem, new: Certificate, old: Certificate | None, poll: Poll = checkpoint
+) -> tuple[tuple[Caution, ...], bool]:
+    """The cautions, and whether every check was made: `poll` raises Cancelled to end those that simulate.
+
+    `old` is `new` itself where the network is only checked.
+    """
     base = new.assessment.base
     if not base.state.balanced or base.stranded.any():
-        return ()  # its flows and heads mean nothing, and the violations say so
+        return (), True  # its flows and heads mean nothing, and the violations say so
     with open_project(new.text) as project:
         subject = Subject(problem, new, old, project)
-        return tuple(caution for check in _CHECKS for caution in check(subject))
+        found = {check: tuple(check(subject)) for check in _CHECKS if check not in _SIMULATING}
+        with suppress(Cancelled), heeding(poll):
+            for check in (one for one in _CHECKS if one in _SIMULATING):
+                found[check] = tuple(check(subject))
+    return tuple(one for check in _CHECKS for one in found.get(check, ())), len(found) == len(_CHECKS)

@@ -52,8 +52,10 @@ def _starved(subject: Subject, run: Evidence, percent: int) -> Caution | None:
         return Caution("fragile", message, subject.nodes(nodes), remedy=remedy)
     usual, highest = base.pressure(np.inf).min(axis=0), base.pressure(-np.inf).max(axis=0)
     lowest = run.pressure(np.inf).min(axis=0)
-    expected = _METRES + _LOSS_SHARE * (np.maximum(subject.at_rest, highest) - usual)
     fails = (usual >= base.case.min_pressure - 1e-6) & (lowest < base.case.min_pressure - _METRES)
+    if not fails.any():  # spares the runs at rest
+        return None
+    expected = _METRES + _LOSS_SHARE * (np.maximum(subject.at_rest, highest) - usual)
     if not (nodes := worst_first(np.where(fails, usual - lowest - expected, 0))):
         return None
     facts = {"demand": _demand(percent), "node": subject.nodes(nodes)[0], "count": len(nodes)}

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...hydraulics.epanet.simulator import Simulator
+from ...interruption import checkpoint
 from ...problem.load_cases import LoadCase
 from ...problem.network import Floats
 from ...problem.problem import Problem
@@ -26,10 +27,15 @@ class Subject:
         self.is_check, self.show = new is old, problem.units.show
         is_usable = old and not self.is_check and old.assessment.base.state.balanced
         self.before = old.assessment.base if old and is_usable else None  # in the input's order
-        self._simulator = Simulator(project, self.network, problem.extended)
-        self._simulator.most_steps = 3 * len(self.base.state.times) + 100
+
+    @cached_property
+    def _simulator(self) -> Simulator:
+        simulator = Simulator(self.project, self.network, self.problem.extended)
+        simulator.most_steps = 3 * len(self.base.state.times) + 100
+        return simulator
 
     def run(self, case: LoadCase) -> Evidence | None:
+        checkpoint()
         case = self.written.case(case)
         state = self._simulator.run(case)
         return Evidence(self.written, case, state, False) if state.balanced else None

@@ -1,0 +1,56 @@
+"""The network as it stands, with which every design of a problem is compared."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..problem.existing import existing_sizes
+from ..problem.model import Model
+from ..problem.problem import Problem
+from ..problem.tables import FIXED, SIZE
+from ..problem.works import Purchase, Works
+from ..result import Violation
+from .certifier import Certificate
+
+
+@dataclass(frozen=True, eq=False)
+class Baseline:
+    works: Works
+    certificate: Certificate | None  # None, like the violations, where pipes have no diameter yet
+    violations: tuple[Violation, ...] | None
+    warnings: tuple[str, ...]  # from reading the model and the tables
+
+    @property
+    def is_feasible(self) -> bool:
+        return self.violations == ()
+
+
+def existing_works(model: Model, problem: Problem, warn: Callable[[str], None]) -> Works:
+    _check_missing_diameters(model, problem, warn)
+    priced = zip(problem.choices.links.tolist(), existing_sizes(problem, warn), strict=True)
+    return Works(
+        {link: Purchase(FIXED, size, cost) for link, (cost, size) in priced},
+        tuple(one.as_it_is for one in problem.choices.devices),
+    )
+
+
+def _check_missing_diameters(model: Model, problem: Problem, warn: Callable[[str], None]) -> None:
+    network, actions = problem.network, problem.choices.actions
+    kept = [link for link in np.flatnonzero(network.is_pipe & ~network.has_diameter) if actions[link] != SIZE]
+    if not kept:
+        return
+    facts = {"name": model.name, "count": len(kept), "pipe": network.link_labels[kept[0]]}
+    if model.path is None:
+        raise InputError(
+            tr(
+                "{name}: pipes with no diameter need the action size. "
+                "Pipes without either: {count}, such as {pipe}.",
+                **facts,
+            )
+        )
+    warn(tr("{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.", **facts))

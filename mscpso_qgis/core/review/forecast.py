@@ -1,0 +1,29 @@
+"""How long the work after a search will take, from a check that was timed before it."""
+
+from __future__ import annotations
+
+from ..parameters import Settings
+from ..problem.problem import Problem
+from ..timekeeper import Needs
+
+_REVIEW_RUNS = 4  # of the model as given, with a little more or less demand
+_RUNS_PER_CLOSURE, _RUNS_PER_HYDRANT = 1.5, 6
+_FRONT_CHECKS = 3  # its cheapest design, the level's, and one that is under way when the time is up
+
+
+def needs_after_search(
+    problem: Problem, settings: Settings, check: float, rows: float, is_for_resilience: bool
+) -> Needs:
+    """`check` and `rows` are the seconds of one certificate, and of the rows of its result."""
+    network, run = problem.network, check / (2 * len(problem.cases))  # each case runs at two accuracies
+    outages = len({case.outage for case in problem.cases} - {None})
+    closures = int(network.is_pipe.sum()) - outages if settings.criticality else 0
+    hydrants = len(problem.tables.fire_nodes) or network.junction_count if settings.fire_capacity else 0
+    return Needs(
+        check=check,
+        rows=rows,
+        # The list of the outages that were asked for is never cut short.
+        checks=1 + _FRONT_CHECKS * is_for_resilience + outages / (2 * len(problem.cases)),
+        review=_REVIEW_RUNS * run,
+        studies=run * (_RUNS_PER_CLOSURE * closures + _RUNS_PER_HYDRANT * hydrants),
+    )

@@ -1,0 +1,150 @@
+"""The clock of a whole run: what a cancel stops, and how TIME_LIMIT is shared between its stages."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from time import monotonic
+
+from .errors import Cancelled
+from .i18n import tr
+from .interruption import heeding
+from .monitor import Monitor
+
+# What a front end does with a result, as multiples of the time that the result's rows take to make.
+NO_OUTPUTS, SUMMARY, DOCUMENT, FILES, LAYERS, STORED_LAYERS = 0, 4, 12, 26, 16, 26
+_ANY_OUTPUT = 0.2  # seconds, for imports and the disk
+_WRITING = 4  # the design's INP text and then its rows, in the same measure
+_CAUTION = 1.3  # times what was measured, since a machine's pace varies
+_SLACK = 0.02  # of the limit, for the search to notice it
+_REVIEW_SHARE, _STUDIES_SHARE = 0.2, 0.5  # of the time to spare, at most
+_REVIEW_AFTER_STOP = 1.0  # seconds from a stop, within which the review may still simulate
+_TELLING_SECONDS, _TELLING_SHARE = 0.3, 0.05  # of the limit; a check's pace before that says little
+
+_current: ContextVar[Timekeeper | None] = ContextVar("timekeeper", default=None)
+
+
+@dataclass(frozen=True)
+class Needs:
+    """Seconds, from a check that was timed before the search."""
+
+    check: float
+    rows: float
+    checks: float  # how many of them must follow the search
+    review: float
+    studies: float  # criticality and fire capacity
+
+
+@contextmanager
+def timed(
+    monitor: Monitor, time_limit: float | None, outputs: int = NO_OUTPUTS, keeps_design: bool = True
+) -> Iterator[Timekeeper]:
+    """Around a whole run, from reading to writing. Inside another, it is that one.
+
+    A cancel raises Cancelled at the next checkpoint. With `keeps_design`, the run spares its last stages.
+    """
+    keeper = _current.get() or Timekeeper(monitor, time_limit, outputs, keeps_design)
+    token = _current.set(keeper)
+    try:
+        with heeding(keeper.poll):
+            yield keeper
+    finally:
+        _current.reset(token)
+
+
+class Timekeeper:
+    def __init__(
+        self,
+        monitor: Monitor,
+        limit: float | None = None,
+        outputs: int = NO_OUTPUTS,
+        keeps_design: bool = True,
+    ) -> None:
+        self._monitor, self.limit, self._outputs, self._keeps_design = monitor, limit, outputs, keeps_design
+        self._started = monotonic()
+        self._cancelled_at: float | None = None
+        self._has_design = False
+        self._for_outputs = 0.0
+        self._optional_until = math.inf  # when the review and the studies must end
+        self._foretold = 0.0  # the seconds that the user was last told the run needs
+
+    @property
+    def seconds(self) -> float:
+        return monotonic() - self._started
+
+    def cancelled(self) -> bool:
+        if self._cancelled_at is None and self._monitor.cancelled():
+            self._cancelled_at = self.seconds
+        return self._cancelled_at is not None
+
+    def stop_if_cancelled(self) -> None:
+        if self.cancelled():
+            raise Cancelled(
+                tr("The run was cancelled before it had a design.")
+                if self._keeps_design
+                else tr("The run was cancelled. Nothing was written.")
+            )
+
+    def poll(self) -> None:
+        if self.cancelled() and not (self._has_design and self._keeps_design):
+            self.stop_if_cancelled()
+        if self.limit and not (self._foretold or self._has_design) and self.seconds > self.limit:
+            self._foretold = self.seconds
+            self._monitor.warn(
+                tr(
+                    "TIME_LIMIT cannot be kept: its {limit:g} s have gone on reading and checking the model.",
+                    limit=self.limit,
+                )
+            )
+
+    def expect_design(self) -> None:
+        """From now on there may be one that a cancel has to keep."""
+        self._has_design = True
+
+    def poll_review(self) -> None:
+        self.poll()
+        patience = math.inf if self._cancelled_at is None else self._cancelled_at + _REVIEW_AFTER_STOP
+        if self.seconds > min(patience, self._optional_until):
+            raise Cancelled
+
+    @property
+    def ends_studies(self) -> bool:
+        return self.cancelled() or self.seconds > self._optional_until
+
+    def foresee(self, since: float, checks: int, share: float) -> None:
+        """Warn if there is no time for `checks` like the one that began at `since` and has done `share`."""
+        spent = self.seconds - since
+        if self.limit and share and spent > max(_TELLING_SECONDS, _TELLING_SHARE * self.limit):
+            needed = since + checks * spent / share + self._for_outputs
+            if needed > max(self.limit, 2 * self._foretold):
+                self._monitor.warn(self._too_short(needed))
+
+    def plan(self, needs: Needs) -> tuple[float, str | None]:
+        """The seconds for the search. If there are none, also a warning that says what the run needs."""
+        limit = self.limit or math.inf
+        self._for_outputs = _CAUTION * self._outputs * needs.rows + _ANY_OUTPUT * bool(self._outputs)
+        last_check = _CAUTION * (needs.checks * needs.check + _WRITING * needs.rows)
+        needed = (self.seconds + last_check + self._for_outputs) / (1 - _SLACK)
+        self._optional_until = limit * (1 - _SLACK) - self._for_outputs - _CAUTION * needs.rows
+        if needed >= limit:
+            return 0.0, self._too_short(needed)
+        spare = (limit - needed) * (1 - _SLACK)
+        spare -= min(_CAUTION * needs.review, _REVIEW_SHARE * spare)
+        return spare - min(_CAUTION * needs.studies, _STUDIES_SHARE * spare), None
+
+    def overrun(self) -> str | None:
+        """At the end: a warning, if the run has needed more than its limit and than was foretold."""
+        needed = self.seconds + self._for_outputs / _CAUTION
+        return self._too_short(needed) if self.limit and needed > max(self.limit, self._foretold) else None
+
+    def _too_short(self, needed: float) -> str:
+        self._foretold = math.ceil(needed)
+        return tr(
+            "TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about "
+            "{needed} s, without any search.",
+            limit=self.limit,
+            needed=self._foretold,
+        )
