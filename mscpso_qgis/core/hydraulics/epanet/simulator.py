@@ -125,11 +125,11 @@ class Simulator:
         poll: Callable[[], None] | None,
         extended: bool,
     ) -> tuple[list[int], bool]:
-        handle, clock, quick, solve = self.project.handle, self._clock, library(True), library().EN_runH
+        handle, clock, quick, solve = self.project.handle, self._clock, library(True), self.project.solve
         times, balanced = [], True
         quick.EN_initH(handle, _COLD_START)
         while True:
-            code = solve(handle, byref(clock))
+            code = solve(clock)
             if code and (code >= FIRST_ERROR_CODE or self._ran_out_of_trials()):
                 balanced = False
             times.append(clock.value)
