@@ -13,6 +13,7 @@ from ..hydraulics.epanet.engine import EpanetEngine
 from ..hydraulics.epanet.variants import Variants
 from ..i18n import tr
 from ..inputs.inp.load import open_project
+from ..interruption import heeding
 from ..monitor import Iteration, Monitor
 from ..outputs.inp_writer import write_inp
 from ..parameters import Settings
@@ -85,7 +86,7 @@ def search(
     control, proven = Control(monitor, settings.time_limit), False
     proofs: tuple[str, ...] = ()
     split = None
-    with open_session(model, problem, settings, control) as session:
+    with heeding(control.poll), open_session(model, problem, settings, control) as session:
         scorer, incumbent = session.scorer, session.incumbent
         with control.sparing(ForSplitting.time_share * settings.split_pipes), suppress(Stopped):
             proofs = prove_impossible(problem, session.epanet.model, control.poll)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...interruption import checkpoint
 from ...problem.front import Front, FrontPoint
 from ...problem.model import Model
 from ...problem.network import Ints
@@ -30,7 +31,7 @@ class Certification:
         key = design.astype(np.int16).tobytes()
         if key not in self._points:
             design = design.astype(np.intp)
-            certificate = self._certifier.certify(design, control.poll if control else lambda: None)
+            certificate = self._certifier.certify(design, control.poll if control else checkpoint)
             found = certificate.assessment
             self._points[key] = (
                 FrontPoint(total_cost(self._problem, certificate), found.network_resilience, design)

@@ -9,6 +9,7 @@ from time import monotonic
 import numpy as np
 
 from ...i18n import tr
+from ...interruption import heeding
 from ...monitor import Iteration, Monitor
 from ...parameters import Settings
 from ...problem.front import Front, FrontPoint
@@ -63,7 +64,11 @@ def _extend(
         else tr("The least-cost design is not resilient enough, so the search goes on from it.")
     )
     searching = control_until(ForEffort.time[1 if whole else 2], ForEffort.progress)
-    archive, scorer = explore(model, problem, settings, searching, first.design, whole)
+    try:
+        with heeding(searching.poll):
+            archive, scorer = explore(model, problem, settings, searching, first.design, whole)
+    except Stopped:  # in its set-up
+        return _with_front(replace(least, stopped=searching.reason), (first,), first, level, whole)
     certifying = control_until(1.0, (ForEffort.progress[1], 97))
     _certify(certification, archive, level, scorer.budget * whole, certifying)
     stops = [one for one in (certifying.reason, searching.reason, least.stopped) if one != "finished"]
