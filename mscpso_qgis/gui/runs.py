@@ -16,6 +16,7 @@ from ..core.parameters import Settings
 from ..core.problem.model import Model
 from ..core.problem.network import JUNCTION, PIPE
 from ..core.result import Result
+from ..core.timekeeper import LAYERS, timed
 from ..core.units import Quantity
 from ..layers.reading.outcome import Reading
 from ..layers.reading.snapshot import Snapshot
@@ -95,13 +96,19 @@ def load(source: Source, monitor: Monitor) -> Loaded:
     from ..layers.reading.read import read_layers
 
     if source.snapshot is None:
-        return Loaded(source, load_inp(source.inp or ""), None)
+        with timed(monitor, None):
+            return Loaded(source, load_inp(source.inp or ""), None)
     reading = read_layers(source.snapshot, monitor)
     return Loaded(source, reading.model, reading)
 
 
 def solve(source: Source, settings: Settings, method: Method, caution: str, monitor: Monitor) -> Outcome:
     """A `caution` joins the model's warnings, so that the report has it too."""
+    with timed(monitor, settings.time_limit if method in (optimize, optimize_front) else None, LAYERS):
+        return _solve(source, settings, method, caution, monitor)
+
+
+def _solve(source: Source, settings: Settings, method: Method, caution: str, monitor: Monitor) -> Outcome:
     from ..layers.results.features import device_table, result_tables
 
     loaded = load(source, monitor)

@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.errors import MscPsoError
 from ..core.i18n import tr
 from ..core.monitor import Monitor
+from ..core.timekeeper import NO_OUTPUTS, timed
 from ..resources import resource_path
 
 ICON_PATH = str(resource_path("icons", "mscpso.svg"))
@@ -53,6 +54,9 @@ def _as_messages() -> Iterator[None]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    time_limit: float | None = None
+    outputs_effort = NO_OUTPUTS  # what that limit must leave time for
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -83,5 +87,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Values:
-        with _as_messages():
-            return self.execute(parameters, context, feedback or QgsProcessingFeedback())
+        feedback = feedback or QgsProcessingFeedback()
+        with _as_messages(), timed(FeedbackMonitor(feedback), self.time_limit, self.outputs_effort):
+            return self.execute(parameters, context, feedback)

@@ -22,6 +22,7 @@ from ..core.i18n import tr
 from ..core.outputs.staging import cannot_write
 from ..core.outputs.values import VALUE_KINDS, VALUE_LABELS, result_values
 from ..core.parameters import PARAMETERS, SEARCH
+from ..core.timekeeper import DOCUMENT, STORED_LAYERS
 from ..dependencies import require_engine
 from . import stopped_run
 from .arguments import Arguments
@@ -98,6 +99,13 @@ class ResultAlgorithm(NetworkAlgorithm):
             self.addParameter(file_output("OUTPUT_FRONT", label, tr("CSV files") + " (*.csv)"))
         for name, label in VALUE_LABELS.items():
             self.addOutput(_VALUE_OUTPUTS[VALUE_KINDS.get(name, float)](name, tr(label)))
+
+    def gather(self, parameters: Values, context: QgsProcessingContext) -> None:
+        super().gather(parameters, context)
+        if self.parameterDefinition("TIME_LIMIT"):
+            self.time_limit = Arguments(self, parameters, context).settings(tables=False).time_limit
+            documents = self.delivery.files.keys() & {"OUTPUT_REPORT", "OUTPUT_WORKBOOK"}
+            self.outputs_effort = STORED_LAYERS + DOCUMENT * len(documents)
 
     @property
     def wants_front(self) -> bool:

@@ -20,11 +20,6 @@ def short_money(cost: float | None) -> str:
     return _UNKNOWN if cost is None else number(cost, 0 if abs(cost) >= 10_000 else 2)
 
 
-def has_whole_life_cost(result: Result) -> bool:
-    """More than pipes is priced."""
-    return bool(result.devices or result.problem.costs)
-
-
 class Card(QFrame):
     def __init__(self) -> None:
         super().__init__()
@@ -81,7 +76,7 @@ class Cards(QWidget):
             return
         cost = tr("Optimized cost") if result.feasible else tr("Closest design")
         cost = tr("Edited design") if result.edited else cost
-        if has_whole_life_cost(result):
+        if result.problem.prices_more_than_pipes:
             first.say(tr("Pipes and devices"), short_money(result.cost + result.device_cost))
             second.say(tr("Energy"), short_money(result.energy_cost) if result.problem.costs else _UNKNOWN)
             second.setToolTip(tr("Present worth of energy"))

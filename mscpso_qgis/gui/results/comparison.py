@@ -19,7 +19,7 @@ from ..scenarios.collection import Scenarios
 from ..widgets.basics import Text, column, narrow_combo, row, swatch
 from ..widgets.rows_view import Row, RowsView
 from . import listings
-from .cards import has_whole_life_cost, short_money
+from .cards import short_money
 from .costs import cost_parts
 from .run import Run
 from .tab import Tab, Target
@@ -73,7 +73,7 @@ class ComparisonTab(Tab):
 
     def _compare(self, run: Run, other: Run) -> None:
         units = run.result.units
-        in_parts = any(has_whole_life_cost(one.result) for one in (run, other))
+        in_parts = any(one.result.problem.prices_more_than_pipes for one in (run, other))
         own, theirs = (dict(_figures(one.result, units, in_parts)) for one in (run, other))
         rows = [Row([name, own.get(name, _UNKNOWN), theirs.get(name, _UNKNOWN)]) for name in own | theirs]
         sizes, other_sizes = _sizes(run.result, units), _sizes(other.result, units)

@@ -27,7 +27,6 @@ from ..widgets.form import describe_values, with_labels
 from ..widgets.rows_view import RowsView
 from . import listings
 from .actions import RunActions
-from .cards import has_whole_life_cost
 from .comparison import ComparisonTab
 from .costs import CostsTab
 from .headline import Headline
@@ -226,7 +225,7 @@ class ResultsPanel(Panel):
                 tab = self.review
             elif (result.settings.criticality or result.settings.fire_capacity) and has_reserve(result):
                 tab = self.reserve
-            elif has_whole_life_cost(result) and len(self.runs) == 1:
+            elif result.problem.prices_more_than_pipes and len(self.runs) == 1:
                 tab = self.costs
             elif result.history and result.settings.method != "hybrid":  # these are run for their convergence
                 tab, plot = self.plots, self.plots.convergence
@@ -251,7 +250,7 @@ class ResultsPanel(Panel):
             result = run.result
             needed: dict[Tab, object] = {
                 self.review: result.violations or result.cautions,
-                self.costs: has_whole_life_cost(result),
+                self.costs: result.problem.prices_more_than_pipes,
                 self.reserve: has_reserve(result),
             }
             self._offer_tabs(*(one for one in self._tabs if needed.get(one, True)), first=tab)
