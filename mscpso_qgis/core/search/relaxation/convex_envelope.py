@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...interruption import polled
 from ...problem.choices import conveyance
 from ...problem.network import Flags, Floats, Ints
 from ..sensitivity.steady_state import Layout, Point
@@ -22,7 +23,7 @@ class Envelope:
         chains: dict[bytes, list[int]] = {}
         rows = []
         self.is_device = self.everyone >= choices.pipe_variables
-        for variable, is_allowed in enumerate(choices.exists if allowed is None else allowed):
+        for variable, is_allowed in enumerate(polled(choices.exists if allowed is None else allowed)):
             options = np.flatnonzero(is_allowed)
             if not self.is_device[variable]:
                 cost, loss = choices.cost[variable, options], resistance[variable, options]
