@@ -34,6 +34,7 @@ BENCHMARKS = {
     "outages": reserve.outages,
     "hydrants": reserve.fire_capacity,
     "scale": scale.main,
+    "time": scale.timekeeping,
 }
 
 

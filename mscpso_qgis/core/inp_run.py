@@ -14,7 +14,7 @@ from .outputs.staging import AnyPath, check_destinations
 from .parameters import Settings
 from .result import Result
 from .run import optimize_model
-from .timekeeper import FILES, SUMMARY, timed
+from .timekeeper import CSV_FILES, SUMMARY, WORKBOOK, Outputs, timed
 
 
 def optimize_file(
@@ -30,7 +30,8 @@ def optimize_file(
     if front:
         paths["front"] = Path(front)
     monitor = monitor or Monitor()
-    with timed(monitor, settings.time_limit, FILES if output else SUMMARY, keeps_design=False):
+    outputs = Outputs(SUMMARY + CSV_FILES + WORKBOOK, has_report=True) if output else Outputs(SUMMARY)
+    with timed(monitor, settings.time_limit, outputs, keeps_design=False):
         model = load_inp(Path(inp), for_layers=False)
         check_destinations(paths.values(), [inp, *table_paths(settings)])
         result = optimize_model(model, settings, monitor, bool(front))

@@ -118,6 +118,12 @@ class LinkResult:
     shut_press: float | None = None  # the lowest pressure of a consumer that is still supplied
     shut_node: str = ""  # that consumer
 
+    @property
+    def cost_diff(self) -> float | None:
+        if self.cost_new is None or (self.cost_old is None and not self.is_twin):
+            return None
+        return round(self.cost_new - (self.cost_old or 0), 6)
+
 
 @dataclass(frozen=True)
 class DeviceResult:

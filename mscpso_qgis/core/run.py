@@ -8,6 +8,7 @@ from functools import partial
 
 from .collector import collector_paused
 from .errors import InputError
+from .forecast import needs_after_search
 from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
 from .inputs.tables.read import read_tables
@@ -29,7 +30,6 @@ from .review.cautions import review
 from .review.certifier import Certificate, Certifier
 from .review.costs import capital, device_cost, total_cost, yearly_cost, yearly_energy
 from .review.diagnosis import diagnose
-from .review.forecast import needs_after_search
 from .search.front import run_front
 from .search.run_search import Outcome
 from .search.stopping import Stopped
@@ -294,7 +294,7 @@ class Run(Monitor):
         return diagnosis
 
     def _review(self, new: Certificate) -> tuple[Caution, ...]:
-        cautions, is_whole = review(self.problem, new, self.baseline.certificate, self._keeper.poll_review)
+        cautions, is_whole = review(self.problem, new, self.baseline.certificate, self._keeper.review_poll())
         checkpoint()
         if not is_whole:
             self.warn(

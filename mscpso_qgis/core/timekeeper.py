@@ -11,20 +11,37 @@ from time import monotonic
 
 from .errors import Cancelled
 from .i18n import tr
-from .interruption import heeding
+from .interruption import Poll, heeding
 from .monitor import Monitor
 
-# What a front end does with a result, as multiples of the time that the result's rows take to make.
-NO_OUTPUTS, SUMMARY, DOCUMENT, FILES, LAYERS, STORED_LAYERS = 0, 4, 12, 26, 16, 26
-_ANY_OUTPUT = 0.2  # seconds, for imports and the disk
-_WRITING = 4  # the design's INP text and then its rows, in the same measure
+# These are in multiples of the time that a result's rows take to make, which is measured in each run.
+SUMMARY, WORKBOOK, CSV_FILES, LAYERS = 3, 10, 4, 18
+_REPORT, _REPORT_RUNS = 10, 4  # the second is of EPANET, for its profile
+_ANY_OUTPUT, _ANY_REPORT = 0.1, 0.4  # seconds, for imports, the disk and a map's labels
+_WRITING = 3  # times the rows, for the design's INP text and then its own rows
 _CAUTION = 1.3  # times what was measured, since a machine's pace varies
 _SLACK = 0.02  # of the limit, for the search to notice it
 _REVIEW_SHARE, _STUDIES_SHARE = 0.2, 0.5  # of the time to spare, at most
 _REVIEW_AFTER_STOP = 1.0  # seconds from a stop, within which the review may still simulate
+_SHORT_REVIEW = 0.1  # seconds, which it gets under any limit
 _TELLING_SECONDS, _TELLING_SHARE = 0.3, 0.05  # of the limit; a check's pace before that says little
 
 _current: ContextVar[Timekeeper | None] = ContextVar("timekeeper", default=None)
+
+
+@dataclass(frozen=True)
+class Outputs:
+    """What a front end makes of the result, within the time limit."""
+
+    effort: int = 0  # a sum of SUMMARY, LAYERS and the like
+    has_report: bool = False
+
+    def seconds(self, needs: Needs) -> float:
+        report = _ANY_REPORT + _REPORT * needs.rows + _REPORT_RUNS * needs.run
+        return _ANY_OUTPUT * bool(self.effort) + self.effort * needs.rows + self.has_report * report
+
+
+NO_OUTPUTS = Outputs()
 
 
 @dataclass(frozen=True)
@@ -32,15 +49,16 @@ class Needs:
     """Seconds, from a check that was timed before the search."""
 
     check: float
+    run: float  # of one load case
     rows: float
     checks: float  # how many of them must follow the search
-    review: float
+    review: float  # with the certificates that a front is still given once its time is up
     studies: float  # criticality and fire capacity
 
 
 @contextmanager
 def timed(
-    monitor: Monitor, time_limit: float | None, outputs: int = NO_OUTPUTS, keeps_design: bool = True
+    monitor: Monitor, time_limit: float | None, outputs: Outputs = NO_OUTPUTS, keeps_design: bool = True
 ) -> Iterator[Timekeeper]:
     """Around a whole run, from reading to writing. Inside another, it is that one.
 
@@ -60,7 +78,7 @@ class Timekeeper:
         self,
         monitor: Monitor,
         limit: float | None = None,
-        outputs: int = NO_OUTPUTS,
+        outputs: Outputs = NO_OUTPUTS,
         keeps_design: bool = True,
     ) -> None:
         self._monitor, self.limit, self._outputs, self._keeps_design = monitor, limit, outputs, keeps_design
@@ -104,11 +122,17 @@ class Timekeeper:
         """From now on there may be one that a cancel has to keep."""
         self._has_design = True
 
-    def poll_review(self) -> None:
-        self.poll()
-        patience = math.inf if self._cancelled_at is None else self._cancelled_at + _REVIEW_AFTER_STOP
-        if self.seconds > min(patience, self._optional_until):
-            raise Cancelled
+    def review_poll(self) -> Poll:
+        """For a review that starts now."""
+        until = max(self._optional_until, self.seconds + _SHORT_REVIEW)
+
+        def poll() -> None:
+            self.poll()
+            patience = math.inf if self._cancelled_at is None else self._cancelled_at + _REVIEW_AFTER_STOP
+            if self.seconds > min(patience, until):
+                raise Cancelled
+
+        return poll
 
     @property
     def ends_studies(self) -> bool:
@@ -119,16 +143,16 @@ class Timekeeper:
         spent = self.seconds - since
         if self.limit and share and spent > max(_TELLING_SECONDS, _TELLING_SHARE * self.limit):
             needed = since + checks * spent / share + self._for_outputs
-            if needed > max(self.limit, 2 * self._foretold):
+            if needed > max(_CAUTION * self.limit, 2 * self._foretold):
                 self._monitor.warn(self._too_short(needed))
 
     def plan(self, needs: Needs) -> tuple[float, str | None]:
         """The seconds for the search. If there are none, also a warning that says what the run needs."""
         limit = self.limit or math.inf
-        self._for_outputs = _CAUTION * self._outputs * needs.rows + _ANY_OUTPUT * bool(self._outputs)
-        last_check = _CAUTION * (needs.checks * needs.check + _WRITING * needs.rows)
-        needed = (self.seconds + last_check + self._for_outputs) / (1 - _SLACK)
-        self._optional_until = limit * (1 - _SLACK) - self._for_outputs - _CAUTION * needs.rows
+        self._for_outputs = self._outputs.seconds(needs)
+        after = needs.checks * needs.check + _WRITING * needs.rows + self._for_outputs
+        needed = (self.seconds + _CAUTION * after) / (1 - _SLACK)
+        self._optional_until = limit * (1 - _SLACK) - _CAUTION * (self._for_outputs + needs.rows)
         if needed >= limit:
             return 0.0, self._too_short(needed)
         spare = (limit - needed) * (1 - _SLACK)
@@ -137,7 +161,7 @@ class Timekeeper:
 
     def overrun(self) -> str | None:
         """At the end: a warning, if the run has needed more than its limit and than was foretold."""
-        needed = self.seconds + self._for_outputs / _CAUTION
+        needed = self.seconds + self._for_outputs
         return self._too_short(needed) if self.limit and needed > max(self.limit, self._foretold) else None
 
     def _too_short(self, needed: float) -> str:

@@ -24,6 +24,7 @@ FLOW_PER_CFS = {
     "CMH": 101.94,
     "CMD": 2446.6,
 }
+SI_DIGITS = ".12g"  # they drop the noise of a round trip through SI, so that 6 in stays 6
 US_FLOW_UNITS = ("CFS", "GPM", "MGD", "IMGD", "AFD")
 _FLOW_LABELS = {
     "CFS": "ft³/s",
@@ -95,8 +96,7 @@ class Units:
         return value * self.factor(quantity)
 
     def from_si(self, quantity: Quantity, value: float) -> float:
-        # Twelve digits drop the noise of the round trip, so that 6 in stays 6.
-        return float(f"{value / self.factor(quantity):.12g}")
+        return float(format(value / self.factor(quantity), SI_DIGITS))
 
     def show(self, quantity: Quantity, value: float) -> str:
         """An SI value as text with its unit, for messages."""

@@ -16,7 +16,7 @@ from ..core.parameters import Settings
 from ..core.problem.model import Model
 from ..core.problem.network import JUNCTION, PIPE
 from ..core.result import Result
-from ..core.timekeeper import LAYERS, timed
+from ..core.timekeeper import LAYERS, Outputs, timed
 from ..core.units import Quantity
 from ..layers.reading.outcome import Reading
 from ..layers.reading.snapshot import Snapshot
@@ -104,7 +104,9 @@ def load(source: Source, monitor: Monitor) -> Loaded:
 
 def solve(source: Source, settings: Settings, method: Method, caution: str, monitor: Monitor) -> Outcome:
     """A `caution` joins the model's warnings, so that the report has it too."""
-    with timed(monitor, settings.time_limit if method in (optimize, optimize_front) else None, LAYERS):
+    with timed(
+        monitor, settings.time_limit if method in (optimize, optimize_front) else None, Outputs(LAYERS)
+    ):
         return _solve(source, settings, method, caution, monitor)
 
 

@@ -55,7 +55,7 @@ def _as_messages() -> Iterator[None]:
 
 class Algorithm(QgsProcessingAlgorithm):
     time_limit: float | None = None
-    outputs_effort = NO_OUTPUTS  # what that limit must leave time for
+    planned_outputs = NO_OUTPUTS  # what that limit must leave time for
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -88,5 +88,5 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Values:
         feedback = feedback or QgsProcessingFeedback()
-        with _as_messages(), timed(FeedbackMonitor(feedback), self.time_limit, self.outputs_effort):
+        with _as_messages(), timed(FeedbackMonitor(feedback), self.time_limit, self.planned_outputs):
             return self.execute(parameters, context, feedback)

@@ -22,7 +22,7 @@ from ..core.i18n import tr
 from ..core.outputs.staging import cannot_write
 from ..core.outputs.values import VALUE_KINDS, VALUE_LABELS, result_values
 from ..core.parameters import PARAMETERS, SEARCH
-from ..core.timekeeper import DOCUMENT, STORED_LAYERS
+from ..core.timekeeper import LAYERS, WORKBOOK, Outputs
 from ..dependencies import require_engine
 from . import stopped_run
 from .arguments import Arguments
@@ -104,8 +104,9 @@ class ResultAlgorithm(NetworkAlgorithm):
         super().gather(parameters, context)
         if self.parameterDefinition("TIME_LIMIT"):
             self.time_limit = Arguments(self, parameters, context).settings(tables=False).time_limit
-            documents = self.delivery.files.keys() & {"OUTPUT_REPORT", "OUTPUT_WORKBOOK"}
-            self.outputs_effort = STORED_LAYERS + DOCUMENT * len(documents)
+            files = self.delivery.files
+            effort = LAYERS + WORKBOOK * ("OUTPUT_WORKBOOK" in files)
+            self.planned_outputs = Outputs(effort, has_report="OUTPUT_REPORT" in files)
 
     @property
     def wants_front(self) -> bool:

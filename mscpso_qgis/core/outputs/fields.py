@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ..i18n import tr, translatable
+from ..interruption import polled
 from ..problem.network import PIPE
 from ..result import LinkResult, Result
-from ..units import Quantity, Units
+from ..units import SI_DIGITS, Quantity, Units
 
 
 @dataclass(frozen=True)
@@ -98,20 +99,22 @@ def pipes_of(result: Result) -> list[LinkResult]:
 
 def row_values(fields: Sequence[Field], item: object, units: Units) -> dict[str, Any]:
     """The fields of a link, node or quantity in the user's units. `None` means unknown."""
-    return {field.name: _in_units(field, _value(item, field.name), units) for field in fields}
+    return next(values_of_rows(fields, [item], units))
 
 
-def _value(item: Any, name: str) -> Any:
-    if name != "cost_diff":
-        return getattr(item, name)
-    if item.cost_new is None or (item.cost_old is None and not item.is_twin):
-        return None
-    return round(item.cost_new - (item.cost_old or 0), 6)
-
-
-def _in_units(field: Field, value: Any, units: Units) -> Any:
-    if value is None or field.kind is str:
-        return value
-    if not math.isfinite(value):
-        return None
-    return units.from_si(field.quantity, value) if field.quantity else float(f"{value:.14g}")
+def values_of_rows(
+    fields: Sequence[Field], items: Iterable[object], units: Units
+) -> Iterator[dict[str, Any]]:
+    """`row_values` for many."""
+    names = [field.name for field in fields]
+    numbers = [
+        (field.name, units.factor(field.quantity), SI_DIGITS) if field.quantity else (field.name, 1.0, ".14g")
+        for field in fields
+        if field.kind is not str
+    ]
+    for item in polled(items):
+        row = {name: getattr(item, name) for name in names}
+        for name, factor, digits in numbers:
+            if (value := row[name]) is not None:
+                row[name] = float(format(value / factor, digits)) if math.isfinite(value) else None
+        yield row

@@ -7,6 +7,7 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import accumulate
 
 from ..errors import OutputError
@@ -17,7 +18,7 @@ from ..problem.decisions.decision import Edit as RowEdit
 from ..problem.model import Model, PipeChange, Point, Split
 from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES
-from ..units import Quantity
+from ..units import Quantity, Units
 
 _ID, _START, _END, _LENGTH, _DIAMETER, _ROUGHNESS, _MINOR_LOSS = range(7)
 Edit = tuple[int, int, str]  # the text between two offsets gives way to another
@@ -157,23 +158,36 @@ def _without_comment(line: str) -> str:
 def _new_numbers(network: Network, change: PipeChange) -> dict[int, str]:
     numbers = {}
     if not math.isclose(change.diameter, network.diameter[change.link], rel_tol=1e-12):
-        numbers[_DIAMETER] = f"{network.file_units.from_si(Quantity.DIAMETER, change.diameter):.12g}"
+        numbers[_DIAMETER] = _diameter_text(network.file_units, change.diameter)
     if not math.isclose(change.roughness, network.roughness[change.link], rel_tol=1e-12):
         numbers[_ROUGHNESS] = f"{change.roughness:.12g}"
     return numbers
 
 
+@lru_cache(256)
+def _diameter_text(units: Units, diameter: float) -> str:
+    return f"{units.from_si(Quantity.DIAMETER, diameter):.12g}"
+
+
 def _words(line: str) -> list[re.Match[str]]:
-    data = line.partition(";")[0]
-    words = list(WORD.finditer(data))
-    return words if is_plain(data) else [word for word in words if word[0].strip('"').strip()]
+    return [word for word in WORD.finditer(line.partition(";")[0]) if word[0].strip('"').strip()]
+
+
+@cache
+def _plain_column(column: int) -> re.Pattern[str]:
+    return re.compile(rf"[ \t]*(?:[^ \t;]+[ \t]+){{{column}}}([^ \t;]+)")
+
+
+def _span(line: str, column: int) -> tuple[int, int]:
+    word = _plain_column(column).match(line) if is_plain(line) else None
+    return word.span(1) if word else _words(line)[column].span()
 
 
 def _with_words(line: str, words: dict[int, str]) -> str:
     """Where spaces align the columns, they stay aligned."""
-    old = _words(line)
+    given = line
     for column in sorted(words, reverse=True):
-        start, end = old[column].span()
+        start, end = _span(given, column)
         rest = line[end:].lstrip(" ")
         gap = len(line) - end - len(rest)
         if gap > 1 or (gap and rest.startswith("\t")):

@@ -7,15 +7,14 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..interruption import polled
 from ..result import Result
-from .fields import Field, row_values, unit_system
+from .fields import Field, unit_system, values_of_rows
 from .formulas import inert_cell
 from .front import front_columns, front_rows
 
 
 def csv_bytes(fields: Sequence[Field], items: Iterable[object], result: Result) -> bytes:
-    return rows_as_csv(fields, (row_values(fields, item, result.units) for item in items), result)
+    return rows_as_csv(fields, values_of_rows(fields, items, result.units), result)
 
 
 def rows_as_csv(fields: Sequence[Field], rows: Iterable[dict[str, Any]], result: Result) -> bytes:
@@ -31,7 +30,7 @@ def _as_csv(header: Sequence[str], rows: Iterable[Iterable[Any]]) -> bytes:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(header)
-    writer.writerows(map(_cell, row) for row in polled(rows))
+    writer.writerows(map(_cell, row) for row in rows)
     text = stream.getvalue()
     # Excel needs the byte order mark to see UTF-8. Plain ASCII is kinder to scripts without it.
     return text.encode("utf-8" if text.isascii() else "utf-8-sig", errors="replace")

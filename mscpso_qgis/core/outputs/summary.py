@@ -5,8 +5,10 @@ from __future__ import annotations
 import json
 import os
 import platform
+import sys
+from contextlib import suppress
 from dataclasses import asdict
-from importlib import import_module
+from importlib import import_module, metadata
 from typing import Any
 
 from ...resources import plugin_version
@@ -14,7 +16,7 @@ from ..i18n import tr
 from ..problem.tables import RawTable
 from ..result import Result
 from ..units import Quantity
-from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, row_values, unit_system
+from .fields import NODE_FIELDS, PIPE_FIELDS, pipes_of, unit_system, values_of_rows
 from .front import front_points, front_rows
 from .reserve import sole_supplies
 from .values import plain_number, result_values
@@ -151,8 +153,16 @@ def search_note(result: Result) -> str:
 
 
 def versions() -> dict[str, str]:
-    libraries = {name: import_module(name.lower()).__version__ for name in ("WNTR", "NumPy", "SciPy")}
+    libraries = {name: _version_of(name.lower()) for name in ("WNTR", "NumPy", "SciPy")}
     return {"MSC-PSO": plugin_version(), "EPANET": "2.2", **libraries, "Python": platform.python_version()}
+
+
+def _version_of(library: str) -> str:
+    """A run from an INP file never imports WNTR, which would take seconds."""
+    if library not in sys.modules:
+        with suppress(metadata.PackageNotFoundError):
+            return metadata.version(library)
+    return str(import_module(library).__version__)
 
 
 def parameter_values(result: Result) -> dict[str, Any]:
@@ -210,6 +220,6 @@ def full_summary(result: Result) -> dict[str, Any]:
     return {
         **_summary(result),
         **({} if result.front is None else {"front": list(front_rows(result))}),
-        "pipes": [row_values(PIPE_FIELDS, pipe, result.units) for pipe in pipes_of(result)],
-        "nodes": [row_values(NODE_FIELDS, node, result.units) for node in result.nodes],
+        "pipes": list(values_of_rows(PIPE_FIELDS, pipes_of(result), result.units)),
+        "nodes": list(values_of_rows(NODE_FIELDS, result.nodes, result.units)),
     }

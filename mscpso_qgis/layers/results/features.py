@@ -11,7 +11,7 @@ from ...compat import WkbType, make_field
 from ...core.collector import collector_paused
 from ...core.i18n import tr, translatable
 from ...core.outputs.devices import DEVICE_FIELDS, devices_of
-from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, values_of_rows
 from ...core.outputs.quantities import quantity_fields, quantity_values
 from ...core.problem.network import PIPE
 from ...core.result import Result
@@ -57,7 +57,7 @@ def device_table(
     geometries, devices = Geometries(result.model, crs, lambda _: None), devices_of(result)
     lines = [geometries.line(one.link, reading.links[one.link] if reading else None, crs) for one in devices]
     wkb_type, lines = of_one_type(lines, WkbType.LineString)
-    values = (list(row_values(DEVICE_FIELDS, one, result.units).values()) for one in devices)
+    values = (list(row.values()) for row in values_of_rows(DEVICE_FIELDS, devices, result.units))
     columns = _columns(DEVICE_FIELDS, result.units, {})
     return FeatureTable.from_rows(columns, wkb_type, crs, zip(values, lines, strict=True))
 
@@ -72,10 +72,11 @@ class _Builder:
 
     def pipes(self) -> FeatureTable:
         rows, lines = [], []
-        for link, extras in zip(self._result.links, link_extras(self._result, self._reading), strict=True):
+        links = self._result.links
+        cells = values_of_rows(PIPE_FIELDS, links, self._result.units)
+        for link, values, extras in zip(links, cells, link_extras(self._result, self._reading), strict=True):
             origin = self._reading.links[link.link] if self._reading else None
             if link.type == PIPE or (origin and origin.role == "PIPES"):
-                values = row_values(PIPE_FIELDS, link, self._result.units)
                 rows.append(_row(origin, {**values, **extras}, link.is_twin or link.span[0] > 0))
                 lines.append(self._geometries.piece(link.link, link.span, origin, self._crs))
         columns = _columns(PIPE_FIELDS, self._result.units, LINK_EXTRAS)
@@ -85,9 +86,11 @@ class _Builder:
         systems = (self._layers[role].crs for role in _NODE_ROLES if role in self._layers)
         crs = next((system for system in systems if system.isValid()), self._crs)
         rows, points = [], []
-        for node, extras in zip(self._result.nodes, node_extras(self._result, self._reading), strict=True):
+        nodes = self._result.nodes
+        cells = values_of_rows(NODE_FIELDS, nodes, self._result.units)
+        for node, values, extras in zip(nodes, cells, node_extras(self._result, self._reading), strict=True):
             origin = self._reading.nodes[node.node] if self._reading and not node.joint else None
-            rows.append(_row(origin, {**row_values(NODE_FIELDS, node, self._result.units), **extras}))
+            rows.append(_row(origin, {**values, **extras}))
             if node.joint:
                 pipe = self._reading.links[node.joint[0]] if self._reading else None
                 points.append(self._geometries.joint(*node.joint, pipe, crs))

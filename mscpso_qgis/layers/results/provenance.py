@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, row_values, unit_system
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, unit_system, values_of_rows
 from ...core.problem.model import Model
 from ...core.problem.network import JUNCTION, PIPE, RESERVOIR, TANK
 from ...core.result import Result
@@ -58,15 +58,17 @@ UNWRITTEN_KEYS = dict(
 )
 _VERSION = "1 "  # with no braces after it, which GeoJSON would turn into an object
 _SHAPEFILE_TEXT_BYTES = 254
+_JSON = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False)
 
 
 def link_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]:
     """The values of LINK_EXTRAS for each of `result.links`."""
     tag, model, extras = _tag(result, reading), result.model, []
     marks = marks_by_pipe(result)
-    for link in result.links:
+    rows = values_of_rows(_stamped(PIPE_FIELDS), result.links, result.units)
+    for link, written in zip(result.links, rows, strict=True):
         element = reading.links[link.link].element if reading else None
-        stamp = _stamp(link.type, row_values(PIPE_FIELDS, link, result.units), element, result)
+        stamp = _stamp(link.type, written, element, result)
         if link.type == PIPE:
             stamp[UNWRITTEN] = _unwritten(
                 link_values(model.wntr.get_link(model.network.link_ids[link.link])), element
@@ -87,13 +89,14 @@ def node_extras(result: Result, reading: Reading | None) -> list[dict[str, Any]]
     """The values of NODE_EXTRAS for each of `result.nodes`."""
     tag, model, extras = _tag(result, reading), result.model, []
     flow = unit_named(model.network.flow_units).factor
-    for node in result.nodes:
+    rows = values_of_rows(_stamped(NODE_FIELDS), result.nodes, result.units)
+    for node, row in zip(result.nodes, rows, strict=True):
         element, values = None, {"demand": 0.0}  # the joint of a split pipe is in no input
         if not node.joint:
             element = reading.nodes[node.node].element if reading else None
             values = node_values(model.wntr.get_node(model.network.node_ids[node.node]))
         base = float(f"{values['demand'] / flow:.12g}") if node.type == JUNCTION else None
-        written = {**row_values(NODE_FIELDS, node, result.units), BASE_DEMAND_FIELD: base}
+        written = {**row, BASE_DEMAND_FIELD: base}
         stamp = {**_stamp(node.type, written, element, result), UNWRITTEN: _unwritten(values, element)}
         if node.joint:
             stamp[OWN_OPTION] = [0.0]  # it has no consumer, even where the minimum holds at all junctions
@@ -184,13 +187,19 @@ def _tag(result: Result, reading: Reading | None) -> str:
     return model_tag(result.model, units, source, holds_devices=False)
 
 
+def _stamped(fields: Sequence[Field]) -> list[Field]:
+    names = {field for own in STAMPED.values() for _, field in own.values()}
+    names |= {lookalike[0] for lookalike in LOOKALIKES.values()}
+    return [field for field in fields if field.name in names]
+
+
 def _stamp(kind: str, written: Mapping[str, Any], element: Element | None, result: Result) -> dict[str, Any]:
     """Each entry is [result written] or [result written, original's value, its factor to SI, its field]."""
     stamp: dict[str, Any] = {}
+    in_run_units = result.units.factor(Quantity.PRESSURE)
     for quantity, (key, field) in STAMPED.get(kind, {}).items():
         stamp[key] = [written[field]]
         original = element.originals.get(quantity) if element else None
-        in_run_units = result.units.factor(Quantity.PRESSURE)
         if original:
             name = (
                 "" if original.is_formula else original.field
@@ -215,7 +224,7 @@ def _unwritten(values: Mapping[str, Any], element: Element | None) -> dict[str, 
 def _encoded(stamp: Mapping[str, Any]) -> str:
     for name_length in (None, SHAPEFILE_NAME_LENGTH):
         short = {key: _shortened(value, name_length) for key, value in stamp.items() if value}
-        text = _VERSION + json.dumps(short, ensure_ascii=False, separators=(",", ":"))[1:-1]
+        text = _VERSION + _JSON.encode(short)[1:-1]
         if len(text.encode()) <= _SHAPEFILE_TEXT_BYTES:
             break
     return text
@@ -225,6 +234,8 @@ def _shortened(value: Any, name_length: int | None) -> Any:
     if isinstance(value, dict):
         return {key: _shortened(one, name_length) for key, one in value.items()}
     if isinstance(value, list):
+        if len(value) == 1:  # nearly always
+            return [_shortened(value[0], None)]
         return [*(_shortened(one, None) for one in value[:3]), *(name[:name_length] for name in value[3:])]
     if isinstance(value, float) and math.isfinite(value):
         return int(value) if value.is_integer() else float(f"{value:.10g}")

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...compat import make_field, plain
 from ...core.outputs.devices import DEVICE_FIELDS, devices_of
-from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, row_values
+from ...core.outputs.fields import NODE_FIELDS, PIPE_FIELDS, Field, values_of_rows
 from ...core.result import Result
 from ..reading.fields.names import STAMP_FIELD
 from ..reading.fields.units import UNITS_FIELD
@@ -39,10 +39,12 @@ def refreshed_pipes(table: FeatureTable, result: Result) -> FeatureTable:
     # A second piece starts at the joint where the first one ends.
     named = {link.id for link in result.links}
     lost = {cells["from_node"]: line for label, (cells, line) in known.items() if label not in named}
-    for link in result.links:
+    for link, values in zip(
+        result.links, values_of_rows(PIPE_FIELDS, result.links, result.units), strict=True
+    ):
         parent = result.links[link.link].id
         if found := known.get(link.id) or known.get(parent):
-            (cells, line), values = found, row_values(PIPE_FIELDS, link, result.units)
+            cells, line = found
             grown = 1.0
             if (cells["from_node"], cells["to_node"]) != (link.from_node, link.to_node):
                 line = _piece(_joined(line, lost.get(cells["to_node"])), *link.span)
@@ -77,12 +79,12 @@ def refreshed_devices(table: FeatureTable, result: Result) -> FeatureTable:
 
 
 def _refreshed(
-    table: FeatureTable, result: Result, fields: Sequence[Field], items: Iterable[Any]
+    table: FeatureTable, result: Result, fields: Sequence[Field], items: Sequence[Any]
 ) -> FeatureTable:
     known, rows = _by_id(table), []
-    for item in items:
+    for item, values in zip(items, values_of_rows(fields, items, result.units), strict=True):
         if found := known.get(item.id):
-            rows.append((_updated(found[0], row_values(fields, item, result.units), item.type), found[1]))
+            rows.append((_updated(found[0], values, item.type), found[1]))
     return _with_rows(table, _with_fields(table.fields, fields, result), rows)
 
 

@@ -13,7 +13,7 @@ from ...interruption import polled
 from ...result import CAUTION_LABELS, LIMIT_LABELS, LinkResult, Result
 from ...units import Quantity
 from ..devices import DEVICE_FIELDS, devices_of
-from ..fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field, row_values
+from ..fields import CHANGE_LABELS, NODE_FIELDS, PIPE_FIELDS, Field, values_of_rows
 from ..labels import JOINT, TYPE_LABELS, labelled, moment_label, with_currency
 from ..profile import by_pressure_margin
 from ..quantities import QUANTITY_FIELDS, quantities
@@ -164,7 +164,7 @@ def _table(
     result: Result, title: str, fields: Sequence[Field], items: Sequence[Any], summed: bool = False
 ) -> Table:
     fields = _that_say_something(result, fields)
-    values = [row_values(fields, item, result.units) for item in polled(items)]
+    values = list(values_of_rows(fields, items, result.units))
     cells = [
         list(map(_wording(result, field), (row[field.name] for row in polled(values)))) for field in fields
     ]

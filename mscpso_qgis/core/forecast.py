@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ..parameters import Settings
-from ..problem.problem import Problem
-from ..timekeeper import Needs
+from .parameters import Settings
+from .problem.problem import Problem
+from .search.front.tuning import ForCertification
+from .timekeeper import Needs
 
 _REVIEW_RUNS = 4  # of the model as given, with a little more or less demand
 _RUNS_PER_CLOSURE, _RUNS_PER_HYDRANT = 1.5, 6
@@ -19,11 +20,13 @@ def needs_after_search(
     outages = len({case.outage for case in problem.cases} - {None})
     closures = int(network.is_pipe.sum()) - outages if settings.criticality else 0
     hydrants = len(problem.tables.fire_nodes) or network.junction_count if settings.fire_capacity else 0
+    late_front = min(ForCertification.grace_seconds, ForCertification.grace_designs * check)
     return Needs(
         check=check,
+        run=run,
         rows=rows,
         # The list of the outages that were asked for is never cut short.
         checks=1 + _FRONT_CHECKS * is_for_resilience + outages / (2 * len(problem.cases)),
-        review=_REVIEW_RUNS * run,
+        review=_REVIEW_RUNS * run + late_front * is_for_resilience,
         studies=run * (_RUNS_PER_CLOSURE * closures + _RUNS_PER_HYDRANT * hydrants),
     )
