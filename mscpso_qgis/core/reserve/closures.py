@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..hydraulics.batched.loop_basis import branches
-from ..problem.connectivity import cut_off
+from ..problem.connectivity import cut_off, only_upstream
 from ..problem.limits.limit import FAR
 from ..problem.load_cases import LoadCase
 from ..problem.network import VALVE, Flags, Network
@@ -54,7 +54,10 @@ class Closures:
     def dry(self, case: LoadCase, state: State) -> Flags:
         """(time, junction): unreached, at a moment when a demand that the case still has is stranded."""
         network, junctions = self._network, self._network.junction_count
-        unreached = np.array([cut_off(network, is_open) for is_open in state.is_open])
+        steps = zip(state.is_open, state.demand[:, :junctions] < 0, strict=True)
+        unreached = np.array(
+            [cut_off(network, links) | only_upstream(network, links, feeds) for links, feeds in steps]
+        )
         draws = state.demand[:, :junctions] != 0
         if network.required_pressure is not None:
             draws |= network.has_demand[:junctions]

@@ -239,3 +239,12 @@ def test_the_screen_runs_the_closest_outages_first_and_drops_none():
         screen.note(case, case / 10)
     assert screen.batches(cases, tight=False) == [list(range(22)), list(range(22, 60))]
     assert screen.batches(cases, tight=True) == [list(range(21))]
+
+
+@pytest.mark.parametrize("booster", ["[PUMPS]\nboost S C HEAD lift", "[PIPES]\nboost S C 10 100 120 0 CV"])
+def test_a_junction_reached_only_backwards_is_cut_off_though_epanet_leaves_the_link_open(booster):
+    suction = "[JUNCTIONS]\nS 10 0.00001\n[PIPES]\nsuction R S 10 150 120\n[CURVES]\nlift 5 50\n"
+    result = check(f"{RING}{suction}{booster}\n[OPTIONS]\nAccuracy 0.01\n", outages="suction")
+    network = result.model.network
+    assert [network.node_ids[node] for node in result.cases[-1].cut_off] == ["S"]
+    assert "disconnected" not in {one.limit for one in result.violations}
