@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..hydraulics.engine import Engine, Solutions
+from ..interruption import heeding
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
 from ..problem.problem import Problem
@@ -83,7 +84,10 @@ class Scorer:
             ) -> tuple[Floats | None, int]:
                 self.control.poll()
                 own_start = start if start is None or start.shape[1] == 1 else start[:, block]
-                solutions = self.engine.solve(designs[:, block], limits.case, own_start, self.control.poll)
+                with heeding(self.control.poll):  # a thread of the pool may first have to open EPANET
+                    solutions = self.engine.solve(
+                        designs[:, block], limits.case, own_start, self.control.poll
+                    )
                 for margin in limits.margins(solutions.values).values():
                     broken = margin < 0
                     count[block] += broken.sum(axis=0, dtype=np.int32)
