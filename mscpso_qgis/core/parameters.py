@@ -49,7 +49,7 @@ class Settings(Criteria):
     )
     time_limit: float | None = number(
         translatable("Time limit (s)"),
-        translatable("The search then stops and returns the best design so far."),
+        translatable("For the whole run. The search stops in time for EPANET to check its best design."),
         positive=True,
         group=SEARCH,
     )
