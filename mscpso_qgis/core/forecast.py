@@ -8,12 +8,14 @@ from .search.front.tuning import ForCertification
 from .timekeeper import Needs
 
 _REVIEW_RUNS = 4  # of the model as given, with a little more or less demand
+_PROFILE_RUNS = 3  # of the design and the existing network, unless the certificate has made them
 _RUNS_PER_CLOSURE, _RUNS_PER_HYDRANT = 1.5, 6
+_USUAL_ROW = 20e-6  # seconds per link, where none could be timed
 _FRONT_CHECKS = 3  # its cheapest design, the level's, and one that is under way when the time is up
 
 
 def needs_after_search(
-    problem: Problem, settings: Settings, check: float, rows: float, is_for_resilience: bool
+    problem: Problem, settings: Settings, check: float, rows: float | None, is_for_resilience: bool
 ) -> Needs:
     """`check` and `rows` are the seconds of one certificate, and of the rows of its result."""
     network, run = problem.network, check / (2 * len(problem.cases))  # each case runs at two accuracies
@@ -23,8 +25,8 @@ def needs_after_search(
     late_front = min(ForCertification.grace_seconds, ForCertification.grace_designs * check)
     return Needs(
         check=check,
-        run=run,
-        rows=rows,
+        profile=_PROFILE_RUNS * run * (len(problem.cases) > 1),
+        rows=_USUAL_ROW * len(network.link_ids) if rows is None else rows,
         # The list of the outages that were asked for is never cut short.
         checks=1 + _FRONT_CHECKS * is_for_resilience + outages / (2 * len(problem.cases)),
         review=_REVIEW_RUNS * run + late_front * is_for_resilience,

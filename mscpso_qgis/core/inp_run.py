@@ -23,15 +23,17 @@ def optimize_file(
     output: AnyPath | None,
     monitor: Monitor | None = None,
     front: AnyPath | None = None,
+    started: float | None = None,
 ) -> Result:
-    """Naming a file for the `front` starts the search for it."""
+    """Naming a file for the `front` starts the search for it. TIME_LIMIT counts from `started`."""
     settings = Settings.from_values(values)
     paths = {} if output is None else {kind: Path(output, name) for kind, name in FILE_NAMES.items()}
     if front:
         paths["front"] = Path(front)
     monitor = monitor or Monitor()
     outputs = Outputs(SUMMARY + CSV_FILES + WORKBOOK, has_report=True) if output else Outputs(SUMMARY)
-    with timed(monitor, settings.time_limit, outputs, keeps_design=False):
+    with timed(monitor, settings.time_limit, outputs, keeps_design=False) as keeper:
+        keeper.count_from(started)
         model = load_inp(Path(inp), for_layers=False)
         check_destinations(paths.values(), [inp, *table_paths(settings)])
         result = optimize_model(model, settings, monitor, bool(front))

@@ -15,6 +15,7 @@ from .problem.limits import LIMITS
 from .problem.load_cases import LoadCase
 from .problem.model import Model
 from .problem.problem import Problem
+from .problem.state import State
 from .problem.tables import FIXED, SIZE, CatalogSize
 from .problem.works import Works
 from .units import Units
@@ -171,6 +172,7 @@ class Result:
     works: Works
     links: tuple[LinkResult, ...]  # every link in the network's order, then the added ones
     nodes: tuple[NodeResult, ...]  # in the network's order, then the joints
+    base_state: State  # the certificate's run of the model as given, in the order of `inp`
     inp: bytes  # the optimized model, exactly as it was certified
     cost: float
     existing_cost: float | None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import count
 
 from .collector import collector_paused
 from .errors import InputError
@@ -12,7 +13,7 @@ from .forecast import needs_after_search
 from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
 from .inputs.tables.read import read_tables
-from .interruption import checkpoint
+from .interruption import Poll, checkpoint, heeding
 from .monitor import Monitor
 from .parameters import Settings
 from .problem.existing import existing_design
@@ -34,7 +35,7 @@ from .search.front import run_front
 from .search.run_search import Outcome
 from .search.stopping import Stopped
 from .search.swarm import paper
-from .timekeeper import Timekeeper, timed
+from .timekeeper import OutOfTime, Timekeeper, timed
 from .units import Quantity, Units
 
 
@@ -53,11 +54,15 @@ def optimize_model(
         seconds = run.time_for_search(started, front)
         keeper.expect_design()
         outcome = _search(run, seconds, front)
-        if not outcome.designs:
-            keeper.stop_if_cancelled()
-            working = [existing_design(run.problem)] if run.baseline.is_feasible else []
-            outcome = replace(outcome, designs=(*working, run.problem.choices.count - 1))
         best, outcome = _last_check(run, outcome)
+        if best is None:
+            run.warn(
+                tr(
+                    "TIME_LIMIT ran out before EPANET had checked any design. "
+                    "The results show the network as it is."
+                )
+            )
+            return run.checked(replace(outcome, stopped="time_limit"))
         return run.result(best, outcome, searched=True)
 
 
@@ -83,14 +88,28 @@ def _search(run: Run, seconds: float | None, front: bool) -> Outcome:
     return outcome
 
 
-def _last_check(run: Run, outcome: Outcome) -> tuple[Certificate, Outcome]:
-    """The first design that EPANET passes or, if there is none, the first."""
-    certificates = map(run.certify, (*filter(None, [outcome.split]), *outcome.designs))
-    best = next(certificates)
-    if not best.assessment.breaches:
-        return best, outcome
-    passed = (one for one in certificates if not one.assessment.breaches)
-    return next(passed, best), replace(outcome, proven_optimal=False)
+def _last_check(run: Run, outcome: Outcome) -> tuple[Certificate | None, Outcome]:
+    """The first design that EPANET passes, or else the first. None if there was no time to check any."""
+    keeper, designs = run.keeper, outcome.designs
+    is_guess = run.baseline.certificate and all(one.best_feasible is None for one in outcome.history)
+    poll_time = keeper.guess_poll() if is_guess else keeper.poll
+    if not designs:
+        working = [existing_design(run.problem)] if run.baseline.is_feasible else []
+        designs = (*working, run.problem.choices.count - 1)
+
+    def poll() -> None:
+        if not outcome.designs:  # so there is nothing that a stop has to keep
+            keeper.stop_if_cancelled()
+        poll_time()
+
+    first = None
+    with suppress(OutOfTime), heeding(poll):
+        for design in (*filter(None, [outcome.split]), *designs):
+            certificate = run.certify(design, checks=0 if is_guess else 1)
+            if not certificate.assessment.breaches:
+                return certificate, outcome
+            first, outcome = first or certificate, replace(outcome, proven_optimal=False)
+    return first, replace(outcome, proven_optimal=False)
 
 
 def check_model(model: Model, settings: Settings, monitor: Monitor | None = None) -> Result:
@@ -131,7 +150,7 @@ class Run(Monitor):
     baseline: Baseline
 
     def __init__(self, model: Model, settings: Settings, monitor: Monitor, keeper: Timekeeper) -> None:
-        self.model, self.settings, self.monitor, self._keeper = model, settings, monitor, keeper
+        self.model, self.settings, self.monitor, self.keeper = model, settings, monitor, keeper
         self._warnings: list[str] = []
 
     @classmethod
@@ -172,31 +191,43 @@ class Run(Monitor):
 
     def cancelled(self) -> bool:
         """Also once the time for criticality and fire capacity is up."""
-        return self._keeper.ends_studies
+        return self.keeper.ends_studies
 
-    def certify(self, design: Ints | Works, checks: int = 1) -> Certificate:
+    def certify(self, design: Ints | Works, checks: int = 1, poll: Poll = checkpoint) -> Certificate:
         """`checks` counts this one and those that must follow, for a warning if they cannot end in time."""
-        progress = partial(self._keeper.foresee, self._keeper.seconds, checks)
-        return Certifier(self.model, self.problem).certify(design, progress=progress)
+        progress = partial(self.keeper.foresee, self.keeper.seconds, checks)
+        return Certifier(self.model, self.problem).certify(design, poll, progress)
 
     def time_for_search(self, started: float, front: bool) -> float | None:
         """What TIME_LIMIT leaves. `started` is when loading the problem began, which may run EPANET too."""
-        keeper, problem = self._keeper, self.problem
+        keeper, problem = self.keeper, self.problem
         if keeper.limit is None:
             return None
-        sample = self.baseline.certificate or self.certify(problem.choices.count - 1, checks=2)
+        sample = self.baseline.certificate or self._rehearsal()
         checked = keeper.seconds
-        self._rows(sample, ())
+        if sample:
+            self._rows(sample, ())
+        rows = keeper.seconds - checked if sample else None
         is_for_resilience = front or bool(self.settings.min_network_resilience)
-        needs = needs_after_search(
-            problem, self.settings, checked - started, keeper.seconds - checked, is_for_resilience
-        )
+        needs = needs_after_search(problem, self.settings, checked - started, rows, is_for_resilience)
         seconds, warning = keeper.plan(needs)
         if warning:
             self.warn(warning)
         return seconds
 
-    def checked(self) -> Result:
+    def _rehearsal(self) -> Certificate | None:
+        """A check to time, where there is no existing network. None if EPANET crawls through its period."""
+        steps, most = count(), 2 * len(self.problem.cases) * (3 * self.problem.steps + 100)
+
+        def poll() -> None:
+            if next(steps) > most:
+                raise OutOfTime
+
+        with suppress(OutOfTime):
+            return self.certify(self.problem.choices.count - 1, checks=2, poll=poll)
+        return None
+
+    def checked(self, outcome: Outcome | None = None) -> Result:
         if self.baseline.certificate is None:
             network, links = self.problem.network, self.problem.choices.links
             missing = links[~network.has_diameter[links]]
@@ -208,14 +239,14 @@ class Run(Monitor):
                     pipe=network.link_labels[missing[0]],
                 )
             )
-        return self.result(self.baseline.certificate, Outcome())
+        return self.result(self.baseline.certificate, outcome or Outcome())
 
     def given(self, works: Works, outcome: Outcome, searched: bool, edited: tuple[str, ...]) -> Result:
         return replace(self.result(self.certify(works), outcome, searched), edited=edited)
 
     def result(self, new: Certificate, outcome: Outcome, searched: bool = False) -> Result:
         problem, baseline, old = self.problem, self.baseline, self.baseline.certificate
-        self._keeper.expect_design()
+        self.keeper.expect_design()
         with collector_paused():
             violations = (baseline.violations or ()) if new is old else result_rows.violations(problem, new)
         is_found = new.design is not None or new.works is outcome.split
@@ -232,6 +263,7 @@ class Run(Monitor):
             works=new.works,
             links=links,
             nodes=nodes,
+            base_state=new.assessment.base.state,
             inp=new.inp,
             cost=new.works.pipe_cost,
             existing_cost=baseline.works.pipe_cost if old else None,
@@ -267,7 +299,7 @@ class Run(Monitor):
         )
         result = with_reserve(result, new, self)
         checkpoint()
-        if overrun := self._keeper.overrun():
+        if overrun := self.keeper.overrun():
             self.warn(overrun)
         self.monitor.progress(100)
         return replace(result, warnings=tuple(self._warnings))
@@ -294,7 +326,7 @@ class Run(Monitor):
         return diagnosis
 
     def _review(self, new: Certificate) -> tuple[Caution, ...]:
-        cautions, is_whole = review(self.problem, new, self.baseline.certificate, self._keeper.review_poll())
+        cautions, is_whole = review(self.problem, new, self.baseline.certificate, self.keeper.review_poll())
         checkpoint()
         if not is_whole:
             self.warn(

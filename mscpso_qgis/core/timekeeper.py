@@ -16,7 +16,7 @@ from .monitor import Monitor
 
 # These are in multiples of the time that a result's rows take to make, which is measured in each run.
 SUMMARY, WORKBOOK, CSV_FILES, LAYERS = 3, 10, 4, 18
-_REPORT, _REPORT_RUNS = 10, 4  # the second is of EPANET, for its profile
+_REPORT = 12
 _ANY_OUTPUT, _ANY_REPORT = 0.1, 0.4  # seconds, for imports, the disk and a map's labels
 _WRITING = 3  # times the rows, for the design's INP text and then its own rows
 _CAUTION = 1.3  # times what was measured, since a machine's pace varies
@@ -24,9 +24,15 @@ _SLACK = 0.02  # of the limit, for the search to notice it
 _REVIEW_SHARE, _STUDIES_SHARE = 0.2, 0.5  # of the time to spare, at most
 _REVIEW_AFTER_STOP = 1.0  # seconds from a stop, within which the review may still simulate
 _SHORT_REVIEW = 0.1  # seconds, which it gets under any limit
+_NEWS = 4  # times the need that was foretold, before it is corrected
+_PATIENCE, _LEAST_PATIENCE = 2, 1.0  # times the check that was timed, and seconds on top
 _TELLING_SECONDS, _TELLING_SHARE = 0.3, 0.05  # of the limit; a check's pace before that says little
 
 _current: ContextVar[Timekeeper | None] = ContextVar("timekeeper", default=None)
+
+
+class OutOfTime(Exception):
+    """Ends a check that the run can do without."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +43,7 @@ class Outputs:
     has_report: bool = False
 
     def seconds(self, needs: Needs) -> float:
-        report = _ANY_REPORT + _REPORT * needs.rows + _REPORT_RUNS * needs.run
+        report = _ANY_REPORT + _REPORT * needs.rows + needs.profile
         return _ANY_OUTPUT * bool(self.effort) + self.effort * needs.rows + self.has_report * report
 
 
@@ -49,7 +55,7 @@ class Needs:
     """Seconds, from a check that was timed before the search."""
 
     check: float
-    run: float  # of one load case
+    profile: float  # EPANET's runs for the report's profile
     rows: float
     checks: float  # how many of them must follow the search
     review: float  # with the certificates that a front is still given once its time is up
@@ -85,9 +91,13 @@ class Timekeeper:
         self._started = monotonic()
         self._cancelled_at: float | None = None
         self._has_design = False
-        self._for_outputs = 0.0
+        self._for_outputs = self._for_check = 0.0
         self._optional_until = math.inf  # when the review and the studies must end
         self._foretold = 0.0  # the seconds that the user was last told the run needs
+
+    def count_from(self, started: float | None) -> None:
+        """A moment of `time.monotonic` before the run, such as before its imports."""
+        self._started = self._started if started is None else started
 
     @property
     def seconds(self) -> float:
@@ -122,6 +132,17 @@ class Timekeeper:
         """From now on there may be one that a cancel has to keep."""
         self._has_design = True
 
+    def guess_poll(self) -> Poll:
+        """For checks, from now, of designs that the search has not passed. EPANET may crawl in those."""
+        until = max(self._optional_until, self.seconds + _PATIENCE * self._for_check + _LEAST_PATIENCE)
+
+        def poll() -> None:
+            self.poll()
+            if self.seconds > until:
+                raise OutOfTime
+
+        return poll
+
     def review_poll(self) -> Poll:
         """For a review that starts now."""
         until = max(self._optional_until, self.seconds + _SHORT_REVIEW)
@@ -141,15 +162,15 @@ class Timekeeper:
     def foresee(self, since: float, checks: int, share: float) -> None:
         """Warn if there is no time for `checks` like the one that began at `since` and has done `share`."""
         spent = self.seconds - since
-        if self.limit and share and spent > max(_TELLING_SECONDS, _TELLING_SHARE * self.limit):
+        if self.limit and checks and share and spent > max(_TELLING_SECONDS, _TELLING_SHARE * self.limit):
             needed = since + checks * spent / share + self._for_outputs
-            if needed > max(_CAUTION * self.limit, 2 * self._foretold):
+            if needed > max(_CAUTION * self.limit, _NEWS * self._foretold):
                 self._monitor.warn(self._too_short(needed))
 
     def plan(self, needs: Needs) -> tuple[float, str | None]:
         """The seconds for the search. If there are none, also a warning that says what the run needs."""
         limit = self.limit or math.inf
-        self._for_outputs = self._outputs.seconds(needs)
+        self._for_outputs, self._for_check = self._outputs.seconds(needs), needs.check + _WRITING * needs.rows
         after = needs.checks * needs.check + _WRITING * needs.rows + self._for_outputs
         needed = (self.seconds + _CAUTION * after) / (1 - _SLACK)
         self._optional_until = limit * (1 - _SLACK) - _CAUTION * (self._for_outputs + needs.rows)

@@ -5,6 +5,7 @@ import pytest
 
 from mscpso_qgis.core.errors import InputError
 from mscpso_qgis.core.outputs.summary import verdict
+from mscpso_qgis.core.review.certifier import Certifier
 from mscpso_qgis.core.revision.results import restore, revise, stored_design
 from mscpso_qgis.core.run import check_model
 from tests.networks import by_id, first_step, load, optimize, random_inp, table
@@ -62,3 +63,17 @@ def test_a_proof_does_not_outlive_its_limits():
     stored = json.loads(json.dumps(stored_design(result)))
     assert restore(result.model, replace(result.settings, author="Ana"), stored).proven_optimal
     assert not restore(result.model, replace(result.settings, min_pressure=20), stored).proven_optimal
+
+
+def test_an_edit_checks_only_the_new_design_and_keeps_the_warnings_of_reading(monkeypatch):
+    result = optimize(random_inp(1).replace(" 150.00000000", " 140"))
+    texts, certify = [], Certifier.certify
+
+    def noted(*given):
+        texts.append((certificate := certify(*given)).inp)
+        return certificate
+
+    monkeypatch.setattr(Certifier, "certify", noted)
+    revised = revise(result, {"P0": 4})
+    assert texts == [revised.inp] and revised.existing_violations == result.existing_violations
+    assert sum("not in the catalogue" in warning for warning in revised.warnings) == 1

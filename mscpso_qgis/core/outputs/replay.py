@@ -64,20 +64,24 @@ def replay(result: Result, case: int) -> Replay:
     last = _LAST.get(result)
     if last is None or last.case != case:
         compares = result.is_design and result.existing_violations is not None
-        proposed = _solve(result, result.inp.decode(result.model.encoding), case)
-        last = Replay(case, proposed, _solve(result, result.model.text, case) if compares else None)
+        old, text = result.baseline.certificate, result.model.text
+        before = old.assessment.base.state if old and old.text == text else None
+        proposed = _solve(result, result.inp.decode(result.model.encoding), case, result.base_state)
+        last = Replay(case, proposed, _solve(result, text, case, before) if compares else None)
         _LAST[result] = last
     return last
 
 
-def _solve(result: Result, text: str, case: int) -> Solution:
+def _solve(result: Result, text: str, case: int, base: State | None) -> Solution:
+    """`base` is that text's run in the first case, if a certificate has made it."""
     given = result.model.network
     with open_project(text) as project:
         network = freeze_network(project)
         link_index = _by_label(network.link_ids, given.link_ids, result.links)
         closed = tuple(link_index[given.link_labels[link]] for link in result.cases[case].closed)
-        simulator = Simulator(project, network, result.extended)
-        state = simulator.run(replace(result.cases[case], closed=closed))
+        state = (base if case == 0 else None) or Simulator(project, network, result.extended).run(
+            replace(result.cases[case], closed=closed)
+        )
         levels = np.array([project.node_values(bound) for bound in (Node.MINLEVEL, Node.MAXLEVEL)])
     node_index = _by_label(network.node_ids, given.node_ids, result.nodes)
     return Solution(
