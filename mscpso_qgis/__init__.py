@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 import sys
+from time import monotonic
 from typing import Any
 
 from .core.errors import InputError, MscPsoError, OutputError
@@ -52,8 +53,9 @@ def optimize(
         from .old_python import advice
 
         raise MscPsoError(advice())
+    started = monotonic()
     from .core.inp_run import optimize_file
     from .core.outputs.summary import full_summary
 
     values = {"catalog": catalog, "min_pressure": min_pressure, **parameters}
-    return full_summary(optimize_file(inp, values, output, front=output_front))
+    return full_summary(optimize_file(inp, values, output, front=output_front, started=started))

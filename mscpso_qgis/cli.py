@@ -7,6 +7,7 @@ import io
 import signal
 import sys
 from collections.abc import Sequence
+from time import monotonic
 from typing import Any
 
 from .core.errors import Cancelled, DependencyError, MscPsoError
@@ -131,12 +132,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _optimize(options: argparse.Namespace, terminal: _Terminal) -> int:
+    started = monotonic()
     from .core.inp_run import optimize_file  # takes seconds, which --help should not
     from .core.outputs.summary import front_note, search_note, verdict
 
     values = {name: getattr(options, name) for name in PARAMETERS}
     values |= {name: ",".join(values[name] or ()) for name, one in PARAMETERS.items() if one.kind == "ids"}
-    result = optimize_file(options.inp, values, options.output, terminal, options.output_front)
+    result = optimize_file(options.inp, values, options.output, terminal, options.output_front, started)
     terminal.clear()
     print(f"{verdict(result)} {search_note(result)}".strip())
     if result.front:
