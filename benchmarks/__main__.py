@@ -38,6 +38,7 @@ BENCHMARKS = {
     "hydrants": reserve.fire_capacity,
     "scale": scale.main,
     "workers": workers.main,
+    "time": scale.timekeeping,
 }
 
 

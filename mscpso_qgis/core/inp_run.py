@@ -7,8 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .errors import Cancelled
-from .i18n import tr
 from .inputs.inp.load import load_inp
 from .monitor import Monitor
 from .outputs.files import FILE_NAMES, table_paths, write_files
@@ -17,6 +15,7 @@ from .parameters import Settings
 from .result import Result
 from .run import optimize_model
 from .search.workers.cluster import working_on
+from .timekeeper import CSV_FILES, SUMMARY, WORKBOOK, Outputs, timed
 
 
 def optimize_file(
@@ -25,21 +24,24 @@ def optimize_file(
     output: AnyPath | None,
     monitor: Monitor | None = None,
     front: AnyPath | None = None,
+    started: float | None = None,
     scheduler: str | None = None,
 ) -> Result:
-    """Naming a file for the `front` starts the search for it."""
+    """Naming a file for the `front` starts the search for it. TIME_LIMIT counts from `started`."""
     settings = Settings.from_values(values)
     paths = {} if output is None else {kind: Path(output, name) for kind, name in FILE_NAMES.items()}
     if front:
         paths["front"] = Path(front)
-    model = load_inp(Path(inp))
-    check_destinations(paths.values(), [inp, *table_paths(settings)])
-    with working_on(scheduler, monitor or Monitor()) as doubts:
-        result = optimize_model(model, settings, monitor, bool(front))
-    result = replace(result, warnings=(*doubts, *result.warnings))
-    if monitor and monitor.cancelled():
-        raise Cancelled(tr("The run was cancelled. Nothing was written."))
-    notes = tuple(detour.message for detour in write_files(result, paths))
+    monitor = monitor or Monitor()
+    outputs = Outputs(SUMMARY + CSV_FILES + WORKBOOK, has_report=True) if output else Outputs(SUMMARY)
+    with timed(monitor, settings.time_limit, outputs, keeps_design=False) as keeper:
+        keeper.count_from(started)
+        model = load_inp(Path(inp), for_layers=False)
+        check_destinations(paths.values(), [inp, *table_paths(settings)])
+        with working_on(scheduler, monitor) as doubts:
+            result = optimize_model(model, settings, monitor, bool(front))
+        result = replace(result, warnings=(*doubts, *result.warnings))
+        notes = tuple(detour.message for detour in write_files(result, paths))
     for note in notes:
-        (monitor or Monitor()).warn(note)
+        monitor.warn(note)
     return replace(result, warnings=(*result.warnings, *notes))

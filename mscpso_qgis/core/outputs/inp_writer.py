@@ -7,16 +7,18 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import accumulate
 
 from ..errors import OutputError
 from ..i18n import tr
-from ..inputs.inp.rows import LINE_END, WORD, InpText, safe_id, split_words
+from ..inputs.inp.rows import LINE_END, WORD, InpText, is_plain, safe_id, split_words
+from ..interruption import polled
 from ..problem.decisions.decision import Edit as RowEdit
 from ..problem.model import Model, PipeChange, Point, Split
 from ..problem.network import Network
 from ..toolkit import MAX_ID_BYTES
-from ..units import Quantity
+from ..units import Quantity, Units
 
 _ID, _START, _END, _LENGTH, _DIAMETER, _ROUGHNESS, _MINOR_LOSS = range(7)
 Edit = tuple[int, int, str]  # the text between two offsets gives way to another
@@ -26,7 +28,7 @@ def write_inp(model: Model, changes: Sequence[PipeChange], devices: Sequence[Row
     """New rows follow the last of their section, in the order of `changes`."""
     draft, network = _Draft(model.text), model.network
     copies: list[tuple[int, str]] = []
-    for change in changes:
+    for change in polled(changes):
         name = network.link_ids[change.link]
         line = draft.line("PIPES", name)
         if change.twin_id:
@@ -89,7 +91,7 @@ class _Draft:
         text = self._inp.text
         edits = [
             (start, start + len(line), _with_words(line, words))
-            for (line, start), words in self.changed.items()
+            for (line, start), words in polled(self.changed.items())
         ]
         for section, lines in self.added.items():
             edits += [self._addition(section, lines)] if lines else []
@@ -143,7 +145,7 @@ def point_along(line: Sequence[Point], share: float) -> tuple[Point, int]:
 def _lines(inp: InpText, name: str) -> Iterator[tuple[str, str, int]]:
     """The id, text and offset of each row."""
     for section in inp.sections:
-        for _, line, start in inp.lines(section) if section.name == name else ():
+        for _, line, start in polled(inp.lines(section)) if section.name == name else ():
             words = split_words(line.partition(";")[0])
             if words:
                 yield safe_id(words[0]), line, start
@@ -156,21 +158,36 @@ def _without_comment(line: str) -> str:
 def _new_numbers(network: Network, change: PipeChange) -> dict[int, str]:
     numbers = {}
     if not math.isclose(change.diameter, network.diameter[change.link], rel_tol=1e-12):
-        numbers[_DIAMETER] = f"{network.file_units.from_si(Quantity.DIAMETER, change.diameter):.12g}"
+        numbers[_DIAMETER] = _diameter_text(network.file_units, change.diameter)
     if not math.isclose(change.roughness, network.roughness[change.link], rel_tol=1e-12):
         numbers[_ROUGHNESS] = f"{change.roughness:.12g}"
     return numbers
+
+
+@lru_cache(256)
+def _diameter_text(units: Units, diameter: float) -> str:
+    return f"{units.from_si(Quantity.DIAMETER, diameter):.12g}"
 
 
 def _words(line: str) -> list[re.Match[str]]:
     return [word for word in WORD.finditer(line.partition(";")[0]) if word[0].strip('"').strip()]
 
 
+@cache
+def _plain_column(column: int) -> re.Pattern[str]:
+    return re.compile(rf"[ \t]*(?:[^ \t;]+[ \t]+){{{column}}}([^ \t;]+)")
+
+
+def _span(line: str, column: int) -> tuple[int, int]:
+    word = _plain_column(column).match(line) if is_plain(line) else None
+    return word.span(1) if word else _words(line)[column].span()
+
+
 def _with_words(line: str, words: dict[int, str]) -> str:
     """Where spaces align the columns, they stay aligned."""
-    old = _words(line)
+    given = line
     for column in sorted(words, reverse=True):
-        start, end = old[column].span()
+        start, end = _span(given, column)
         rest = line[end:].lstrip(" ")
         gap = len(line) - end - len(rest)
         if gap > 1 or (gap and rest.startswith("\t")):

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..result import Result
-from .fields import Field, row_values, unit_system
+from .fields import Field, unit_system, values_of_rows
 from .formulas import inert_cell
 from .front import front_columns, front_rows
 
 
 def csv_bytes(fields: Sequence[Field], items: Iterable[object], result: Result) -> bytes:
-    return rows_as_csv(fields, (row_values(fields, item, result.units) for item in items), result)
+    return rows_as_csv(fields, values_of_rows(fields, items, result.units), result)
 
 
 def rows_as_csv(fields: Sequence[Field], rows: Iterable[dict[str, Any]], result: Result) -> bytes:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..hydraulics.engine import Engine, Solutions
 from ..hydraulics.epanet.engine import EpanetEngine
+from ..interruption import heeding
 from ..problem.bounds import Bounds
 from ..problem.network import Flags, Floats, Ints
 from ..problem.problem import Problem
@@ -92,7 +93,8 @@ class BlockSolver:
     def one(self, block: Block, poll: Callable[[], None]) -> Assessment:
         poll()
         case = block.limits.case
-        solutions = self._engine.solve(block.designs, case, block.start, poll)
+        with heeding(poll):  # a thread of the pool may first have to open EPANET
+            solutions = self._engine.solve(block.designs, case, block.start, poll)
         shortfalls, count = [], np.zeros(block.designs.shape[1], dtype=np.intp)
         for margin in block.limits.margins(solutions.values).values():
             broken = margin < 0

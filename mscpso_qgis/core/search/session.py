@@ -14,6 +14,7 @@ from ..hydraulics.engine_choice import choose_engine
 from ..hydraulics.epanet.engine import EpanetEngine
 from ..hydraulics.epanet.variants import Variants
 from ..inputs.inp.load import open_project
+from ..interruption import Poll
 from ..monitor import Monitor
 from ..outputs.inp_writer import write_inp
 from ..parameters import Settings
@@ -24,7 +25,6 @@ from .blas import one_blas_thread
 from .incumbent import Incumbent
 from .scorer import Scorer
 from .stopping import Control
-from .workers.desk import Poll
 from .workers.machine import cores_to_use
 from .workers.portable import Packed, memory_of_worker, packed, unpacked
 from .workers.team import Setup, Team

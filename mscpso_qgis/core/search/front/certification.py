@@ -9,6 +9,7 @@ from typing import TypeAlias
 
 import numpy as np
 
+from ...interruption import Poll, checkpoint
 from ...problem.front import Front, FrontPoint
 from ...problem.model import Model
 from ...problem.network import Ints
@@ -16,7 +17,6 @@ from ...problem.problem import Problem
 from ...review.certifier import Certifier
 from ...review.costs import total_cost
 from ..stopping import Control
-from ..workers.desk import Poll
 from ..workers.portable import Packed, memory_of_worker, packed, unpacked
 from ..workers.team import Setup, Team
 from .archive import Archive, unbeaten
@@ -38,7 +38,7 @@ class Certification:
     def point(self, design: Ints, control: Control | None = None) -> FrontPoint | None:
         """None unless it meets every limit."""
         if _key(design) not in self._points:
-            self._points[_key(design)] = self.judge(design, control.poll if control else lambda: None)
+            self._points[_key(design)] = self.judge(design, control.poll if control else checkpoint)
         return self._points[_key(design)]
 
     def judge(self, design: Ints, poll: Poll) -> FrontPoint | None:

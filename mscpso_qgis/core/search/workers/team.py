@@ -14,6 +14,7 @@ from time import monotonic
 from typing import Any, Generic, Protocol, TypeVar
 
 from ...i18n import tr
+from ...interruption import Poll
 from ..effort import SECOND
 from . import desk, machine, wire
 from .desk import Lost, Worker
@@ -69,7 +70,7 @@ class Team(Generic[S]):
     def __init__(
         self,
         own: Callable[[], S],
-        poll: desk.Poll,
+        poll: Poll,
         log: Callable[[str], None],
         cores: int = 1,
         setup: Setup | None = None,
