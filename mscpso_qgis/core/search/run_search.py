@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from ..i18n import tr
+from ..interruption import heeding
 from ..monitor import Iteration, Monitor
 from ..parameters import Settings
 from ..problem.front import Front
@@ -48,7 +49,7 @@ def search(
     control, proven = Control(monitor, settings.time_limit), False
     proofs: tuple[str, ...] = ()
     split = None
-    with open_session(model, problem, settings, control) as session:
+    with heeding(control.poll), open_session(model, problem, settings, control) as session:
         scorer, incumbent = session.scorer, session.incumbent
         with control.sparing(ForSplitting.time_share * settings.split_pipes), suppress(Stopped):
             proofs = prove_impossible(problem, session.epanet.model, control.poll)

@@ -9,10 +9,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 
+from ...interruption import Poll, heeding
 from ..stopping import Stopped
 from . import wire
 
-Poll: TypeAlias = Callable[[], None]
 # From a brief and a poll that raises Stopped, to what gives each task its first argument.
 Opener: TypeAlias = Callable[[Any, Poll], AbstractContextManager[Callable[[], Any]]]
 
@@ -79,7 +79,8 @@ class Desk(ExitStack):
 
     def run(self, request: bytes, is_stopped: Callable[[], bool]) -> bytes:
         self._is_stopped = is_stopped
-        return _answer(lambda: perform(request, self._shared()))
+        with heeding(self._poll):
+            return _answer(lambda: perform(request, self._shared()))
 
     def _poll(self) -> None:
         if self._is_stopped():

@@ -9,26 +9,32 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import partial
 from time import monotonic
 from typing import Any, Generic, Protocol, TypeVar
 
 from ...i18n import tr
-from ..stopping import Control
+from ...interruption import Poll
+from ..effort import SECOND
 from . import desk, machine, wire
 from .desk import Lost, Worker
 from .interpreter import worker_python
 from .processes import Process
 
-S, A, R = TypeVar("S"), TypeVar("A"), TypeVar("R")
+S = TypeVar("S")
+A = TypeVar("A")
+R = TypeVar("R")
 
 WORTH_STARTING_SECONDS = 1.5  # of work that could have been shared; a worker takes about half that to start
+_PARCEL_WORK = 10_000  # in the unit of effort.py; handing over less costs more than it saves
 _WARMED = 15  # more start only for a map that has tasks for them
-_TICK_SECONDS = 0.05
+TICK_SECONDS = 0.05
+_LEAVING_SECONDS = 5.0
 _PATIENCE_SECONDS, _PATIENCE_TASKS = 10.0, 10  # after which a worker is taken to hang
 
 
 class Elsewhere(Protocol):
-    def recruit(self, known: Sequence[Worker], most: int) -> list[Worker]:
+    def recruit(self, known: Sequence[Worker], most: int) -> Sequence[Worker]:
         """Workers that are not among the `known`."""
 
 
@@ -46,7 +52,7 @@ class Setup:
 
 @dataclass(eq=False)
 class _Job:
-    request: bytes
+    request: Callable[[], bytes]
     number: int = 0
     worker: Worker | None = None
     answer: bytes | None = None
@@ -54,14 +60,23 @@ class _Job:
     is_for_caller: bool = False
 
 
+def parcel_count(items: int, work_each: float) -> int:
+    return min(items, max(int(items * work_each / _PARCEL_WORK), 1))
+
+
 class Team(Generic[S]):
     """For the run's thread. Each worker has a thread here, which only carries messages."""
 
     def __init__(
-        self, own: Callable[[], S], control: Control, cores: int = 1, setup: Setup | None = None
+        self,
+        own: Callable[[], S],
+        poll: Poll,
+        log: Callable[[str], None],
+        cores: int = 1,
+        setup: Setup | None = None,
     ) -> None:
         """`own` gives the first argument of a task that runs here. With no `setup`, they all do."""
-        self._own, self._control, self._cores, self._setup = own, control, cores, setup
+        self._own, self._poll, self._log, self._cores, self._setup = own, poll, log, cores, setup
         self._cluster = cluster.get() if setup else None
         self._changed = threading.Condition()
         self._waiting: deque[_Job] = deque()
@@ -84,20 +99,22 @@ class Team(Generic[S]):
 
         A task that runs here gets and gives copies too, so it cannot tell where it is.
         """
-        jobs = [_Job(desk.request_for(task, argument)) for argument in arguments]
-        if self._workers:
-            self._grow(len(jobs) - 1)
-        with self._changed:
-            self._waiting.extend(jobs[1:])
-            self._changed.notify_all()
-        try:
-            own = set(jobs)
-            for job in jobs:
-                if job is jobs[0]:
-                    self._do(job, len(jobs))
-                yield wire.decode(self._await(job, own))
-        finally:
-            self._withdraw(jobs)
+        return self._results([_Job(partial(bytes, desk.request_for(task, one))) for one in arguments])
+
+    def map_parcels(
+        self, task: Callable[[S, Sequence[A]], Sequence[R]], items: Sequence[A], work_each: float
+    ) -> Iterator[R]:
+        """For items that may be too small to be a task each. The result of each, in order."""
+        count = parcel_count(len(items), work_each)
+        parcels = [items[len(items) * one // count : len(items) * (one + 1) // count] for one in range(count)]
+        # Each is encoded when its turn comes, since all of a city's would fill the memory.
+        for results in self._results([_Job(partial(desk.request_for, task, one)) for one in parcels]):
+            yield from results
+
+    def expect(self, work: float) -> None:
+        """Starts the workers now if so much is coming, in the unit of effort.py, that they will pay."""
+        if work >= WORTH_STARTING_SECONDS * SECOND:
+            self.warm_up()
 
     def warm_up(self) -> None:
         """Starts the workers, without waiting for them."""
@@ -115,20 +132,36 @@ class Team(Generic[S]):
             self._changed.notify_all()
         with ExitStack() as ending:
             for worker, thread in self._workers.items():
-                ending.callback(thread.join, _PATIENCE_SECONDS)
+                ending.callback(thread.join, _LEAVING_SECONDS)
                 worker.dismiss()
         self._tell()
+
+    def _results(self, jobs: list[_Job]) -> Iterator[Any]:
+        if self._workers:
+            self._grow(len(jobs) - 1)
+        with self._changed:
+            self._waiting.extend(jobs[1:])
+            self._changed.notify_all()
+        try:
+            own = set(jobs)
+            if jobs:
+                self._do(jobs[0], len(jobs))
+            for job in jobs:
+                yield wire.decode(self._await(job, own))
+        finally:
+            self._withdraw(jobs)
 
     def _grow(self, most: int) -> None:
         if not self._setup or self._is_closed or most <= self._ready:
             return
         new: Sequence[Worker] = ()
         if self._cluster:
-            new = self._cluster.recruit(list(self._workers), most - self._ready)
+            living = sum(thread.is_alive() for thread in self._workers.values())
+            new = self._cluster.recruit(list(self._workers), max(most - living, 0))
         elif self._cores > 1:
             if self._room is None:
                 self._room = int(min(self._cores - 1, machine.processes_that_fit(self._setup.memory)))
-                self._control.monitor.info(tr("Cores in use: up to {count}.", count=self._room + 1))
+                self._log(tr("Cores in use: up to {count}.", count=self._room + 1))
             new = [Process(worker_python()) for _ in range(len(self._workers), min(most, self._room))]
         for worker in new:
             thread = threading.Thread(target=self._serve, args=(worker, self._setup), daemon=True)
@@ -139,7 +172,7 @@ class Team(Generic[S]):
         idle_since = monotonic()
         while True:
             self._tell()
-            self._control.poll()
+            self._poll()
             with self._changed:
                 if job.answer is not None:
                     return job.answer
@@ -149,15 +182,15 @@ class Team(Generic[S]):
                 elif monotonic() - idle_since > max(_PATIENCE_SECONDS, _PATIENCE_TASKS * self._longest):
                     mine = job
                 else:
-                    self._changed.wait(_TICK_SECONDS)
+                    self._changed.wait(TICK_SECONDS)
                     continue
             self._do(mine, len(own))
             idle_since = monotonic()
 
     def _do(self, job: _Job, tasks: int) -> None:
-        self._control.poll()
+        self._poll()
         started = monotonic()
-        job.answer = desk.perform(job.request, self._own())
+        job.answer = desk.perform(job.request(), self._own())
         self._longest = max(self._longest, monotonic() - started)
         if not self._workers:
             self.note_unshared(monotonic() - started, tasks)
@@ -174,7 +207,7 @@ class Team(Generic[S]):
         while self._notes:
             if (note := self._notes.popleft()) not in self._noted:
                 self._noted.add(note)
-                self._control.monitor.info(note)
+                self._log(note)
 
     # The rest runs on the workers' threads.
 
@@ -196,7 +229,7 @@ class Team(Generic[S]):
         while job := self._take(worker):
             answer, is_lost, reply = None, False, b""
             try:
-                reply = worker.run(job.number, job.request)
+                reply = worker.run(job.number, job.request())
                 answer = _content(reply)
             except Exception as error:
                 is_lost = True
@@ -226,7 +259,7 @@ class Team(Generic[S]):
             self._notes.append(message)
 
 
-def _content(reply: bytes) -> Any:
+def _content(reply: bytes) -> bytes | None:
     """None if the task was stopped."""
     if reply.startswith(desk.FAILED):
         raise Lost(reply[1:].decode())
