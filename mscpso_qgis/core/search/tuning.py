@@ -205,7 +205,7 @@ class ForMoves:
     overshoot = 1.5  # times a row's need, beyond which a gain does not count
     singles = 24  # larger sizes
     purchases = 16  # that are tried smaller
-    sifted = 60
+    sifted = (40, 40)
     urge_unknown, urge_spare, urge_least = 10.0, 3.0, 0.05
     least_margin = 0.05
     boldness = (0.0, 0.6)  # the exponent by which large gains are favoured over cheap ones
@@ -217,12 +217,12 @@ class ForRepair:
 
     scenes, most_scenes = 2, 6  # that are worked on at once; more where mending one breaks another
     rounds = 6  # of those, beyond one for each scene
-    steps, first_steps = 16, 160  # at most
+    steps, first_steps = 24, 160  # at most
     patience = 3
     held_steps = 2  # for which a forced purchase stays
     rows = 12  # the shortest, beside those that the moves break
-    eagerness = (1.2, 3.0)  # a shortfall first weighs this many times the cheapest way to lessen it
-    rise = 1.5  # of that weight in each step
+    eagerness = (1.1, 2.2)  # a shortfall first weighs this many times the cheapest way to lessen it
+    rise = 1.35  # of that weight in each step
     tradable = 0.3  # of the cost, that a purchase may hope to save elsewhere
     hope = 1.5  # times its last gain that a repair may still gain, or it is given up
     walks = (0.8, 12.0, 8)  # the least and most weight, and their number
@@ -242,10 +242,10 @@ class ForRuin:
 class ForFlights:
     """One particle's part of an epoch."""
 
-    heat = 0.1  # of what a ruin saved: about how much dearer its repair may be
+    heat = 0.05  # of what a ruin saved: about how much dearer its repair may be
     worst_start = 1.25  # times the leader's cost, above which a particle starts from the leader instead
     moments, most_moments = 3, 6  # per load case: that join the scenes at once, and in all
-    joining_cases = 10
+    joining_cases = 40
     attempts = 4  # to pass EPANET
     clearance = 5e-4  # of margin after the first failure; it grows fourfold with each
     clear = 2.0  # a margin that EPANET's accuracy cannot move; the certificate checks that too
@@ -255,14 +255,16 @@ class ForReinforcing:
     """The swarms over runs. A step is one of a repair."""
 
     flights = 12  # in an epoch, over all swarms; as many workers can share them
-    first_particles = 2  # per swarm
+    first_repairs = 4
+    step_work = (7000, 14)
     flight_steps = 25
-    most_steps, most_share = 150, 0.03  # for a repair from nothing
+    most_steps = 150  # for a repair from nothing
     step_designs = 80  # about
     slowest_whole_step = 60_000  # work; above it, only the moments that bind are simulated
     few_purchases = 40  # with more, the relaxation gives the better start
     relaxed_share, relaxed_starts, relaxed_steps = 0.6, 4, 400  # and the least steps' work for each
-    idle_epochs, astray, afresh = 1, 1.15, 0.2
+    idle_epochs, astray, afresh = 1, 1.15, 0.5
+    novelty, shuffle, headway = 0.3, 0.5, 0.005
     districts = 5
     pull_between = (0.8, 0.4)  # on the master and on a slave, times c3; more makes the swarms alike
     gain = 1e-4

@@ -27,6 +27,10 @@ class Run:
     period: Period
     margins: Floats  # each row's worst
 
+    @property
+    def lowest(self) -> float:
+        return float(self.margins.min())
+
     def at(self, step: int) -> Floats:
         return self.period.margins[step]
 

@@ -2,90 +2,68 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ...hydraulics.batched.engine import BatchedEngine
 from ...problem.network import Floats, Ints
-from ..sensitivity.margins import critical_steps
 from ..session import Session
 from ..tuning import ForFlights
 from .bench import Bench, Run
 from .repair import Repair
 from .ruin import Ruined, ruin
+from .scenes import Scene, binding_scenes, merged
 from .trials import FrozenMoments, Trials, WholeCases
-
-Scene = tuple[int, int]  # a load case, and a time in it
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
     seed: int
     start: Ints  # it need not be feasible
-    leader: Ints  # of the particle's swarm: the moments are frozen as they are under this design
-    leader_cost: float  # a cheaper design is put to EPANET
+    leader: Ints | None  # of the particle's swarm
+    taboo: Ints  # variables that it does not buy
+    record: Ints | None  # the best design; a cheaper one is put to EPANET
     scenes: tuple[Scene, ...]
     drifts: Floats
-    work: float
-    most_work: float  # after which even the first repair gives up
     is_frozen: bool
-    taboo: Ints  # variables that the particle's swarm does not buy
+    work: float  # after which no more repairs begin
+    most_work: float  # for one repair
 
 
 @dataclass(frozen=True, eq=False)
 class Landing:
-    position: Ints | None = None  # where the particle ends, feasible in the scenes
-    passed: Ints | None = None  # a design under the leader's cost that EPANET has passed
-    scenes: tuple[Scene, ...] = ()  # with those that it found to bind
-    work: float = 0.0
-    evaluations: int = 0
+    position: Ints | None  # where the particle ends
+    best: Ints | None  # the cheapest design on its way
+    has_passed: bool  # in EPANET, and not only in the scenes
+    scenes: tuple[Scene, ...]  # with those that it found to bind
+    work: float
+    evaluations: int
     repairs: int = 0
 
 
 _benches: WeakKeyDictionary[Session, Bench] = WeakKeyDictionary()
 
 
-def bench_of(session: Session) -> Bench:
+def fly(session: Session, plan: Plan) -> Landing:
     if session not in _benches:
         _benches[session] = Bench(session)
-    return _benches[session]
-
-
-def fly(session: Session, plan: Plan) -> Landing:
-    bench = bench_of(session)
+    bench = _benches[session]
     bench.drifts, bench.work, bench.evaluations = plan.drifts, 0.0, 0
     flight = _Flight(bench, plan)
     position, best = flight.wander()
-    passed = None if best is None else flight.confirmed(best)
-    return Landing(position, passed, flight.scenes, bench.work, bench.evaluations, flight.repairs)
-
-
-def binding_scenes(runs: dict[int, Run | None], most_cases: int) -> tuple[Scene, ...]:
-    """The worst moments of the load cases that a design breaks most."""
-    lowest = {case: run.margins.min() if run else -np.inf for case, run in runs.items()}
-    scenes: list[Scene] = []
-    for case in sorted((case for case in runs if lowest[case] < 0), key=lowest.__getitem__)[:most_cases]:
-        run = runs[case]
-        times = run.period.times[critical_steps(run.period)].tolist() if run else [0]
-        scenes += [(case, time) for time in times[: ForFlights.moments]]
-    return tuple(scenes)
-
-
-def merged(*lists: tuple[Scene, ...]) -> tuple[Scene, ...]:
-    """A load case keeps only its latest few moments."""
-    times: dict[int, list[int]] = {}
-    for case, time in dict.fromkeys(scene for scenes in lists for scene in scenes):
-        times.setdefault(case, []).append(time)
-    return tuple((case, time) for case, own in times.items() for time in own[-ForFlights.most_moments :])
+    is_record = best is not None and flight.price(best) < flight.record
+    if best is not None and is_record:
+        best = flight.confirmed(best)
+    return Landing(position, best, is_record, flight.scenes, bench.work, bench.evaluations, flight.repairs)
 
 
 class _Flight:
     def __init__(self, bench: Bench, plan: Plan) -> None:
         self._bench, self._plan, self._rng = bench, plan, np.random.default_rng(plan.seed)
-        self._price = bench.problem.choices.price_of
-        self.scenes, self.repairs = plan.scenes, 0
+        self.price, self.scenes, self.repairs = bench.problem.choices.price_of, plan.scenes, 0
+        self.record = np.inf if plan.record is None else self.price(plan.record)
         self._taboo = np.isin(np.arange(len(plan.start)), plan.taboo)
 
     def _repair_around(self, reference: Ints, clearance: float = 0.0) -> Repair:
@@ -94,69 +72,63 @@ class _Flight:
         if self._plan.is_frozen and isinstance(bench.engine, BatchedEngine):
             runs = {case: run for case in cases if (run := bench.run(reference, case))}
             if len(runs) == len(cases):
-                steps = {
-                    (case, int(np.abs(runs[case].period.times - time).argmin())): None
-                    for case, time in self.scenes
-                }
-                trials = FrozenMoments(bench, bench.engine, reference, runs, list(steps), clearance)
+                steps = [(case, int(np.abs(runs[case].period.times - time).argmin())) for case, time in self.scenes]
+                trials = FrozenMoments(bench, bench.engine, reference, runs, list(dict.fromkeys(steps)), clearance)
         return Repair(trials, self._rng)
+
+    def _repaired(self, repair: Repair, ruined: Ruined, bar: float) -> Ints | None:
+        self.repairs += 1
+        return repair.run(ruined, bar, self._bench.work + self._plan.most_work)
 
     def wander(self) -> tuple[Ints | None, Ints | None]:
         """Where it ends, and the cheapest design on the way."""
         bench, plan, rng = self._bench, self._plan, self._rng
-        repair = self._repair_around(plan.leader)
-        until = bench.work + plan.work
-        design: Ints | None = plan.leader
-        if plan.leader_cost == np.inf or (plan.start != plan.leader).any():
-            bar = ForFlights.worst_start * plan.leader_cost
-            design = repair.run(Ruined(plan.start, self._taboo), bar, bench.work + plan.most_work)
-            self.repairs += 1
+        repair = self._repair_around(plan.start if plan.record is None else plan.record)
+        until, design = bench.work + plan.work, plan.leader
+        if design is None or (plan.start != design).any():
+            found = self._repaired(repair, Ruined(plan.start, self._taboo), ForFlights.worst_start * self.record)
+            design = design if found is None else found
         if design is None:
-            if plan.leader_cost == np.inf:
-                return None, None
-            design = plan.leader
+            return None, None
         best = design
         while bench.work < until and (design != bench.runs.cheapest).any():
-            ruined, cost = ruin(design, self._taboo, bench.runs, rng), self._price(design)
-            bar = cost + ForFlights.heat * (cost - self._price(ruined.design)) * rng.exponential()
-            found = repair.run(ruined, bar, until + plan.work)
-            self.repairs += 1
+            ruined, cost = ruin(design, self._taboo, bench.runs, rng), self.price(design)
+            heat = ForFlights.heat * (cost - self.price(ruined.design))
+            found = self._repaired(repair, ruined, cost + heat * rng.exponential())
             if found is not None:
-                design = found
-                best = min(best, design, key=self._price)
-        if self._price(best) >= plan.leader_cost:
-            return design, None
-        return design, repair.trimmed(best)
+                design, best = found, min(best, found, key=self.price)
+        return design, repair.trimmed(best) if self.price(best) < self.record else best
 
-    def confirmed(self, design: Ints | None) -> Ints | None:
+    def confirmed(self, design: Ints) -> Ints | None:
         """The design once EPANET passes it, repaired for what the scenes did not show."""
-        for attempt in range(ForFlights.attempts):
-            if design is None or self._price(design) >= self._plan.leader_cost:
-                break
+        for attempt in range(1, ForFlights.attempts + 1):
             broken, miss = self._broken(design)
             if not broken:
                 return design
             self.scenes = merged(self.scenes, broken)
-            repair = self._repair_around(design, miss + ForFlights.clearance * 4**attempt)
-            until = self._bench.work + self._plan.most_work
-            design = repair.run(Ruined(design, self._taboo), self._plan.leader_cost, until)
+            if attempt < ForFlights.attempts:
+                repair = self._repair_around(design, miss + ForFlights.clearance * attempt**2)
+                found = self._repaired(repair, Ruined(design, self._taboo), self.record)
+                if found is None:
+                    break
+                design = found
         return None
 
     def _broken(self, design: Ints) -> tuple[tuple[Scene, ...], float]:
         """The scenes that it breaks, and by how much if only at the tight accuracy."""
-        bench, known = self._bench, {case for case, _ in self.scenes}
-        lowest: dict[int, float] = {}
-        for cases in (sorted(known), sorted(set(range(len(bench.problem.cases))) - known)):
-            runs: dict[int, Run | None] = {}
-            for case in cases:
-                run = bench.run(design, case)
-                lowest[case] = run.margins.min() if run else -np.inf
-                if lowest[case] < 0:
-                    runs[case] = run
-            if runs:
-                return binding_scenes(runs, ForFlights.joining_cases), 0.0
-        for case in (case for case, margin in lowest.items() if margin < ForFlights.clear):
+        bench, known, close = self._bench, {case for case, _ in self.scenes}, []
+
+        def run_of(case: int) -> tuple[int, Run | None]:
+            run = bench.run(design, case)
+            if run and run.lowest < ForFlights.clear:
+                close.append(case)
+            return case, run
+
+        for cases in (known, set(range(len(bench.problem.cases))) - known):
+            if broken := binding_scenes(map(run_of, sorted(cases))):
+                return broken, 0.0
+        for case in close:
             run = bench.run(design, case, tight=True)  # some real models never reach that accuracy
-            if run and run.margins.min() < 0:
-                return binding_scenes({case: run}, 1), min(-run.margins.min(), ForFlights.clear)
+            if run and run.lowest < 0:
+                return binding_scenes([(case, run)]), min(-run.lowest, ForFlights.clear)
         return (), 0.0

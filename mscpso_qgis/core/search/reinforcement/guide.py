@@ -65,15 +65,16 @@ class Guide:
         extra = choices.cost - choices.cost[everyone, design, None]
         is_open = choices.exists & (extra > 0) & (extra < allowance) & ~barred[:, None]
         is_wider = np.arange(extra.shape[1]) > design[:, None]
-        free = np.flatnonzero(is_open.any(axis=1))
-        largest = choices.count[free] - 1
-        # What its largest size does tells how much a pipe matters, and whether it should grow or shrink.
-        probe = np.where(design[free] < largest, largest, np.maximum(largest - 1, 0))
-        pull = self.effects(free, probe) @ self._need * np.sign(probe - design[free])
-        is_open[free] &= is_wider[free] == (pull > 0)[:, None]
-        promise = np.abs(pull) / np.where(is_open[free], extra[free], np.inf).min(axis=1, initial=np.inf)
-        promise *= rng.lognormal(0, ForMoves.shuffle, len(free))
-        is_open[free[np.argsort(-promise, kind="stable")[ForMoves.sifted :]]] = False
+        ways = [is_open & is_wider, is_open & ~is_wider]
+        free = [np.flatnonzero(way.any(axis=1)) for way in ways]
+        # What a pipe's largest and smallest sizes do tells how much it matters.
+        ends = np.concatenate([choices.count[free[0]] - 1, 0 * free[1]])
+        pulls = np.split(self.effects(np.concatenate(free), ends) @ self._need, [len(free[0])])
+        for way, variables, pull, count in zip(ways, free, pulls, ForMoves.sifted, strict=True):
+            promise = pull / np.where(way, extra, np.inf).min(axis=1)[variables]
+            promise *= rng.lognormal(0, ForMoves.shuffle, len(pull))
+            way[variables[np.argsort(-promise, kind="stable")[min(count, np.count_nonzero(pull > 0)) :]]] = False
+        is_open = ways[0] | ways[1]
         variable, target = np.nonzero(is_open)
         gain = np.minimum(self.effects(variable, target, whole=True), self._need * ForMoves.overshoot).sum(axis=1)
         helps = gain > 0

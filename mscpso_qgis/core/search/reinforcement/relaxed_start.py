@@ -32,4 +32,4 @@ def start_from_relaxation(session: Session, plan: RelaxedStart) -> Landing:
     rounds.add_swarm()
     rounds.until_stalled(EFFORTS["normal"].patience)
     design = incumbent.passed[0] if incumbent.passed else None
-    return Landing(design, design, tuple((case, 0) for case in scorer.active), scorer.work, scorer.evaluations)
+    return Landing(design, design, True, tuple((case, 0) for case in scorer.active), scorer.work, scorer.evaluations)
