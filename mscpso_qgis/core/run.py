@@ -78,11 +78,15 @@ def _show_existing(run: Run, front: bool) -> None:
 
 
 def _search(run: Run, seconds: float | None, front: bool) -> Outcome:
-    outcome = Outcome(stopped="time_limit", front=() if front else None)
+    outcome, started = None, run.keeper.seconds
     if seconds != 0:
         with suppress(Stopped):  # in its set-up, before it has anything to keep
             settings = replace(run.settings, time_limit=seconds)
             outcome = run_front.search(run.model, run.problem, settings, run.monitor, front)
+    if outcome is None:
+        return Outcome(
+            stopped="time_limit", seconds=run.keeper.seconds - started, front=() if front else None
+        )
     if outcome.front == () and outcome.stopped == "finished":
         run.warn(tr("No design that has a network resilience meets every limit, so the front is empty."))
     return outcome

@@ -15,10 +15,10 @@ from .interruption import Poll, heeding
 from .monitor import Monitor
 
 # These are in multiples of the time that a result's rows take to make, which is measured in each run.
-SUMMARY, WORKBOOK, CSV_FILES, LAYERS = 3, 10, 4, 18
-_REPORT = 12
-_ANY_OUTPUT, _ANY_REPORT = 0.1, 0.4  # seconds, for imports, the disk and a map's labels
-_WRITING = 3  # times the rows, for the design's INP text and then its own rows
+SUMMARY, WORKBOOK, CSV_FILES, LAYERS = 2, 7, 3, 16
+_REPORT = 5
+_ANY_OUTPUT, _ANY_REPORT = 0.1, 0.6  # seconds, for imports, the disk and a map's labels
+_WRITING = 2  # times the rows, for the design's INP text and then its own rows
 _CAUTION = 1.3  # times what was measured, since a machine's pace varies
 _SLACK = 0.02  # of the limit, for the search to notice it
 _REVIEW_SHARE, _STUDIES_SHARE = 0.2, 0.5  # of the time to spare, at most
