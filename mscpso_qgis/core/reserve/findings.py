@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -19,6 +20,8 @@ from .cautions import reserve_cautions
 from .criticality import Criticality
 from .fire_capacity import FireCapacity
 from .outages import outage_pipes
+
+_Row = TypeVar("_Row", LinkResult, NodeResult)
 
 
 def with_reserve(result: Result, certificate: Certificate, monitor: Monitor) -> Result:
@@ -50,15 +53,19 @@ def _warned(result: Result, message: str, monitor: Monitor) -> Result:
 
 
 def _cautioned(result: Result, caution: Caution) -> Result:
-    def marked(kinds: str, is_named: bool) -> str:
-        return ", ".join(filter(None, (kinds, caution.kind * is_named)))
+    def marked(rows: tuple[_Row, ...], named: set[str]) -> tuple[_Row, ...]:
+        return tuple(
+            replace(one, caution=", ".join(filter(None, (one.caution, caution.kind))))
+            if one.id in named
+            else one
+            for one in rows
+        )
 
-    links, nodes = set(caution.links), set(caution.nodes)
     return replace(
         result,
         cautions=(*result.cautions, caution),
-        links=tuple(replace(one, caution=marked(one.caution, one.id in links)) for one in result.links),
-        nodes=tuple(replace(one, caution=marked(one.caution, one.id in nodes)) for one in result.nodes),
+        links=marked(result.links, set(caution.links)),
+        nodes=marked(result.nodes, set(caution.nodes)),
     )
 
 
