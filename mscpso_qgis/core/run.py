@@ -8,7 +8,7 @@ from functools import partial
 from itertools import count
 
 from .collector import collector_paused
-from .errors import InputError
+from .errors import Cancelled, InputError
 from .forecast import needs_after_search
 from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
@@ -301,7 +301,7 @@ class Run(Monitor):
             seconds=outcome.seconds,
             history=outcome.history,
         )
-        result = with_reserve(result, new, self)
+        result = self._with_reserve(result, new)
         checkpoint()
         if overrun := self.keeper.overrun():
             self.warn(overrun)
@@ -340,6 +340,18 @@ class Run(Monitor):
                 )
             )
         return cautions
+
+    def _with_reserve(self, result: Result, new: Certificate) -> Result:
+        def poll() -> None:
+            if self.keeper.ends_studies:
+                raise Cancelled
+
+        # The list of the outages that were asked for outlasts a stop.
+        with suppress(Cancelled), heeding(self.keeper.poll if self.settings.outages else poll):
+            return with_reserve(result, new, self)
+        checkpoint()
+        self.warn(tr("The run was stopped, so some pipes have no criticality or hydrants no capacity."))
+        return result
 
     @collector_paused()
     def _rows(

@@ -145,6 +145,14 @@ def test_a_stop_keeps_a_certified_design_and_leaves_out_a_long_review(clock):
     assert "fragility" in result.warnings[-1]
 
 
+def test_after_a_stop_only_the_outages_that_were_asked_for_are_studied(clock):
+    for outages, studied in ((None, []), ("P3", ["P3"])):
+        clock.cancel_at = clock.now + 8
+        result = optimize(LOOPED, clock, **SLOW, criticality=True, outages=outages)
+        assert [link.id for link in result.links if link.critical is not None] == studied
+        assert sum("no criticality" in warning for warning in result.warnings) == 1
+
+
 def test_a_stop_keeps_a_short_review(clock):
     clock.cancel_at = 5
     result = optimize(LOOPED, clock, **SLOW)
