@@ -35,6 +35,7 @@ from .search.front import run_front
 from .search.run_search import Outcome
 from .search.stopping import Stopped
 from .search.swarm import paper
+from .search.workers.machine import cores_to_use
 from .timekeeper import OutOfTime, Timekeeper, timed
 from .units import Quantity, Units
 
@@ -200,7 +201,8 @@ class Run(Monitor):
     def certify(self, design: Ints | Works, checks: int = 1, poll: Poll = checkpoint) -> Certificate:
         """`checks` counts this one and those that must follow, for a warning if they cannot end in time."""
         progress = partial(self.keeper.foresee, self.keeper.seconds, checks)
-        return Certifier(self.model, self.problem).certify(design, poll, progress)
+        may_thread = cores_to_use(self.settings.workers) > 1
+        return Certifier(self.model, self.problem, may_thread).certify(design, poll, progress)
 
     def time_for_search(self, started: float, front: bool) -> float | None:
         """What TIME_LIMIT leaves. `started` is when loading the problem began, which may run EPANET too."""

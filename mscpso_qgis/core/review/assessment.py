@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..hydraulics.epanet.simulator import Simulator
-from ..interruption import Poll, polled
+from ..interruption import polled
 from ..problem.limits.limit import FAR, ROUNDING
 from ..problem.limits.resilience import resilience_by_step
 from ..problem.network import Floats, Network
 from ..problem.problem import Problem
 from ..problem.state import Evidence, State, Written
-from ..toolkit import Project
 
 UNDELIVERED, DISCONNECTED, UNBALANCED = "undelivered", "disconnected", "unbalanced"
 
@@ -53,36 +51,6 @@ class Worst:
             if not isinstance(values, int):
                 values = values[moment, elements if values.shape[1] > 1 else 0]
             self.columns[name][elements] = values
-
-
-def runs_of(
-    problem: Problem,
-    written: Written,
-    project: Project,
-    poll: Poll,
-    progress: Callable[[float], None],
-    is_existing: bool,
-) -> Iterator[tuple[int, Evidence]]:
-    """Every load case at the model's own accuracy, then at the tight one.
-
-    With `is_existing` the text is the model's own, so runs that were made of it are not repeated.
-    """
-    simulator, cases = Simulator(project, written.network, problem.extended), problem.cases
-    duration, placed = max(problem.network.duration, 1), [written.case(case) for case in cases]
-    done = 0
-
-    def reached(time: int) -> None:
-        poll()
-        progress((done + time / duration) / (2 * len(cases)))
-
-    for tight in (False, True):
-        simulator.set_tight(tight)
-        for index, case in enumerate(placed):
-            reached(0)
-            state = problem.existing.shared_run(cases[index], tight, reached) if is_existing else None
-            state = state or simulator.run(case, lambda: reached(project.time_solved))
-            yield index, Evidence(written, case, state, tight)
-            done += 1
 
 
 class Assessment:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import closing
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,8 +19,9 @@ from ..problem.state import Written
 from ..problem.tables import FIXED, LINE, PARALLEL
 from ..problem.works import Tail, Works, device_edits, works_of
 from ..toolkit import MAX_ID_BYTES
-from .assessment import Assessment, runs_of
+from .assessment import Assessment
 from .read_back import read_back
+from .simulations import Simulations
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,8 +36,9 @@ class Certificate:
 
 
 class Certifier:
-    def __init__(self, model: Model, problem: Problem) -> None:
-        self._model, self._problem = model, problem
+    def __init__(self, model: Model, problem: Problem, may_thread: bool = False) -> None:
+        """With `may_thread`, a second core can take the runs at the tight accuracy."""
+        self._model, self._problem, self._may_thread = model, problem, may_thread
 
     def certify(
         self,
@@ -53,8 +56,9 @@ class Certifier:
             project = open_project(text)
         with project:
             written = read_back(problem, project, text, works, changes)
-            runs = runs_of(problem, written, project, poll, progress, is_existing=text == model.text)
-            assessment = Assessment(problem, written, runs)
+            with closing(Simulations(problem, written, text, is_existing=text == model.text)) as simulations:
+                runs = simulations.runs(project, poll, progress, self._may_thread)
+                assessment = Assessment(problem, written, runs)
         return Certificate(
             works, None if isinstance(design, Works) else design, inp, text, changes, written, assessment
         )

@@ -1,0 +1,93 @@
+"""EPANET's runs for a certificate: every load case at the model's own accuracy, then at the tight one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack
+from threading import Event
+
+from ..errors import Cancelled
+from ..hydraulics.epanet.simulator import Simulator
+from ..inputs.inp.load import open_project
+from ..interruption import Poll, heeding
+from ..problem.problem import Problem
+from ..problem.state import Evidence, State, Written
+from ..toolkit import Project
+
+# A second thread pays with this many links and solutions, and keeps its runs for at most that many values.
+_THREADED_LINKS, _THREADED_SOLUTIONS, _MOST_KEPT = 150, 20, 3_000_000
+_WAIT = 0.1  # seconds between polls
+
+
+class Simulations:
+    """Close it, so that a second thread ends."""
+
+    def __init__(self, problem: Problem, written: Written, text: str, is_existing: bool) -> None:
+        """With `is_existing` the text is the model's own, so runs that were made of it are not repeated."""
+        self._problem, self._written, self._text, self._is_existing = problem, written, text, is_existing
+        self._cases = [written.case(case) for case in problem.cases]
+        self._closing, self._is_closed = ExitStack(), Event()
+
+    def close(self) -> None:
+        self._is_closed.set()
+        self._closing.close()
+
+    def runs(
+        self, project: Project, poll: Poll, progress: Callable[[float], None], may_thread: bool
+    ) -> Iterator[tuple[int, Evidence]]:
+        """Each with its load case's index. `progress` is told the share of the time that has gone."""
+        ahead = self._start_tight_runs() if may_thread and self._suits_a_thread() else []
+        simulator = Simulator(project, self._written.network, self._problem.extended)
+        duration, total = max(self._problem.network.duration, 1), len(self._cases) * (1 if ahead else 2)
+        done = 0
+
+        def reached(time: int) -> None:
+            poll()
+            progress(min((done + time / duration) / total, 1.0))
+
+        def awaited(index: int) -> State:
+            while not wait([ahead[index]], _WAIT).done:
+                poll()
+            return ahead[index].result()
+
+        for tight in (False, True):
+            simulator.set_tight(tight)
+            for index, case in enumerate(self._cases):
+                reached(0)
+                state = awaited(index) if ahead and tight else self._run(simulator, index, tight, reached)
+                if ahead and self._is_existing and case.is_base:
+                    awaited(index)  # a limit may ask for that run, and would make it again
+                yield index, Evidence(self._written, case, state, tight)
+                done += 1
+
+    def _run(self, simulator: Simulator, index: int, tight: bool, reached: Callable[[int], None]) -> State:
+        problem = self._problem
+        state = (
+            problem.existing.shared_run(problem.cases[index], tight, reached) if self._is_existing else None
+        )
+        return state or simulator.run(self._cases[index], lambda: reached(simulator.project.time_solved))
+
+    def _suits_a_thread(self) -> bool:
+        """Some cases leave a trace in a project's last digits, which a second project would lack."""
+        links, solutions = len(self._written.original), len(self._cases) * self._problem.steps
+        leaves_trace = any(case.node_factors or case.closed or case.full_tanks for case in self._cases)
+        is_worth_it = links >= _THREADED_LINKS and _THREADED_SOLUTIONS <= solutions <= _MOST_KEPT / links
+        return is_worth_it and not leaves_trace
+
+    def _start_tight_runs(self) -> list[Future[State]]:
+        project = self._closing.enter_context(open_project(self._text))
+        simulator = Simulator(project, self._written.network, self._problem.extended)
+        simulator.set_tight(True)
+        pool = ThreadPoolExecutor(1)
+        self._closing.callback(pool.shutdown, cancel_futures=True)
+
+        def stop_if_closed() -> None:
+            if self._is_closed.is_set():
+                raise Cancelled
+
+        def run(index: int) -> State:
+            with heeding(stop_if_closed):
+                return self._run(simulator, index, True, lambda _: None)
+
+        return [pool.submit(run, index) for index in range(len(self._cases))]
