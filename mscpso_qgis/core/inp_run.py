@@ -14,6 +14,7 @@ from .outputs.staging import AnyPath, check_destinations
 from .parameters import Settings
 from .result import Result
 from .run import optimize_model
+from .search.workers.cluster import working_on
 from .timekeeper import CSV_FILES, SUMMARY, WORKBOOK, Outputs, timed
 
 
@@ -24,6 +25,7 @@ def optimize_file(
     monitor: Monitor | None = None,
     front: AnyPath | None = None,
     started: float | None = None,
+    scheduler: str | None = None,
 ) -> Result:
     """Naming a file for the `front` starts the search for it. TIME_LIMIT counts from `started`."""
     settings = Settings.from_values(values)
@@ -36,7 +38,9 @@ def optimize_file(
         keeper.count_from(started)
         model = load_inp(Path(inp), for_layers=False)
         check_destinations(paths.values(), [inp, *table_paths(settings)])
-        result = optimize_model(model, settings, monitor, bool(front))
+        with working_on(scheduler, monitor) as doubts:
+            result = optimize_model(model, settings, monitor, bool(front))
+        result = replace(result, warnings=(*doubts, *result.warnings))
         notes = tuple(detour.message for detour in write_files(result, paths))
     for note in notes:
         monitor.warn(note)

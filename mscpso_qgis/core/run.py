@@ -349,11 +349,8 @@ class Run(Monitor):
                 raise Cancelled
 
         # The list of the outages that were asked for outlasts a stop.
-        with suppress(Cancelled), heeding(self.keeper.poll if self.settings.outages else poll):
+        with heeding(self.keeper.poll if self.settings.outages else poll):
             return with_reserve(result, new, self)
-        checkpoint()
-        self.warn(tr("The run was stopped, so some pipes have no criticality or hydrants no capacity."))
-        return result
 
     @collector_paused()
     def _rows(
