@@ -19,7 +19,7 @@ from .design_quality import money
 from .problems import benchmark, present, table_row
 
 NETWORKS = ("ky4", "kl", "large", "city-2500", "city-10000", "city-40000")
-TIME_LIMITS = {"ky7-fire": 8, "ltown-day": 8, "city-10000": 15, "city-40000": 60}
+TIME_LIMITS = {"ky7-fire": 8, "ltown-day": 8, "city-40000": 60}
 
 
 class Stopwatch(Monitor):
