@@ -14,7 +14,7 @@ from ..hydraulics.engine_choice import choose_engine
 from ..hydraulics.epanet.engine import EpanetEngine
 from ..hydraulics.epanet.variants import Variants
 from ..inputs.inp.load import open_project
-from ..interruption import Poll
+from ..interruption import Poll, checkpoint
 from ..monitor import Monitor
 from ..outputs.inp_writer import write_inp
 from ..parameters import Settings
@@ -83,7 +83,7 @@ def _open_engines(model: Model, problem: Problem, choice: str) -> Iterator[_Engi
             )
 
         epanet = EpanetEngine(problem, variants)
-        yield _Engines(*choose_engine(problem, epanet, choice), epanet, lambda: variants(True))
+        yield _Engines(*choose_engine(problem, epanet, choice, checkpoint), epanet, lambda: variants(True))
 
 
 class _Polling(Monitor):
