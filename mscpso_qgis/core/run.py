@@ -8,7 +8,7 @@ from functools import partial
 from itertools import count
 
 from .collector import collector_paused
-from .errors import InputError
+from .errors import Cancelled, InputError
 from .forecast import needs_after_search
 from .hydraulics.epanet.existing import ExistingNetwork
 from .i18n import tr
@@ -35,6 +35,7 @@ from .search.front import run_front
 from .search.run_search import Outcome
 from .search.stopping import Stopped
 from .search.swarm import paper
+from .search.workers.machine import cores_to_use
 from .timekeeper import OutOfTime, Timekeeper, timed
 from .units import Quantity, Units
 
@@ -78,11 +79,15 @@ def _show_existing(run: Run, front: bool) -> None:
 
 
 def _search(run: Run, seconds: float | None, front: bool) -> Outcome:
-    outcome = Outcome(stopped="time_limit", front=() if front else None)
+    outcome, started = None, run.keeper.seconds
     if seconds != 0:
         with suppress(Stopped):  # in its set-up, before it has anything to keep
             settings = replace(run.settings, time_limit=seconds)
             outcome = run_front.search(run.model, run.problem, settings, run.monitor, front)
+    if outcome is None:
+        return Outcome(
+            stopped="time_limit", seconds=run.keeper.seconds - started, front=() if front else None
+        )
     if outcome.front == () and outcome.stopped == "finished":
         run.warn(tr("No design that has a network resilience meets every limit, so the front is empty."))
     return outcome
@@ -196,7 +201,8 @@ class Run(Monitor):
     def certify(self, design: Ints | Works, checks: int = 1, poll: Poll = checkpoint) -> Certificate:
         """`checks` counts this one and those that must follow, for a warning if they cannot end in time."""
         progress = partial(self.keeper.foresee, self.keeper.seconds, checks)
-        return Certifier(self.model, self.problem).certify(design, poll, progress)
+        may_thread = cores_to_use(self.settings.workers) > 1
+        return Certifier(self.model, self.problem, may_thread).certify(design, poll, progress)
 
     def time_for_search(self, started: float, front: bool) -> float | None:
         """What TIME_LIMIT leaves. `started` is when loading the problem began, which may run EPANET too."""
@@ -297,7 +303,7 @@ class Run(Monitor):
             seconds=outcome.seconds,
             history=outcome.history,
         )
-        result = with_reserve(result, new, self)
+        result = self._with_reserve(result, new)
         checkpoint()
         if overrun := self.keeper.overrun():
             self.warn(overrun)
@@ -336,6 +342,15 @@ class Run(Monitor):
                 )
             )
         return cautions
+
+    def _with_reserve(self, result: Result, new: Certificate) -> Result:
+        def poll() -> None:
+            if self.keeper.ends_studies:
+                raise Cancelled
+
+        # The list of the outages that were asked for outlasts a stop.
+        with heeding(self.keeper.poll if self.settings.outages else poll):
+            return with_reserve(result, new, self)
 
     @collector_paused()
     def _rows(

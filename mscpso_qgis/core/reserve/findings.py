@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
@@ -23,6 +24,7 @@ from .examiner import Brief, Examiner, capacities, impacts, open_examiner
 from .fire_capacity import outwards
 from .outages import outage_pipes
 
+_Row = TypeVar("_Row", LinkResult, NodeResult)
 _RUNS_PER_HYDRANT = 4  # about
 
 
@@ -51,15 +53,19 @@ def _warned(result: Result, message: str, monitor: Monitor) -> Result:
 
 
 def _cautioned(result: Result, caution: Caution) -> Result:
-    def marked(kinds: str, is_named: bool) -> str:
-        return ", ".join(filter(None, (kinds, caution.kind * is_named)))
+    def marked(rows: tuple[_Row, ...], named: set[str]) -> tuple[_Row, ...]:
+        return tuple(
+            replace(one, caution=", ".join(filter(None, (one.caution, caution.kind))))
+            if one.id in named
+            else one
+            for one in rows
+        )
 
-    links, nodes = set(caution.links), set(caution.nodes)
     return replace(
         result,
         cautions=(*result.cautions, caution),
-        links=tuple(replace(one, caution=marked(one.caution, one.id in links)) for one in result.links),
-        nodes=tuple(replace(one, caution=marked(one.caution, one.id in nodes)) for one in result.nodes),
+        links=marked(result.links, set(caution.links)),
+        nodes=marked(result.nodes, set(caution.nodes)),
     )
 
 
