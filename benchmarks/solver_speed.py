@@ -1,11 +1,15 @@
 """Designs a second: the batched solver and a whole swarm search, beside a tight EPANET toolkit loop.
 
 The loop is plain ctypes on one open project: set every diameter, solve from cold, read every junction's head.
+It does so at each time step of a period. It sets roughness only where the options differ in it, and where
+twins may be laid it has them all, open or closed.
 The designs are 450 copies of a good design, each with a fifth of its pipes moved one size up or down.
+Times are the processor's, so a second thread gains nothing.
 """
 
 from __future__ import annotations
 
+import math
 import tempfile
 import time
 from argparse import Namespace
@@ -26,40 +30,82 @@ from mscpso_qgis.core.problem.problem import Problem
 from mscpso_qgis.core.run import load_problem
 from mscpso_qgis.core.search.run_search import open_session, search
 from mscpso_qgis.core.search.stopping import Control
-from mscpso_qgis.core.toolkit import Link, Node, library
+from mscpso_qgis.core.toolkit import Link, LinkType, Node, Project, library
 from mscpso_qgis.core.units import Quantity
 
 from .problems import benchmark, present, table_row
 
-NETWORKS = ("two-source", "hanoi", "zhi-jiang", "modena", "balerma", "kl")
+NETWORKS = ("two-source", "hanoi", "zhi-jiang", "modena", "balerma", "kl", "ky5-growth", "exeter", "net3-day")
 DESIGNS = 450
-NO_TANKS = (np.zeros(0), np.zeros(0))
+
+
+def add_twins(project: Project, problem: Problem) -> list[int]:
+    network, twins = problem.network, []
+    for parent in problem.choices.links[problem.choices.may_have_twin].tolist():
+        ends = network.node_ids[network.start[parent]], network.node_ids[network.end[parent]]
+        twins.append(project.get("addlink", f"twin-{parent}", LinkType.PIPE, *ends, returns="i"))
+        for what in (Link.LENGTH, Link.MINORLOSS):
+            if value := project.get("getlinkvalue", parent + 1, what, returns="d"):
+                project.call("setlinkvalue", twins[-1], what, value)
+    return twins
+
+
+def settings_of(project: Project, problem: Problem, designs: Ints) -> list[list[tuple[int, int, float]]]:
+    """Per design, the calls that set it. Whatever no design changes is set here, once."""
+    choices, unit = problem.choices, problem.network.file_units.factor(Quantity.DIAMETER)
+    own, twins, twinned = (choices.links + 1).tolist(), add_twins(project, problem), choices.may_have_twin
+    is_built, options = choices.twin_diameter > 0, designs[choices.variable]
+    tables = (
+        (own, Link.DIAMETER, choices.diameter / unit, options),
+        (own, Link.ROUGHNESS, choices.roughness, options),
+        (
+            twins,
+            Link.DIAMETER,
+            np.where(is_built, choices.twin_diameter / unit, np.nan)[twinned],
+            options[twinned],
+        ),
+        (
+            twins,
+            Link.ROUGHNESS,
+            np.where(is_built, choices.twin_roughness, np.nan)[twinned],
+            options[twinned],
+        ),
+        (twins, Link.INITSTATUS, is_built[twinned] * 1.0, options[twinned]),
+    )
+    calls: list[list[tuple[int, int, float]]] = [[] for _ in designs.T]
+    for links, what, table, chosen in tables:
+        for link, values, row in zip(links, table, chosen, strict=True):
+            if np.nanmin(values) == np.nanmax(values):
+                project.call("setlinkvalue", link, what, float(np.nanmax(values)))
+                continue
+            for own_calls, value in zip(calls, values[row].tolist(), strict=True):
+                if not math.isnan(value):
+                    own_calls.append((link, int(what), value))
+    return calls
 
 
 def toolkit_loop(model: Model, problem: Problem, designs: Ints) -> float:
     """Seconds per design."""
-    choices, unit = problem.choices, problem.network.file_units.factor(Quantity.DIAMETER)
-    diameters = [(choices.chosen(choices.diameter, design) / unit).tolist() for design in designs.T]
-    links, junctions = (choices.links + 1).tolist(), range(1, problem.network.junction_count + 1)
+    junctions, head_code = range(1, problem.network.junction_count + 1), int(Node.HEAD)
     epanet, value, clock = library(), c_double(), c_long()
     set_link, get_node, into = epanet.EN_setlinkvalue, epanet.EN_getnodevalue, byref(value)
-    diameter_code, head_code = int(Link.DIAMETER), int(Node.HEAD)
     with open_project(model.text) as project:
-        handle = project.handle
-        for link, roughness in zip(links, choices.roughness[:, 0].tolist(), strict=True):
-            project.call("setlinkvalue", link, Link.ROUGHNESS, roughness)
+        handle, calls = project.handle, settings_of(project, problem, designs)
         project.call("openH")
-        started = time.perf_counter()
-        for design in diameters:
-            for link, diameter in zip(links, design):  # noqa: B905
-                set_link(handle, link, diameter_code, c_double(diameter))
+        started = time.process_time()
+        for design in calls:
+            for link, what, setting in design:
+                set_link(handle, link, what, c_double(setting))
             epanet.EN_initH(handle, 10)
-            epanet.EN_runH(handle, byref(clock))
-            heads = []
-            for junction in junctions:
-                get_node(handle, junction, head_code, into)
-                heads.append(value.value)
-        return (time.perf_counter() - started) / len(diameters)
+            while True:
+                epanet.EN_runH(handle, byref(clock))
+                heads = []
+                for junction in junctions:
+                    get_node(handle, junction, head_code, into)
+                    heads.append(value.value)
+                if not problem.extended or epanet.EN_nextH(handle, byref(clock)) or not clock.value:
+                    break
+        return (time.process_time() - started) / len(calls)
 
 
 def wntr_run_sim(model: Model) -> float:
@@ -73,9 +119,9 @@ def wntr_run_sim(model: Model) -> float:
 def fastest(work: Callable[[], object], repeats: int) -> float:
     seconds = []
     for _ in range(repeats):
-        started = time.perf_counter()
+        started = time.process_time()
         work()
-        seconds.append(time.perf_counter() - started)
+        seconds.append(time.process_time() - started)
     return min(seconds)
 
 
@@ -94,12 +140,12 @@ def engine_speed(
     model: Model, problem: Problem, settings: Settings, centre: Ints, designs: Ints, loop: Callable[[], float]
 ) -> tuple[float, Floats]:
     """Times the loop, with limits checked and from the centre's flows. Also the pressures."""
-    with open_session(model, problem, settings, NO_TANKS, Control(Monitor(), None)) as session:
+    with open_session(model, problem, settings, Control(Monitor(), None)) as session:
         scorer = session.scorer
 
         def seconds() -> float:
             scorer.score(centre[:, None])
-            return fastest(lambda: scorer.score(designs, cost=np.zeros(DESIGNS)), 1) / DESIGNS
+            return fastest(lambda: scorer.score(designs, price=np.zeros(DESIGNS)), 1) / DESIGNS
 
         is_epanet = settings.engine == "epanet"
         ratio = paired(
@@ -114,7 +160,7 @@ def engine_speed(
 def measure(name: str) -> list[str]:
     model, settings = benchmark(name).load(EFFORT="quick")
     problem = load_problem(model, settings, Monitor())
-    centre = search(model, problem, replace(settings, time_limit=3), NO_TANKS, Monitor()).designs[0]
+    centre = search(model, problem, replace(settings, time_limit=3), Monitor()).designs[0]
     designs, loops, searches = neighbours(problem, centre), [], []
 
     def loop() -> float:
@@ -123,7 +169,7 @@ def measure(name: str) -> list[str]:
 
     def whole_search() -> float:
         paper = replace(settings, method="msc-pso", particles=150, iterations=250)
-        searches.append(search(model, problem, paper, NO_TANKS, Monitor()))
+        searches.append(search(model, problem, paper, Monitor()))
         return searches[-1].seconds / searches[-1].evaluations
 
     batched, ours = engine_speed(model, problem, settings, centre, designs, loop)

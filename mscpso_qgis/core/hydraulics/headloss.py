@@ -83,24 +83,30 @@ def _friction_factor(roughness: Floats, reynolds: Floats) -> tuple[Floats, Float
     viscous += 2
     logarithm *= logarithm
     factor, exponent = np.divide(1.3254745276195996, logarithm, out=logarithm), viscous
-    slow = np.nonzero(reynolds < 4000) if reynolds.min(initial=4000) < 4000 else None
-    if slow is not None:
-        factor[slow], exponent[slow] = _slow_friction_factor(roughness[slow], reynolds[slow])
+    slow = np.flatnonzero(reynolds < 4000)
+    if len(slow):
+        number = reynolds.take(slow)
+        own_factor, own_exponent = 64 / number, np.ones_like(number)
+        between = np.flatnonzero(number > 2000)
+        own_factor[between], own_exponent[between] = _transition(
+            roughness.take(slow[between]), number[between]
+        )
+        factor, exponent = np.ascontiguousarray(factor), np.ascontiguousarray(exponent)
+        factor.reshape(-1)[slow], exponent.reshape(-1)[slow] = own_factor, own_exponent
     return factor, exponent
 
 
-def _slow_friction_factor(roughness: Floats, reynolds: Floats) -> tuple[Floats, Floats]:
-    """Laminar up to Re 2000, then Dunlop's cubic up to 4000."""
+def _transition(roughness: Floats, reynolds: Floats) -> tuple[Floats, Floats]:
+    """Dunlop's cubic, from laminar flow at Re 2000 up to 4000."""
     y2 = roughness + 5.74 / 4000**0.9
     y3 = -2 * np.log10(y2)
     fa = 1 / (y3 * y3)
     fb = (2 - 0.00514214965799 / (y2 * y3)) * fa
     x2, x3, x4 = 0.128 - 17 * fa + 2.5 * fb, -0.128 + 13 * fa - 2 * fb, 0.032 - 3 * fa + 0.5 * fb
-    r = np.maximum(reynolds / 2000, 1)
+    r = reynolds / 2000
     cubic = 7 * fa - fb + r * (x2 + r * (x3 + r * x4))
     exponent = 2 + r * (x2 + r * (2 * x3 + 3 * r * x4)) / cubic
-    laminar = reynolds <= 2000
-    return np.where(laminar, 64 / reynolds, cubic), np.where(laminar, 1, exponent)
+    return cubic, exponent
 
 
 def minor_coefficient(minor: Floats, diameter: Floats) -> Floats:

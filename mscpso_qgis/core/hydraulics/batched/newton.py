@@ -19,6 +19,9 @@ from .switches import SwitchStates
 
 _NEAR = 0.1  # metres of imbalance, within which a column's statuses are tested
 _ABSURD_LOSS = 1e6  # metres; single precision rounds so thin a pipe's first flow by more than it can bear
+_BEND = 0.33  # of the way from tangent to secant; the full half can make a column go round in circles
+_MOST_BEND = 15.0
+_NO_LOSS = 1e-15
 _PATIENCE = 5  # iterations, after which rounding may be all that is left
 
 
@@ -71,6 +74,8 @@ class Newton:
         if self._pairs:
             self._part_ways()
         self._is_cold, self._is_coarse = False, np.zeros(self.count, dtype=bool)
+        self._takes_secants = bool(states or self._pairs)
+        self._foreseen: Floats | None = None
         self._controls = controls if controls and controls.pressure_rows else None
 
     def _part_ways(self) -> None:
@@ -89,6 +94,9 @@ class Newton:
             self.loss, self._slope, unsplit = self._pairs.losses(self._coefficients, self.flow, tolerance)
         else:
             self.loss, self._slope = layout.pipes.headloss(self._coefficients, self.flow)
+        most_tries = tries if isinstance(tries, int) else tries.max()
+        if self._foreseen is not None and most_tries <= 3 * _PATIENCE:
+            self._bend_slopes(self._foreseen)
         if self._is_cold:
             self._is_cold, self._is_coarse = False, np.abs(self.loss).max(axis=0) > _ABSURD_LOSS
         self._part_ways()  # columns that share a start have shared its powers of flow
@@ -96,8 +104,8 @@ class Newton:
             rows = layout.switch_rows
             self._as_pipes = self.loss[rows].copy(), self._slope[rows].copy()
         error = self._imbalance()
-        done = (self.states.levered(error) if self.states else error) <= tolerance
-        if np.max(tries) > _PATIENCE:
+        done = (self.states.levered(error, self._missed) if self.states else error) <= tolerance
+        if most_tries > _PATIENCE:
             # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
             noise = 4 * np.finfo(error.dtype).eps
             done |= error <= noise * layout.sum_of(np.abs(self.loss)).max(axis=0, initial=0)
@@ -108,10 +116,23 @@ class Newton:
             self._settle(self.states, done, np.where(tries % _PATIENCE, done | (error < _NEAR), tries > 0))
         return done
 
+    def _bend_slopes(self, foreseen: Floats) -> None:
+        """The last step foresaw a balanced headloss for each pipe, and a pipe's truth lies between its flow
+        and that headloss. The secant between the two converges much sooner than the tangent.
+        """
+        foreseen /= self.loss + _NO_LOSS
+        np.abs(foreseen, out=foreseen)
+        np.sqrt(foreseen, out=foreseen)
+        np.minimum(foreseen, _MOST_BEND, out=foreseen)
+        foreseen *= _BEND
+        foreseen += 1 - _BEND
+        foreseen[self._layout.switch_rows] = 1
+        self._slope *= foreseen
+
     def _imbalance(self) -> Floats:
         layout, states, rows = self._layout, self.states, self._layout.switch_rows
         off_curve = states.losses(self.flow[rows], self.loss[rows], self._slope[rows]) if states else None
-        missed = self._sum_loops()
+        self._missed = missed = self._sum_loops()
         error: Floats = abs(self._residual[: layout.loops]).max(axis=0, initial=0)
         for other in (off_curve, missed):
             if other is not None:
@@ -181,7 +202,14 @@ class Newton:
         if states:
             self._rein_in(step, np.abs(around).max(axis=0, initial=0))
         self.circulation -= around
-        layout.against.add_to(self.flow, around)
+        if not self._takes_secants:
+            layout.against.add_to(self.flow, around)
+            return
+        change = layout.against(around)
+        self.flow += change
+        change *= self._slope
+        change += self.loss
+        self._foreseen = change
         if states and border:
             states.border_loss += layout.against_border(around) - step[layout.loops :]
 
@@ -197,6 +225,8 @@ class Newton:
             one.take(columns, axis=1)
             for one in (self.flow, self._slope, self._residual, self.circulation, *self._coefficients)
         )
+        if self._takes_secants:
+            self.loss = self.loss.take(columns, axis=1)
         if self.offset.shape[1] > 1:
             self.offset = self.offset.take(columns, axis=1)
         self._pairs = self._pairs and self._pairs.of(columns)
@@ -219,7 +249,10 @@ class Newton:
             if not left or iteration == most:
                 finished.append((active, self.balance(done)))
                 break
-            if left < 0.7 * len(active) and len(active) * len(self.flow) > 4000:
+            if (
+                left < (0.85 if self._takes_secants else 0.7) * len(active)
+                and len(active) * len(self.flow) > 4000
+            ):
                 finished.append((active, self.balance(done)))
                 stay = (~done).nonzero()[0]
                 active = active[stay]

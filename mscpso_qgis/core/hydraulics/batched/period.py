@@ -25,7 +25,7 @@ from .rules import Instant, Rules
 from .switches import SwitchStates
 
 _STILL = 1e-6 * FOOT**3  # a tank with less inflow sets no time step
-_READY = 0.6  # the share of the columns that must be balanced for a move to pay
+_READY = 0.35  # the share of the columns that must be balanced for a move to pay
 _ALIVE = 0.7  # below this share, the columns that have ended are taken out of the arrays
 
 

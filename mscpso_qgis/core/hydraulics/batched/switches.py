@@ -215,15 +215,15 @@ class SwitchStates:
         np.copyto(miss[:gauges], sides[count:], where=self._holds_pressure)
         return np.asarray((np.abs(miss) * self._held).max(axis=0))
 
-    def levered(self, error: Floats) -> Floats:
+    def levered(self, error: Floats, missed: Floats | None) -> Floats:
         """A valve with little hold on its gauge turns a small imbalance into a large error behind it.
 
         One more iteration always removes that, as far as rounding allows.
         """
-        if not (self.uses_border and len(self._holds_pressure)):
+        if missed is None or not len(self._holds_pressure):
             return error
         last, self._last_error = self._last_error[0], error[None]
-        return np.clip(last, error, error * self._leverage[0])
+        return np.maximum(error, np.minimum(last, missed * self._leverage[0]))
 
     def border_solver(self) -> Callable[[Floats], Floats] | None:
         return self._solve_border if self.uses_border else None
