@@ -4,8 +4,8 @@ Each design gives every pipe the catalogue size nearest its own, and moves a thi
 EPANET runs at an accuracy of 1e-6. A design counts unless EPANET fails on it or a pressure is below -100 m.
 Periods are cut to a day, or to 300 time steps.
 
-Moments: up to 40 time steps of each run are solved from EPANET's tank levels and settings, starting from another
-design's flows and statuses. Heads are compared wherever the statuses then agree, but for cut-off junctions.
+Moments: up to 40 time steps of each run are solved from EPANET's tank levels and settings, starting from
+another design's flows and statuses. Where the statuses then agree, heads are compared, unless cut off.
 Runs: the batched solver steps through the period by itself, and each junction's lowest pressure is compared.
 """
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from mscpso_qgis.core.hydraulics.batched import moments
+from mscpso_qgis.core.hydraulics.batched import moment_group
 from mscpso_qgis.core.hydraulics.batched.loop_basis import branches
 from mscpso_qgis.core.hydraulics.batched.newton import Tolerance
 from mscpso_qgis.core.search import run_search
@@ -90,7 +90,7 @@ def test_a_design_that_does_not_converge_is_never_feasible(monkeypatch):
         designs = random_designs(session.scorer.problem, 10)
         assert not session.scorer.score(designs).violation.any()
         for name in ("QUICK", "CAREFUL"):
-            monkeypatch.setattr(moments, name, Tolerance(1e-9, 0))
+            monkeypatch.setattr(moment_group, name, Tolerance(1e-9, 0))
         scores = session.scorer.score(designs)
         assert (scores.violation > 0).all() and (scores.count > 0).all()
         assert not session.incumbent.judge(designs[:, 0])

@@ -82,11 +82,13 @@ class Batch:
 
     @property
     def status(self) -> Ints:
-        layout, own = self.layout, self.balance.status
+        layout, own, shut = self.layout, self.balance.status, self.balance.shut
         status = np.full((len(layout.network.start), self.designs.shape[1]), CLOSED, dtype=np.int8)
         status[layout.links] = OPEN
         if own is not None:
-            status[layout.switches.links] = np.where(self.balance.shut, np.minimum(own, CLOSED), own)
+            status[layout.switches.links] = (
+                own if shut is None else np.where(shut, np.minimum(own, CLOSED), own)
+            )
         return status
 
     @property

@@ -17,7 +17,8 @@ from ..epanet.engine import EpanetEngine
 from .controls import Controls, read_controls, sensed_junctions
 from .equipment import Equipment
 from .layout import Layout
-from .moments import Moment, MomentGroup, MomentSolver, block_size
+from .moment_group import Moment, MomentGroup
+from .moments import MomentSolver, block_size, work_per_link
 from .patterns import read_boundary
 from .period import PeriodSolver
 from .rules import Rules, can_follow, read_rules
@@ -37,7 +38,7 @@ class BatchedEngine:
         # so stops faulting the solver's temporaries in again on every call.
         np.empty(30_000_000, dtype=np.uint8)
         self._links = len(problem.network.start) + int(problem.choices.may_have_twin.sum())
-        self.block_size = block_size(self._links)
+        self.block_size = block_size(len(problem.network.start))
         project = epanet.model.simulator.project
         self._equipment = Equipment(project, problem.network, problem.extended)
         self._controls = read_controls(project, self._equipment, epanet.variants.text)
@@ -98,11 +99,13 @@ class BatchedEngine:
         return -(-designs // self.block_size) * per_call + designs * per_design
 
     def _work_of_a_period(self) -> tuple[float, float]:
-        steps, premises = self._problem.steps, sum(len(rule.premises) for rule in self._rules)
+        """Per call, and per design. Each tank brings time steps of its own, which differ between designs."""
+        steps, tanks = self._problem.steps, min(len(self._problem.network.tanks), 4)
+        premises = sum(len(rule.premises) for rule in self._rules)
         rule_steps = self._equipment.clock.duration / max(self._equipment.clock.rule_step, 1)
-        return (steps + 5) * (2500 + 1.5 * self._links) + 30 * premises * rule_steps, steps * (
-            1 + 0.07 * self._links
-        )
+        per_call = (steps + 5) * (500 + 1900 * max(tanks, 1) + 1.5 * self._links) + 30 * premises * rule_steps
+        per_link = 0.4 * work_per_link(self._problem.network)
+        return per_call, steps * (1 + per_link * self._links) * max(1 + tanks, 2) / 2
 
     def _break_even(self) -> float:
         """The smallest batch whose periods are quicker here than in EPANET."""

@@ -72,6 +72,9 @@ class Layout:
                 is_looped, 0, np.where(np.isin(np.arange(links), forest.link[is_source_side]), 1, -1)
             )[switches],
         )
+        # No design changes what these switches do, as with one pump that feeds the whole network.
+        depends = (is_looped | network.is_pipe | regulates)[switches].any()
+        self.is_steady = len(switches) > 0 and not (depends or sensed)
         gauges = self.switches.gauged_nodes.tolist()
         self._watched_elevation = network.elevation[[*gauges, *sensed], None]
         paths = paths_from_sources(forest, [*gauges, *sensed], links)

@@ -20,7 +20,7 @@ def read_pattern(project: Project, pattern: int) -> Floats:
 def read_boundary(
     project: Project, network: Network, periods: Ints, poll: Callable[[], None]
 ) -> tuple[Floats, Floats]:
-    """Junctions' demands and sources' heads, in the load case that the project holds. Tanks get their floor."""
+    """Demands and sources' heads, in the load case that the project holds. Tanks get their floor."""
 
     @cache
     def factors(pattern: int) -> Floats:

@@ -81,7 +81,7 @@ def read_rules(project: Project) -> list[Rule]:
 
 
 def can_follow(rules: Sequence[Rule], problem: Problem) -> bool:
-    """The batch does not know the system's demand by category, a pipe's setting, or a flow without its twin's."""
+    """The batch knows no demand by category, no pipe's setting, and no flow without its twin's."""
     twinned = problem.choices.links[problem.choices.may_have_twin]
     for premise in (premise for rule in rules for premise in rule.premises):
         if premise.subject == _SYSTEM and premise.variable == Variable.DEMAND:

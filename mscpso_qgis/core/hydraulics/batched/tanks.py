@@ -52,7 +52,7 @@ class Tanks:
         return head
 
     def filled(self, volume: Floats, inflow: Floats, seconds: Floats) -> Floats:
-        """A tank that is a second from its brim is full, and one that is a second past its bottom is empty."""
+        """A tank is full a second before its brim, and empty a second past its bottom."""
         volume = volume + inflow * seconds
         return np.where(
             volume + inflow >= self.most,

@@ -1,0 +1,207 @@
+"""The moments that share a layout, and how columns are solved in them. Tables are (row, moment)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...problem.limits.limit import Measure
+from ...problem.load_cases import LoadCase
+from ...problem.network import Floats, Ints
+from ...problem.problem import Problem
+from ...problem.state import ACTIVE, OPEN, State
+from ..engine import Solutions
+from .batch import Batch
+from .controls import Controls
+from .equipment import FIXED, Kind
+from .layout import Layout
+from .newton import CAREFUL, QUICK, Balance, Newton
+from .statuses import next_statuses
+from .switches import CLOSED, SwitchStates
+
+_BEYOND_ITS_CURVE = 5  # a state that EPANET reports of an open pump
+
+
+class Moment(NamedTuple):
+    """One time step of one load case, as EPANET solved it for some design."""
+
+    case: LoadCase
+    state: State
+    step: int
+
+
+class MomentGroup:
+    def __init__(
+        self,
+        problem: Problem,
+        layout: Layout,
+        moments: Sequence[Moment],
+        measures: Sequence[Measure],
+        controls: Controls | None = None,
+    ) -> None:
+        """With `controls` there is one moment, the first of its run, and pressures work them anew."""
+        self._choices, self.layout, self._measures, self._controls = (
+            problem.choices,
+            layout,
+            measures,
+            controls,
+        )
+        network, live, switches = problem.network, layout.live, layout.switches
+        head, demand, flow, status, setting = (
+            np.nan_to_num(np.stack([getattr(state, name)[step] for _, state, step in moments], axis=1))
+            for name in ("head", "demand", "flow", "status", "setting")
+        )
+        self._cases, self._source_head = [moment.case for moment in moments], head[network.junction_count :]
+        times = np.array([state.times[step : step + 2][[0, -1]] for _, state, step in moments])
+        self._times, self._lasts = times[:, 0], times[:, 1] - times[:, 0]
+        forest_flow, self._branch_flow = np.split(
+            layout.forest_flows(demand[: network.junction_count]), [live]
+        )
+        self._first_guess = layout.circulation_near(flow[layout.links[:live]] - forest_flow)
+        self._offset = layout.offsets(self._source_head)
+        # Where a branch has one flow, its headloss is a table.
+        branches = layout.pipes.branch_losses(self._branch_flow) if len(moments) == 1 else self._branch_flow
+        exact = forest_flow, layout.static_pressure(self._source_head), branches
+        self._tables = {dtype: [one.astype(dtype) for one in exact] for dtype in (np.float32, np.float64)}
+        self._status, self._setting = _as_set(layout, status[switches.links], setting[switches.links])
+        if controls and (rows := controls.pressure_rows):
+            status, setting = controls.first_states(layout.closed, head[network.tanks])
+            self._status[rows], self._setting[rows] = status[rows], setting[rows]
+        full, empty = switches.equipment.tanks.at_limits(head[network.tanks])
+        self._full, self._empty = full[switches.tank], empty[switches.tank]
+        border = switches.links[switches.border]
+        self._border_loss = head[network.start[border]] - head[network.end[border]]
+        self._steady_loss = self._steady_losses(forest_flow[layout.switch_rows]) if layout.is_steady else None
+        self._height = _restart_height(problem, layout)
+        self._signature = sum(layout.closed) % 2**20 + len(layout.closed)
+
+    def _steady_losses(self, flow: Floats) -> Floats | None:
+        """Of switches whose flow no design changes, if they are all open and stay so."""
+        loss, slope = np.zeros((2, *flow.shape))
+        states = SwitchStates(self.layout.switches, self._status, self._setting, loss > 0, np.float64)
+        states.full, states.empty = self._full, self._empty
+        off_curve = states.losses(flow, loss, slope)
+        changes = next_statuses(states, flow, loss, loss[:0]) != self._status
+        return None if (changes | states.shut).any() or np.any(off_curve) else loss
+
+    def solve(self, designs: Ints, moment: Ints, start: Floats | None, keep: bool = False) -> Solutions:
+        """What single precision does not solve is tried again in double."""
+        solutions = self.attempt(designs, moment, start, np.float32, keep)
+        if not solutions.solved.all():
+            unsolved = np.flatnonzero(~solutions.solved)
+            again = self.attempt(designs[:, unsolved], moment[unsolved], None, np.float64, keep)
+            solutions.take_over(unsolved, again)
+        return solutions
+
+    def attempt(
+        self, designs: Ints, moment: Ints, start: Floats | None, dtype: Any, keep: bool = False
+    ) -> Solutions:
+        layout, is_one = self.layout, len(self._cases) == 1
+        shared = moment[:1] if is_one or (moment == moment[:1]).all() else moment
+
+        def own(table: Any) -> Any:
+            return table if is_one else table.take(shared, axis=-1)
+
+        if start is not None and np.count_nonzero(start[-1] != self._signature):
+            start = None  # its rows are another layout's
+        forest_flow, static_pressure, branches = self._tables[dtype]
+        cells, tolerance = layout.pipes.cells(designs), QUICK if dtype is np.float32 else CAREFUL
+        circulation = (own(self._first_guess) if start is None else start[: layout.loops]).astype(dtype)
+        has_states = len(layout.switches) and self._steady_loss is None
+        states = self._first_states(cells, moment, start, dtype) if has_states else None
+        with np.errstate(all="ignore"):  # a design that diverges is reported as unsolved
+            balance = Newton(
+                layout,
+                cells,
+                own(forest_flow),
+                own(self._offset),
+                circulation,
+                states,
+                tolerance,
+                self._controls,
+            ).run(is_cold=start is None)
+            restart = self._restart(balance, moment)
+            if self._steady_loss is not None:
+                balance.loss[layout.switch_rows] = own(self._steady_loss)
+                balance = balance._replace(status=own(self._status), setting=own(self._setting))
+            if is_one:
+                branch_loss = branches.take(cells[layout.live :])
+            else:
+                coefficients = layout.pipes.coefficients(cells[layout.live :], dtype)
+                branch_loss = layout.pipes.headloss(coefficients, own(branches))[0]
+            batch = Batch(
+                layout,
+                self._choices,
+                designs,
+                cells,
+                balance,
+                own(self._branch_flow),
+                own(self._source_head),
+                own(static_pressure),
+                branch_loss,
+                self._cases,
+                self._times[shared],
+                self._lasts[shared],
+                moment,
+            )
+            values = {measure.name: batch.value_of(measure) for measure in self._measures}
+            solutions = Solutions(values, balance.solved, restart)
+            if keep:
+                solutions.flow, solutions.head, solutions.status = batch.flow, batch.head, batch.status
+            return solutions
+
+    def _first_states(self, cells: Ints, moment: Ints, start: Floats | None, dtype: Any) -> SwitchStates:
+        layout, switches = self.layout, self.layout.switches
+        status, setting = self._status.take(moment, axis=1), self._setting.take(moment, axis=1)
+        if start is None:
+            border_loss = self._border_loss.take(moment, axis=1)
+        else:
+            last = start[layout.loops :][: len(switches)].astype(np.int8)
+            np.copyto(status, last, where=(last >= 0) & switches.settle_themselves(status, setting))
+            border_loss = start[layout.loops + len(switches) :][: len(switches.border)]
+        out_of_service = layout.pipes.out_of_service.take(cells[layout.switch_rows])
+        states = SwitchStates(switches, status, setting, out_of_service, dtype)
+        states.border_loss[:] = border_loss
+        states.full, states.empty = self._full.take(moment, axis=1), self._empty.take(moment, axis=1)
+        return states
+
+    def _restart(self, balance: Balance, moment: Ints) -> Floats:
+        """Loop flows, the statuses that settled by themselves, the border's headlosses, and a signature."""
+        loops, switches = self.layout.loops, self.layout.switches
+        restart = np.zeros((self._height, len(moment)), balance.flow.dtype)
+        restart[:loops], restart[-1] = balance.circulation, self._signature
+        statuses = slice(loops, loops + len(switches))
+        if balance.status is not None and balance.setting is not None:
+            is_own = switches.settle_themselves(balance.status, balance.setting) & balance.solved
+            restart[statuses] = np.where(is_own, balance.status, -1)
+            restart[statuses.stop :][: len(switches.border)] = balance.border_loss
+        elif len(switches):
+            restart[statuses] = -1
+        if not balance.solved.all():
+            lost = np.flatnonzero(~balance.solved)
+            restart[:loops, lost], restart[statuses.stop : -1, lost] = self._first_guess[:, moment[lost]], 0
+        return restart
+
+
+def _restart_height(problem: Problem, layout: Layout) -> int:
+    """Enough for any layout of the problem."""
+    network, equipment = problem.network, layout.switches.equipment
+    switches = np.count_nonzero(equipment.may_close | equipment.always_closed | ~network.is_pipe)
+    most_closed = max(len(layout.closed), *(len(case.closed) for case in problem.cases))
+    return int(len(network.start) - network.junction_count + 2 * (switches + most_closed) + 1)
+
+
+def _as_set(layout: Layout, reported: Ints, setting: Floats) -> tuple[Ints, Floats]:
+    """The switches' statuses and settings, from what the toolkit reports of them."""
+    switches, equipment = layout.switches, layout.switches.equipment
+    links, kind = switches.links, switches.kind[:, None]
+    status = np.where(reported == _BEYOND_ITS_CURVE, OPEN, reported).astype(np.int8)
+    status[np.isin(links, layout.closed) & layout.network.is_pipe[links]] = OPEN  # but out of service
+    status[equipment.always_closed[links]] = CLOSED
+    status[switches.pumps][setting[switches.pumps] == 0] = CLOSED
+    # A fixed valve reports a setting of zero.
+    may_be_fixed = ((equipment.setting[links] == FIXED) | layout.network.controlled[links])[:, None]
+    is_fixed = (kind >= Kind.PRV) & may_be_fixed & (setting == 0) & (status != ACTIVE)
+    return status, np.where(is_fixed, FIXED, setting)
