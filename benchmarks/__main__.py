@@ -17,6 +17,7 @@ from . import (
     scale,
     solver_speed,
     whole_life,
+    workers,
 )
 from .problems import MissingNetwork
 
@@ -36,6 +37,8 @@ BENCHMARKS = {
     "outages": reserve.outages,
     "hydrants": reserve.fire_capacity,
     "scale": scale.main,
+    "workers": workers.main,
+    "time": scale.timekeeping,
 }
 
 

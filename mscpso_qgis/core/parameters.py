@@ -49,9 +49,18 @@ class Settings(Criteria):
     )
     time_limit: float | None = number(
         translatable("Time limit (s)"),
-        translatable("The search then stops and returns the best design so far."),
+        translatable("For the whole run. The search stops in time for EPANET to check its best design."),
         positive=True,
         group=SEARCH,
+    )
+    workers: int | None = integer(
+        translatable("Cores to use"),
+        translatable(
+            "It never changes the design. Automatic: the computer's cores, less one if it has more than two."
+        ),
+        minimum=1,
+        group=SEARCH,
+        topic="computer",
     )
     particles: int | None = _swarm_integer(
         translatable("Particles per swarm"),

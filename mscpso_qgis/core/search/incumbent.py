@@ -12,8 +12,9 @@ import numpy as np
 from ..hydraulics.epanet.variants import Variants
 from ..problem.bounds import Bounds
 from ..problem.network import Floats, Ints
+from .blocks import running_cost
 from .outage_screen import OutageScreen
-from .scorer import UNSOLVED, Scorer, Scores, running_cost
+from .scorer import UNSOLVED, Scorer, Scores
 
 NEAR_MISS = 0.02  # a violation this small may be the search's own error, so EPANET should decide
 _CASES_PER_REVIEW = 10
@@ -82,6 +83,12 @@ class Incumbent:
             if self._verdicts[key] and cost < self.best_cost:
                 self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
         return self._verdicts[key]
+
+    def adopt(self, design: Ints) -> None:
+        """One that a worker has put to EPANET already, in a problem with no running costs."""
+        cost = self._scorer.problem.choices.price_of(design)
+        if cost < self.best_cost:
+            self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
 
     def _passes(self, design: Ints, move_bounds: bool) -> bool:
         for tight in (False, True):

@@ -9,6 +9,7 @@ from time import monotonic
 import numpy as np
 
 from ...i18n import tr
+from ...interruption import heeding
 from ...monitor import Iteration, Monitor
 from ...parameters import Settings
 from ...problem.front import Front, FrontPoint
@@ -19,9 +20,11 @@ from ...problem.problem import Problem
 from ...review.certifier import Certifier
 from .. import run_search
 from ..effort import EFFORTS, SECOND
-from ..run_search import Outcome, open_session
+from ..run_search import Outcome
 from ..scorer import Scorer
+from ..session import open_session
 from ..stopping import Control, Stopped
+from ..workers.machine import cores_to_use
 from .archive import Archive
 from .certification import Certification
 from .exploration import Exploration, FrontStages
@@ -46,7 +49,7 @@ def _extend(
 ) -> Outcome:
     """From the outcome of a least-cost search that knew no level."""
     level, started = settings.min_network_resilience or 0.0, monotonic() - least.seconds
-    certification = Certification(model, _with_level(problem, None))
+    certification = Certification(model, _with_level(problem, None), cores_to_use(settings.workers))
     first = next(filter(None, map(certification.point, least.designs)), None)
     if least.split and level and Certifier(model, problem).certify(least.split).assessment.breaches:
         least = replace(least, split=None, proven_optimal=False)
@@ -63,7 +66,11 @@ def _extend(
         else tr("The least-cost design is not resilient enough, so the search goes on from it.")
     )
     searching = control_until(ForEffort.time[1 if whole else 2], ForEffort.progress)
-    archive, scorer = explore(model, problem, settings, searching, first.design, whole)
+    try:
+        with heeding(searching.poll):
+            archive, scorer = explore(model, problem, settings, searching, first.design, whole)
+    except Stopped:  # in its set-up
+        return _with_front(replace(least, stopped=searching.reason), (first,), first, level, whole)
     certifying = control_until(1.0, (ForEffort.progress[1], 97))
     _certify(certification, archive, level, scorer.budget * whole, certifying)
     stops = [one for one in (certifying.reason, searching.reason, least.stopped) if one != "finished"]
@@ -86,7 +93,7 @@ def explore(
     stages: FrontStages = _ALL_STAGES,
 ) -> tuple[Archive, Scorer]:
     """The search alone, without certificates."""
-    with open_session(model, _with_level(problem, 0.0), settings, control) as session:
+    with open_session(model, _with_level(problem, 0.0), settings, control, name_engine=False) as session:
         scorer = session.scorer
         scorer.watched, scorer.budget = MinNetworkResilience.name, _budget(scorer, settings, whole)
         exploration = Exploration(session, settings.min_network_resilience or 0.0, whole, settings.seed)
@@ -153,6 +160,9 @@ class _Relay(Monitor):
     def __init__(self, monitor: Monitor, first: float, last: float) -> None:
         self._monitor, self._first, self._last = monitor, first, last
 
+    def info(self, message: str) -> None:
+        self._monitor.info(message)
+
     def progress(self, percent: float) -> None:
         self._monitor.progress(self._first + (self._last - self._first) * percent / 100)
 
@@ -170,9 +180,6 @@ class _LeastCostRelay(_Relay):
         super().__init__(monitor, 0, ForEffort.progress[0])
         self._until = monotonic() + ForEffort.time[0] * (time_limit or np.inf)
         self._has_design = False
-
-    def info(self, message: str) -> None:
-        self._monitor.info(message)
 
     def warn(self, message: str) -> None:
         self._monitor.warn(message)
