@@ -1,9 +1,12 @@
+import sys
+
 import numpy as np
 import pytest
 
 from mscpso_qgis.core.hydraulics.batched import moment_group
 from mscpso_qgis.core.hydraulics.batched.loop_basis import branches
 from mscpso_qgis.core.hydraulics.batched.newton import Tolerance
+from mscpso_qgis.core.hydraulics.engine_choice import choose_engine
 from mscpso_qgis.core.search.workers import machine
 from tests.networks import load, random_designs, random_inp, session_for, table
 
@@ -85,6 +88,34 @@ def test_a_check_valve_shuts_in_the_batch():
     assert compare(inp, designs=60) == 60
 
 
+@pytest.mark.parametrize("headloss", ["H-W", "C-M"])
+def test_twins_without_minor_losses_are_one_resistance(headloss):
+    assert compare(random_inp(2, headloss=headloss), lowest=0, default_action="parallel") == 24
+
+
+def test_a_twin_stays_in_service_when_its_parent_is_shut():
+    cases = table("case,closed_pipe break,P10")
+    assert compare(random_inp(3), lowest=0, load_cases=cases, default_action="parallel") == 2 * 24
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "[TANKS]\nT 48 6 0 6 20\n[PIPES]\nQ T J6 100 100 120",
+        "[TANKS]\nT 55 1 1 6 20\n[PIPES]\nQ J6 T 100 100 120",
+        "[CONTROLS]\nLINK P9 CLOSED IF NODE J2 BELOW 45",
+        "[RESERVOIRS]\nW 10\n[PUMPS]\nU W J5 HEAD weak\n[CURVES]\nweak 10 34",
+        "[JUNCTIONS]\nK 30 4\n[PUMPS]\nU J5 K HEAD one\n[CURVES]\none 10 30",
+        "[VALVES]\nV J0 J7 150 PRV 10 4\n[STATUS]\nV OPEN",
+        "[VALVES]\nV J0 J7 150 TCV 10 4\n[STATUS]\nV CLOSED",
+        "[JUNCTIONS]\nK 0 4\n[VALVES]\nV J7 K 150 PSV 80 4",
+    ],
+    ids=["full", "empty", "control", "stalling", "booster", "fixed open", "fixed closed", "forced open"],
+)
+def test_what_shuts_or_stays_fixed_matches_epanet(rows):
+    assert compare(f"{random_inp(7)}{rows}\n") == 24
+
+
 def test_a_design_that_does_not_converge_is_never_feasible(monkeypatch):
     with session_for(*load(random_inp(6, options="Trials 1"), min_pressure=-1e6)) as session:
         designs = random_designs(session.scorer.problem, 10)
@@ -96,10 +127,26 @@ def test_a_design_that_does_not_converge_is_never_feasible(monkeypatch):
         assert not session.incumbent.judge(designs[:, 0])
 
 
-@pytest.mark.parametrize("rows", ["[EMITTERS]\nJ2 0.1"])
-def test_what_is_not_exact_runs_on_epanet(rows):
-    with session_for(*load(f"{random_inp(7)}{rows}\n")) as session:
-        assert session.scorer.engine.name == "epanet"
+def test_emitters_run_on_epanet():
+    with session_for(*load(f"{random_inp(7)}[EMITTERS]\nJ2 0.1\n")) as session:
+        engine, line = choose_engine(session.scorer.problem, session.epanet, "auto")
+    assert engine.name == "epanet" and "emitters" in line
+
+
+def test_setting_up_polls_all_the_way_and_stops_when_told():
+    polls = []
+
+    def poll():
+        polls.append(sys._getframe(1).f_code.co_name)
+        if polls[-1] == "_assembly":
+            raise KeyboardInterrupt
+
+    with (
+        session_for(*load(random_inp(7, junctions=60, loops=30))) as session,
+        pytest.raises(KeyboardInterrupt),
+    ):
+        choose_engine(session.scorer.problem, session.epanet, "auto", poll)
+    assert len(polls) >= 3 * 30
 
 
 @pytest.mark.parametrize("engine", ["auto", "epanet"])

@@ -81,7 +81,9 @@ class BatchedEngine:
         return self._problem.extended and not case.at_rest
 
     def moments(self, moments: Sequence[Moment]) -> MomentSolver:
-        limits = [limit for limit in self._problem.limits if limit.moment == WORST or not self._problem.extended]
+        limits = [
+            limit for limit in self._problem.limits if limit.moment == WORST or not self._problem.extended
+        ]
         return MomentSolver(self._problem, moments, self._layout_of, limits)
 
     def gains_from_threads(self, designs: int) -> bool:
