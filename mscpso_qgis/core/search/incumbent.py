@@ -79,16 +79,25 @@ class Incumbent:
         key = design.astype(np.int16).tobytes()
         if key not in self._verdicts:
             self._verdicts[key] = self._passes(design, move_bounds)
-            cost = self._scorer.problem.choices.price_of(design) + self._running
-            if self._verdicts[key] and cost < self.best_cost:
-                self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
+            if self._verdicts[key]:
+                self.adopt(design, self._running)
         return self._verdicts[key]
 
-    def adopt(self, design: Ints) -> None:
-        """One that a worker has put to EPANET already, in a problem with no running costs."""
-        cost = self._scorer.problem.choices.price_of(design)
+    def adopt(self, design: Ints, running_cost: float = 0.0) -> None:
+        """One that EPANET has passed, here or on a worker."""
+        cost = self._scorer.problem.choices.price_of(design) + running_cost
         if cost < self.best_cost:
             self.best_cost, self.passed = cost, [design, *self.passed[: _KEPT - 1]]
+
+    def afresh(self, scorer: Scorer) -> Incumbent:
+        """One that knows no design yet, on the same EPANET projects."""
+        return Incumbent(scorer, self._variants)
+
+    def lowest_margin(self, design: Ints, case: int, tight: bool) -> float | None:
+        """In EPANET, which teaches the search nothing. None if it finds no solution."""
+        self._variants.of(design).simulator.set_tight(tight)
+        margins = self._margins(design, self._scorer.limits_of(case, tight), tight)
+        return _lowest(margins) if margins else None
 
     def _passes(self, design: Ints, move_bounds: bool) -> bool:
         for tight in (False, True):
@@ -113,7 +122,7 @@ class Incumbent:
                 margins = self._margins(design, self._scorer.limits_of(case, tight), tight)
                 if margins is None and tight:  # some real models never reach the tight accuracy
                     continue
-                lowest = min(one.min(initial=np.inf) for one in margins.values()) if margins else -UNSOLVED
+                lowest = _lowest(margins) if margins else -UNSOLVED
                 self._screen.note(case, lowest)
                 if not lowest >= 0:
                     broken[case] = (lowest, margins or {})
@@ -148,6 +157,10 @@ class Incumbent:
                 if fooled.any():
                     limits.bounds[kind][fooled] += (believed[fooled, 0] + _CLEARANCE) / limits.weights[kind]
                     scorer.revision += 1
+
+
+def _lowest(margins: dict[str, Floats]) -> float:
+    return float(min(one.min(initial=np.inf) for one in margins.values()))
 
 
 def _distinct(cases: list[int], broken: _Broken) -> list[int]:

@@ -22,6 +22,7 @@ class Control:
         self._time_limit = time_limit
         self._started = monotonic()
         self._shown = self._spared = 0.0
+        self._stage = (0.0, 1.0)
 
     @property
     def seconds(self) -> float:
@@ -47,7 +48,15 @@ class Control:
         yield
         self._spared = 0.0
 
+    @contextmanager
+    def stage(self, start: float, end: float) -> Iterator[None]:
+        """Meanwhile, progress runs between these shares of the whole."""
+        self._stage = (start, end)
+        yield
+        self._stage = (0.0, 1.0)
+
     def progress(self, fraction: float) -> None:
+        fraction = self._stage[0] + min(fraction, 1.0) * (self._stage[1] - self._stage[0])
         if self._time_limit is not None:
             fraction = max(fraction, self.seconds / self._time_limit)
         if min(fraction, 1.0) >= self._shown + 0.002:

@@ -258,7 +258,10 @@ class ForReinforcing:
     first_repairs = 4
     step_work = (7000, 14)
     flight_steps = 25
-    most_steps = 150  # for a repair from nothing
+    repair_share = (0.02, 0.12)
+    steps = 2800
+    last_epoch = 0.95
+    kept_share = 0.5
     step_designs = 80  # about
     slowest_whole_step = 60_000  # work; above it, only the moments that bind are simulated
     few_purchases = 40  # with more, the relaxation gives the better start

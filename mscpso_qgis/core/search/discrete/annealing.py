@@ -18,7 +18,7 @@ from ..tuning import ForAnnealing
 
 def anneal(scorer: Scorer, incumbent: Incumbent, rng: np.random.Generator) -> None:
     problem, choices = scorer.problem, scorer.problem.choices
-    is_pumped = problem.extended and bool(problem.costs or choices.devices)
+    is_pumped = problem.extended and problem.prices_more_than_pipes
     count = ForAnnealing.period_chains if is_pumped else ForAnnealing.chains
     steps = _affordable_steps(scorer, count) if is_pumped or choices.is_reinforcement else 0
     if not (steps and incumbent.passed):

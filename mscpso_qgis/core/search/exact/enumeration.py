@@ -19,7 +19,7 @@ def is_enumerable(scorer: Scorer) -> bool:
     counts = scorer.problem.choices.count.tolist()
     return len(counts) < 40 and scorer.engine.work_of(math.prod(counts)) * min(
         len(scorer.problem.cases), 4
-    ) <= _ENUMERATION_WORK * (_SLOWER if scorer.problem.choices.devices or scorer.problem.costs else 1)
+    ) <= _ENUMERATION_WORK * (_SLOWER if scorer.problem.prices_more_than_pipes else 1)
 
 
 def enumerate_designs(scorer: Scorer, incumbent: Incumbent) -> None:

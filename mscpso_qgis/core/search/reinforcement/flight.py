@@ -11,10 +11,10 @@ from ...hydraulics.batched.engine import BatchedEngine
 from ...problem.network import Floats, Ints
 from ..session import Session
 from ..tuning import ForFlights
-from .bench import Bench, Run
+from .bench import Bench
 from .repair import Repair
 from .ruin import Ruined, ruin
-from .scenes import Scene, binding_scenes, merged
+from .scenes import Scene, binding_scenes, broken_cases, merged
 from .trials import FrozenMoments, Trials, WholeCases
 
 
@@ -66,15 +66,14 @@ class _Flight:
         self.record = np.inf if plan.record is None else self.price(plan.record)
         self._taboo = np.isin(np.arange(len(plan.start)), plan.taboo)
 
-    def _repair_around(self, reference: Ints, clearance: float = 0.0) -> Repair:
+    def _trials_around(self, reference: Ints) -> Trials:
         bench, cases = self._bench, list(dict.fromkeys(case for case, _ in self.scenes))
-        trials: Trials = WholeCases(bench, [bench.bounds(case, False) for case in cases], clearance)
         if self._plan.is_frozen and isinstance(bench.engine, BatchedEngine):
             runs = {case: run for case in cases if (run := bench.run(reference, case))}
             if len(runs) == len(cases):
                 steps = [(case, int(np.abs(runs[case].period.times - time).argmin())) for case, time in self.scenes]
-                trials = FrozenMoments(bench, bench.engine, reference, runs, list(dict.fromkeys(steps)), clearance)
-        return Repair(trials, self._rng)
+                return FrozenMoments(bench, bench.engine, reference, runs, list(dict.fromkeys(steps)))
+        return WholeCases(bench, cases)
 
     def _repaired(self, repair: Repair, ruined: Ruined, bar: float) -> Ints | None:
         self.repairs += 1
@@ -83,7 +82,7 @@ class _Flight:
     def wander(self) -> tuple[Ints | None, Ints | None]:
         """Where it ends, and the cheapest design on the way."""
         bench, plan, rng = self._bench, self._plan, self._rng
-        repair = self._repair_around(plan.start if plan.record is None else plan.record)
+        repair = Repair(self._trials_around(plan.start if plan.record is None else plan.record), rng)
         until, design = bench.work + plan.work, plan.leader
         if design is None or (plan.start != design).any():
             found = self._repaired(repair, Ruined(plan.start, self._taboo), ForFlights.worst_start * self.record)
@@ -101,34 +100,30 @@ class _Flight:
 
     def confirmed(self, design: Ints) -> Ints | None:
         """The design once EPANET passes it, repaired for what the scenes did not show."""
-        for attempt in range(1, ForFlights.attempts + 1):
-            broken, miss = self._broken(design)
-            if not broken:
+        for attempt in range(1, ForFlights.attempts * (2 if self._plan.record is None else 1) + 1):
+            if not (broken := self._broken(design)):
                 return design
-            self.scenes = merged(self.scenes, broken)
-            if attempt < ForFlights.attempts:
-                repair = self._repair_around(design, miss + ForFlights.clearance * attempt**2)
-                found = self._repaired(repair, Ruined(design, self._taboo), self.record)
-                if found is None:
-                    break
-                design = found
+            self.scenes = merged(self.scenes, binding_scenes(self._bench, design, broken))
+            trials = self._trials_around(design)
+            believed = trials.stand_on(design, range(len(trials))).min()
+            unseen = min(believed - min(broken.values()), ForFlights.clear) if believed >= 0 else 0
+            trials.clearance = unseen + ForFlights.clearance * attempt**2
+            found = self._repaired(Repair(trials, self._rng), Ruined(design, self._taboo), self.record)
+            if found is None:
+                break
+            design = found
         return None
 
-    def _broken(self, design: Ints) -> tuple[tuple[Scene, ...], float]:
-        """The scenes that it breaks, and by how much if only at the tight accuracy."""
+    def _broken(self, design: Ints) -> dict[int, float]:
+        """The load cases of the scenes come first, as they are the likeliest to break."""
         bench, known, close = self._bench, {case for case, _ in self.scenes}, []
-
-        def run_of(case: int) -> tuple[int, Run | None]:
-            run = bench.run(design, case)
-            if run and run.lowest < ForFlights.clear:
-                close.append(case)
-            return case, run
-
         for cases in (known, set(range(len(bench.problem.cases))) - known):
-            if broken := binding_scenes(map(run_of, sorted(cases))):
-                return broken, 0.0
+            broken, near = broken_cases(bench, design, sorted(cases))
+            close += near
+            if broken:
+                return broken
         for case in close:
-            run = bench.run(design, case, tight=True)  # some real models never reach that accuracy
-            if run and run.lowest < 0:
-                return binding_scenes([(case, run)]), min(-run.lowest, ForFlights.clear)
-        return (), 0.0
+            lowest = bench.lowest_margin(design, case, tight=True)
+            if lowest is not None and lowest < 0:  # some real models never reach that accuracy
+                return {case: lowest}
+        return {}

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
-from ...monitor import Monitor
 from ...parameters import Settings
 from ..effort import EFFORTS, Stages
-from ..incumbent import Incumbent
 from ..rounds import Rounds
 from ..scorer import Scorer
 from ..sensitivity.margins import Sensitivity
@@ -19,17 +18,19 @@ from .flight import Landing
 class RelaxedStart:
     seed: int
     work: float
+    stages: Stages
 
 
 def start_from_relaxation(session: Session, plan: RelaxedStart) -> Landing:
-    from dataclasses import replace
-    import os
-    own = session.scorer
-    scorer = Scorer(own.problem, own.engine, own.control, None)
-    scorer.budget, incumbent = plan.work, Incumbent(scorer, session.incumbent._variants)
-    settings = replace(own.problem.criteria, seed=plan.seed, **eval(os.environ.get("RS", "{}")))
-    rounds = Rounds(Sensitivity(scorer, session.epanet), incumbent, settings, Stages(**eval(os.environ.get("RT", "{}"))))
+    """Its position is the closest design, if none passes. It shares no state with earlier tasks."""
+    problem = session.scorer.problem
+    scorer = Scorer(problem, session.scorer.engine, session.scorer.control, None)
+    scorer.budget, incumbent = plan.work, session.incumbent.afresh(scorer)
+    settings = replace(cast(Settings, problem.criteria), seed=plan.seed)
+    rounds = Rounds(Sensitivity(scorer, session.epanet), incumbent, settings, plan.stages)
     rounds.add_swarm()
     rounds.until_stalled(EFFORTS["normal"].patience)
-    design = incumbent.passed[0] if incumbent.passed else None
-    return Landing(design, design, True, tuple((case, 0) for case in scorer.active), scorer.work, scorer.evaluations)
+    best = incumbent.passed[0] if incumbent.passed else None
+    position = incumbent.closest if best is None else best
+    scenes = tuple((case, 0) for case in scorer.active)
+    return Landing(position, best, True, scenes, scorer.work, scorer.evaluations)

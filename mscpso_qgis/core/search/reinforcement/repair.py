@@ -172,17 +172,20 @@ class Repair:
         return np.unique(np.concatenate(rows))
 
     def trimmed(self, design: Ints) -> Ints:
-        """Until no purchase can go down a size, or be given up."""
+        """With every purchase tried a size down, and given up, the largest saving first."""
         trials, everyone = self._trials, list(range(len(self._trials)))
-        while moves := self._savings.of(self._runs.bought(design), design):
+        moves = self._savings.of(self._runs.bought(design), design)
+        while moves:
             trials.stand_on(design, everyone)
             designs = made(design, moves)
             likeliest = np.array([self._savings.scene_against(variable) for (variable,), _ in moves])
-            designs = designs[:, trials.margins(designs, likeliest).min(axis=0) >= 0]
-            if designs.size and len(everyone) > 1:
-                designs = designs[:, self._margins(designs, everyone).min(axis=0) >= 0]
-            cost = self._choices.price(designs)
-            if not (cost < self._choices.price_of(design)).any():
+            saving = self._choices.price_of(design) - self._choices.price(designs)
+            holding = np.flatnonzero((trials.margins(designs, likeliest).min(axis=0) >= 0) & (saving > 0))
+            if len(holding) and len(everyone) > 1:
+                holding = holding[self._margins(designs[:, holding], everyone).min(axis=0) >= 0]
+            if not len(holding):
                 break
-            design = designs[:, cost.argmin()]
+            design = designs[:, holding[saving[holding].argmax()]]
+            left = np.unique([moves[one][0][0] for one in holding])
+            moves = self._savings.of(np.intersect1d(left, self._runs.bought(design)), design)
         return design

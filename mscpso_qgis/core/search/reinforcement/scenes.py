@@ -4,25 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-import numpy as np
-
+from ...problem.network import Ints
 from ..sensitivity.margins import critical_steps
 from ..tuning import ForFlights
-from .bench import Run
+from .bench import FAR_SHORT, Bench
 
 Scene = tuple[int, int]  # a load case, and a time in it
 
 
-def binding_scenes(runs: Iterable[tuple[int, Run | None]]) -> tuple[Scene, ...]:
+def broken_cases(bench: Bench, design: Ints, cases: Iterable[int]) -> tuple[dict[int, float], list[int]]:
+    """The lowest margin of those that EPANET finds broken, and the cases that come close."""
+    broken, close = {}, []
+    for case in cases:
+        lowest = bench.lowest_margin(design, case)
+        if lowest is None or lowest < 0:
+            broken[case] = FAR_SHORT if lowest is None else lowest
+        elif lowest < ForFlights.clear:
+            close.append(case)
+    return broken, close
+
+
+def binding_scenes(bench: Bench, design: Ints, broken: dict[int, float]) -> tuple[Scene, ...]:
     """The worst moments of the load cases that a design breaks most."""
-    broken = []
-    for case, run in runs:
-        if run is None:
-            broken.append((-np.inf, case, [0]))
-        elif run.lowest < 0:
-            broken.append((run.lowest, case, run.period.times[critical_steps(run.period)].tolist()))
-    worst = sorted(broken)[: ForFlights.joining_cases]
-    return tuple((case, time) for _, case, times in worst for time in times[: ForFlights.moments])
+    scenes: list[Scene] = []
+    for case in sorted(broken, key=broken.__getitem__)[: ForFlights.joining_cases]:
+        run = bench.run(design, case) if bench.problem.extended else None
+        times = run.period.times[critical_steps(run.period)].tolist() if run else [0]
+        scenes += [(case, time) for time in times[: ForFlights.moments]]
+    return tuple(scenes)
 
 
 def merged(known: tuple[Scene, ...], new: tuple[Scene, ...]) -> tuple[Scene, ...]:

@@ -12,15 +12,18 @@ import numpy as np
 
 from ...hydraulics.batched.engine import BatchedEngine
 from ...parameters import Settings
+from ...problem.choices import KEEP
 from ...problem.network import Ints
+from ...problem.problem import Problem
 from ..effort import PROGRESS_BEFORE_DOWNSIZING, Effort, Stages
 from ..session import Session
 from ..swarm.equations import MASTER
-from ..tuning import ForReinforcing
+from ..tuning import ForReinforcing, ForRepair
 from .bench import Bench
+from .drifts import find_drifts
 from .flight import Landing, Plan, fly
 from .relaxed_start import RelaxedStart, start_from_relaxation
-from .scenes import Scene, binding_scenes, merged
+from .scenes import Scene, binding_scenes, broken_cases, merged
 from .scouting import Scouting
 
 _NO_TABOO = np.zeros(0, dtype=np.intp)
@@ -34,13 +37,20 @@ class _Swarm:
     idle: int = 0  # epochs since the leader last gained
 
 
-class Reinforcer:
+def buys_runs(problem: Problem) -> bool:
+    """Most pipes may stay as they are, and only pipes are priced. Outages have a stage of their own."""
+    choices = problem.choices
+    is_plain = not (problem.prices_more_than_pipes or any(case.outage is not None for case in problem.cases))
+    return is_plain and (choices.size == KEEP).any(axis=1).mean() > ForReinforcing.kept_share
+
+
+class RunSwarms:
     def __init__(self, session: Session, settings: Settings, stages: Stages) -> None:
-        self._team, self._scorer, self._incumbent = session.team, session.scorer, session.incumbent
+        self._session, self._scorer, self._incumbent = session, session.scorer, session.incumbent
         self._settings, self._stages, self._rng = settings, stages, np.random.default_rng(settings.seed)
-        self._bench = Bench(session)
-        problem, engine = self._scorer.problem, self._scorer.engine
-        self._cheapest, self._scouting = self._bench.runs.cheapest, Scouting(self._bench.runs, problem.choices, self._rng)
+        self._bench, problem, engine = Bench(session), session.scorer.problem, session.scorer.engine
+        self._cheapest = self._bench.runs.cheapest
+        self._scouting = Scouting(self._bench.runs, problem.choices, self._rng)
         self._swarms = [_Swarm() for _ in range(1 + settings.slave_swarms * stages.run_swarms)]
         self._particles = -(-ForReinforcing.flights // len(self._swarms)) if stages.run_swarms else 1
         self._scenes: tuple[Scene, ...] = ()
@@ -52,40 +62,14 @@ class Reinforcer:
         fixed, per_link = ForReinforcing.step_work
         self._step_work = fixed + (per_link * len(problem.network.start) if self._is_frozen else whole_step)
 
-    def _price(self, design: Ints | None) -> float:
-        return np.inf if design is None else self._scorer.problem.choices.price_of(design)
-
-    def start(self) -> None:
-        """Repairs of the existing network and, if those buy many pipes or fail, relaxations too."""
-        self._team.warm_up()
-        bench, master = self._bench, self._swarms[MASTER]
-        runs = ((case, bench.run(self._cheapest, case)) for case in range(len(bench.problem.cases)))
-        self._scenes = binding_scenes(runs) or ((0, 0),)
-        bench.drifts = bench.find_drifts()
-        self._scorer.work += bench.work
-        self._fly([
-            (master, self._plan(self._cheapest, None, _NO_TABOO, 0)) for _ in range(ForReinforcing.first_repairs)
-        ])
-        if master.leader is None or len(bench.runs.bought(master.leader)) > ForReinforcing.few_purchases:
-            self._start_from_relaxations()
-
-    def _start_from_relaxations(self) -> None:
-        work = ForReinforcing.relaxed_share * self._scorer.budget
-        count = work / (ForReinforcing.relaxed_steps * self._step_work)
-        count = int(np.clip(count, 1, ForReinforcing.relaxed_starts))
-        plans = [RelaxedStart(self._seed(), work / count) for _ in range(count)]
-        landings = [self._land(one) for one in self._team.map(start_from_relaxation, plans)]
-        designs = sorted((one.best for one in landings if one.best is not None), key=self._price)
-        for number, swarm in enumerate(self._swarms[: len(designs)]):
-            swarm.leader = min(swarm.leader, designs[number], key=self._price)
-            swarm.positions = designs[number :: len(self._swarms)]
-        self._record()
-
-    def until_stalled(self, effort: Effort) -> None:
-        master = self._swarms[MASTER]
-        if self._incumbent.passed and master.leader is None:
-            master.leader = self._incumbent.passed[0]
-        while master.leader is not None and self._scorer.share_spent < 1:
+    def search(self, effort: Effort) -> None:
+        """Until the budget is spent or nothing gains. A second call goes on from there."""
+        scorer, master = self._scorer, self._swarms[MASTER]
+        scorer.budget = min(scorer.budget, scorer.work + effort.share * ForReinforcing.steps * self._step_work)
+        self._session.team.expect(scorer.budget)
+        if master.leader is None:
+            self._start()
+        while master.leader is not None and scorer.share_spent < ForReinforcing.last_epoch:
             import os
             if self._incumbent.best_cost < float(os.environ.get('STOP', 0)): print('work', round(self._scorer.work/1e6), end=' '); return
             purchases = len(self._bench.runs.bought(master.leader))
@@ -93,35 +77,66 @@ class Reinforcer:
                 return
             self._fly([(swarm, plan) for swarm in self._swarms for plan in self._plans(swarm, master.leader)])
 
+    def _price(self, design: Ints | None) -> float:
+        return np.inf if design is None else self._scorer.problem.choices.price_of(design)
+
+    def _start(self) -> None:
+        """Repairs of the existing network and, if those buy many pipes or fail, relaxations too."""
+        bench, master, incumbent = self._bench, self._swarms[MASTER], self._incumbent
+        bench.work, bench.drifts = 0.0, find_drifts(self._session, self._cheapest)
+        broken = broken_cases(bench, self._cheapest, range(len(bench.problem.cases)))[0]
+        self._scenes = binding_scenes(bench, self._cheapest, broken) or ((0, 0),)
+        self._scorer.work += bench.work
+        self._fly([(master, self._plan(self._cheapest, None, _NO_TABOO)) for _ in range(ForReinforcing.first_repairs)])
+        if master.leader is None or len(bench.runs.bought(master.leader)) > ForReinforcing.few_purchases:
+            self._start_from_relaxations()
+        master.leader = incumbent.passed[0] if incumbent.passed else None
+
+    def _start_from_relaxations(self) -> None:
+        work = ForReinforcing.relaxed_share * self._scorer.budget
+        count = work / (ForReinforcing.relaxed_steps * self._step_work)
+        count = int(np.clip(count, 1, ForReinforcing.relaxed_starts))
+        plans = [RelaxedStart(self._seed(), work / count, self._stages) for _ in range(count)]
+        landings = [self._land(one) for one in self._session.team.map(start_from_relaxation, plans)]
+        designs = sorted((one.best for one in landings if one.best is not None), key=self._price)
+        for number, swarm in enumerate(self._swarms[: len(designs)]):
+            swarm.leader, swarm.positions = designs[number], designs[number :: len(self._swarms)]
+        for landing in landings:
+            if landing.position is not None and not self._incumbent.passed:
+                self._incumbent.offer(landing.position)
+        self._record()
+
     def _seed(self) -> int:
         return int(self._rng.integers(2**31))
 
-    def _plan(self, start: Ints, leader: Ints | None, taboo: Ints, steps: float) -> Plan:
+    def _plan(self, start: Ints, leader: Ints | None, taboo: Ints) -> Plan:
+        scorer, is_first = self._scorer, self._swarms[MASTER].leader is None
+        share_left = (scorer.budget - scorer.work) / (len(self._swarms) * self._particles)
         return Plan(
             seed=self._seed(),
             start=start,
             leader=leader,
             taboo=taboo,
-            record=self._incumbent.passed[0] if self._swarms[MASTER].leader is not None else None,
+            record=None if is_first else self._incumbent.passed[0],
             scenes=self._scenes,
             drifts=self._bench.drifts,
             is_frozen=self._is_frozen,
-            work=steps * self._step_work,
-            most_work=ForReinforcing.most_steps * self._step_work,
+            work=0.0 if is_first else min(ForReinforcing.flight_steps * self._step_work, share_left),
+            most_work=max(ForReinforcing.repair_share[is_first] * scorer.budget, ForRepair.steps * self._step_work),
         )
 
     def _plans(self, swarm: _Swarm, best: Ints) -> list[Plan]:
         is_astray = self._price(swarm.leader) > ForReinforcing.astray * self._price(best)
+        base = swarm.leader
         if swarm is not self._swarms[MASTER] and (is_astray or swarm.idle >= ForReinforcing.idle_epochs):
-            base = swarm.leader
             if base is None or is_astray or self._rng.random() < ForReinforcing.afresh:
                 base, swarm.taboo = best, _NO_TABOO
             swarm.leader = None
         if swarm.leader is None:
             scouts = (self._scouting.scout(base, swarm.taboo) for _ in range(self._particles))
-            return [self._plan(start, None, taboo, ForReinforcing.flight_steps) for start, taboo in scouts]
+            return [self._plan(start, None, taboo) for start, taboo in scouts]
         starts = (self._moved(swarm, swarm.leader, particle) for particle in range(self._particles))
-        return [self._plan(start, swarm.leader, swarm.taboo, ForReinforcing.flight_steps) for start in starts]
+        return [self._plan(start, swarm.leader, swarm.taboo) for start in starts]
 
     def _moved(self, swarm: _Swarm, leader: Ints, particle: int) -> Ints:
         """Eqs. 11 and 13 on whole districts: each takes the sizes of whichever pulls it most."""
@@ -142,12 +157,12 @@ class Reinforcer:
 
     def _fly(self, flights: list[tuple[_Swarm, Plan]]) -> None:
         before = self._incumbent.best_cost
-        landings = [self._land(one) for one in self._team.map(fly, [plan for _, plan in flights])]
+        landings = [self._land(one) for one in self._session.team.map(fly, [plan for _, plan in flights])]
         for swarm in self._swarms:
             own = [(plan, landing) for (its, plan), landing in zip(flights, landings, strict=True) if its is swarm]
             self._remember(swarm, own)
         master = self._swarms[MASTER]
-        if self._incumbent.best_cost < before:
+        if self._incumbent.best_cost < before or (master.leader is not None and self._incumbent.passed):
             master.leader = self._incumbent.passed[0]  # step 3.3: a slave's particle may lead the master
         if self._incumbent.best_cost < before * (1 - ForReinforcing.gain):
             self._idle_repairs = 0

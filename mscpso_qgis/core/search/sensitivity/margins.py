@@ -86,11 +86,7 @@ class Margins:
             if self._has_tanks or (period is periods[0] and variant.switches is not None)
         }
         self._total_effects: dict[Changes, Floats] = {}
-        base, totals = periods[0], np.zeros(0)
-        for limit in self._totals:
-            values = limit.value(base).T
-            value = values[-1] if limit.moment == LAST else base.state.mean(values)
-            totals = np.append(totals, limit.weight * (value - base.limits.bounds[limit.name]))
+        base, totals = periods[0], total_margins(periods[0])
         self.running_cost = 0.0
         for cost in self.layout.problem.costs:
             yearly = cost.value(base)[0]
@@ -167,6 +163,16 @@ class Margins:
                 ]
             )
         return self._total_effects[changes]
+
+
+def total_margins(period: Period) -> Floats:
+    """Of the limits on a whole period."""
+    totals = np.zeros(0)
+    for limit in (one for one in period.layout.problem.limits if one.moment != WORST):
+        values = limit.value(period).T
+        value = values[-1] if limit.moment == LAST else period.state.mean(values)
+        totals = np.append(totals, limit.weight * (value - period.limits.bounds[limit.name]))
+    return totals
 
 
 def critical_steps(period: Period) -> list[int]:
