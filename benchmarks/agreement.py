@@ -5,7 +5,8 @@ EPANET runs at an accuracy of 1e-6. A design counts unless EPANET fails on it or
 Periods are cut to a day, or to 300 time steps.
 
 Moments: up to 40 time steps of each run are solved from EPANET's tank levels and settings, starting from
-another design's flows and statuses. Where the statuses then agree, heads are compared, unless cut off.
+another design's flows and statuses. Where the statuses then agree, heads are compared, unless cut off
+or unless EPANET's own flows do not add up.
 Runs: the batched solver steps through the period by itself, and each junction's lowest pressure is compared.
 """
 
@@ -30,7 +31,7 @@ from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.connectivity import cut_off
 from mscpso_qgis.core.problem.model import Model
-from mscpso_qgis.core.problem.network import Floats, Ints
+from mscpso_qgis.core.problem.network import Flags, Floats, Ints
 from mscpso_qgis.core.problem.problem import Problem
 from mscpso_qgis.core.problem.state import ACTIVE, OPEN, State
 from mscpso_qgis.core.problem.tables import RawTable
@@ -47,6 +48,7 @@ DAY, STEPS, MOMENTS = 86_400, 300, 40
 SIZES = (25, 40, 50, 75, 100, 150, 200, 250, 300, 400, 500, 600, 750, 900, 1200, 1500)
 CATALOG = RawTable("Sizes", [["diameter_mm", "cost_per_m"], *([mm, mm] for mm in SIZES)])
 ABSURD = -100.0
+LOST_FLOW = 2e-6  # m³/s
 
 
 @dataclass
@@ -73,6 +75,14 @@ def reached(problem: Problem, state: State) -> Floats:
     """(junction, step): 1, or NaN where it is cut off, so that its head is an artefact of leaks."""
     kinds, kind = np.unique(state.is_open, axis=0, return_inverse=True)
     return np.where([cut_off(problem.network, is_open) for is_open in kinds], np.nan, 1.0)[kind.ravel()].T
+
+
+def adds_up(problem: Problem, state: State) -> Flags:
+    """Per step. Next to a link with no flow, rounding can make EPANET lose water, and so move its heads."""
+    drawn = np.zeros(state.demand.shape)
+    for nodes, links, signs in problem.network.incidence:
+        drawn[:, nodes] += state.flow[:, links] * signs
+    return np.abs(drawn - state.demand)[:, : problem.network.junction_count].max(axis=1) < LOST_FLOW
 
 
 def compare(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine, designs: Ints) -> Agreement:
@@ -109,12 +119,13 @@ def compare(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine, desi
         ours = moments.solve(design[:, None].repeat(len(steps), axis=1), own, other.restart, keep=True)
         differs = coarse(ours.status) != coarse(state.status[steps].T)
         differs[~regulates] = ((ours.status >= OPEN) != state.is_open[steps].T)[~regulates]
-        agrees = ours.solved & ~differs.any(axis=0)
+        agrees, is_sound = ours.solved & ~differs.any(axis=0), adds_up(problem, state)[steps]
+        found.counts["unsound"] += int((~is_sound).sum())
         found.counts["moments"] += len(steps)
         found.counts["unsettled"] += int((~ours.solved).sum())
         found.counts["other statuses"] += int((ours.solved & ~agrees).sum())
         gaps = np.nan_to_num(np.abs(ours.values["min_pressure"] - pressure[:, steps]))
-        found.moment_errors += gaps.max(axis=0)[agrees].tolist()
+        found.moment_errors += gaps.max(axis=0)[agrees & is_sound].tolist()
     epanet.model.simulator.set_tight(False)
     return found
 
@@ -130,7 +141,7 @@ def shortened(model: Model) -> Model:
 def measure(path: Path) -> Agreement | str:
     """Or why there is nothing to compare."""
     model = shortened(load_inp(path))
-    settings = Settings.from_values({"CATALOG": CATALOG, "MIN_PRESSURE": 0, "ENGINE": "epanet"})
+    settings = Settings.from_values({"CATALOG": CATALOG, "MIN_PRESSURE": 0, "ENGINE": "epanet", "WORKERS": 1})
     try:
         problem = load_problem(model, settings, Monitor())
     except InputError as error:
@@ -150,6 +161,7 @@ def cells(found: Agreement) -> list[str]:
     return [
         str(counts["designs"]),
         str(counts["moments"]),
+        f"{counts['unsound'] / counts['moments']:.1%}",
         f"{counts['unsettled'] / counts['moments']:.1%}",
         f"{counts['other statuses'] / counts['moments']:.1%}",
         f"{1000 * max(found.moment_errors, default=0):.2f}",
@@ -161,7 +173,7 @@ def cells(found: Agreement) -> list[str]:
 def main(options: Namespace) -> None:
     if not CORPUS.is_dir():
         raise MissingNetwork(f"the files are third-party, and {CORPUS} is absent")
-    moments = "Moments", "Unsettled", "Other statuses", "Largest head error, mm"
+    moments = "Moments", "EPANET loses water", "Unsettled", "Other statuses", "Largest head error, mm"
     runs = "Runs sent to EPANET", "Runs within 1 mm", "Median run, mm", "Worst run, mm"
     print(table_row(["File", "Designs", *moments, *runs], header=True))
     total = Agreement()

@@ -4,7 +4,7 @@ The loop is plain ctypes on one open project: set every diameter, solve from col
 It does so at each time step of a period. It sets roughness only where the options differ in it, and where
 twins may be laid it has them all, open or closed.
 The designs are 450 copies of a good design, each with a fifth of its pipes moved one size up or down.
-Times are the processor's, so a second thread gains nothing.
+Times are the processor's, with one worker.
 """
 
 from __future__ import annotations
@@ -133,7 +133,12 @@ def neighbours(problem: Problem, design: Ints) -> Ints:
 
 def paired(loop: Callable[[], float], ours: Callable[[], float], pairs: int) -> float:
     """The median of ratios measured back to back, which a busy machine disturbs least."""
-    return median(loop() / ours() for _ in range(pairs))
+    before, ratios = loop(), []
+    for _ in range(pairs):
+        own, after = ours(), loop()
+        ratios.append((before + after) / 2 / own)
+        before = after
+    return median(ratios)
 
 
 def engine_speed(
@@ -148,8 +153,9 @@ def engine_speed(
             return fastest(lambda: scorer.score(designs, price=np.zeros(DESIGNS)), 1) / DESIGNS
 
         is_epanet = settings.engine == "epanet"
+        is_slow = is_epanet or len(problem.network.start) * problem.steps > 2000
         ratio = paired(
-            loop, lambda: median(seconds() for _ in range(1 if is_epanet else 5)), 3 if is_epanet else 15
+            loop, lambda: median(seconds() for _ in range(1 if is_slow else 3)), 3 if is_slow else 7
         )
         session.epanet.model.simulator.set_tight(True)
         return ratio, scorer.engine.solve(designs, problem.cases[0], None, lambda: None).values[
@@ -158,19 +164,22 @@ def engine_speed(
 
 
 def measure(name: str) -> list[str]:
-    model, settings = benchmark(name).load(EFFORT="quick")
+    model, settings = benchmark(name).load(EFFORT="quick", WORKERS=1, SEED=1)
     problem = load_problem(model, settings, Monitor())
     centre = search(model, problem, replace(settings, time_limit=3), Monitor()).designs[0]
     designs, loops, searches = neighbours(problem, centre), [], []
+    cells = len(problem.network.start) * problem.steps
 
     def loop() -> float:
-        loops.append(toolkit_loop(model, problem, designs[:, : 40 + 12_000 // len(centre)]))
+        loops.append(toolkit_loop(model, problem, designs[:, : 40 + 12_000 // cells]))
         return loops[-1]
 
     def whole_search() -> float:
         paper = replace(settings, method="msc-pso", particles=150, iterations=250)
-        searches.append(search(model, problem, paper, Monitor()))
-        return searches[-1].seconds / searches[-1].evaluations
+        started = time.process_time()
+        evaluations = search(model, problem, paper, Monitor()).evaluations
+        searches.append(time.process_time() - started)
+        return searches[-1] / evaluations
 
     batched, ours = engine_speed(model, problem, settings, centre, designs, loop)
     epanet, reference = engine_speed(
@@ -180,8 +189,8 @@ def measure(name: str) -> list[str]:
         name,
         f"{median(loops) * 1e6:.0f}",
         f"{batched:.1f}",
-        f"{paired(loop, whole_search, 5 if len(centre) < 200 else 3 if len(centre) < 1000 else 1):.1f}",
-        f"{median(run.seconds for run in searches):.2f}",
+        f"{paired(loop, whole_search, 5 if cells < 200 else 3 if cells < 1000 else 1):.1f}",
+        f"{median(searches):.2f}",
         f"{epanet:.2f}",
         f"{paired(loop, lambda: wntr_run_sim(model), 1):.3f}",
         f"{1000 * np.abs(ours - reference)[:, reference.min(axis=0) > -100].max():.2f}",

@@ -53,7 +53,8 @@ def test_each_valve_settles_as_in_epanet(valve, statuses, us):
     size = 6 if us else 150
     inp = random_inp(11, junctions=12, sources=2, us=us) + (
         f"[JUNCTIONS]\nA 0 0\nB 0 1\n[PIPES]\nQA J1 A 50 {size} 120\nQB B J9 90 {size} 120\n"
-        f"[VALVES]\nV A B {size} {kind} {setting} {' '.join(minor)}\n[CURVES]\nloss 0 0\nloss 5 0.5\nloss 90 30\n"
+        f"[VALVES]\nV A B {size} {kind} {setting} {' '.join(minor)}\n"
+        "[CURVES]\nloss 0 0\nloss 5 0.5\nloss 90 30\n"
     )
     with session_for(*load(inp)) as session:
         problem, case = session.scorer.problem, session.scorer.problem.cases[0]

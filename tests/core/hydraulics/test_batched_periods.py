@@ -47,11 +47,13 @@ VARIANTS = {
     "constant power": ({"pump": "POWER 9"}, ON_LEVEL),
     "patterns": (
         {"pump": "HEAD one PATTERN speed", "level": "tide"},
-        "[PATTERNS]\nspeed 1 0 1.1 0.6 0.9\ntide 1 1.1 0.8\n[TIMES]\nPattern Start 1:20\nReport Timestep 0:50",
+        "[PATTERNS]\nspeed 1 0 1.1 0.6 0.9\ntide 1 1.1 0.8\n"
+        "[TIMES]\nPattern Start 1:20\nReport Timestep 0:50",
     ),
     "clock": (
         {"valve": "PRV 52", "tank": "25"},
-        "[TIMES]\nStart ClockTime 9 PM\n[CONTROLS]\nLINK U CLOSED AT CLOCKTIME 1:10 AM\nLINK U 0.9 AT TIME 7.5\n"
+        "[TIMES]\nStart ClockTime 9 PM\n[CONTROLS]\nLINK U CLOSED AT CLOCKTIME 1:10 AM\n"
+        "LINK U 0.9 AT TIME 7.5\n"
         "LINK V OPEN AT TIME 2.2\nLINK V 1 AT TIME 5\nLINK V CLOSED AT TIME 8\nLINK P9 CLOSED AT TIME 3",
     ),
     "pressure": ({"tank": "30"}, "[CONTROLS]\nLINK U CLOSED AT TIME 1\nLINK U OPEN IF NODE B BELOW 53"),

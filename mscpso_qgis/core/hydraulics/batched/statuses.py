@@ -54,9 +54,11 @@ def _pressure_valves(now: Ints, excess: Floats, drop: Floats, spare: Floats) -> 
 
 def _shut_at_tanks(states: SwitchStates, status: Ints, flow: Floats, drop: Floats) -> None:
     switches = states.switches
-    rows, outward, is_pump = switches.at_tanks, switches.outward, switches.pump_at_tank
+    rows, outward = switches.at_tanks, switches.outward
     enters, fall = flow[rows] * outward < -_FLOW_TOLERANCE, drop[rows] * outward
-    fills = np.where(is_pump, outward < 0, enters | (fall < -HEAD_TOLERANCE))
-    drains = np.where(is_pump, outward > 0, ~enters & (fall > HEAD_TOLERANCE))
-    shuts = ((states.full & fills) | (states.empty & drains)) & (status[rows] >= OPEN)
-    status[rows] = np.where(shuts, AT_LIMIT, status[rows])
+    fills, drains = enters | (fall < -HEAD_TOLERANCE), ~enters & (fall > HEAD_TOLERANCE)
+    if len(pumps := switches.pumps_at_tanks):
+        fills[pumps], drains[pumps] = outward[pumps] < 0, outward[pumps] > 0
+    own = status[rows]
+    own[((states.full & fills) | (states.empty & drains)) & (own >= OPEN)] = AT_LIMIT
+    status[rows] = own

@@ -65,7 +65,7 @@ class Switches:
         self.at_tanks = np.flatnonzero((equipment.tank[links] >= 0) & equipment.may_close[links])
         self.tank = equipment.tank[links[self.at_tanks]]
         self.outward = np.where(equipment.leaves_source[links[self.at_tanks], None], 1, -1).astype(np.int8)
-        self.pump_at_tank = np.isin(links[self.at_tanks], network.pumps)[:, None]
+        self.pumps_at_tanks = np.flatnonzero(np.isin(links[self.at_tanks], network.pumps))
         self.setting_unit, self.open_loss = (
             equipment.setting_unit[links, None],
             equipment.open_loss[links, None],
@@ -114,15 +114,18 @@ class SwitchStates:
         self._leverage, self._last_error = np.ones((1, count), dtype), np.full((1, count), np.inf, dtype)
         self._exponent = switches.exponent.astype(dtype)
         self.settings_changed()
+        self.statuses_changed()
 
     def of(self, columns: Ints) -> SwitchStates:
         some = copy(self)
         for name in _PER_COLUMN:
             setattr(some, name, getattr(self, name).take(columns, axis=1))
         some.settings_changed()
+        some.statuses_changed()
         return some
 
     def settings_changed(self) -> None:
+        """`statuses_changed` must follow."""
         switches, dtype = self.switches, self._dtype
         self.has_setting = self.setting != FIXED
         self.target = self.setting * switches.setting_unit * self.has_setting
@@ -135,22 +138,23 @@ class SwitchStates:
             rows = switches.throttles
             self.open_loss = switches.open_loss.astype(dtype).repeat(self.status.shape[1], axis=1)
             np.copyto(self.open_loss[rows], self.target[rows], where=self.has_setting[rows])
-        self.statuses_changed()
 
     def statuses_changed(self) -> None:
         switches, status = self.switches, self.status
         self.shut = (status < OPEN) | self.out_of_service
         self.shut[switches.pumps] |= self.target[switches.pumps] == 0
         held = self.shut & switches.shared
-        self._leaking = self.shut ^ held
+        self._leaking = (self.shut ^ held).ravel().nonzero()[0]
         if has_rows(rows := switches.regulating):
             status[rows][switches.powerless[rows] & (status[rows] == ACTIVE)] = FORCED_OPEN
             held[rows] |= (status[rows] == ACTIVE) & self.has_setting[rows]
-        self._any_leaks = bool(self._leaking.any())
         self._held = held[switches.border]
-        self._in_use = np.flatnonzero(self._held.any(axis=1))  # places on the border
+        self._in_use = self._held.any(axis=1).nonzero()[0]  # places on the border
         self.uses_border = len(self._in_use) > 0
         if self.uses_border:
+            place, column = self._held.nonzero()
+            self._held_on_border = place * status.shape[1] + column
+            self._held_in_rows = switches.border[place] * status.shape[1] + column
             active = self._held & ~self.shut[switches.border]
             self._holds_pressure = active[: len(switches.gauged_nodes)]
             self._border_target = self.target[switches.border] * active
@@ -182,13 +186,12 @@ class SwitchStates:
             error = (beyond * ~self.shut[rows]).max(axis=0)
         if has_rows(switches.valves):
             self._valve_losses(flow, loss, slope)
-        if self._any_leaks:
-            np.copyto(loss, flow * SHUT_SLOPE, where=self._leaking)
-            np.copyto(slope, SHUT_SLOPE, where=self._leaking)
+        if len(self._leaking):
+            loss.put(self._leaking, flow.take(self._leaking) * SHUT_SLOPE)
+            slope.put(self._leaking, SHUT_SLOPE)
         if self.uses_border:
-            rows = switches.border
-            loss[rows] = np.where(self._held, self.border_loss, loss[rows])
-            slope[rows] = np.where(self._held, 1, slope[rows])  # any will do, and 1 drops out of the algebra
+            loss.put(self._held_in_rows, self.border_loss.take(self._held_on_border))
+            slope.put(self._held_in_rows, 1)  # any will do, and 1 drops out of the algebra
         return error
 
     def _valve_losses(self, flow: Floats, loss: Floats, slope: Floats) -> None:
@@ -211,8 +214,9 @@ class SwitchStates:
         count, gauges = len(self.switches.border), len(self.switches.gauged_nodes)
         sides[:count] = flow[self.switches.border] - self._border_target - self.border_loss / SHUT_SLOPE
         miss = sides[:count] * _HEAD_PER_FLOW
-        sides[count:] = self._border_target[:gauges] - gauge
-        np.copyto(miss[:gauges], sides[count:], where=self._holds_pressure)
+        if gauges:
+            sides[count:] = self._border_target[:gauges] - gauge
+            np.copyto(miss[:gauges], sides[count:], where=self._holds_pressure)
         return np.asarray((np.abs(miss) * self._held).max(axis=0))
 
     def levered(self, error: Floats, missed: Floats | None) -> Floats:
