@@ -2,7 +2,7 @@
 
 Each design gives every pipe the catalogue size nearest its own, and moves a third of them up to two sizes.
 EPANET runs at an accuracy of 1e-6. A design counts unless EPANET fails on it or a pressure is below -100 m.
-Periods are cut to a day, or to 300 time steps.
+Periods are cut to a day, or to the first 300 time steps of the model as it is.
 
 Moments: up to 40 time steps of each run are solved from EPANET's tank levels and settings, starting from
 another design's flows and statuses. Where the statuses then agree, heads are compared, unless cut off
@@ -26,7 +26,7 @@ from mscpso_qgis.core.hydraulics.batched.moments import Moment
 from mscpso_qgis.core.hydraulics.batched.period import PeriodSolver
 from mscpso_qgis.core.hydraulics.engine_choice import choose_engine
 from mscpso_qgis.core.hydraulics.epanet.engine import EpanetEngine
-from mscpso_qgis.core.inputs.inp.load import load_inp
+from mscpso_qgis.core.inputs.inp.load import load_inp, open_project
 from mscpso_qgis.core.monitor import Monitor
 from mscpso_qgis.core.parameters import Settings
 from mscpso_qgis.core.problem.connectivity import cut_off
@@ -131,7 +131,15 @@ def compare(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine, desi
 
 
 def shortened(model: Model) -> Model:
-    duration = min(DAY, STEPS * model.network.hydraulic_step)
+    duration = 0
+    with open_project(model.text) as project:
+        project.call("openH")
+        project.call("initH", 10)
+        for _ in range(STEPS):
+            project.get("runH", returns="l")
+            duration += (step := project.get("nextH", returns="l"))
+            if not step or duration >= DAY:
+                break
     if model.network.duration <= duration:
         return model
     text = re.split(r"(?i)\[END\]", model.text)[0]

@@ -50,7 +50,8 @@ class Solutions:
         self.solved[columns] = again.solved
         self.steps += again.steps
         for kind, values in self.values.items():
-            values[:, columns] = again.values[kind]
+            with np.errstate(over="ignore"):  # EPANET's answer for an absurd design may be anything
+                values[:, columns] = again.values[kind]
         for own, other in ((self.flow, again.flow), (self.head, again.head), (self.status, again.status)):
             if own is not None:
                 own[:, columns] = other

@@ -36,7 +36,7 @@ def choose_engine(
         return epanet, tr("The search runs on EPANET, because part of the network has no source.")
     except TooMuchFill:
         return epanet, tr("The search runs on EPANET, which is quicker with this many loops.")
-    if not _agree(problem, batched, epanet):
+    if not _agree(problem, batched, epanet, poll):
         return epanet, tr(
             "The search runs on EPANET, because the batched solver does not reproduce its heads here."
         )
@@ -68,13 +68,16 @@ def _obstacle(problem: Problem) -> str:
     return ""
 
 
-def _agree(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine) -> bool:
+def _agree(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine, poll: Callable[[], None]) -> bool:
     """A guard against whatever else a model may hold that only EPANET knows."""
     network, case, design = problem.network, problem.cases[0], np.maximum(problem.choices.count - 2, 0)
+    poll()
     epanet.model.apply(design)
+    poll()
     epanet.model.simulator.set_tight(True)
     state = epanet.model.state(case, whole=False)
     epanet.model.simulator.set_tight(False)
+    poll()
     if not state.balanced:
         return True
     ours = batched.moments([Moment(case, state, 0)]).solve(design[:, None], np.zeros(1, dtype=np.intp))

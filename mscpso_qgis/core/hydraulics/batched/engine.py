@@ -52,8 +52,12 @@ class BatchedEngine:
 
     def _reference(self, case: LoadCase) -> State:
         """EPANET's first moment with the largest design, which gives a first guess."""
+        self._poll()
         self._epanet.model.apply(self._problem.choices.count - 1)
-        return self._epanet.model.state(case, whole=False)
+        self._poll()
+        state = self._epanet.model.state(case, whole=False)
+        self._poll()
+        return state
 
     def _layout_of(self, case: LoadCase) -> Layout:
         if case.closed not in self._layouts:
@@ -65,6 +69,7 @@ class BatchedEngine:
 
     def _new_solver(self, case: LoadCase, state: State) -> MomentGroup | PeriodSolver:
         problem, layout = self._problem, self._layout_of(case)
+        self._poll()
         controls = Controls(self._controls, layout.switches)
         if not self._is_period(case):
             return MomentGroup(problem, layout, [Moment(case, state, 0)], problem.measures, controls)

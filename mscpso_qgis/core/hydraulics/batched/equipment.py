@@ -35,7 +35,7 @@ class Equipment:
         self.setting, self.power = np.zeros((2, len(self.kind)))
         self.loss_curves: dict[int, tuple[Floats, Floats]] = {}
         self.speed_patterns: dict[int, Floats] = {}
-        project.call("initH", 10)  # only its first status tells a fixed valve from one that is set to zero
+        project.call("initH", 0)  # only its first status tells a fixed valve from one that is set to zero
         for link in np.flatnonzero(~network.is_pipe).tolist():
             (self._read_pump if link in self.pumps else self._read_valve)(project, link)
         bore = np.where(network.diameter > 0, network.diameter, 1.0)

@@ -55,6 +55,7 @@ class Layout:
         ranked = closing[np.lexsort((-usual_flow[closing], ~is_steady[closing], equipment.worked[closing]))]
         needed = joining(network.start, network.end, firm, ranked, junctions)
         self.forest = forest = grow_forest(network.start, network.end, np.union1d(firm, needed), junctions)
+        poll()
         if len(forest.order) < junctions:
             raise Unreachable
         basis = short_loops(forest, network.start, network.end, np.setdiff1d(closing, needed).tolist(), poll)
@@ -108,6 +109,7 @@ class Layout:
         )
         self.against_border = Product(-basis.T.tocsr()[self.switch_rows][self.switches.border])
         self._plan_sources(live, sums)
+        poll()
         self._plan_descent()
 
     def _plan_sources(self, live: Ints, sums: sparse.csr_matrix) -> None:

@@ -74,6 +74,7 @@ class Newton:
         if self._pairs:
             self._part_ways()
         self._is_cold, self._is_coarse = False, np.zeros(self.count, dtype=bool)
+        # Among plain pipes the tangents do well enough, and cost less per iteration.
         self._takes_secants = bool(states or self._pairs)
         self._foreseen: Floats | None = None
         self._controls = controls if controls and controls.pressure_rows else None
@@ -106,15 +107,27 @@ class Newton:
         error = self._imbalance()
         done = (self.states.levered(error, self._missed) if self.states else error) <= tolerance
         if most_tries > _PATIENCE:
-            # Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance.
-            noise = 4 * np.finfo(error.dtype).eps
-            done |= error <= noise * layout.sum_of(np.abs(self.loss)).max(axis=0, initial=0)
+            done |= self._is_rounding(error)
         if self._pairs:
             done[unsplit] = False
         if self.states:
             # Wrong statuses may have no balance at all, so they are also tested now and then.
             self._settle(self.states, done, np.where(tries % _PATIENCE, done | (error < _NEAR), tries > 0))
         return done
+
+    def _is_rounding(self, error: Floats) -> Flags:
+        """Absurd designs lose kilometres of head, and rounding alone then exceeds the tolerance."""
+        layout = self._layout
+        noise = 4 * np.finfo(error.dtype).eps * layout.sum_of(np.abs(self.loss))
+        is_noise = error <= noise.max(axis=0, initial=0)
+        if self.states and is_noise.any():
+            # A zone that is cut off must not excuse the loops of the others.
+            is_noise &= (np.abs(self._residual[: layout.loops]) <= noise + self._tolerance.absolute).all(
+                axis=0
+            )
+            if self._missed is not None:
+                is_noise &= self._missed <= self._tolerance.absolute
+        return np.asarray(is_noise)
 
     def _bend_slopes(self, foreseen: Floats) -> None:
         """The last step foresaw a balanced headloss for each pipe, and a pipe's truth lies between its flow

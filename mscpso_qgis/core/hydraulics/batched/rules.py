@@ -114,7 +114,8 @@ class Rules:
 
     def act(self, states: SwitchStates, at: Instant, among: Flags) -> Flags:
         """Says in which of the columns a link was changed."""
-        claims, unclaimed = [], {}
+        claims = []
+        unclaimed: dict[int, Flags] = {}
         for rule in self._rules:
             holds = self._holds(rule, states, at)
             for actions, where in ((rule.then, holds), (rule.otherwise, ~holds)):

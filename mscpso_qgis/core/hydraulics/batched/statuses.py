@@ -23,7 +23,9 @@ def next_statuses(states: SwitchStates, flow: Floats, drop: Floats, gauge: Float
         status[rows][drop[rows] > HEAD_TOLERANCE] = OPEN
         status[rows][backwards[rows] | uphill[rows]] = CLOSED
     if has_rows(rows := switches.stalling):
-        status[rows][(drop[rows] + states.shutoff < -HEAD_TOLERANCE) & (status[rows] >= OPEN)] = STALLED
+        # A pump against a shut link sits at its shut-off head, where rounding must not stall it.
+        margin = np.where(backwards[rows] | (now[rows] == STALLED), HEAD_TOLERANCE, 10 * HEAD_TOLERANCE)
+        status[rows][(drop[rows] + states.shutoff < -margin) & (status[rows] >= OPEN)] = STALLED
     if has_rows(rows := switches.gauged):
         excess = gauge - states.target[rows]
         excess[switches.reducing.stop - rows.start :] *= -1

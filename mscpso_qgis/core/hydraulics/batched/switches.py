@@ -19,7 +19,7 @@ STALLED, AT_LIMIT, CLOSED = 0, 1, 2
 SHUT_SLOPE = 1e8 / FOOT**2  # EPANET's closed links leak by this law
 _LEAST_SLOPE = 1e-6 / FOOT**2  # and its open valves lose by this one
 _NO_FLOW = 1e-9
-_DISTINCT = 1e-5
+_DISTINCT = 2e-6
 _HEAD_PER_FLOW = 1e3  # weighs a missed flow against the tolerance, which is a head
 _PER_COLUMN = (
     "status",
