@@ -174,7 +174,7 @@ def cells(found: Agreement) -> list[str]:
         f"{counts['other statuses'] / counts['moments']:.1%}",
         f"{1000 * max(found.moment_errors, default=0):.2f}",
         f"{counts['to EPANET'] / counts['designs']:.1%}",
-        *([f"{(runs <= 1).mean():.0%}", f"{np.median(runs):.2f}", f"{runs.max():.1f}"] if len(runs) else []),
+        *([f"{(runs <= 1).mean():.1%}", f"{np.median(runs):.2f}", f"{runs.max():.1f}"] if len(runs) else []),
     ]
 
 

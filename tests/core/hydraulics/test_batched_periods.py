@@ -113,6 +113,14 @@ def test_a_period_with_twins_and_load_cases_matches_epanet():
     )
 
 
+def test_a_tank_drawn_past_its_bottom_stays_there_while_its_column_waits():
+    with session_for(*load(scheme("levels"))) as session:
+        tanks = session.scorer.engine.prepare(session.scorer.problem.cases[0]).tanks
+    volume = tanks.least.repeat(2, axis=1) - 0.01
+    later = tanks.filled(volume, np.zeros((1, 2)), np.array([0, 60]))
+    assert later[0].tolist() == [volume[0, 0], tanks.least[0, 0]]
+
+
 def test_a_small_batch_runs_on_epanet_and_a_large_one_costs_less_work():
     with session_for(*load(scheme("levels"))) as session:
         engine, epanet, problem = session.scorer.engine, session.epanet, session.scorer.problem

@@ -125,7 +125,7 @@ class _Run:
         if solver.rules:
             switched = self._follow_rules(solver.rules, batch, lasts, inflow)
         else:
-            self._volume = solver.tanks.filled(self._volume, inflow * goes_on, lasts)
+            self._volume = solver.tanks.filled(self._volume, inflow, lasts)
         self._record(batch, balanced, balanced ^ goes_on)
         self._time += lasts
         self._steps += balanced
@@ -159,7 +159,7 @@ class _Run:
         step = np.minimum(every - self._time % every, lasts)
         while (running := step > 0).any():
             passed += step
-            self._volume = solver.tanks.filled(self._volume, inflow * running, step)
+            self._volume = solver.tanks.filled(self._volume, inflow, step)
             at = Instant(batch, self._time + passed, step, self._volume, inflow)
             fired = rules.act(self._states, at, running)
             lasts[fired] = passed[fired]

@@ -53,9 +53,8 @@ class Tanks:
 
     def filled(self, volume: Floats, inflow: Floats, seconds: Floats) -> Floats:
         """A tank is full a second before its brim, and empty a second past its bottom."""
-        volume = volume + inflow * seconds
-        return np.where(
-            volume + inflow >= self.most,
-            self.most,
-            np.where(volume - inflow <= self.least, self.least, volume),
+        later = volume + inflow * seconds
+        later = np.where(
+            later + inflow >= self.most, self.most, np.where(later - inflow <= self.least, self.least, later)
         )
+        return np.where(seconds > 0, later, volume)
