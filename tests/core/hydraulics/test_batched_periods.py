@@ -47,11 +47,13 @@ VARIANTS = {
     "constant power": ({"pump": "POWER 9"}, ON_LEVEL),
     "patterns": (
         {"pump": "HEAD one PATTERN speed", "level": "tide"},
-        "[PATTERNS]\nspeed 1 0 1.1 0.6 0.9\ntide 1 1.1 0.8\n[TIMES]\nPattern Start 1:20\nReport Timestep 0:50",
+        "[PATTERNS]\nspeed 1 0 1.1 0.6 0.9\ntide 1 1.1 0.8\n"
+        "[TIMES]\nPattern Start 1:20\nReport Timestep 0:50",
     ),
     "clock": (
         {"valve": "PRV 52", "tank": "25"},
-        "[TIMES]\nStart ClockTime 9 PM\n[CONTROLS]\nLINK U CLOSED AT CLOCKTIME 1:10 AM\nLINK U 0.9 AT TIME 7.5\n"
+        "[TIMES]\nStart ClockTime 9 PM\n[CONTROLS]\nLINK U CLOSED AT CLOCKTIME 1:10 AM\n"
+        "LINK U 0.9 AT TIME 7.5\n"
         "LINK V OPEN AT TIME 2.2\nLINK V 1 AT TIME 5\nLINK V CLOSED AT TIME 8\nLINK P9 CLOSED AT TIME 3",
     ),
     "pressure": ({"tank": "30"}, "[CONTROLS]\nLINK U CLOSED AT TIME 1\nLINK U OPEN IF NODE B BELOW 53"),
@@ -109,6 +111,14 @@ def test_a_period_with_twins_and_load_cases_matches_epanet():
     assert_runs_match(
         scheme("levels", headloss="H-W", extras=True, sources=2), load_cases=cases, default_action="parallel"
     )
+
+
+def test_a_tank_drawn_past_its_bottom_stays_there_while_its_column_waits():
+    with session_for(*load(scheme("levels"))) as session:
+        tanks = session.scorer.engine.prepare(session.scorer.problem.cases[0]).tanks
+    volume = tanks.least.repeat(2, axis=1) - 0.01
+    later = tanks.filled(volume, np.zeros((1, 2)), np.array([0, 60]))
+    assert later[0].tolist() == [volume[0, 0], tanks.least[0, 0]]
 
 
 def test_a_small_batch_runs_on_epanet_and_a_large_one_costs_less_work():

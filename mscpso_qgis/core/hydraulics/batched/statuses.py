@@ -23,7 +23,9 @@ def next_statuses(states: SwitchStates, flow: Floats, drop: Floats, gauge: Float
         status[rows][drop[rows] > HEAD_TOLERANCE] = OPEN
         status[rows][backwards[rows] | uphill[rows]] = CLOSED
     if has_rows(rows := switches.stalling):
-        status[rows][(drop[rows] + states.shutoff < -HEAD_TOLERANCE) & (status[rows] >= OPEN)] = STALLED
+        # A pump against a shut link sits at its shut-off head, where rounding must not stall it.
+        margin = np.where(backwards[rows] | (now[rows] == STALLED), HEAD_TOLERANCE, 10 * HEAD_TOLERANCE)
+        status[rows][(drop[rows] + states.shutoff < -margin) & (status[rows] >= OPEN)] = STALLED
     if has_rows(rows := switches.gauged):
         excess = gauge - states.target[rows]
         excess[switches.reducing.stop - rows.start :] *= -1
@@ -54,9 +56,11 @@ def _pressure_valves(now: Ints, excess: Floats, drop: Floats, spare: Floats) -> 
 
 def _shut_at_tanks(states: SwitchStates, status: Ints, flow: Floats, drop: Floats) -> None:
     switches = states.switches
-    rows, outward, is_pump = switches.at_tanks, switches.outward, switches.pump_at_tank
+    rows, outward = switches.at_tanks, switches.outward
     enters, fall = flow[rows] * outward < -_FLOW_TOLERANCE, drop[rows] * outward
-    fills = np.where(is_pump, outward < 0, enters | (fall < -HEAD_TOLERANCE))
-    drains = np.where(is_pump, outward > 0, ~enters & (fall > HEAD_TOLERANCE))
-    shuts = ((states.full & fills) | (states.empty & drains)) & (status[rows] >= OPEN)
-    status[rows] = np.where(shuts, AT_LIMIT, status[rows])
+    fills, drains = enters | (fall < -HEAD_TOLERANCE), ~enters & (fall > HEAD_TOLERANCE)
+    if len(pumps := switches.pumps_at_tanks):
+        fills[pumps], drains[pumps] = outward[pumps] < 0, outward[pumps] > 0
+    own = status[rows]
+    own[((states.full & fills) | (states.empty & drains)) & (own >= OPEN)] = AT_LIMIT
+    status[rows] = own
