@@ -34,6 +34,7 @@ LIMIT_LABELS = {
 
 WHOLE = (0.0, 1.0)
 CAUTION_LABELS = {
+    "throttle": translatable("Pipe narrowed to a throttle"),
     "energy": translatable("More energy"),
     "fragile": translatable("Fragile"),
     "line_pressure": translatable("Suction along a pipe"),

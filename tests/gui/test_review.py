@@ -8,6 +8,7 @@ import wntr
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from mscpso_qgis.gui.scenarios.sizes import stepped
+from tests.core.review.test_throttles import LOW_TANK
 
 from .driving import (
     add_street,
@@ -61,6 +62,19 @@ def test_a_caution_marks_its_pipes_and_one_click_adds_its_limit(dialog, qgis_ifa
     type_in(dialog, "MAX_VELOCITY", "1.5")
     dialog.results.review.remedy_chosen.emit({"MAX_VELOCITY": 3, "DEMAND_MARGIN": 5})
     assert [dialog.inputs.editors[name].value() for name in ("MAX_VELOCITY", "DEMAND_MARGIN")] == [1.5, 5]
+
+
+def test_one_click_rules_out_throttles(dialog, tmp_path):
+    (tmp_path / "low.inp").write_text(LOW_TANK)
+    use_inp(dialog, tmp_path / "low.inp", "Diameter (mm)\tCost\n80\t10\n200\t40\n400\t120\n", "40")
+    dialog.inputs.editors["DEFAULT_ACTION"].set_value("replace")
+    first = run(dialog)
+    assert "Pipe narrowed" in dialog.results.headline.remarks.text()
+    click(dialog.results.review.findChild(QWidget, "throttle").findChildren(QPushButton)[-1])
+    assert "Do not narrow" in notice(dialog)
+    second = run(dialog)
+    assert second.result.feasible and second.result.cost > first.result.cost
+    assert "throttle" not in [one.kind for one in second.result.cautions]
 
 
 def test_the_profile_follows_the_nodes_that_are_selected(dialog, street):

@@ -9,6 +9,7 @@ from qgis.core import (
 
 from tests import village
 from tests.core.inputs.tables.workbooks import xls
+from tests.core.review.test_throttles import LOW_TANK, PRICES
 
 
 @pytest.fixture
@@ -104,3 +105,12 @@ def test_only_the_selected_pipes_are_sized(run_algorithm, tmp_path, qgis_new_pro
         values[role] = QgsProcessingFeatureSourceDefinition(layer.id(), True)
     pipes = run_algorithm("optimize_layers", **values).layer("OUTPUT_PIPES")
     assert list(village.column(pipes, "id")) == ["P1", "P2"]
+
+
+@pytest.mark.parametrize(("no_narrowing", "cost"), [(False, 3000), (True, 120_000)])
+def test_throttles_can_be_ruled_out(run_algorithm, tmp_path, no_narrowing, cost):
+    (tmp_path / "low.inp").write_text(LOW_TANK)
+    (tmp_path / "prices.csv").write_text(PRICES.replace(" ", "\n"))
+    values = {"INP": tmp_path / "low.inp", "CATALOG": tmp_path / "prices.csv", "MIN_PRESSURE": 40}
+    run = run_algorithm("optimize_inp", **values, DEFAULT_ACTION="replace", NO_NARROWING=no_narrowing)
+    assert (run.results["COST"], "throttle" in run.results["CAUTIONS"]) == (cost, not no_narrowing)

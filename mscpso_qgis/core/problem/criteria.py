@@ -149,6 +149,15 @@ class Criteria(_Registered):
         False,
         topic="pipes",
     )
+    no_narrowing: bool = flag(
+        translatable("Do not narrow existing pipes"),
+        translatable(
+            "A pipe that may be kept is never replaced by one of clearly less capacity, as a throttle. "
+            "The design may cost much more."
+        ),
+        False,
+        topic="pipes",
+    )
     discount_rate: float = number(
         translatable("Discount rate (%)"),
         translatable("A year, by which later energy bills count less."),

@@ -22,6 +22,7 @@ from .limits import LIMITS, Limit
 from .limits.limit import Measure
 from .load_cases import LoadCase, build_cases
 from .model import Model
+from .narrowing import without_throttles
 from .network import Floats, Ints, Network
 from .pumping import Pumping
 from .state import State
@@ -122,6 +123,8 @@ def build_problem(
     if criteria.period == "extended" and not network.duration:
         warn(tr("The model has no duration, so only time zero is checked."))
     choices = build_choices(network, tables, criteria.default_action, warn)
+    if criteria.no_narrowing:
+        choices = without_throttles(choices, network, tables.catalog)
     cases = build_cases(network, tables, criteria, units)
     problem = Problem(
         network=network,

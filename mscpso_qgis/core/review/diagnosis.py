@@ -10,6 +10,7 @@ from ..problem.limits.pressure import MinPressure
 from ..problem.limits.taper import Taper
 from ..problem.limits.velocity import PipeLimit
 from ..problem.problem import Problem
+from ..problem.tables import REPLACE
 from ..result import Violation
 from .assessment import DISCONNECTED, UNBALANCED, UNDELIVERED, Breach
 from .certifier import Certificate
@@ -50,6 +51,11 @@ def diagnose(
                 "These limits hold in the closest design, and may be what stands in the way: {names}.",
                 names=", ".join(names),
             )
+        )
+    may_replace = any(REPLACE in action for action in problem.choices.actions)
+    if stopped == "finished" and not proofs and problem.criteria.no_narrowing and may_replace:
+        sentences.append(
+            tr("NO_NARROWING rules out throttles. If water has to be held back, add a valve to the model.")
         )
     if unexplained:
         sentences.append(

@@ -18,6 +18,9 @@ from ..timekeeper import timed
 from .front import front_from, stored_front
 from .works import revised_works, stored_works, works_from
 
+# At their defaults these stay out of the fingerprint, so that a proof stored without them still stands.
+_ADDED_LATER = {"NO_NARROWING"}
+
 
 def revise(result: Result, sizes: Mapping[str, int | None]) -> Result:
     """With some pipes set by hand: to a row of its catalogue or, with None, back to what exists."""
@@ -94,6 +97,7 @@ def _fingerprint(result: Result) -> int:
         values[name]
         for name, one in PARAMETERS.items()
         if one.group == DESIGN and one.kind != "table" and one.topic != "report"
+        if name not in _ADDED_LATER or values[name] != one.default
     ]
     rows = (problem.tables.node_limits, problem.tables.pipe_options, problem.tables.load_cases)
     tables = [replace(row, where="") for some in rows for row in some]

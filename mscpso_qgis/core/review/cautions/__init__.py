@@ -13,10 +13,11 @@ from ...interruption import Poll, checkpoint, heeding
 from ...problem.problem import Problem
 from ...result import Caution
 from ..certifier import Certificate
-from . import equipment, flows, fragility, pressures
+from . import equipment, flows, fragility, pressures, throttles
 from .subject import Subject
 
 _CHECKS = (
+    throttles.throttle,
     equipment.energy,
     fragility.fragile,
     pressures.line_pressure,
@@ -24,6 +25,7 @@ _CHECKS = (
     flows.velocity,
     equipment.pump_duty,
     equipment.tank_cycle,
+    equipment.tank_filling,
     flows.source_share,
     flows.reservoir_inflow,
     flows.valve_flow,

@@ -12,7 +12,6 @@ from .subject import Subject, worst_first
 
 VERY_FAST = 5.0  # m/s; design codes stop at 2 to 3.5
 _STUB = 3.0  # metres; a shorter fixed pipe only stands for a fitting
-_FEW = 3  # pipes, which may well all be that large
 _LEAST_DELIVERY = 1e-5  # m³/s
 _NOTICEABLE = 0.95  # of what a reservoir receives today
 _MUCH_MORE = (1.25, 0.1)  # times what a source gives today, and that gain as a share of all supply
@@ -37,11 +36,7 @@ def velocity(subject: Subject) -> Iterator[Caution]:
 
 def _inflows(subject: Subject) -> Iterator[tuple[int, float, float]]:
     """Each reservoir that no limit watches, with its mean inflow today and in the design."""
-    problem = subject.problem
-    # Where every pipe starts at the largest size, the model is a sketch, and its flows are nobody's.
-    present = problem.network.diameter[problem.choices.links]
-    is_sketch = len(present) > _FEW and (present >= 0.999 * problem.catalog[-1].diameter).all()
-    if subject.before and not is_sketch:
+    if subject.before and not subject.is_sketch:
         old, new = (one.state.mean(one.state.demand) for one in (subject.before, subject.base))
         limited = {row.node for row in subject.problem.tables.node_limits}
         for node in subject.problem.network.reservoirs.tolist():

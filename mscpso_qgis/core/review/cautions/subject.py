@@ -17,6 +17,8 @@ from ...toolkit import Project
 from ..certifier import Certificate
 from ..result_rows import link_labels, node_labels
 
+_FEW = 3  # pipes, which may well all be that large
+
 
 class Subject:
     """Indices are those of the written model."""
@@ -27,6 +29,12 @@ class Subject:
         self.is_check, self.show = new is old, problem.units.show
         is_usable = old and not self.is_check and old.assessment.base.state.balanced
         self.before = old.assessment.base if old and is_usable else None  # in the input's order
+
+    @property
+    def is_sketch(self) -> bool:
+        """Every pipe starts at the largest size, so today's flows are nobody's."""
+        present = self.problem.network.diameter[self.problem.choices.links]
+        return len(present) > _FEW and bool((present >= 0.999 * self.problem.catalog[-1].diameter).all())
 
     @cached_property
     def _simulator(self) -> Simulator:
