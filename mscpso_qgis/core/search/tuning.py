@@ -191,6 +191,7 @@ class ForRuns:
     growth = (1.15, 2.6)  # of a run's size over that of the pipe that it starts from
     loss_share = (0.1, 0.6)  # of a pipe's price; more renews more of the pipes on the way
     neighbours = (4, 16)
+    few_purchases, most_density = 40, 2.25
     detours = 0.3  # the spread of the links' weights
     reach = (0.0, 30.0)  # added to every path's weight, in typical pipes' losses; more favours long runs
     shuffle = 0.25  # of the ranking of the ends
@@ -255,7 +256,7 @@ class ForReinforcing:
     """The swarms over runs. A step is one of a repair."""
 
     flights = 12  # in an epoch, over all swarms; as many workers can share them
-    first_repairs = 4
+    first_repairs = 2
     step_work = (7000, 14)
     flight_steps = 25
     repair_share = (0.02, 0.12)
@@ -264,8 +265,8 @@ class ForReinforcing:
     kept_share = 0.5
     step_designs = 80  # about
     slowest_whole_step = 60_000  # work; above it, only the moments that bind are simulated
-    few_purchases = 40  # with more, the relaxation gives the better start
-    relaxed_share, relaxed_starts, relaxed_steps = 0.6, 4, 400  # and the least steps' work for each
+    behind = 1.02
+    relaxed_share, relaxed_starts, relaxed_steps = 0.45, 2, 400  # and the least steps' work for each
     idle_epochs, astray, afresh = 1, 1.15, 0.5
     novelty, shuffle, headway = 0.3, 0.5, 0.005
     districts = 5

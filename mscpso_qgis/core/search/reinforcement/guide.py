@@ -32,7 +32,8 @@ class Guide:
         tightness = np.where(counted, margins, np.inf)
         for own in tightness[: self._layout.size].T:
             own[~self._layout.lowest_around(own)] = np.inf
-        count = min(ForMoves.rows, np.count_nonzero(np.isfinite(tightness)))
+        self.breadth = self._bench.runs.density(design)
+        count = min(int(ForMoves.rows * self.breadth), np.count_nonzero(np.isfinite(tightness)))
         self._rows, columns = np.divmod(np.argsort(tightness, axis=None, kind="stable")[:count], len(scenes))
         margin = margins[self._rows, columns]
         self._need = -margin if self.is_short else ForMoves.tight**2 / (ForMoves.tight + margin)

@@ -70,9 +70,9 @@ class Savings:
         """Of the purchases that the rows in hand need, or none does. `margins` are those of all scenes."""
         runs = self._runs
         bought = runs.bought(np.where(held, runs.cheapest, design))
-        is_many = len(bought) > ForMoves.purchases
+        most = int(ForMoves.purchases * guide.breadth)
         felt = np.ones(len(bought))
-        if is_many:
+        if len(bought) > most:
             felt = np.abs(guide.effects(bought, runs.below[bought, design[bought]])).max(axis=1, initial=0)
         urge = np.full(len(bought), ForMoves.urge_unknown)
         for place, variable in enumerate(bought.tolist()):
@@ -81,7 +81,7 @@ class Savings:
                 share = min(felt[place] / (abs(witness.loss) + 1e-9), 1) + ForMoves.urge_least
                 urge[place] = ForMoves.urge_spare * is_spare + (witness.scene in scenes) * share
         order = np.argsort(-urge * self._rng.lognormal(0, ForMoves.shuffle, len(urge)), kind="stable")
-        chosen = bought[order[: min(ForMoves.purchases, np.count_nonzero(urge))]]
+        chosen = bought[order[: min(most, np.count_nonzero(urge))]]
         moves, is_chosen = self.of(chosen, design), set(chosen.tolist())
         for chain in runs.chains(bought):
             if len(chain) > 1 and is_chosen.intersection(chain):

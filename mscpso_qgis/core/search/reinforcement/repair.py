@@ -121,15 +121,17 @@ class Repair:
         designs = made(design, moves)
         margins, cost = self._margins(designs, scenes), self._choices.price(designs)
         self._savings.note(moves, design, scenes, now, margins)
-        rows, extra = self._telling_rows(now, margins, len(scenes)), cost - self._choices.price_of(design)
+        breadth = self._runs.density(design)
+        walk_steps = int(ForRepair.walk_steps * breadth)
+        rows, extra = self._telling_rows(now, margins, len(scenes), breadth), cost - self._choices.price_of(design)
         self._weigh(_shortfall(now[rows]), _shortfall(margins[rows]), extra, eagerness)
         steps = designs - design[:, None]
         changed = np.flatnonzero(steps.any(axis=1))
         touches = (steps[changed] != 0).astype(np.float32)
         weights, effects = self._weight * np.geomspace(*ForRepair.walks), margins[rows] - now[rows, None]
-        sets = combine(extra, effects, now[rows], touches.T @ touches > 0, weights, ForRepair.walk_steps)
+        sets = combine(extra, effects, now[rows], touches.T @ touches > 0, weights, walk_steps)
         self._bench.charge(
-            3500 + 4 * len(design) + 0.01 * margins.size + ForRepair.walk_steps * 0.002 * len(weights) * effects.size
+            3500 + 4 * len(design) + 0.01 * margins.size + walk_steps * 0.002 * len(weights) * effects.size
         )
         sets = np.array(list({one.tobytes(): one for one in sets if one.sum() > 1}.values()))
         if not len(sets):
@@ -158,12 +160,12 @@ class Repair:
         margins = self._trials.margins(np.tile(designs, len(scenes)), np.repeat(scenes, designs.shape[1]))
         return np.vstack(np.hsplit(margins, len(scenes))) if len(scenes) > 1 else margins
 
-    def _telling_rows(self, now: Floats, after: Floats, scenes: int) -> Ints:
+    def _telling_rows(self, now: Floats, after: Floats, scenes: int, breadth: float) -> Ints:
         """The tightest that no neighbour undercuts, and those that each move leaves shortest or hurts most."""
         layout, lowest = self._trials.layout, now.reshape(scenes, -1).copy()
         for own in lowest[:, : layout.size]:
             own[~layout.lowest_around(own)] = np.inf
-        tight = np.argsort(lowest, axis=None, kind="stable")[: ForRepair.rows]
+        tight = np.argsort(lowest, axis=None, kind="stable")[: int(ForRepair.rows * breadth)]
         short = np.flatnonzero(after.min(axis=1) < 0)
         rows = [tight[np.isfinite(lowest.flat[tight])]]
         if len(short):

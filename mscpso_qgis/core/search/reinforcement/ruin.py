@@ -20,7 +20,7 @@ class Ruined(NamedTuple):
 def ruin(design: Ints, taboo: Flags, runs: Runs, rng: np.random.Generator) -> Ruined:
     bought, barred = runs.bought(design), taboo.copy()
     centre, way = rng.choice(bought), rng.choice(len(ForRuin.odds), p=ForRuin.odds)
-    most = min(len(bought), ForRuin.most_dropped)
+    most = min(len(bought), int(ForRuin.most_dropped / runs.density(design) ** 2))
     if way == 0:
         dropped = np.array([centre])
     elif way == 1:
@@ -30,6 +30,8 @@ def ruin(design: Ints, taboo: Flags, runs: Runs, rng: np.random.Generator) -> Ru
         dropped = nearest[: int(np.exp(rng.uniform(np.log(2), np.log(most + 1.1))))]
     else:
         dropped = rng.choice(bought, rng.integers(1, most + 1), replace=False)
+    if len(dropped) > most:  # part of a long run
+        dropped = np.roll(dropped, -int(np.flatnonzero(dropped == centre)[0]))[:most]
     share = 1.0 if len(dropped) == 1 else rng.choice(ForRuin.barred_shares)
     barred[dropped] = rng.random(len(dropped)) < share
     if barred[centre] and rng.random() < ForRuin.around:

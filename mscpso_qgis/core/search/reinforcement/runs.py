@@ -55,6 +55,10 @@ class Runs:
     def bought(self, design: Ints) -> Ints:
         return np.flatnonzero(design != self.cheapest)
 
+    def density(self, design: Ints) -> float:
+        """1 for a few purchases, and up to a few times that for many, which must be traded in larger sets."""
+        return float(np.clip(len(self.bought(design)) / ForRuns.few_purchases, 1, ForRuns.most_density))
+
     def chains(self, variables: Ints) -> list[list[int]]:
         """The variables as runs of pipes end to end, cut where they fork."""
         at_node: dict[int, list[int]] = {}

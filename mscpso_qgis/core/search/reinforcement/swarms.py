@@ -34,6 +34,7 @@ class _Swarm:
     leader: Ints | None = None  # the master's has passed EPANET, and a slave's only the scenes
     positions: list[Ints] = field(default_factory=list)
     taboo: Ints = field(default_factory=_NO_TABOO.copy)  # variables that it does not buy
+    gains: list[tuple[Ints, Ints]] = field(default_factory=list)  # variables and options, that the leader lacks
     idle: int = 0  # epochs since the leader last gained
 
 
@@ -88,7 +89,7 @@ class RunSwarms:
         self._scenes = binding_scenes(bench, self._cheapest, broken) or ((0, 0),)
         self._scorer.work += bench.work
         self._fly([(master, self._plan(self._cheapest, None, _NO_TABOO)) for _ in range(ForReinforcing.first_repairs)])
-        if master.leader is None or len(bench.runs.bought(master.leader)) > ForReinforcing.few_purchases:
+        if master.leader is None or bench.runs.density(master.leader) > 1:
             self._start_from_relaxations()
         master.leader = incumbent.passed[0] if incumbent.passed else None
 
@@ -128,7 +129,11 @@ class RunSwarms:
     def _plans(self, swarm: _Swarm, best: Ints) -> list[Plan]:
         is_astray = self._price(swarm.leader) > ForReinforcing.astray * self._price(best)
         base = swarm.leader
-        if swarm is not self._swarms[MASTER] and (is_astray or swarm.idle >= ForReinforcing.idle_epochs):
+        if self._bench.runs.density(best) > 1:  # a scout would take too long to catch up
+            is_behind = self._price(base) > ForReinforcing.behind * self._price(best)
+            if is_behind or (swarm.idle > ForReinforcing.idle_epochs and self._price(base) > self._price(best)):
+                swarm.leader, swarm.taboo, swarm.idle = best, _NO_TABOO, 0
+        elif swarm is not self._swarms[MASTER] and (is_astray or swarm.idle >= ForReinforcing.idle_epochs):
             if base is None or is_astray or self._rng.random() < ForReinforcing.afresh:
                 base, swarm.taboo = best, _NO_TABOO
             swarm.leader = None
@@ -141,6 +146,10 @@ class RunSwarms:
     def _moved(self, swarm: _Swarm, leader: Ints, particle: int) -> Ints:
         """Eqs. 11 and 13 on whole districts: each takes the sizes of whichever pulls it most."""
         rng, settings = self._rng, self._settings
+        if particle < len(swarm.gains):  # its inertia: it makes its last change again, on the leader
+            moved, (variables, options) = leader.copy(), swarm.gains[particle]
+            moved[variables] = options
+            return moved
         own = swarm.positions[particle % len(swarm.positions)] if swarm.positions else leader
         others = [one.leader for one in self._swarms if one is not swarm and one.leader is not None]
         sources = np.array([own, leader, others[rng.integers(len(others))] if others else own])
@@ -166,12 +175,24 @@ class RunSwarms:
             master.leader = self._incumbent.passed[0]  # step 3.3: a slave's particle may lead the master
         if self._incumbent.best_cost < before * (1 - ForReinforcing.gain):
             self._idle_repairs = 0
+        master.gains = self._gains(flights, landings)[: self._particles - 1]
         for swarm in self._swarms:
             if swarm.leader is not None:
                 self._scouting.note(swarm.leader)
         self._record()
         import os
         if os.environ.get("L"): print(round(self._scorer.work/1e6), [(round(self._price(s.leader)/1e3,1), len(s.taboo), [round(self._price(p)/1e3) for p in s.positions]) for s in self._swarms], self._idle_repairs, len(self._scenes))
+
+    def _gains(self, flights: list[tuple[_Swarm, Plan]], landings: list[Landing]) -> list[tuple[Ints, Ints]]:
+        """What particles changed in their leaders for the better, the largest gain first."""
+        best, gains = self._swarms[MASTER].leader, []
+        for (_, plan), landing in zip(flights, landings, strict=True):
+            if plan.leader is not None and landing.best is not None and best is not None:
+                changed = np.flatnonzero(landing.best != plan.leader)
+                gain = self._price(plan.leader) - self._price(landing.best)
+                if gain > 0 and (best[changed] == plan.leader[changed]).mean() > 0.5:
+                    gains.append((gain, changed, landing.best[changed]))
+        return [(changed, options) for _, changed, options in sorted(gains, key=lambda one: -one[0])]
 
     def _remember(self, swarm: _Swarm, flights: list[tuple[Plan, Landing]]) -> None:
         found = [(landing.best, plan.taboo) for plan, landing in flights if landing.best is not None]
