@@ -12,7 +12,7 @@ from .discrete.starting_designs import offer_starters
 from .effort import EFFORTS, Effort, Stages
 from .exact.branched import has_fixed_flows, solve_branched
 from .exact.enumeration import enumerate_designs, is_enumerable
-from .reinforcement.swarms import RunSwarms, buys_runs
+from .reinforcement.epochs import Epochs, buys_runs
 from .rounds import Rounds
 from .sensitivity.margins import Sensitivity
 from .session import Session
@@ -46,7 +46,7 @@ class _Hybrid:
         self._problem, self._settings, self._stages = session.scorer.problem, settings, stages
         self._sensitivity = Sensitivity(session.scorer, session.epanet)
         self.rounds = Rounds(self._sensitivity, session.incumbent, settings, stages)
-        self._swarms: RunSwarms | None = None
+        self._epochs: Epochs | None = None
         self.may_gain = False
 
     def begin(self, effort: Effort, hopeless: bool) -> bool:
@@ -63,8 +63,8 @@ class _Hybrid:
             enumerate_designs(scorer, incumbent)
             proven = bool(incumbent.passed)
         elif is_for_runs and not has_fixed_flows(self._problem):
-            self._swarms, self.may_gain = RunSwarms(self._session, self._settings, self._stages), True
-            self._swarms.search(effort)
+            self._epochs, self.may_gain = Epochs(self._session, self._settings, self._stages), True
+            self._epochs.until_stalled(effort)
             return False
         elif not hopeless:
             rounds.add_swarm()
@@ -80,8 +80,8 @@ class _Hybrid:
 
     def go_on(self, effort: Effort) -> None:
         self._scorer.work, self._scorer.budget = 0.0, effort.budget(self._problem)
-        if self._swarms:
-            self._swarms.search(effort)
+        if self._epochs:
+            self._epochs.until_stalled(effort)
             return
         settings = replace(self._settings, seed=self._settings.seed + _SECOND_WIND)
         self.rounds = Rounds(self._sensitivity, self._incumbent, settings, self._stages)

@@ -7,12 +7,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...problem.bounds import Bounds
-from ...problem.limits.limit import LAST, WORST
+from ...problem.limits.limit import WORST
 from ...problem.network import Floats, Ints
 from ..sensitivity.margins import Sensitivity, total_margins
-from ..sensitivity.steady_state import Changes, Period, Point
+from ..sensitivity.steady_state import Period, Point
 from ..session import Session
+from .new_runs import NewRuns
 from .runs import Runs
 
 FAR_SHORT = -1e4  # every margin of a design that finds no solution
@@ -31,6 +31,7 @@ class Bench:
     def __init__(self, session: Session) -> None:
         self._epanet, self._judge, scorer = session.epanet, session.incumbent, session.scorer
         self.problem, self.engine, self.runs = scorer.problem, scorer.engine, Runs(scorer.problem)
+        self.new_runs = NewRuns(self.problem, self.runs)
         self.layout = Sensitivity(scorer, session.epanet).layout
         self.limits = sorted(self.problem.limits, key=lambda limit: limit.moment != WORST)  # as the rows run
         self.work, self.evaluations = 0.0, 0

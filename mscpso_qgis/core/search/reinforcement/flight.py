@@ -10,24 +10,29 @@ import numpy as np
 from ...hydraulics.batched.engine import BatchedEngine
 from ...problem.network import Floats, Ints
 from ..session import Session
-from ..tuning import ForFlights
 from .bench import Bench
 from .repair import Repair
 from .ruin import Ruined, ruin
 from .scenes import Scene, binding_scenes, broken_cases, merged
 from .trials import FrozenMoments, Trials, WholeCases
+from .tuning import ForFlights
+
+
+@dataclass(frozen=True, eq=False)
+class Launch:
+    start: Ints  # it need not be feasible
+    leader: Ints | None = None  # of the particle's swarm, to fall back on
+    taboo: tuple[int, ...] = ()  # variables that it does not buy
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
     seed: int
-    start: Ints  # it need not be feasible
-    leader: Ints | None  # of the particle's swarm
-    taboo: Ints  # variables that it does not buy
+    launch: Launch
     record: Ints | None  # the best design; a cheaper one is put to EPANET
     scenes: tuple[Scene, ...]
     drifts: Floats
-    is_frozen: bool
+    is_frozen: bool  # the scenes are single moments
     work: float  # after which no more repairs begin
     most_work: float  # for one repair
 
@@ -64,14 +69,16 @@ class _Flight:
         self._bench, self._plan, self._rng = bench, plan, np.random.default_rng(plan.seed)
         self.price, self.scenes, self.repairs = bench.problem.choices.price_of, plan.scenes, 0
         self.record = np.inf if plan.record is None else self.price(plan.record)
-        self._taboo = np.isin(np.arange(len(plan.start)), plan.taboo)
+        self._taboo = np.isin(np.arange(len(plan.launch.start)), plan.launch.taboo)
 
     def _trials_around(self, reference: Ints) -> Trials:
         bench, cases = self._bench, list(dict.fromkeys(case for case, _ in self.scenes))
         if self._plan.is_frozen and isinstance(bench.engine, BatchedEngine):
             runs = {case: run for case in cases if (run := bench.run(reference, case))}
             if len(runs) == len(cases):
-                steps = [(case, int(np.abs(runs[case].period.times - time).argmin())) for case, time in self.scenes]
+                steps = [
+                    (case, int(np.abs(runs[case].period.times - time).argmin())) for case, time in self.scenes
+                ]
                 return FrozenMoments(bench, bench.engine, reference, runs, list(dict.fromkeys(steps)))
         return WholeCases(bench, cases)
 
@@ -82,10 +89,12 @@ class _Flight:
     def wander(self) -> tuple[Ints | None, Ints | None]:
         """Where it ends, and the cheapest design on the way."""
         bench, plan, rng = self._bench, self._plan, self._rng
-        repair = Repair(self._trials_around(plan.start if plan.record is None else plan.record), rng)
-        until, design = bench.work + plan.work, plan.leader
-        if design is None or (plan.start != design).any():
-            found = self._repaired(repair, Ruined(plan.start, self._taboo), ForFlights.worst_start * self.record)
+        repair = Repair(self._trials_around(plan.launch.start if plan.record is None else plan.record), rng)
+        until, design = bench.work + plan.work, plan.launch.leader
+        if design is None or (plan.launch.start != design).any():
+            found = self._repaired(
+                repair, Ruined(plan.launch.start, self._taboo), ForFlights.worst_start * self.record
+            )
             design = design if found is None else found
         if design is None:
             return None, None

@@ -9,8 +9,8 @@ import numpy as np
 from ...problem.limits.pressure import MinPressure
 from ...problem.network import Flags, Floats, Ints
 from ..sensitivity.steady_state import Changes, SteadyState
-from ..tuning import ForMoves
 from .trials import Trials
+from .tuning import ForMoves
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +24,9 @@ class Prospects:
 
 
 class Guide:
-    def __init__(self, trials: Trials, design: Ints, scenes: list[int], margins: Floats, focus: Flags) -> None:
+    def __init__(
+        self, trials: Trials, design: Ints, scenes: list[int], margins: Floats, focus: Flags
+    ) -> None:
         """`margins` and `focus` are (row, scene). While no row is short, the tightest in focus count."""
         self._bench, self._layout, self._design = trials.bench, trials.layout, design
         self.is_short = bool(margins.min() < 0)
@@ -74,10 +76,14 @@ class Guide:
         for way, variables, pull, count in zip(ways, free, pulls, ForMoves.sifted, strict=True):
             promise = pull / np.where(way, extra, np.inf).min(axis=1)[variables]
             promise *= rng.lognormal(0, ForMoves.shuffle, len(pull))
-            way[variables[np.argsort(-promise, kind="stable")[min(count, np.count_nonzero(pull > 0)) :]]] = False
+            way[variables[np.argsort(-promise, kind="stable")[min(count, np.count_nonzero(pull > 0)) :]]] = (
+                False
+            )
         is_open = ways[0] | ways[1]
         variable, target = np.nonzero(is_open)
-        gain = np.minimum(self.effects(variable, target, whole=True), self._need * ForMoves.overshoot).sum(axis=1)
+        gain = np.minimum(self.effects(variable, target, whole=True), self._need * ForMoves.overshoot).sum(
+            axis=1
+        )
         helps = gain > 0
         return Prospects(variable[helps], target[helps], extra[variable, target][helps], gain[helps])
 

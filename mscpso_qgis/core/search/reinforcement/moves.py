@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...problem.network import Flags, Floats, Ints
-from ..tuning import ForMoves
 from .guide import Guide
+from .new_runs import NewRuns
 from .runs import Move, Runs
+from .tuning import ForMoves
 
 
 def made(design: Ints, moves: list[Move]) -> Ints:
@@ -22,7 +23,7 @@ def made(design: Ints, moves: list[Move]) -> Ints:
 
 
 def upward(
-    guide: Guide, runs: Runs, design: Ints, barred: Flags, allowance: float, rng: np.random.Generator
+    guide: Guide, new_runs: NewRuns, design: Ints, barred: Flags, allowance: float, rng: np.random.Generator
 ) -> list[Move]:
     """Purchases within the `allowance`: the single sizes that give most for the money, and new runs."""
     found = guide.prospects(barred, allowance, rng)
@@ -37,7 +38,7 @@ def upward(
     singles = zip(found.variable[best].tolist(), found.target[best].tolist(), strict=True)
     moves: list[Move] = [((variable,), (option,)) for variable, option in singles]
     if guide.is_short and (nodes := guide.heads_and_worth()):
-        moves += runs.new(design, *nodes, odds, barred, allowance, rng)
+        moves += new_runs.propose(design, nodes, odds, barred, allowance, rng)
     return moves
 
 
@@ -59,14 +60,18 @@ class Savings:
 
     def of(self, variables: Ints, design: Ints) -> list[Move]:
         """Each one a size down, and given up."""
-        pairs = zip(self._runs.below[variables, design[variables]], self._runs.cheapest[variables], strict=True)
+        pairs = zip(
+            self._runs.below[variables, design[variables]], self._runs.cheapest[variables], strict=True
+        )
         return [
             ((variable,), (int(option),))
             for variable, options in zip(variables.tolist(), pairs, strict=True)
             for option in dict.fromkeys(options)
         ]
 
-    def likely(self, guide: Guide, design: Ints, scenes: list[int], margins: Floats, held: Flags) -> list[Move]:
+    def likely(
+        self, guide: Guide, design: Ints, scenes: list[int], margins: Floats, held: Flags
+    ) -> list[Move]:
         """Of the purchases that the rows in hand need, or none does. `margins` are those of all scenes."""
         runs = self._runs
         bought = runs.bought(np.where(held, runs.cheapest, design))

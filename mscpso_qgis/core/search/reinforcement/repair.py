@@ -10,14 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...problem.network import Flags, Floats, Ints
-from ..tuning import ForRepair
+from ...problem.network import Floats, Ints
 from .combining import combine
 from .guide import Guide
 from .moves import Savings, made, upward
 from .ruin import Ruined
 from .runs import Move
 from .trials import Trials
+from .tuning import ForRepair
 
 _NOTHING = 1e-6  # of money
 
@@ -86,7 +86,7 @@ class Repair:
                 break
             guide, everywhere[:, scenes] = Guide(self._trials, design, scenes, margins, focus), margins
             allowance = least - cost + ForRepair.tradable * min(cost, least)
-            moves = upward(guide, self._runs, design, barred, allowance, rng)
+            moves = upward(guide, self._bench.new_runs, design, barred, allowance, rng)
             if step < gambles and moves:
                 move = moves[rng.integers(len(moves))]
                 design, held[list(move[0])] = made(design, [move])[:, 0], True
@@ -117,13 +117,18 @@ class Repair:
                 self._weight *= ForRepair.rise ** (2 if idle else 1)
         return best
 
-    def _try(self, moves: list[Move], design: Ints, scenes: list[int], now: Floats, eagerness: float) -> _Tried:
+    def _try(
+        self, moves: list[Move], design: Ints, scenes: list[int], now: Floats, eagerness: float
+    ) -> _Tried:
         designs = made(design, moves)
         margins, cost = self._margins(designs, scenes), self._choices.price(designs)
         self._savings.note(moves, design, scenes, now, margins)
         breadth = self._runs.density(design)
         walk_steps = int(ForRepair.walk_steps * breadth)
-        rows, extra = self._telling_rows(now, margins, len(scenes), breadth), cost - self._choices.price_of(design)
+        rows, extra = (
+            self._telling_rows(now, margins, len(scenes), breadth),
+            cost - self._choices.price_of(design),
+        )
         self._weigh(_shortfall(now[rows]), _shortfall(margins[rows]), extra, eagerness)
         steps = designs - design[:, None]
         changed = np.flatnonzero(steps.any(axis=1))
@@ -161,7 +166,7 @@ class Repair:
         return np.vstack(np.hsplit(margins, len(scenes))) if len(scenes) > 1 else margins
 
     def _telling_rows(self, now: Floats, after: Floats, scenes: int, breadth: float) -> Ints:
-        """The tightest that no neighbour undercuts, and those that each move leaves shortest or hurts most."""
+        """The tightest of their neighbourhoods, and those that a move leaves shortest or hurts most."""
         layout, lowest = self._trials.layout, now.reshape(scenes, -1).copy()
         for own in lowest[:, : layout.size]:
             own[~layout.lowest_around(own)] = np.inf

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...problem.network import Flags, Ints
-from ..tuning import ForRuin
 from .runs import Runs
+from .tuning import ForRuin
 
 
 class Ruined(NamedTuple):
@@ -36,6 +36,4 @@ def ruin(design: Ints, taboo: Flags, runs: Runs, rng: np.random.Generator) -> Ru
     barred[dropped] = rng.random(len(dropped)) < share
     if barred[centre] and rng.random() < ForRuin.around:
         barred[runs.around(centre, design, rng)] = True
-    ruined = design.copy()
-    ruined[dropped] = runs.cheapest[dropped]
-    return Ruined(ruined, barred, int(rng.choice(ForRuin.gambles)))
+    return Ruined(runs.without(design, dropped), barred, int(rng.choice(ForRuin.gambles)))

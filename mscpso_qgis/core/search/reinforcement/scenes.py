@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from ...problem.network import Ints
 from ..sensitivity.margins import critical_steps
-from ..tuning import ForFlights
 from .bench import FAR_SHORT, Bench
+from .tuning import ForFlights
 
 Scene = tuple[int, int]  # a load case, and a time in it
 

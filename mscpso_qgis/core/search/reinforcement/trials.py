@@ -14,13 +14,10 @@ import numpy as np
 
 from ...hydraulics.batched.engine import BatchedEngine
 from ...hydraulics.batched.moments import Moment
-from ...hydraulics.engine import Solutions
-from ...problem.bounds import Bounds
 from ...problem.network import Floats, Ints
 from ...problem.state import NO_FLOW, OPEN, State
 from ..sensitivity.steady_state import Period, Point
 from .bench import FAR_SHORT, Bench, Run
-
 
 _MOST_DISAGREEMENT = 0.5  # of margin; a row that differs by more is cut off, or has no limit
 
@@ -89,13 +86,18 @@ class FrozenMoments(Trials):
         """`runs` are the reference's, by load case, and `steps` are pairs of a load case and its step."""
         super().__init__(bench, [case for case, _ in steps])
         periods, size = [runs[case].period for case in self._cases], self.layout.size
-        self._moments = [Moment(one.case, one.state, step) for one, (_, step) in zip(periods, steps, strict=True)]
+        self._moments = [
+            Moment(one.case, one.state, step) for one, (_, step) in zip(periods, steps, strict=True)
+        ]
         self._solver = engine.moments(self._moments)
         limits = self.layout.limits if bench.problem.extended else bench.limits
         self._names = [limit.name for limit in limits]
         weights = np.repeat([limit.weight for limit in limits], [limit.rows for limit in limits])[:, None]
         bounds = [np.concatenate([one.limits.bounds[name] for name in self._names]) for one in periods]
-        self._weights, self._offsets = weights.astype(np.float32), (-weights * np.transpose(bounds)).astype(np.float32)
+        self._weights, self._offsets = (
+            weights.astype(np.float32),
+            (-weights * np.transpose(bounds)).astype(np.float32),
+        )
         self._totals = np.column_stack([runs[case].margins[len(weights) :] for case in self._cases])
         if len(self._totals):
             self._totals -= bench.drift(reference[:, None])

@@ -1,0 +1,120 @@
+"""The search over runs from the top: its start, its budget, and the flights of each epoch."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...hydraulics.batched.engine import BatchedEngine
+from ...parameters import Settings
+from ...problem.choices import KEEP
+from ...problem.network import Ints
+from ...problem.problem import Problem
+from ..effort import PROGRESS_BEFORE_DOWNSIZING, Effort, Stages
+from ..session import Session
+from ..tuning import ForAnnealing
+from .bench import Bench
+from .drifts import find_drifts
+from .flight import Landing, Launch, Plan, fly
+from .relaxed_start import RelaxedStart, start_from_relaxation
+from .scenes import Scene, binding_scenes, broken_cases, merged
+from .swarms import RunSwarms
+from .tuning import ForEpochs, ForRepair
+
+
+def buys_runs(problem: Problem) -> bool:
+    """Most pipes may stay, and only pipes are priced. Outages and small snapshots have other stages."""
+    choices = problem.choices
+    if problem.prices_more_than_pipes or any(case.outage is not None for case in problem.cases):
+        return False
+    is_small = choices.variable_count <= ForAnnealing.most_variables and not problem.extended
+    return not is_small and (choices.size == KEEP).any(axis=1).mean() > ForEpochs.kept_share
+
+
+class Epochs:
+    def __init__(self, session: Session, settings: Settings, stages: Stages) -> None:
+        self._session, self._scorer, self._incumbent = session, session.scorer, session.incumbent
+        self._settings, self._stages, self._rng = settings, stages, np.random.default_rng(settings.seed)
+        self._bench, problem, engine = Bench(session), session.scorer.problem, session.scorer.engine
+        self._runs = self._bench.runs
+        self._swarms = RunSwarms(self._runs, settings, self._rng, alone=not stages.run_swarms)
+        self._scenes: tuple[Scene, ...] = ()
+        self._idle_repairs = 0  # since the best design last gained
+        whole_step = engine.work_of(ForEpochs.step_designs)
+        is_slow = not problem.extended or whole_step > ForEpochs.slowest_whole_step
+        self._is_frozen = isinstance(engine, BatchedEngine) and is_slow
+        fixed, per_link = ForEpochs.step_work
+        self._step_work = fixed + (per_link * len(problem.network.start) if self._is_frozen else whole_step)
+
+    def until_stalled(self, effort: Effort) -> None:
+        """Or until the budget is spent. A second call goes on from there."""
+        scorer, incumbent = self._scorer, self._incumbent
+        scorer.budget = min(scorer.budget, scorer.work + effort.share * ForEpochs.steps * self._step_work)
+        self._session.team.expect(scorer.budget)
+        if not self._scenes:
+            self._start()
+        while incumbent.passed and scorer.share_spent < ForEpochs.last_epoch:
+            best, cost = incumbent.passed[0], incumbent.best_cost
+            purchases = len(self._runs.bought(best))
+            if not purchases or self._idle_repairs > effort.patience * ForEpochs.patience * (purchases + 1):
+                return
+            launches = self._swarms.launches(best)
+            work = min(
+                ForEpochs.flight_steps * self._step_work, (scorer.budget - scorer.work) / len(launches)
+            )
+            landings = self._fly(launches, best, work)
+            self._swarms.remember(launches, landings, incumbent.passed[0])
+            if incumbent.best_cost < cost * (1 - ForEpochs.gain):
+                self._idle_repairs = 0
+            self._record()
+
+    def _start(self) -> None:
+        """Repairs of the existing network and, if those buy many pipes or fail, relaxations too."""
+        bench, cheapest = self._bench, self._runs.cheapest
+        bench.drifts = find_drifts(self._session, cheapest)
+        broken = broken_cases(bench, cheapest, range(len(bench.problem.cases)))[0]
+        self._scenes = binding_scenes(bench, cheapest, broken) or ((0, 0),)
+        self._scorer.work += bench.work
+        landings = self._fly([Launch(cheapest)] * ForEpochs.first_repairs, None, 0.0)
+        self._record()
+        found = [landing.best for landing in landings if landing.best is not None]
+        if min(map(self._runs.density, found), default=np.inf) > 1:
+            self._start_from_relaxations()
+
+    def _start_from_relaxations(self) -> None:
+        work = (ForEpochs.relaxed_share if self._incumbent.passed else 1) * self._scorer.budget
+        count = int(np.clip(work / (ForEpochs.relaxed_steps * self._step_work), 1, ForEpochs.relaxed_starts))
+        plans = [RelaxedStart(self._seed(), work / count, self._stages) for _ in range(count)]
+        landings = [self._land(one) for one in self._session.team.map(start_from_relaxation, plans)]
+        self._swarms.lead([landing.best for landing in landings if landing.best is not None])
+        for landing in landings:
+            if landing.position is not None and not self._incumbent.passed:
+                self._incumbent.offer(landing.position)
+        self._record()
+
+    def _seed(self) -> int:
+        return int(self._rng.integers(2**31))
+
+    def _fly(self, launches: list[Launch], record: Ints | None, work: float) -> list[Landing]:
+        most_work = ForEpochs.repair_share[record is None] * self._scorer.budget
+        most_work = max(most_work, ForRepair.steps * self._step_work)
+        shared = record, self._scenes, self._bench.drifts, self._is_frozen, work, most_work
+        plans = [Plan(self._seed(), launch, *shared) for launch in launches]
+        return [self._land(landing) for landing in self._session.team.map(fly, plans)]
+
+    def _land(self, landing: Landing) -> Landing:
+        scorer = self._scorer
+        scorer.work += landing.work
+        scorer.evaluations += landing.evaluations
+        self._scenes = merged(self._scenes, landing.scenes)
+        self._idle_repairs += landing.repairs
+        if landing.has_passed and landing.best is not None:
+            self._incumbent.adopt(landing.best)
+        scorer.control.progress(PROGRESS_BEFORE_DOWNSIZING * min(scorer.share_spent, 1))
+        return landing
+
+    def _record(self) -> None:
+        incumbent = self._incumbent
+        best = incumbent.best_feasible or self._runs.price(self._scorer.problem.choices.count - 1)
+        slaves = [min(cost or best, 3 * best) for cost in self._swarms.slave_costs]
+        slaves += [best] * (self._settings.slave_swarms - len(slaves))
+        self._scorer.control.record([best, *slaves], incumbent.best_feasible)
