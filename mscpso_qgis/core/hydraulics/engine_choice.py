@@ -9,7 +9,9 @@ import numpy as np
 
 from ..i18n import tr
 from ..problem.connectivity import cut_off
+from ..problem.existing import existing_design
 from ..problem.limits.pressure import MinPressure
+from ..problem.network import Ints
 from ..problem.problem import Problem
 from .batched.engine import BatchedEngine
 from .batched.layout import Unreachable
@@ -36,7 +38,9 @@ def choose_engine(
         return epanet, tr("The search runs on EPANET, because part of the network has no source.")
     except TooMuchFill:
         return epanet, tr("The search runs on EPANET, which is quicker with this many loops.")
-    if not _agree(problem, batched, epanet, poll):
+    # Very large pipes can leave a pump of constant power with no flow, where EPANET's heads are arbitrary.
+    large = np.maximum(problem.choices.count - 2, 0)
+    if not (_agree(large, batched, epanet, poll) or _agree(existing_design(problem), batched, epanet, poll)):
         return epanet, tr(
             "The search runs on EPANET, because the batched solver does not reproduce its heads here."
         )
@@ -68,9 +72,9 @@ def _obstacle(problem: Problem) -> str:
     return ""
 
 
-def _agree(problem: Problem, batched: BatchedEngine, epanet: EpanetEngine, poll: Callable[[], None]) -> bool:
+def _agree(design: Ints, batched: BatchedEngine, epanet: EpanetEngine, poll: Callable[[], None]) -> bool:
     """A guard against whatever else a model may hold that only EPANET knows."""
-    network, case, design = problem.network, problem.cases[0], np.maximum(problem.choices.count - 2, 0)
+    network, case = epanet.model.problem.network, epanet.model.problem.cases[0]
     poll()
     epanet.model.apply(design)
     poll()

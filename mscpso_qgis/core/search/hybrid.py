@@ -51,7 +51,7 @@ class _Hybrid:
 
     def begin(self, effort: Effort, hopeless: bool) -> bool:
         scorer, incumbent, rounds = self._scorer, self._incumbent, self.rounds
-        is_for_runs = buys_runs(self._problem) and not (hopeless or is_enumerable(scorer))
+        is_for_runs = not hopeless and buys_runs(self._problem, scorer.engine)
         scorer.budget = effort.budget(self._problem)
         offer_starters(scorer, incumbent)
         if incumbent.passed:

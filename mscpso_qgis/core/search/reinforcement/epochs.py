@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ...hydraulics.batched.engine import BatchedEngine
+from ...hydraulics.engine import Engine
 from ...parameters import Settings
 from ...problem.choices import KEEP
 from ...problem.network import Ints
 from ...problem.problem import Problem
-from ..effort import PROGRESS_BEFORE_DOWNSIZING, Effort, Stages
+from ..effort import EFFORTS, PROGRESS_BEFORE_DOWNSIZING, Effort, Stages
 from ..session import Session
 from ..tuning import ForAnnealing
 from .bench import Bench
@@ -21,13 +22,27 @@ from .swarms import RunSwarms
 from .tuning import ForEpochs, ForRepair
 
 
-def buys_runs(problem: Problem) -> bool:
+def buys_runs(problem: Problem, engine: Engine) -> bool:
     """Most pipes may stay, and only pipes are priced. Outages and small snapshots have other stages."""
     choices = problem.choices
     if problem.prices_more_than_pipes or any(case.outage is not None for case in problem.cases):
         return False
     is_small = choices.variable_count <= ForAnnealing.most_variables and not problem.extended
-    return not is_small and (choices.size == KEEP).any(axis=1).mean() > ForEpochs.kept_share
+    if is_small or (choices.size == KEEP).any(axis=1).mean() <= ForEpochs.kept_share:
+        return False
+    return EFFORTS["normal"].budget(problem) > ForEpochs.fewest_steps * _step_work(problem, engine)
+
+
+def _freezes_moments(problem: Problem, engine: Engine) -> bool:
+    is_slow = engine.work_of(ForEpochs.step_designs) > ForEpochs.slowest_whole_step
+    return isinstance(engine, BatchedEngine) and (is_slow or not problem.extended)
+
+
+def _step_work(problem: Problem, engine: Engine) -> float:
+    fixed, per_link = ForEpochs.step_work
+    if _freezes_moments(problem, engine):
+        return fixed + per_link * len(problem.network.start)
+    return fixed + engine.work_of(ForEpochs.step_designs)
 
 
 class Epochs:
@@ -36,14 +51,12 @@ class Epochs:
         self._settings, self._stages, self._rng = settings, stages, np.random.default_rng(settings.seed)
         self._bench, problem, engine = Bench(session), session.scorer.problem, session.scorer.engine
         self._runs = self._bench.runs
-        self._swarms = RunSwarms(self._runs, settings, self._rng, alone=not stages.run_swarms)
+        self._is_frozen, self._step_work = _freezes_moments(problem, engine), _step_work(problem, engine)
+        steps = min(session.scorer.budget / self._step_work, EFFORTS[settings.effort].share * ForEpochs.steps)
+        particles = int(min(steps / (ForEpochs.fewest_epochs * ForEpochs.flight_steps), ForEpochs.particles))
+        self._swarms = RunSwarms(self._runs, settings, self._rng, max(particles, 1) * stages.run_swarms)
         self._scenes: tuple[Scene, ...] = ()
         self._idle_repairs = 0  # since the best design last gained
-        whole_step = engine.work_of(ForEpochs.step_designs)
-        is_slow = not problem.extended or whole_step > ForEpochs.slowest_whole_step
-        self._is_frozen = isinstance(engine, BatchedEngine) and is_slow
-        fixed, per_link = ForEpochs.step_work
-        self._step_work = fixed + (per_link * len(problem.network.start) if self._is_frozen else whole_step)
 
     def until_stalled(self, effort: Effort) -> None:
         """Or until the budget is spent. A second call goes on from there."""

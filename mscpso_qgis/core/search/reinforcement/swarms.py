@@ -27,13 +27,14 @@ class _Swarm:
 
 
 class RunSwarms:
-    def __init__(self, runs: Runs, settings: Settings, rng: np.random.Generator, alone: bool) -> None:
-        """`alone` leaves one particle that nothing pulls, to measure what the swarms give."""
+    def __init__(self, runs: Runs, settings: Settings, rng: np.random.Generator, particles: int) -> None:
+        """`particles` are of all swarms. None leaves a lone one, to measure what the swarms give."""
+        alone = not particles
         self._runs, self._settings, self._rng, self._alone = runs, settings, rng, alone
         self._scouting, self._master = Scouting(runs, rng), _Swarm()
         self._slaves = [_Swarm() for _ in range(0 if alone else settings.slave_swarms)]
         self._swarms = [self._master, *self._slaves]
-        self._particles = 1 if alone else -(-ForRunSwarms.particles // len(self._swarms))
+        self._particles = 1 if alone else -(-particles // len(self._swarms))
         self._gains: list[tuple[Ints, Ints]] = []  # changes that paid, which the best design lacks
 
     def _price(self, design: Ints | None) -> float:

@@ -9,6 +9,7 @@ class ForEpochs:
 
     kept_share = 0.5  # of the pipes, that must be free to stay as they are
     steps = 2800  # whose work is the most that a normal search gets
+    fewest_steps = 250  # that its budget must hold, or the rounds do better
     step_work = (7000, 14)  # about: fixed, and per link
     step_designs = 80  # about
     slowest_whole_step = 60_000  # work; above it, a period is folded to the moments that bind
@@ -16,6 +17,8 @@ class ForEpochs:
     repair_share = (0.02, 0.12)  # at most, for a later repair and for a first one
     relaxed_share, relaxed_starts = 0.45, 2  # more starts would each be too short to gain
     relaxed_steps = 400  # the least work for one, or there are fewer
+    particles = 12  # in all swarms; as many workers can share an epoch
+    fewest_epochs = 4  # that the budget must hold, or there are fewer particles
     flight_steps = 25  # longer flights share their gains later
     last_epoch = 0.95  # the share after which none begins
     gain = 1e-4  # a smaller share of the cost does not count as progress
@@ -25,7 +28,6 @@ class ForEpochs:
 class ForRunSwarms:
     """Pairs are for few purchases and for many, unless they say otherwise."""
 
-    particles = 12  # in all swarms; as many workers can share an epoch
     astray = (1.15, 1.02)  # times the best cost, above which a slave swarm starts anew
     idle_epochs = (1, 2)  # after which it does so too
     headway = 0.005  # of its leader's cost, that counts as a gain for this
