@@ -57,6 +57,7 @@ class Benchmark:
     published_best: float | None = None
     target: float | None = None
     published_source: str | None = None
+    seconds: float | None = None  # that a run may take
 
     def load(self, **overrides: Any) -> tuple[Model, Settings]:
         return self.model(), Settings.from_values(self.parameters | overrides)
@@ -111,6 +112,7 @@ def _published(name: str) -> Benchmark:
         entry["published_best"],
         entry["target"],
         entry["published_source"],
+        entry["seconds"],
     )
 
 

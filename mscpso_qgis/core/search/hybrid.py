@@ -63,7 +63,7 @@ class _Hybrid:
             enumerate_designs(scorer, incumbent)
             proven = bool(incumbent.passed)
         elif is_for_runs and not has_fixed_flows(self._problem):
-            self._epochs, self.may_gain = Epochs(self._session, self._settings, self._stages), True
+            self._epochs, self.may_gain = Epochs(self._session, self._settings, self._stages, effort), True
             self._epochs.until_stalled(effort)
             return False
         elif not hopeless:

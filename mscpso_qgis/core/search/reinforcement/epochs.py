@@ -46,25 +46,29 @@ def _step_work(problem: Problem, engine: Engine) -> float:
 
 
 class Epochs:
-    def __init__(self, session: Session, settings: Settings, stages: Stages) -> None:
+    def __init__(self, session: Session, settings: Settings, stages: Stages, first: Effort) -> None:
         self._session, self._scorer, self._incumbent = session, session.scorer, session.incumbent
         self._settings, self._stages, self._rng = settings, stages, np.random.default_rng(settings.seed)
         self._bench, problem, engine = Bench(session), session.scorer.problem, session.scorer.engine
         self._runs = self._bench.runs
         self._is_frozen, self._step_work = _freezes_moments(problem, engine), _step_work(problem, engine)
-        steps = min(session.scorer.budget / self._step_work, EFFORTS[settings.effort].share * ForEpochs.steps)
+        steps = min(session.scorer.budget / self._step_work, self._steps(first))
         particles = int(min(steps / (ForEpochs.fewest_epochs * ForEpochs.flight_steps), ForEpochs.particles))
         self._swarms = RunSwarms(self._runs, settings, self._rng, max(particles, 1) * stages.run_swarms)
         self._scenes: tuple[Scene, ...] = ()
         self._idle_repairs = 0  # since the best design last gained
 
+    def _steps(self, effort: Effort) -> float:
+        return effort.share * ForEpochs.steps[self._scorer.problem.extended]
+
     def until_stalled(self, effort: Effort) -> None:
         """Or until the budget is spent. A second call goes on from there."""
         scorer, incumbent = self._scorer, self._incumbent
-        scorer.budget = min(scorer.budget, scorer.work + effort.share * ForEpochs.steps * self._step_work)
+        whole_budget = scorer.budget
+        scorer.budget = min(whole_budget, scorer.work + self._steps(effort) * self._step_work)
         self._session.team.expect(scorer.budget)
         if not self._scenes:
-            self._start()
+            self._start(whole_budget)
         while incumbent.passed and scorer.share_spent < ForEpochs.last_epoch:
             best, cost = incumbent.passed[0], incumbent.best_cost
             purchases = len(self._runs.bought(best))
@@ -80,7 +84,7 @@ class Epochs:
                 self._idle_repairs = 0
             self._record()
 
-    def _start(self) -> None:
+    def _start(self, whole_budget: float) -> None:
         """Repairs of the existing network and, if those buy many pipes or fail, relaxations too."""
         bench, cheapest = self._bench, self._runs.cheapest
         bench.drifts = find_drifts(self._session, cheapest)
@@ -91,10 +95,11 @@ class Epochs:
         self._record()
         found = [landing.best for landing in landings if landing.best is not None]
         if min(map(self._runs.density, found), default=np.inf) > 1:
-            self._start_from_relaxations()
+            self._start_from_relaxations(
+                ForEpochs.relaxed_share * self._scorer.budget if found else whole_budget
+            )
 
-    def _start_from_relaxations(self) -> None:
-        work = (ForEpochs.relaxed_share if self._incumbent.passed else 1) * self._scorer.budget
+    def _start_from_relaxations(self, work: float) -> None:
         count = int(np.clip(work / (ForEpochs.relaxed_steps * self._step_work), 1, ForEpochs.relaxed_starts))
         plans = [RelaxedStart(self._seed(), work / count, self._stages) for _ in range(count)]
         landings = [self._land(one) for one in self._session.team.map(start_from_relaxation, plans)]

@@ -8,7 +8,7 @@ class ForEpochs:
     """The start and the budget."""
 
     kept_share = 0.5  # of the pipes, that must be free to stay as they are
-    steps = 2800  # whose work is the most that a normal search gets
+    steps = (2800, 4200)  # whose work is the most that a normal search gets: for a moment, and for a period
     fewest_steps = 250  # that its budget must hold, or the rounds do better
     step_work = (7000, 14)  # about: fixed, and per link
     step_designs = 80  # about

@@ -1,0 +1,170 @@
+import numpy as np
+import pytest
+
+from benchmarks.confirmation import steps, with_extra_demand
+from mscpso_qgis.core.monitor import Monitor
+from mscpso_qgis.core.run import optimize_model
+from mscpso_qgis.core.search import effort, run_search
+from mscpso_qgis.core.search.reinforcement.epochs import buys_runs
+from mscpso_qgis.core.search.reinforcement.tuning import ForEpochs, ForRuns
+from tests.networks import (
+    exhaustive_optimum,
+    first_step,
+    load,
+    lowest_pressure,
+    optimize,
+    random_inp,
+    session_for,
+    table,
+)
+
+THREE_SIZES = table("diameter_mm,cost_per_m 100,14 200,40 300,75")
+REPLACE = {"default_action": "replace", "effort": "normal"}
+
+# A pump fills a tank through a looped main by night, and the tank helps it by day.
+PUMPED = """
+[JUNCTIONS]
+A 5 0
+B 10 14 day
+C 12 16 day
+D 18 14 day
+E 16 10 day
+[RESERVOIRS]
+R 10
+[TANKS]
+T 48 3 0 6 16
+[PIPES]
+1 A B 900 150 100
+2 B C 700 150 100
+3 C D 800 100 100
+4 B E 900 100 100
+5 E D 600 100 100
+6 C T 500 150 100
+[PUMPS]
+P R A HEAD lift
+[CURVES]
+lift 60 55
+[PATTERNS]
+day 0.4 1 1.5 0.8
+[CONTROLS]
+LINK P CLOSED IF NODE T ABOVE 5.5
+LINK P OPEN IF NODE T BELOW 2
+[TIMES]
+Duration 8
+Pattern Timestep 2
+[OPTIONS]
+Units LPS
+"""
+
+
+def outgrown(seed, junctions=6, loops=2, growth=2.2):
+    return random_inp(seed, junctions, loops, options=f"Demand Multiplier {growth}")
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_tiny_reinforcements_get_the_exhaustive_optimum(over_runs, seed):
+    action, engine = ("replace", "parallel")[seed % 2], "epanet" if seed == 5 else "auto"
+    model, settings = load(
+        outgrown(seed, 5), catalog=THREE_SIZES, default_action=action, effort="normal", engine=engine
+    )
+    result = optimize_model(model, settings)
+    assert over_runs
+    assert result.cost == pytest.approx(exhaustive_optimum(model, settings))
+    assert result.cost > 0
+    assert lowest_pressure(first_step(result.inp)) >= 30
+
+
+def test_a_velocity_limit_is_met_at_the_optimum(over_runs):
+    model, settings = load(outgrown(2, 5), catalog=THREE_SIZES, min_pressure=5, max_velocity=1.2, **REPLACE)
+    result = optimize_model(model, settings)
+    assert result.cost == pytest.approx(exhaustive_optimum(model, settings))
+    assert (
+        0
+        < max(first_step(result.inp).velocity.values())
+        <= 1.2
+        < max(first_step(model.text).velocity.values())
+    )
+
+
+@pytest.mark.parametrize("slowest_whole_step", [0, np.inf], ids=["frozen moments", "whole periods"])
+def test_a_period_with_a_tank_holds_at_every_step(over_runs, monkeypatch, slowest_whole_step):
+    monkeypatch.setattr(ForEpochs, "slowest_whole_step", slowest_whole_step)
+    model, settings = load(PUMPED, catalog=THREE_SIZES, min_pressure=24, period="extended", **REPLACE)
+    result = optimize_model(model, settings)
+    before, after = list(steps(PUMPED)), list(steps(result.inp.decode()))
+    served = "BCDE"
+    assert min(step.pressure[node] for step in before for node in served) < 24
+    assert min(step.pressure[node] for step in after for node in served) >= 24
+    assert after[-1].pressure["T"] >= min(3, before[-1].pressure["T"]) - 1e-5
+    assert result.cost == pytest.approx(exhaustive_optimum(model, settings))
+
+
+def test_every_hydrant_is_served(over_runs):
+    inp = outgrown(1, 14, 4, growth=1)
+    result = optimize(inp, fire_flow=25, fire_pressure=20, **REPLACE)
+    assert result.cost > 0
+    for junction in range(14):
+        assert lowest_pressure(first_step(with_extra_demand(result.inp.decode(), f"J{junction}", 25))) >= 20
+
+
+def test_many_purchases_start_from_the_relaxation(over_runs, monkeypatch):
+    monkeypatch.setattr(ForRuns, "few_purchases", 1)
+    model, settings = load(outgrown(0, 5, growth=3), catalog=THREE_SIZES, **REPLACE)
+    assert optimize_model(model, settings).cost == pytest.approx(exhaustive_optimum(model, settings))
+
+
+def test_a_reinforcement_that_cannot_work_gives_its_closest_design(over_runs, monkeypatch):
+    monkeypatch.setattr(run_search, "prove_impossible", lambda *_: ())
+    result = optimize(outgrown(0), min_velocity=2.5, **REPLACE)
+    assert over_runs
+    assert result.violations
+    assert result.diagnosis
+
+
+def test_the_design_is_the_same_on_workers(over_runs, request):
+    def run(workers):
+        return optimize(outgrown(3, 25, 8, 2.5), seed=4, workers=workers, **REPLACE)
+
+    alone = run(1)
+    answered = request.getfixturevalue("shared_tasks")
+    shared = run(3)
+    assert answered
+    assert (shared.inp, shared.evaluations, shared.history) == (alone.inp, alone.evaluations, alone.history)
+
+
+class Progress(Monitor):
+    def __init__(self):
+        self.seen = []
+
+    def progress(self, percent):
+        self.seen.append(percent)
+
+
+@pytest.mark.parametrize("action", ["replace", "size"])
+def test_thorough_goes_on_from_the_normal_search(request, monkeypatch, action):
+    if action == "replace":
+        request.getfixturevalue("over_runs")
+    monkeypatch.setitem(effort.EFFORTS, "normal", effort.Effort(0.1, 1))
+    monkeypatch.setitem(effort.EFFORTS, "thorough", effort.Effort(0.9, 3))
+    inp, monitor = outgrown(3, 16, 5, 2.5), Progress()
+    normal = optimize(inp, default_action=action, effort="normal")
+    thorough = optimize(inp, monitor, default_action=action, effort="thorough")
+    assert thorough.history[: len(normal.history)] == normal.history
+    assert thorough.evaluations > normal.evaluations
+    assert thorough.cost <= normal.cost
+    assert monitor.seen == sorted(monitor.seen)
+    assert monitor.seen[0] < 12
+
+
+@pytest.mark.parametrize(
+    ("junctions", "parameters", "expected"),
+    [
+        (110, {"default_action": "replace"}, True),
+        (110, {"default_action": "size"}, False),
+        (110, {"default_action": "replace", "outages": "P112"}, False),
+        (20, {"default_action": "replace"}, False),
+    ],
+)
+def test_which_problems_are_searched_over_runs(junctions, parameters, expected):
+    with session_for(*load(random_inp(0, junctions, 10), **parameters)) as session:
+        assert buys_runs(session.scorer.problem, session.scorer.engine) == expected
