@@ -31,8 +31,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because closed links cut off part of the network.</source>
-      <translation>La búsqueda usa EPANET, porque hay líneas cerradas que aíslan parte de la red.</translation>
+      <source>The search runs on EPANET, because part of the network has no source.</source>
+      <translation>La búsqueda usa EPANET, porque parte de la red no tiene fuente.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
@@ -51,8 +51,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because every time step of the period is checked.</source>
-      <translation>La búsqueda usa EPANET, porque se comprueban todos los instantes del período.</translation>
+      <source>Whole periods run on EPANET, because a rule tests the system's demand, a pipe's setting or the flow of a pipe that may get a twin.</source>
+      <translation>Los períodos completos se calculan con EPANET, porque una regla depende de la demanda del sistema, de la consigna de una tubería o del caudal de una tubería que admite una paralela.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
+      <source>Whole periods run on EPANET, which is quicker with this model.</source>
+      <translation>Los períodos completos se calculan con EPANET, que es más rápido con este modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
+      <source>The search runs on the batched solver, and on EPANET for fewer than {count} periods at a time. EPANET certifies its designs.</source>
+      <translation>La búsqueda usa el cálculo por lotes, y EPANET cuando hay menos de {count} períodos a la vez. EPANET certifica los diseños.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
@@ -61,23 +71,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because the model has valves, controls or emitters.</source>
-      <translation>La búsqueda usa EPANET, porque el modelo tiene válvulas, controles o emisores.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.</source>
-      <translation>La búsqueda usa EPANET, porque un depósito empieza lleno o vacío, lo que puede cerrar sus tuberías.</translation>
+      <source>The search runs on EPANET, because the model has emitters.</source>
+      <translation>La búsqueda usa EPANET, porque el modelo tiene emisores.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/i18n.py" />
       <source>1,000.5</source>
       <translation>1.000,5</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inp_run.py" />
-      <source>The run was cancelled. Nothing was written.</source>
-      <translation>Se canceló la ejecución. No se escribió nada.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp/epanet_2_3.py" />
@@ -2256,8 +2256,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The search then stops and returns the best design so far.</source>
-      <translation>La búsqueda se detiene entonces y devuelve el mejor diseño hasta el momento.</translation>
+      <source>For the whole run. The search stops in time for EPANET to check its best design.</source>
+      <translation>Para toda la ejecución. La búsqueda se detiene a tiempo para que EPANET compruebe su mejor diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Cores to use</source>
+      <translation>Núcleos a usar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>It never changes the design. Automatic: the computer's cores, less one if it has more than two.</source>
+      <translation>Nunca cambia el diseño. Automático: los núcleos del equipo, menos uno si tiene más de dos.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2633,6 +2643,16 @@
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
       <source>A new pipe may be two sizes end to end, the larger upstream.</source>
       <translation>Una tubería nueva puede tener dos diámetros seguidos, con el mayor aguas arriba.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Do not narrow existing pipes</source>
+      <translation>No estrechar las tuberías existentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>A pipe that may be kept is never replaced by one of clearly less capacity, as a throttle. The design may cost much more.</source>
+      <translation>Una tubería que puede conservarse nunca se reemplaza por otra de capacidad claramente menor, a modo de estrangulamiento. El diseño puede costar mucho más.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
@@ -3236,6 +3256,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
+      <source>Pipe narrowed to a throttle</source>
+      <translation>Tubería estrechada para estrangular el caudal</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
       <source>More energy</source>
       <translation>Más energía</translation>
     </message>
@@ -3300,6 +3325,16 @@
       <translation>como está</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/review/baseline.py" />
+      <source>{name}: pipes with no diameter need the action size. Pipes without either: {count}, such as {pipe}.</source>
+      <translation>{name}: las tuberías sin diámetro necesitan la acción size. Tuberías sin lo uno ni lo otro: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/baseline.py" />
+      <source>{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.</source>
+      <translation>{name}: tuberías con diámetro casi nulo que pueden quedar así: {count}, como {pipe}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
       <source>The pumps use {after} kWh a year, against {before} today; that is priced, and MAX_ENERGY caps it.</source>
       <translation>Las bombas consumen {after} kWh al año, frente a {before} hoy; ya está valorado, y MAX_ENERGY lo limita.</translation>
@@ -3318,6 +3353,21 @@
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
       <source>The level of tank {id} moves only {swing} in a day, so its water would age (tanks affected: {count}); min_diameter in PIPE_OPTIONS keeps its feed large.</source>
       <translation>El nivel del depósito {id} solo varía {swing} en un día, así que su agua envejecería (depósitos afectados: {count}); min_diameter en PIPE_OPTIONS mantiene grande su alimentación.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Tank {id} fills at {before} today, but drains at {after} in this design (tanks affected: {count}).</source>
+      <translation>El depósito {id} se llena hoy a {before}, pero en este diseño se vacía a {after} (depósitos afectados: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Tank {id} fills at {before} today, but at only {after} in this design (tanks affected: {count}).</source>
+      <translation>El depósito {id} se llena hoy a {before}, pero en este diseño solo a {after} (depósitos afectados: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>It may run empty: size for a whole day, or give its feed a min_flow in PIPE_OPTIONS.</source>
+      <translation>Puede quedarse vacío: dimensione para un día completo, o asigne a su alimentación un min_flow en PIPE_OPTIONS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
@@ -3380,6 +3430,21 @@
       <translation>Sin demanda, el nudo {node} queda a {pressure} (consumidores por encima de {usual}: {count}); MAX_STATIC_PRESSURE lo limita.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/review/cautions/throttles.py" />
+      <source>Pipe {pipe} is narrowed from {before} to {after}, and so acts as a throttle, which a valve would do for less and reversibly (pipes narrowed: {count}).</source>
+      <translation>La tubería {pipe} se estrecha de {before} a {after}, y así estrangula el caudal, algo que una válvula haría por menos y de forma reversible (tuberías estrechadas: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/throttles.py" />
+      <source>NO_NARROWING does not undo an edited or stored size: change it back, or run again.</source>
+      <translation>NO_NARROWING no deshace un diámetro editado o guardado: restablézcalo, o ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/throttles.py" />
+      <source>NO_NARROWING prevents this.</source>
+      <translation>NO_NARROWING lo evita.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>The search was stopped early, so a feasible design may still exist.</source>
       <translation>La búsqueda se interrumpió, así que aún puede existir un diseño factible.</translation>
@@ -3393,6 +3458,11 @@
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>These limits hold in the closest design, and may be what stands in the way: {names}.</source>
       <translation>Estos límites se cumplen en el diseño más cercano, y pueden ser el obstáculo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>NO_NARROWING rules out throttles. If water has to be held back, add a valve to the model.</source>
+      <translation>NO_NARROWING descarta los estrangulamientos. Si hay que retener el agua, añada una válvula al modelo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
@@ -3531,23 +3601,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
+      <source>TIME_LIMIT ran out before EPANET had checked any design. The results show the network as it is.</source>
+      <translation>TIME_LIMIT se agotó antes de que EPANET comprobara algún diseño. Los resultados muestran la red tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
       <source>No design that has a network resilience meets every limit, so the front is empty.</source>
       <translation>Ningún diseño que tenga resiliencia de red cumple todos los límites, así que el frente está vacío.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
-      <source>{name}: pipes with no diameter need the action size. Pipes without either: {count}, such as {pipe}.</source>
-      <translation>{name}: las tuberías sin diámetro necesitan la acción size. Tuberías sin lo uno ni lo otro: {count}, como {pipe}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/run.py" />
-      <source>{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.</source>
-      <translation>{name}: tuberías con diámetro casi nulo que pueden quedar así: {count}, como {pipe}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/run.py" />
       <source>{name} cannot be simulated as it is. Pipes with no diameter: {count}, such as {pipe}.</source>
       <translation>No se puede simular {name} tal como está. Tuberías sin diámetro: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>The design is proven optimal: no cheaper one meets the limits.</source>
+      <translation>Está demostrado que el diseño es óptimo: ninguno más barato cumple los límites.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
@@ -3561,8 +3631,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
-      <source>The design is proven optimal: no cheaper one meets the limits.</source>
-      <translation>Está demostrado que el diseño es óptimo: ninguno más barato cumple los límites.</translation>
+      <source>The run was stopped or ran out of time, so cautions on fragility and static pressure may be missing. Check the design to get them.</source>
+      <translation>La ejecución se detuvo o agotó su tiempo, así que pueden faltar las alertas de fragilidad y de presión estática. Compruebe el diseño para obtenerlas.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/search/front/run_front.py" />
@@ -3588,6 +3658,91 @@
       <location filename="../mscpso_qgis/core/search/swarm/paper.py" />
       <source>Particles in all swarms times pipes is above the limit of {limit}. Lower PARTICLES.</source>
       <translation>El número de partículas de todos los enjambres por el de tuberías supera el límite de {limit}. Reduzca PARTICLES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>Workers on the cluster at {address}: {count}.</source>
+      <translation>Procesos de cálculo en el clúster de {address}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The scheduler's address must be like tcp://host:8786, not “{address}”.</source>
+      <translation>La dirección del planificador debe ser como tcp://host:8786, no “{address}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>A scheduler needs Dask, which cannot be loaded ({cause}). Run: pip install distributed</source>
+      <translation>Un planificador necesita Dask, que no se puede cargar ({cause}). Ejecute: pip install distributed</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>No Dask scheduler answers at {address}: {cause}</source>
+      <translation>Ningún planificador de Dask responde en {address}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster's workers cannot run {package} ({worker}: {cause}). Install this version of it on each, and restart them.</source>
+      <translation>Los procesos del clúster no pueden ejecutar {package} ({worker}: {cause}). Instale esta versión en cada uno y reinícielos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster's worker {worker} has another version of {package}. Install this one on each, and restart them.</source>
+      <translation>El proceso {worker} del clúster tiene otra versión de {package}. Instale esta en cada uno y reinícielos.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster had no workers at the start. Any that join are used.</source>
+      <translation>El clúster no tenía procesos de cálculo al inicio. Se usarán los que se incorporen.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster has {theirs} and this computer {ours}. Their last digits may differ, and then a seed does not repeat its design.</source>
+      <translation>El clúster tiene {theirs} y este equipo, {ours}. Sus últimos dígitos pueden diferir, y entonces una semilla no repite su diseño.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>{address} has left the cluster</source>
+      <translation>{address} salió del clúster</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/processes.py" />
+      <source>no Python was found to run it</source>
+      <translation>no se encontró ningún Python para ejecutarlo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/processes.py" />
+      <source>its process ended</source>
+      <translation>su proceso terminó</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/team.py" />
+      <source>Cores in use: up to {count}.</source>
+      <translation>Núcleos en uso: hasta {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/team.py" />
+      <source>A worker could not start ({cause}). The others do its share.</source>
+      <translation>Un proceso de cálculo no pudo iniciarse ({cause}). Los demás hacen su parte.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/team.py" />
+      <source>A worker was lost ({cause}). Its task is run again elsewhere.</source>
+      <translation>Se perdió un proceso de cálculo ({cause}). Su tarea se repite en otro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/timekeeper.py" />
+      <source>The run was cancelled. Nothing was written.</source>
+      <translation>Se canceló la ejecución. No se escribió nada.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/timekeeper.py" />
+      <source>TIME_LIMIT cannot be kept: its {limit:g} s have gone on reading and checking the model.</source>
+      <translation>No se puede cumplir TIME_LIMIT: sus {limit:g} s se han ido en leer y comprobar el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/timekeeper.py" />
+      <source>TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
+      <translation>Un TIME_LIMIT de {limit:g} s es demasiado corto: la lectura, las comprobaciones de EPANET y los resultados necesitan unos {needed} s, sin ninguna búsqueda.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />
@@ -4218,6 +4373,11 @@
       <location filename="../mscpso_qgis/gui/panels/search.py" />
       <source>Title block of the report</source>
       <translation>Cajetín del informe</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>This computer</source>
+      <translation>Este equipo</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />

@@ -31,8 +31,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because closed links cut off part of the network.</source>
-      <translation>A busca usa o EPANET, porque trechos fechados isolam parte da rede.</translation>
+      <source>The search runs on EPANET, because part of the network has no source.</source>
+      <translation>A busca usa o EPANET, porque parte da rede não tem fonte.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
@@ -51,8 +51,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because every time step of the period is checked.</source>
-      <translation>A busca usa o EPANET, porque todos os passos de tempo do período são verificados.</translation>
+      <source>Whole periods run on EPANET, because a rule tests the system's demand, a pipe's setting or the flow of a pipe that may get a twin.</source>
+      <translation>Os períodos completos são calculados no EPANET, porque uma regra depende da demanda do sistema, do ajuste de um trecho ou da vazão de um trecho que admite um paralelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
+      <source>Whole periods run on EPANET, which is quicker with this model.</source>
+      <translation>Os períodos completos são calculados no EPANET, que é mais rápido com este modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
+      <source>The search runs on the batched solver, and on EPANET for fewer than {count} periods at a time. EPANET certifies its designs.</source>
+      <translation>A busca usa o cálculo em lote, e o EPANET quando há menos de {count} períodos por vez. O EPANET certifica as soluções.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
@@ -61,23 +71,13 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because the model has valves, controls or emitters.</source>
-      <translation>A busca usa o EPANET, porque o modelo tem válvulas, controles ou emissores.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/hydraulics/engine_choice.py" />
-      <source>The search runs on EPANET, because a tank starts full or empty, which may shut its pipes.</source>
-      <translation>A busca usa o EPANET, porque um reservatório começa cheio ou vazio, o que pode fechar os seus trechos.</translation>
+      <source>The search runs on EPANET, because the model has emitters.</source>
+      <translation>A busca usa o EPANET, porque o modelo tem emissores.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/i18n.py" />
       <source>1,000.5</source>
       <translation>1.000,5</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/inp_run.py" />
-      <source>The run was cancelled. Nothing was written.</source>
-      <translation>A execução foi cancelada. Nada foi gravado.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/inputs/inp/epanet_2_3.py" />
@@ -2256,8 +2256,18 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
-      <source>The search then stops and returns the best design so far.</source>
-      <translation>A busca então para e devolve a melhor solução até o momento.</translation>
+      <source>For the whole run. The search stops in time for EPANET to check its best design.</source>
+      <translation>Para toda a execução. A busca para a tempo de o EPANET verificar a sua melhor solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>Cores to use</source>
+      <translation>Núcleos a usar</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/parameters.py" />
+      <source>It never changes the design. Automatic: the computer's cores, less one if it has more than two.</source>
+      <translation>Nunca altera a solução. Automático: os núcleos do computador, menos um se houver mais de dois.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/parameters.py" />
@@ -2633,6 +2643,16 @@
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
       <source>A new pipe may be two sizes end to end, the larger upstream.</source>
       <translation>Um trecho novo pode ter dois diâmetros em série, com o maior a montante.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>Do not narrow existing pipes</source>
+      <translation>Não estreitar os trechos existentes</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/problem/criteria.py" />
+      <source>A pipe that may be kept is never replaced by one of clearly less capacity, as a throttle. The design may cost much more.</source>
+      <translation>Um trecho que pode ser mantido nunca é substituído por outro de capacidade claramente menor, como estrangulamento. A solução pode custar muito mais.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/problem/criteria.py" />
@@ -3236,6 +3256,11 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
+      <source>Pipe narrowed to a throttle</source>
+      <translation>Trecho estreitado para estrangular a vazão</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/result.py" />
       <source>More energy</source>
       <translation>Mais energia</translation>
     </message>
@@ -3300,6 +3325,16 @@
       <translation>como está</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/review/baseline.py" />
+      <source>{name}: pipes with no diameter need the action size. Pipes without either: {count}, such as {pipe}.</source>
+      <translation>{name}: trechos sem diâmetro precisam da ação size. Trechos sem um nem outro: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/baseline.py" />
+      <source>{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.</source>
+      <translation>{name}: trechos com diâmetro quase nulo que podem ficar assim: {count}, como {pipe}.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
       <source>The pumps use {after} kWh a year, against {before} today; that is priced, and MAX_ENERGY caps it.</source>
       <translation>As bombas consomem {after} kWh por ano, contra {before} hoje; isso já está no custo, e MAX_ENERGY o limita.</translation>
@@ -3318,6 +3353,21 @@
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
       <source>The level of tank {id} moves only {swing} in a day, so its water would age (tanks affected: {count}); min_diameter in PIPE_OPTIONS keeps its feed large.</source>
       <translation>O nível do reservatório {id} varia só {swing} em um dia, então sua água envelheceria (reservatórios afetados: {count}); min_diameter em PIPE_OPTIONS mantém grande sua alimentação.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Tank {id} fills at {before} today, but drains at {after} in this design (tanks affected: {count}).</source>
+      <translation>O reservatório {id} hoje enche a {before}, mas nesta solução esvazia a {after} (reservatórios afetados: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Tank {id} fills at {before} today, but at only {after} in this design (tanks affected: {count}).</source>
+      <translation>O reservatório {id} hoje enche a {before}, mas nesta solução só a {after} (reservatórios afetados: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>It may run empty: size for a whole day, or give its feed a min_flow in PIPE_OPTIONS.</source>
+      <translation>Ele pode ficar vazio: dimensione para um dia inteiro ou atribua à sua alimentação um min_flow em PIPE_OPTIONS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/cautions/flows.py" />
@@ -3380,6 +3430,21 @@
       <translation>Sem demanda, o nó {node} fica com {pressure} (consumidores acima de {usual}: {count}); MAX_STATIC_PRESSURE limita isso.</translation>
     </message>
     <message>
+      <location filename="../mscpso_qgis/core/review/cautions/throttles.py" />
+      <source>Pipe {pipe} is narrowed from {before} to {after}, and so acts as a throttle, which a valve would do for less and reversibly (pipes narrowed: {count}).</source>
+      <translation>O trecho {pipe} é estreitado de {before} para {after} e assim estrangula a vazão, o que uma válvula faria por menos e de forma reversível (trechos estreitados: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/throttles.py" />
+      <source>NO_NARROWING does not undo an edited or stored size: change it back, or run again.</source>
+      <translation>NO_NARROWING não desfaz um diâmetro editado ou salvo: restaure-o ou execute novamente.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/throttles.py" />
+      <source>NO_NARROWING prevents this.</source>
+      <translation>NO_NARROWING evita isso.</translation>
+    </message>
+    <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>The search was stopped early, so a feasible design may still exist.</source>
       <translation>A busca foi interrompida, então ainda pode existir uma solução viável.</translation>
@@ -3393,6 +3458,11 @@
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
       <source>These limits hold in the closest design, and may be what stands in the way: {names}.</source>
       <translation>Estes limites são atendidos no projeto mais próximo e podem ser o obstáculo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/diagnosis.py" />
+      <source>NO_NARROWING rules out throttles. If water has to be held back, add a valve to the model.</source>
+      <translation>NO_NARROWING exclui os estrangulamentos. Se for preciso reter a água, acrescente uma válvula ao modelo.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/diagnosis.py" />
@@ -3531,23 +3601,23 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
+      <source>TIME_LIMIT ran out before EPANET had checked any design. The results show the network as it is.</source>
+      <translation>TIME_LIMIT se esgotou antes que o EPANET verificasse alguma solução. Os resultados mostram a rede como está.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
       <source>No design that has a network resilience meets every limit, so the front is empty.</source>
       <translation>Nenhuma solução que tenha resiliência de rede atende a todos os limites, por isso a fronteira está vazia.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
-      <source>{name}: pipes with no diameter need the action size. Pipes without either: {count}, such as {pipe}.</source>
-      <translation>{name}: trechos sem diâmetro precisam da ação size. Trechos sem um nem outro: {count}, como {pipe}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/run.py" />
-      <source>{name}: pipes that have next to no diameter and may stay so: {count}, such as {pipe}.</source>
-      <translation>{name}: trechos com diâmetro quase nulo que podem ficar assim: {count}, como {pipe}.</translation>
-    </message>
-    <message>
-      <location filename="../mscpso_qgis/core/run.py" />
       <source>{name} cannot be simulated as it is. Pipes with no diameter: {count}, such as {pipe}.</source>
       <translation>Não é possível simular {name} como está. Trechos sem diâmetro: {count}, como {pipe}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/run.py" />
+      <source>The design is proven optimal: no cheaper one meets the limits.</source>
+      <translation>A solução é comprovadamente ótima: nenhuma mais barata atende aos limites.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
@@ -3561,8 +3631,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/run.py" />
-      <source>The design is proven optimal: no cheaper one meets the limits.</source>
-      <translation>A solução é comprovadamente ótima: nenhuma mais barata atende aos limites.</translation>
+      <source>The run was stopped or ran out of time, so cautions on fragility and static pressure may be missing. Check the design to get them.</source>
+      <translation>A execução foi interrompida ou esgotou o tempo, então podem faltar os alertas de fragilidade e de pressão estática. Verifique a solução para obtê-los.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/search/front/run_front.py" />
@@ -3588,6 +3658,91 @@
       <location filename="../mscpso_qgis/core/search/swarm/paper.py" />
       <source>Particles in all swarms times pipes is above the limit of {limit}. Lower PARTICLES.</source>
       <translation>O número de partículas de todos os enxames vezes o de trechos excede o limite de {limit}. Reduza PARTICLES.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>Workers on the cluster at {address}: {count}.</source>
+      <translation>Processos de cálculo no cluster em {address}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The scheduler's address must be like tcp://host:8786, not “{address}”.</source>
+      <translation>O endereço do escalonador deve ser como tcp://host:8786, e não “{address}”.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>A scheduler needs Dask, which cannot be loaded ({cause}). Run: pip install distributed</source>
+      <translation>Um escalonador precisa do Dask, que não pode ser carregado ({cause}). Execute: pip install distributed</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>No Dask scheduler answers at {address}: {cause}</source>
+      <translation>Nenhum escalonador do Dask responde em {address}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster's workers cannot run {package} ({worker}: {cause}). Install this version of it on each, and restart them.</source>
+      <translation>Os processos do cluster não conseguem executar {package} ({worker}: {cause}). Instale esta versão em cada um e reinicie-os.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster's worker {worker} has another version of {package}. Install this one on each, and restart them.</source>
+      <translation>O processo {worker} do cluster tem outra versão de {package}. Instale esta em cada um e reinicie-os.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster had no workers at the start. Any that join are used.</source>
+      <translation>O cluster não tinha processos de cálculo no início. Os que entrarem serão usados.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>The cluster has {theirs} and this computer {ours}. Their last digits may differ, and then a seed does not repeat its design.</source>
+      <translation>O cluster tem {theirs} e este computador, {ours}. Os últimos dígitos podem diferir, e então uma semente não repete a sua solução.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/cluster.py" />
+      <source>{address} has left the cluster</source>
+      <translation>{address} saiu do cluster</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/processes.py" />
+      <source>no Python was found to run it</source>
+      <translation>nenhum Python foi encontrado para executá-lo</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/processes.py" />
+      <source>its process ended</source>
+      <translation>o seu processo terminou</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/team.py" />
+      <source>Cores in use: up to {count}.</source>
+      <translation>Núcleos em uso: até {count}.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/team.py" />
+      <source>A worker could not start ({cause}). The others do its share.</source>
+      <translation>Um processo de cálculo não pôde ser iniciado ({cause}). Os outros fazem a parte dele.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/search/workers/team.py" />
+      <source>A worker was lost ({cause}). Its task is run again elsewhere.</source>
+      <translation>Um processo de cálculo foi perdido ({cause}). A sua tarefa é refeita em outro.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/timekeeper.py" />
+      <source>The run was cancelled. Nothing was written.</source>
+      <translation>A execução foi cancelada. Nada foi gravado.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/timekeeper.py" />
+      <source>TIME_LIMIT cannot be kept: its {limit:g} s have gone on reading and checking the model.</source>
+      <translation>Não é possível cumprir TIME_LIMIT: os seus {limit:g} s foram gastos na leitura e na verificação do modelo.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/timekeeper.py" />
+      <source>TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
+      <translation>Um TIME_LIMIT de {limit:g} s é curto demais: a leitura, as verificações do EPANET e os resultados precisam de cerca de {needed} s, sem nenhuma busca.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />
@@ -4218,6 +4373,11 @@
       <location filename="../mscpso_qgis/gui/panels/search.py" />
       <source>Title block of the report</source>
       <translation>Carimbo do relatório</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/gui/panels/search.py" />
+      <source>This computer</source>
+      <translation>Este computador</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/panels/search.py" />
