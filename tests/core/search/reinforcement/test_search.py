@@ -168,3 +168,28 @@ def test_thorough_goes_on_from_the_normal_search(request, monkeypatch, action):
 def test_which_problems_are_searched_over_runs(junctions, parameters, expected):
     with session_for(*load(random_inp(0, junctions, 10), **parameters)) as session:
         assert buys_runs(session.scorer.problem, session.scorer.engine) == expected
+
+
+@pytest.mark.parametrize(
+    ("inp", "parameters"),
+    [
+        (outgrown(0), {"taper": True}),
+        (outgrown(0), {"max_headloss": 8, "min_line_pressure": 29}),
+        (outgrown(0), {"max_static_pressure": 70, "demand_margin": 10}),
+        (outgrown(0), {"default_action": "replace+parallel", "no_narrowing": True, "split_pipes": True}),
+        (outgrown(0), {"pipe_options": table("id,group P0,a P1,a P3,b P4,b")}),
+        (outgrown(0), {"load_cases": table("case,closed_pipe,min_pressure_m burst,P7,15")}),
+        (outgrown(0) + "[EMITTERS]\nJ3 0.5\n", {}),
+        (outgrown(0) + "Demand Model PDA\nRequired Pressure 32\n", {}),
+        (PUMPED, {"min_pressure": 24, "period": "snapshot", "max_energy": 58_000, "max_velocity": 1.6}),
+        (PUMPED, {"min_pressure": 24, "period": "extended", "max_supply": 170, "max_static_pressure": 90}),
+    ],
+    ids=lambda value: ",".join(value) if isinstance(value, dict) else "",
+)
+def test_every_kind_of_limit_and_choice_gets_a_feasible_design(over_runs, monkeypatch, inp, parameters):
+    monkeypatch.setattr(ForEpochs, "slowest_whole_step", 0)
+    monkeypatch.setattr(ForEpochs, "steps", (40, 40))
+    result = optimize(inp, **(REPLACE | parameters))
+    assert over_runs
+    assert not result.violations
+    assert 0 < result.cost < result.problem.choices.cost.max(axis=1).sum() / 2
