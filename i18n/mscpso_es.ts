@@ -3286,8 +3286,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
-      <source>Pump off its curve</source>
-      <translation>Bomba fuera de su punto</translation>
+      <source>Pump far from its duty</source>
+      <translation>Bomba lejos de su punto de trabajo</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -3348,6 +3348,11 @@
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
       <source>Pump {id} runs at {percent}% of its best flow (pumps that far off: {count}); offer another in DEVICE_OPTIONS, or hold its flow with min_flow in PIPE_OPTIONS.</source>
       <translation>La bomba {id} trabaja al {percent}% de su caudal óptimo (bombas tan alejadas: {count}); ofrezca otra en DEVICE_OPTIONS, o mantenga su caudal con min_flow en PIPE_OPTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Pump {id} delivers {after}, against {before} today (pumps that far off: {count}). It has a constant power, and a real pump may not run there: give it a curve, or hold its flow with min_flow in PIPE_OPTIONS.</source>
+      <translation>La bomba {id} entrega {after}, frente a {before} hoy (bombas tan alejadas: {count}). Es de potencia constante, y una bomba real quizá no trabaje en ese punto: asígnele una curva, o mantenga su caudal con min_flow en PIPE_OPTIONS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />

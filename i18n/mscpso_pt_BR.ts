@@ -3286,8 +3286,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
-      <source>Pump off its curve</source>
-      <translation>Bomba fora de seu ponto</translation>
+      <source>Pump far from its duty</source>
+      <translation>Bomba longe do seu ponto de operação</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -3348,6 +3348,11 @@
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
       <source>Pump {id} runs at {percent}% of its best flow (pumps that far off: {count}); offer another in DEVICE_OPTIONS, or hold its flow with min_flow in PIPE_OPTIONS.</source>
       <translation>A bomba {id} opera a {percent}% de sua vazão ótima (bombas tão afastadas: {count}); ofereça outra em DEVICE_OPTIONS ou mantenha sua vazão com min_flow em PIPE_OPTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />
+      <source>Pump {id} delivers {after}, against {before} today (pumps that far off: {count}). It has a constant power, and a real pump may not run there: give it a curve, or hold its flow with min_flow in PIPE_OPTIONS.</source>
+      <translation>A bomba {id} fornece {after}, contra {before} hoje (bombas tão afastadas: {count}). Ela é de potência constante, e uma bomba real pode não operar nesse ponto: atribua-lhe uma curva ou mantenha sua vazão com min_flow em PIPE_OPTIONS.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/review/cautions/equipment.py" />

@@ -40,7 +40,7 @@ CAUTION_LABELS = {
     "line_pressure": translatable("Suction along a pipe"),
     "static_pressure": translatable("High static pressure"),
     "velocity": translatable("High velocity"),
-    "pump_duty": translatable("Pump off its curve"),
+    "pump_duty": translatable("Pump far from its duty"),
     "tank_cycle": translatable("Tank does not cycle"),
     "source_share": translatable("Source drawn harder"),
     "reservoir_inflow": translatable("Less inflow"),

@@ -45,6 +45,19 @@ c 20 45
 [OPTIONS]
 Units LPS
 """
+POWERED = """
+[JUNCTIONS]
+A 0 0
+[RESERVOIRS]
+Well 0
+Hill 20
+[PIPES]
+Main A Hill 1000 {diameter} 130
+[PUMPS]
+U Well A POWER 15
+[OPTIONS]
+Units LPS
+"""
 # The tank carries the day with 3% to spare.
 DRAINING = """
 [JUNCTIONS]
@@ -177,6 +190,37 @@ def test_a_pump_far_off_its_curve():
     assert "pump_duty" not in cautions(check_model(*load(PUMPED.replace("Hill 52", "Hill 45"))))
     caution = cautions(check_model(*load(PUMPED.replace("Hill 52", "Hill 61"))))["pump_duty"]
     assert caution.links == ("U",)
+
+
+def powered(today, design, more="", **parameters):
+    """The caution when the main of a pump with no curve changes size, and the flow before and after."""
+    inp = POWERED.format(diameter=today) + more
+    locked = table(f"id,action,diameter Main,size,{design}")
+    result = optimize(inp, min_pressure=0, default_action="fixed", pipe_options=locked, **parameters)
+    assert result.feasible
+    return cautions(result).get("pump_duty"), *(first_step(one).demand["Hill"] for one in (inp, result.inp))
+
+
+@pytest.mark.parametrize(
+    ("today", "design", "rings"), [(200, 80, True), (80, 200, True), (200, 150, False), (200, 300, False)]
+)
+def test_a_pump_of_constant_power_whose_flow_changes_greatly(today, design, rings):
+    caution, before, after = powered(today, design)
+    assert (caution is not None) == rings
+    if rings:
+        told = [float(flow) for flow in re.findall(r"([\d.]+) L/s", caution.message)]
+        assert caution.links == ("U",) and told == pytest.approx([after, before], rel=0.01)
+
+
+def test_another_pump_may_give_another_flow_but_one_that_is_kept_may_not():
+    caution, before, after = powered(200, 200, device_options=table("id,cost,power U,0,2"))
+    assert after < before / 3 and caution is None
+    assert powered(200, 80, device_options=table("id,cost,power U,0, U,9000,30"))[0].links == ("U",)
+
+
+def test_pumps_with_and_without_a_curve_share_one_caution():
+    caution = powered(200, 80, "[PUMPS]\nV Well A HEAD c\n[CURVES]\nc 10 100")[0]
+    assert caution.links == ("V", "U") and "best flow" in caution.message and "today" in caution.message
 
 
 def test_a_tank_that_stands_still():

@@ -12,13 +12,14 @@ from ...i18n import tr
 from ...outputs.summary import number
 from ...problem.network import Floats
 from ...problem.state import NO_FLOW, Evidence
+from ...problem.works import chosen_options
 from ...result import Caution
 from ...toolkit import Node
 from ...units import Quantity
 from .subject import Subject, worst_first
 
 _CLEARLY_MORE = (1.1, 500.0)  # times today's energy, and kWh a year above it
-_NEAR_ITS_DUTY = (0.4, 1.5)  # of a pump's best flow
+_NEAR_ITS_DUTY = (0.4, 1.5)  # of a pump's best flow, or of today's if it has no curve
 _FURTHER = 0.15  # of that flow; a pump that is as far off today is not the design's doing
 _STAGNANT = 0.05  # of its depth, that a tank's level moves in a day
 _MUCH_LESS = 1 / 3  # of what a tank does today
@@ -66,7 +67,16 @@ def _duty(evidence: Evidence, pump: int, curve: PumpCurve) -> float | None:
 
 
 def pump_duty(subject: Subject) -> Iterator[Caution]:
-    curves, off = read_pumps(subject.project, subject.network), {}
+    """One caution, for the pumps with a curve and those of constant power."""
+    curves = read_pumps(subject.project, subject.network)
+    powered = [pump for pump, curve in curves.items() if not curve.flows]
+    if found := [*_off_their_curves(subject, curves), *_far_from_today(subject, powered)]:
+        pumps = subject.links(pump for _, places in found for pump in places)
+        yield Caution("pump_duty", " ".join(sentence for sentence, _ in found), links=pumps)
+
+
+def _off_their_curves(subject: Subject, curves: dict[int, PumpCurve]) -> Iterator[tuple[str, list[int]]]:
+    off = {}
     for pump, curve in curves.items():
         duty = _duty(subject.base, pump, curve)
         link = subject.written.original[pump]
@@ -88,7 +98,42 @@ def pump_duty(subject: Subject) -> Iterator[Caution]:
             percent=number(100 * off[pumps[0]], 0),
             count=len(pumps),
         )
-        yield Caution("pump_duty", message, links=subject.links(pumps))
+        yield message, pumps
+
+
+def _flow_while_on(evidence: Evidence, pump: int) -> float | None:
+    state = evidence.state
+    share = state.mean(state.is_open[:, pump])
+    return float(state.mean(state.flow[:, pump] * state.is_open[:, pump]) / share) if share > 0 else None
+
+
+def _far_from_today(subject: Subject, pumps: list[int]) -> Iterator[tuple[str, list[int]]]:
+    """A pump of constant power has no best flow, and adds whatever head a smaller flow leaves it."""
+    if not subject.before or subject.is_sketch:
+        return
+    chosen = chosen_options(subject.problem, subject.certificate.works.devices)
+    replaced = {device.index for device, option in chosen if device.is_link and option.edits}
+    off = {}
+    for pump in pumps:
+        link = subject.written.original[pump]
+        old, new = _flow_while_on(subject.before, link), _flow_while_on(subject.base, pump)
+        if link in replaced or old is None or new is None or old <= NO_FLOW:
+            continue
+        if not _NEAR_ITS_DUTY[0] <= new / old <= _NEAR_ITS_DUTY[1]:
+            off[pump] = old, new
+    if off:
+        pumps = sorted(off, key=lambda pump: min(off[pump]) / max(off[pump]))
+        old, new = off[pumps[0]]
+        message = tr(
+            "Pump {id} delivers {after}, against {before} today (pumps that far off: {count}). It has a "
+            "constant power, and a real pump may not run there: give it a curve, or hold its flow with "
+            "min_flow in PIPE_OPTIONS.",
+            id=subject.links(pumps)[0],
+            after=subject.show(Quantity.FLOW, new * (new > NO_FLOW)),
+            before=subject.show(Quantity.FLOW, old),
+            count=len(pumps),
+        )
+        yield message, pumps
 
 
 def _swing(evidence: Evidence) -> Floats:
