@@ -129,6 +129,7 @@ class SizingDialog(QgsDockWidget):
     def _connect(self) -> None:
         self.job.informed.connect(partial(self.results.add_line, False))
         self.job.warned.connect(partial(self.results.add_line, True))
+        self.job.warned.connect(self._warn_of_time)
         self.job.iterated.connect(self.results.add_point)
         self.job.priced.connect(self.results.set_existing_cost)
         self.job.placed.connect(self.results.set_existing_point)
@@ -327,6 +328,11 @@ class SizingDialog(QgsDockWidget):
     def _warn(self, message: str) -> None:
         self.notice.say(message, "warning")
         self._tell_if_closed(message, False)
+
+    def _warn_of_time(self, message: str) -> None:
+        """The log is hidden during a run, and this warning is of use only before its end."""
+        if "TIME_LIMIT" in parameters_named(message):
+            self._warn(with_labels(message))
 
     def _tell_if_closed(self, message: str, good: bool) -> None:
         if not self.isUserVisible():

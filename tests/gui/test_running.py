@@ -287,3 +287,14 @@ def test_a_new_scheme_shows_what_to_lay(dialog):
         if item.isVisible()
     )
     assert bars.opts["x"] == [0, 1, 2]  # on their ticks
+
+
+def test_a_time_limit_that_is_too_short_is_told_while_the_run_goes_on(dialog, street):
+    shown = []
+    dialog.job.warned.connect(lambda _: shown.append((dialog.stop_button.isVisible(), notice(dialog))))
+    type_in(dialog, "TIME_LIMIT", "0.001")
+    run(dialog)
+    assert any(is_running and "“Time limit (s)”" in text for is_running, text in shown)
+    type_in(dialog, "TIME_LIMIT", "600")
+    run(dialog)
+    assert not notice(dialog)
