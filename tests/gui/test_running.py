@@ -207,6 +207,13 @@ def test_a_reinforcement_claims_no_saving(dialog):
     assert "Saving" not in figures(dialog)
 
 
+def test_a_reinforcement_lists_its_works_before_the_pipes_that_stay(dialog):
+    fill_in(dialog, *add_street(diameter=75))
+    dialog.inputs.editors["DEFAULT_ACTION"].set_value("replace")
+    run(dialog)
+    assert [row.cells[-1] for row in turn_to(dialog, dialog.results.sizing).pipes.rows] == [12_000, 0, 0]
+
+
 def test_an_inp_file_is_checked_and_exported(dialog, tmp_path, monkeypatch):
     inp = tmp_path / "net.inp"
     inp.write_bytes(original := resource_path("examples", "two-source.inp").read_bytes())

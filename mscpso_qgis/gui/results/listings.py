@@ -21,9 +21,13 @@ Listing = tuple[list[str], list[Row]]
 
 
 def pipes(result: Result) -> Listing:
-    """The largest changes in cost first."""
-    listed = sorted(pipes_of(result), key=lambda pipe: -abs((pipe.cost_new or 0) - (pipe.cost_old or 0)))
+    """The largest changes in cost first, or in a reinforcement the dearest works."""
     # A replaced pipe is paid for in full, whatever the old one was worth.
+    is_works = result.is_design and result.is_reinforcement
+    listed = sorted(
+        pipes_of(result),
+        key=lambda pipe: -abs((pipe.cost_new or 0) - (0 if is_works else pipe.cost_old or 0)),
+    )
     is_comparable = result.is_design and not result.is_reinforcement and result.existing_cost is not None
     old = ["diam_old"] * (result.is_design and any(pipe.diam_old is not None for pipe in listed))
     fields = _fields(
