@@ -1672,7 +1672,7 @@
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
       <source>Size: buy any catalogue size</source>
-      <translation>Dimensionar: comprar cualquier diámetro del catálogo</translation>
+      <translation>Dimensionar: cualquier diámetro</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
@@ -3747,7 +3747,7 @@
     <message>
       <location filename="../mscpso_qgis/core/timekeeper.py" />
       <source>TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
-      <translation>Un TIME_LIMIT de {limit:g} s es demasiado corto: la lectura, las comprobaciones de EPANET y los resultados necesitan unos {needed} s, sin ninguna búsqueda.</translation>
+      <translation>Un TIME_LIMIT de {limit:g} s es demasiado corto: la lectura, las comprobaciones de EPANET y los resultados necesitan cerca de {needed} s, sin ninguna búsqueda.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />
@@ -5707,12 +5707,12 @@
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Every junction with demand</source>
-      <translation>Todos los nudos con demanda</translation>
+      <translation>Nudos con demanda</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>None, all, or pipe ids</source>
-      <translation>Ninguno, all (todas) o ids de tuberías</translation>
+      <translation>Ninguno, all o ids</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />

@@ -1672,7 +1672,7 @@
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
       <source>Size: buy any catalogue size</source>
-      <translation>Dimensionar: comprar qualquer diâmetro do catálogo</translation>
+      <translation>Dimensionar: qualquer diâmetro</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/outputs/tables/criteria.py" />
@@ -5707,12 +5707,12 @@
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>Every junction with demand</source>
-      <translation>Todos os nós com demanda</translation>
+      <translation>Nós com demanda</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
       <source>None, all, or pipe ids</source>
-      <translation>Nenhuma, all (todos) ou ids de trechos</translation>
+      <translation>Nenhuma, all ou ids</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/gui/widgets/form.py" />
