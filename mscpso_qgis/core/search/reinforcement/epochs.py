@@ -72,7 +72,8 @@ class Epochs:
         while incumbent.passed and scorer.share_spent < ForEpochs.last_epoch:
             best, cost = incumbent.passed[0], incumbent.best_cost
             purchases = len(self._runs.bought(best))
-            if not purchases or self._idle_repairs > effort.patience * ForEpochs.patience * (purchases + 1):
+            counted = purchases + ForEpochs.more_patience[scorer.problem.extended]
+            if not purchases or self._idle_repairs > effort.patience * ForEpochs.patience * counted:
                 return
             launches = self._swarms.launches(best)
             work = min(

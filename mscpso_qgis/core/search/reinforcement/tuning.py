@@ -23,6 +23,7 @@ class ForEpochs:
     last_epoch = 0.95  # the share after which none begins
     gain = 1e-4  # a smaller share of the cost does not count as progress
     patience = 1.5  # repairs without a gain, per purchase and round of the effort's patience
+    more_patience = (4, 14)  # purchases' worth: for a moment, and for a period, whose scenes can mislead
 
 
 class ForRunSwarms:
