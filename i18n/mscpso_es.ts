@@ -3291,8 +3291,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
-      <source>Tank does not cycle</source>
-      <translation>Depósito sin renovación</translation>
+      <source>Tank fills or drains badly</source>
+      <translation>Depósito que se llena o vacía mal</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -3746,8 +3746,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/timekeeper.py" />
-      <source>TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
-      <translation>Un TIME_LIMIT de {limit:g} s es demasiado corto: la lectura, las comprobaciones de EPANET y los resultados necesitan cerca de {needed} s, sin ninguna búsqueda.</translation>
+      <source>TIME_LIMIT is too short at {limit:g} s: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
+      <translation>TIME_LIMIT es demasiado corto con {limit:g} s: la lectura, las comprobaciones de EPANET y los resultados necesitan cerca de {needed} s, sin ninguna búsqueda.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />

@@ -3291,8 +3291,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
-      <source>Tank does not cycle</source>
-      <translation>Reservatório sem renovação</translation>
+      <source>Tank fills or drains badly</source>
+      <translation>Tanque enche ou esvazia mal</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
@@ -3746,8 +3746,8 @@
     </message>
     <message>
       <location filename="../mscpso_qgis/core/timekeeper.py" />
-      <source>TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
-      <translation>Um TIME_LIMIT de {limit:g} s é curto demais: a leitura, as verificações do EPANET e os resultados precisam de cerca de {needed} s, sem nenhuma busca.</translation>
+      <source>TIME_LIMIT is too short at {limit:g} s: reading, EPANET's checks and the results need about {needed} s, without any search.</source>
+      <translation>TIME_LIMIT é curto demais com {limit:g} s: a leitura, as verificações do EPANET e os resultados precisam de cerca de {needed} s, sem nenhuma busca.</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/toolkit.py" />

@@ -41,7 +41,7 @@ CAUTION_LABELS = {
     "static_pressure": translatable("High static pressure"),
     "velocity": translatable("High velocity"),
     "pump_duty": translatable("Pump far from its duty"),
-    "tank_cycle": translatable("Tank does not cycle"),
+    "tank_cycle": translatable("Tank fills or drains badly"),
     "source_share": translatable("Source drawn harder"),
     "reservoir_inflow": translatable("Less inflow"),
     "valve_flow": translatable("Valve short of flow"),

@@ -188,7 +188,7 @@ class Timekeeper:
     def _too_short(self, needed: float) -> str:
         self._foretold = math.ceil(needed)
         return tr(
-            "TIME_LIMIT of {limit:g} s is too short: reading, EPANET's checks and the results need about "
+            "TIME_LIMIT is too short at {limit:g} s: reading, EPANET's checks and the results need about "
             "{needed} s, without any search.",
             limit=self.limit,
             needed=self._foretold,
