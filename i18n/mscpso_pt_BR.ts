@@ -3292,7 +3292,7 @@
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
       <source>Tank fills or drains badly</source>
-      <translation>Tanque enche ou esvazia mal</translation>
+      <translation>Reservatório enche ou esvazia mal</translation>
     </message>
     <message>
       <location filename="../mscpso_qgis/core/result.py" />
