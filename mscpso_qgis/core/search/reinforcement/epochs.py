@@ -96,9 +96,9 @@ class Epochs:
         self._record()
         found = [landing.best for landing in landings if landing.best is not None]
         if min(map(self._runs.density, found), default=np.inf) > 1:
-            self._start_from_relaxations(
-                ForEpochs.relaxed_share * self._scorer.budget if found else whole_budget
-            )
+            budget = self._scorer.budget
+            self._scorer.budget += ForEpochs.relaxed_extra * budget
+            self._start_from_relaxations(ForEpochs.relaxed_share * budget if found else whole_budget)
 
     def _start_from_relaxations(self, work: float) -> None:
         count = int(np.clip(work / (ForEpochs.relaxed_steps * self._step_work), 1, ForEpochs.relaxed_starts))

@@ -15,7 +15,8 @@ class ForEpochs:
     slowest_whole_step = 60_000  # work; above it, a period is folded to the moments that bind
     first_repairs = 2
     repair_share = (0.02, 0.12)  # at most, for a later repair and for a first one
-    relaxed_share, relaxed_starts = 0.45, 2  # more starts would each be too short to gain
+    relaxed_starts = 4  # they settle on different mains, which repairs seldom change
+    relaxed_share, relaxed_extra = 0.9, 0.35  # for all of those, and what the budget then grows by
     relaxed_steps = 400  # the least work for one, or there are fewer
     particles = 12  # in all swarms; as many workers can share an epoch
     fewest_epochs = 4  # that the budget must hold, or there are fewer particles
