@@ -17,7 +17,7 @@ from mscpso_qgis.core.wntr_import import import_wntr
 
 from .problems import benchmark, present, table_row
 
-_FORECAST = (2, 16, 64)
+_FORECAST = (16, 64)
 
 
 @contextmanager
