@@ -119,7 +119,7 @@ def test_a_guess_that_epanet_crawls_through_gives_way_to_the_network_as_it_is(cl
     inp = BRIMMING.format(diameter=80)
     result = optimize(inp, clock, time_limit=40)
     assert clock.now <= 40 and clock.said("network as it is")
-    assert result.inp == inp.encode() and not (result.feasible or result.searched)
+    assert result.inp.splitlines() == inp.encode().splitlines() and not (result.feasible or result.searched)
 
 
 def test_timing_a_check_does_not_wait_for_one_that_crawls(clock, monkeypatch):

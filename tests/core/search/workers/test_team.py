@@ -165,6 +165,7 @@ def test_a_killed_script_leaves_no_worker_and_is_never_imported_again(meeting, t
         [sys.executable, tmp_path / "script.py", meeting, scratch],
         cwd=tmp_path / "work",
         env=os.environ | {"PYTHONPATH": str(ROOT)},
+        stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
     ) as script:
         until(lambda: len(others(meeting)) == 2 or script.poll())
