@@ -21,7 +21,11 @@ def test_cores_to_use(monkeypatch, logical, physical, asked, used):
 
 
 def test_this_computer_answers():
-    assert 1 <= machine.physical_cores() <= os.cpu_count() and 1 <= logical_cores() <= os.cpu_count()
+    if sys.platform == "linux" and not os.path.exists("/sys/devices/system/cpu/cpu0/topology"):
+        assert machine.physical_cores() is None  # a bare root has no /sys
+    else:
+        assert 1 <= machine.physical_cores() <= os.cpu_count()
+    assert 1 <= logical_cores() <= os.cpu_count()
     assert 1e7 < machine.free_memory() < 1e14
 
 
