@@ -1,5 +1,6 @@
 import os
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -21,7 +22,7 @@ def test_cores_to_use(monkeypatch, logical, physical, asked, used):
 
 
 def test_this_computer_answers():
-    if sys.platform == "linux" and not os.path.exists("/sys/devices/system/cpu/cpu0/topology"):
+    if sys.platform == "linux" and not Path("/sys/devices/system/cpu/cpu0/topology").exists():
         assert machine.physical_cores() is None  # a bare root has no /sys
     else:
         assert 1 <= machine.physical_cores() <= os.cpu_count()
